@@ -15,6 +15,8 @@ export const plainText = (text: Rich): string =>
 /** A button that changes options, or what the user has said of the table. */
 export interface Action {
   label: string;
+  /** The address of another analysis, to go to with the same data. The changes then apply there. */
+  analysis?: string;
   options?: Record<string, string>;
   choices?: Choices;
 }

@@ -5,6 +5,8 @@ export interface Offer {
   label: string;
   /** Such as the first values of a column. */
   detail?: string;
+  /** The address of another analysis, to go to with the same data. The choices then apply there. */
+  analysis?: string;
   choices: Choices;
 }
 

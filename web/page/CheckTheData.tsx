@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Arrangement, withArrangement } from '../data/choices.ts';
 import type { Question } from '../data/question.ts';
+import { act } from '../state/actions.ts';
 import { prepared } from '../state/pipeline.ts';
 import { choices, choose, reading, update } from '../state/workspace.ts';
 
@@ -52,7 +53,7 @@ export function CheckTheData({ question: { text, offers, context = [], ordering 
       detail: undefined,
       take: () => update({ reading: { ...reading.value, ...options } }),
     })),
-    ...offers.map(({ label, detail, choices: change }) => ({ label, detail, take: () => choose(change) })),
+    ...offers.map(({ label, detail, ...action }) => ({ label, detail, take: () => act(action) })),
   ];
   return (
     <fieldset class="check">

@@ -1,15 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { SUMMARY } from '../analyses/results.ts';
 import { AnswerCard } from '../blocks/AnswerCard.tsx';
-import { type Setting, SettingContext } from '../blocks/context.ts';
+import { SettingContext } from '../blocks/context.ts';
 import { DataTable } from '../blocks/DataTable.tsx';
 import { Figure } from '../blocks/Figure.tsx';
 import { MethodNote } from '../blocks/MethodNote.tsx';
 import { Note } from '../blocks/Note.tsx';
 import { type Block, keyOf } from '../blocks/types.ts';
+import { act } from '../state/actions.ts';
 import { busy, cancel, refresh, status } from '../state/pipeline.ts';
 import { METHOD, openTab, REPORT, results, type Shown } from '../state/results.ts';
-import { analysisId, captions, choose, setCaptions, setOptions, source } from '../state/workspace.ts';
+import { analysisId, captions, setCaptions, source } from '../state/workspace.ts';
 import { sideWork } from '../ui/sideWork.ts';
 import { CheckTheData } from './CheckTheData.tsx';
 import { Progress } from './Progress.tsx';
@@ -88,11 +89,6 @@ function Halt(): VNode | null {
     </p>
   );
 }
-
-const act: Setting['act'] = ({ options, choices }) => {
-  if (options) setOptions(options);
-  if (choices) choose(choices);
-};
 
 export function Results(): VNode {
   const now = status.value;

@@ -1,14 +1,15 @@
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import { checkSize } from '../../wasm/src/table/limits.ts';
 import { type AnalysisId, analyses, analysisIds } from '../analyses/index.ts';
 import { SUMMARY } from '../analyses/results.ts';
 import type { Analysis, Example } from '../analyses/types.ts';
+import type { Action } from '../blocks/types.ts';
 import { announcement } from '../ui/announcement.ts';
 import { tab } from './results.ts';
 
 import { fromSavedFile, isSavedFile } from './saved.ts';
 import type { Workspace } from './types.ts';
-import { update, workspace } from './workspace.ts';
+import { choose, setOptions, update, workspace } from './workspace.ts';
 
 /** Longer text is previewed like a file, since a text box would crawl. */
 export const MOST_TYPED = 100_000;
@@ -61,6 +62,18 @@ export function showAnalysis(analysis: AnalysisId): void {
   if (!work.opening) update({ analysis });
   else if (analysis !== work.analysis || !work.example)
     workspace.value = withExample({ ...work, analysis }, analyses[analysis].examples[0]);
+}
+
+export function act({ analysis, options, choices }: Omit<Action, 'label'>): void {
+  batch(() => {
+    const other = analysisIds.find((id) => id === analysis);
+    if (other) {
+      update({ analysis: other, opening: false });
+      tab.value = SUMMARY;
+    }
+    if (options) setOptions(options);
+    if (choices) choose(choices);
+  });
 }
 
 /** Data under another header start afresh, except for the options that the user has set and that suit any data. */
