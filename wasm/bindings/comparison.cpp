@@ -1,4 +1,6 @@
 #include "convert.hpp"
+#include "lifetimes.hpp"
+#include "npi/comparison/lifetimes.hpp"
 #include "npi/comparison/ordinal.hpp"
 #include "npi/comparison/proportions.hpp"
 #include "npi/comparison/subsets.hpp"
@@ -29,6 +31,7 @@ Contest order_statistics(const Arguments& args) {
 
 Contest by_kind(const Arguments& args) {
   if (args.is("kind", "ordinal")) return ordinal(args);
+  if (args.is("kind", "lifetimes")) return lifetimes_contest(timeline_of(args), stop_of(args));
   return args.is("kind", "proportions") ? proportions(args) : order_statistics(args);
 }
 
@@ -60,6 +63,15 @@ val columns(const Comparisons& all) {
 template <Contest (*Make)(const Arguments&)>
 val one_subset(const Arguments& args) {
   return row(compare_subset(oriented(Make(args), args), args.indexes("subset"), event_of(args)), 0);
+}
+
+val by_stopping_time(const Arguments& args) {
+  const StoppingCurve curve = compare_lifetimes(timeline_of(args), args.indexes("subset"), event_of(args),
+                                                !args.is("best", "smallest"), stop_of(args));
+  return object({{"curve", object({{"time", typed_array(curve.time)},
+                                   {"lower", typed_array(curve.lower)},
+                                   {"upper", typed_array(curve.upper)}})}},
+                to_js(Bounds{curve.lower.back(), curve.upper.back()}));
 }
 
 val each(const Arguments& args) {
@@ -130,6 +142,7 @@ EMSCRIPTEN_BINDINGS(comparison) {
   expose<one_subset<ordinal>>("compareOrdinal");
   expose<one_subset<proportions>>("compareProportions");
   expose<one_subset<order_statistics>>("compareOrderStatistics");
+  expose<by_stopping_time>("compareLifetimes");
   expose<each>("compareEach");
   expose<pairs>("comparePairs");
   expose<subsets>("compareSubsets");

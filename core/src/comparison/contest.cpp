@@ -78,9 +78,7 @@ Contest smallest_wins(Contest contest) {
 
 Comparisons compare_subset(const Contest& contest, const std::vector<size_t>& subset, Event event) {
   check_groups(contest);
-  const std::vector<bool> chosen = checked_flags(subset, contest.groups, "subset");
-  require(!subset.empty() && subset.size() < contest.groups, "subset",
-          "Choose at least one group, and leave at least one out.");
+  const std::vector<bool> chosen = checked_subset(subset, contest.groups);
   return by_reading(contest, [&](const Reading& reading) {
     Standings standings(contest.support, event, reading.draw_wins);
     for (size_t g = 0; g < contest.groups; ++g) {

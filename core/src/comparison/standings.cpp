@@ -10,6 +10,13 @@ void check_groups(const Contest& contest) {
           "Groups times possible results may be five billion at most.", "limit");
 }
 
+std::vector<bool> checked_subset(const std::vector<size_t>& subset, size_t groups) {
+  std::vector<bool> chosen = checked_flags(subset, groups, "subset");
+  require(!subset.empty() && subset.size() < groups, "subset",
+          "Choose at least one group, and leave at least one out.");
+  return chosen;
+}
+
 Comparisons by_reading(const Contest& contest,
                        const std::function<std::vector<double>(const Reading&)>& values) {
   check_groups(contest);

@@ -28,6 +28,9 @@ Comparisons by_reading(const Contest& contest,
 // Throws if there are fewer than two groups, or too many for the size of the support.
 void check_groups(const Contest& contest);
 
+// A flag for each group. Throws if the subset is empty or full, and like checked_flags.
+std::vector<bool> checked_subset(const std::vector<size_t>& subset, size_t groups);
+
 // Every group's distribution. Throws if they would take too much memory.
 std::vector<Distribution> stored(const Contest& contest, Push push);
 

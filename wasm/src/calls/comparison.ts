@@ -16,6 +16,7 @@ import {
 } from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample, Wholes } from '../types.ts';
+import { type LifetimeGroups, withLifetimes } from './lifetimes.ts';
 
 export interface Trials {
   /** Trials with a known outcome. */
@@ -49,10 +50,13 @@ export interface OrderStatisticsData extends Orientation {
   r: number | Wholes;
 }
 
+export type LifetimesData = LifetimeGroups & Orientation;
+
 export type Contest =
   | ({ kind: 'ordinal' } & OrdinalData)
   | ({ kind: 'proportions' } & ProportionsData)
-  | ({ kind: 'orderStatistics' } & OrderStatisticsData);
+  | ({ kind: 'orderStatistics' } & OrderStatisticsData)
+  | ({ kind: 'lifetimes' } & LifetimesData);
 
 export interface SubsetEvent {
   /** Every group of the subset beats all others (default), or at least one of them does. */
@@ -82,6 +86,8 @@ export interface ComparisonCalls {
   compareOrdinal(args: OrdinalData & OfSubset): Estimate;
   compareProportions(args: ProportionsData & OfSubset): Bounds;
   compareOrderStatistics(args: OrderStatisticsData & OfSubset): Bounds;
+  /** `curve` is the answer had the study stopped at time 0, and at each failure time. */
+  compareLifetimes(args: LifetimesData & OfSubset): Bounds & { curve: Columns<Bounds & { time: number }> };
   /** Each group beats all the others. */
   compareEach(args: Contest): { groups: Comparison[] };
   /** `pairs[a][b]`: group a beats group b; null where a = b. */
@@ -117,6 +123,7 @@ const contests = {
   proportions: (more: Fields) =>
     record({ groups: list(record(trials), limits.comparedGroups), m: futureSize, best, strict, ...more }),
   orderStatistics: (more: Fields) => withGroups(limits.comparedGroups, { m: perGroup, r: perGroup, best, ...more }),
+  lifetimes: (more: Fields) => withLifetimes({ best, ...more }),
 };
 
 const anyContest =
@@ -134,6 +141,7 @@ export const comparisonChecks: Checks<ComparisonCalls> = {
   compareOrdinal: contests.ordinal({ subset, event }),
   compareProportions: contests.proportions({ subset, event }),
   compareOrderStatistics: contests.orderStatistics({ subset, event }),
+  compareLifetimes: contests.lifetimes({ subset, event }),
   compareEach: anyContest({}),
   comparePairs: anyContest({}),
   compareSubsets: anyContest({ event }),

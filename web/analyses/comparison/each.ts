@@ -21,7 +21,7 @@ export async function columnsByDraws(
       { name: 'Imprecision', group, value: (row) => results[row].upper - results[row].lower },
     ];
   };
-  return contest.kind === 'orderStatistics'
+  return contest.kind === 'orderStatistics' || contest.kind === 'lifetimes'
     ? columnsFor(contest)
     : [
         ...(await columnsFor({ ...contest, strict: true }, 'Draws do not count')),

@@ -54,6 +54,10 @@ export function play(npi: Engine, contest: Contest, { groups, subset, event: kin
       strict: contest.strict,
       ...event,
     });
+  if (contest.kind === 'lifetimes')
+    return npi
+      .compareLifetimes({ groups: pick(contest.groups, groups), stop: contest.stop, best: contest.best, ...event })
+      .then(({ lower, upper }) => ({ lower, upper }));
   return npi.compareOrderStatistics({
     groups: pick(contest.groups, groups),
     m: contest.m,

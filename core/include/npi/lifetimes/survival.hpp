@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "npi/lifetimes/timeline.hpp"
+
+namespace npi {
+
+// Each is absent where the data do not settle it.
+struct OpenEstimate {
+  std::optional<double> lower;
+  std::optional<double> upper;
+  std::optional<double> empirical;
+};
+
+// The probability that the next lifetime exceeds each time: Coolen and Yan (2004). `empirical` is the
+// estimate of Kaplan and Meier (1958). The first row is time 0, and each holds until the next.
+struct SurvivalCurve {
+  // `empirical` is absent past the last time, unless it has reached 0. Throws like check_times.
+  [[nodiscard]] OpenEstimate at(double when) const;
+
+  // The first time at which each column is at most 1 - p. Throws unless p is between 0 and 1.
+  [[nodiscard]] OpenEstimate quantile(double p) const;
+
+  // The classical 95% confidence interval of `empirical` at each time: Greenwood's variance on the scale
+  // log(-log S). Absent where the estimate is 0, 1 or absent.
+  [[nodiscard]] std::vector<std::optional<Bounds>> confidence(const Sample& times) const;
+
+  std::vector<double> time;
+  Counts at_risk;
+  Counts failures;
+  Counts censored;
+  std::vector<double> lower;
+  std::vector<double> upper;
+  std::vector<double> empirical;
+
+ private:
+  [[nodiscard]] size_t row_at(double when) const;
+};
+
+// For all units together, each exposed to so many independent modes of failure.
+SurvivalCurve survival_curve(const Timeline& timeline, size_t modes = 1);
+
+struct CompetingRisks {
+  // The next unit fails from each mode. `empirical` is the cumulative incidence at the last time.
+  std::vector<Estimate> modes;
+  SurvivalCurve curve;
+};
+
+// Maturi, Coolen-Schrijner and Coolen (2010). A mode may have no failures.
+// Throws if there are fewer than two modes, and like Timeline.
+CompetingRisks competing_risks(std::vector<Sample> modes, Sample censored);
+
+}  // namespace npi

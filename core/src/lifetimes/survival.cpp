@@ -1,0 +1,136 @@
+#include "npi/lifetimes/survival.hpp"
+
+#include <cmath>
+
+#include "lifetimes/risk_set.hpp"
+#include "npi/error.hpp"
+
+namespace npi {
+namespace {
+
+// A level that a column meets exactly must not be missed by rounding.
+constexpr double kQuantileSlack = 1e-11;
+
+constexpr double kNormal975 = 1.959963984540054;
+
+// Kaplan-Meier as a mass on each unit at risk, which drifts less than the product of the factors 1 - d/r.
+double mass_after(double mass, double at_risk, const Exit& exit) {
+  const double survivors = at_risk - exit.failures;
+  return exit.censored > 0 && survivors > exit.censored ? mass * survivors / (survivors - exit.censored)
+                                                        : mass;
+}
+
+// What the modes other than one take off a lower probability, with m units at risk.
+double other_modes(double m, size_t modes) { return modes == 1 ? 1 : std::pow(m / (m + 1), modes - 1); }
+
+}  // namespace
+
+size_t SurvivalCurve::row_at(double when) const {
+  check_times({&when, 1}, "at");
+  return std::upper_bound(time.begin(), time.end(), when) - time.begin() - 1;
+}
+
+OpenEstimate SurvivalCurve::at(double when) const {
+  const size_t row = row_at(when);
+  const bool known = when <= time.back() || empirical.back() == 0;
+  return {lower[row], upper[row], known ? std::optional(empirical[row]) : std::nullopt};
+}
+
+OpenEstimate SurvivalCurve::quantile(double p) const {
+  require(p > 0 && p < 1, "quantiles", "A quantile must be above 0 and below 1.");
+  const auto first_time = [&](const std::vector<double>& column) -> std::optional<double> {
+    const auto found = std::partition_point(column.begin(), column.end(),
+                                            [&](double value) { return value > 1 - p + kQuantileSlack; });
+    return found == column.end() ? std::nullopt : std::optional(time[found - column.begin()]);
+  };
+  return {first_time(lower), first_time(upper), first_time(empirical)};
+}
+
+std::vector<std::optional<Bounds>> SurvivalCurve::confidence(const Sample& times) const {
+  std::vector<std::optional<Bounds>> intervals;
+  std::vector<double> variance;  // of log S, for the rows needed so far
+  for (const double when : times) {
+    const size_t row = row_at(when);
+    for (size_t i = variance.size(); i <= row; ++i) {
+      const double term = failures[i] / at_risk[i] / std::max(at_risk[i] - failures[i], 1.0);
+      variance.push_back((i > 0 ? variance.back() : 0) + term);
+    }
+    const double estimate = at(when).empirical.value_or(0);
+    intervals.emplace_back();
+    if (estimate == 0 || variance[row] == 0) continue;
+    const double power = std::exp(kNormal975 * std::sqrt(variance[row]) / -std::log(estimate));
+    intervals.back() = {std::pow(estimate, power), std::pow(estimate, 1 / power)};
+  }
+  return intervals;
+}
+
+SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {
+  SurvivalCurve curve;
+  for (std::vector<double>* column : {&curve.time, &curve.at_risk, &curve.failures, &curve.censored,
+                                      &curve.lower, &curve.upper, &curve.empirical})
+    column->reserve(timeline.times() + 1);
+  RiskSet risk(timeline.units());
+  double mass = 1 / risk.at_risk;
+  double upper = 1;
+  double empirical = 1;
+  const auto add_row = [&](double time, const Exit& exit) {
+    // Only a failure moves these two, so that rounding cannot make them rise.
+    if (exit.failures > 0) {
+      upper = (risk.at_risk - exit.failures + 1) * risk.share;
+      empirical = (risk.at_risk - exit.failures) * mass;
+    }
+    curve.time.push_back(time);
+    curve.at_risk.push_back(risk.at_risk);
+    curve.failures.push_back(exit.failures);
+    curve.censored.push_back(exit.censored);
+    mass = mass_after(mass, risk.at_risk, exit);
+    risk.pass(exit);
+    curve.lower.push_back(risk.at_risk * risk.share * other_modes(risk.at_risk, modes));
+    curve.upper.push_back(upper);
+    curve.empirical.push_back(empirical);
+  };
+  timeline.scan(kNoStop, [&](double time, std::span<const Exit> /*each*/, const Exit& total) {
+    if (curve.time.empty() && time > 0) add_row(0, {});
+    add_row(time, total);
+  });
+  return curve;
+}
+
+CompetingRisks competing_risks(std::vector<Sample> modes, Sample censored) {
+  const size_t count = modes.size();
+  require(count >= 2, "modes", "Competing risks need at least two modes of failure.");
+  check_times(censored, "censored");
+  std::vector<Lifetimes> groups(count + 1);
+  for (size_t j = 0; j < count; ++j) groups[j].failures = std::move(modes[j]);
+  groups[count].censored = std::move(censored);
+  const Timeline timeline(std::move(groups), "modes");
+
+  std::vector<Estimate> chances(count);
+  RiskSet risk(timeline.units());
+  double mass = 1 / risk.at_risk;
+  double open = 0;  // the mass that any mode could claim
+  timeline.scan(kNoStop, [&](double /*time*/, std::span<const Exit> exits, const Exit& total) {
+    const double survivors = risk.at_risk - total.failures;
+    double rank = survivors;
+    for (const Exit& exit : exits) {
+      if (exit.failures == 0) continue;
+      Estimate& mode = chances[exit.group];
+      // Among tied failures, a mode's own come last for the lower value and first for the upper.
+      for (size_t i = 0; i < static_cast<size_t>(exit.failures); ++i) {
+        mode.lower += risk.share * other_modes(survivors + i + 1, count);
+        mode.upper += risk.share * (risk.at_risk - i) / (risk.at_risk - i + 1);
+        open += risk.share / (++rank + 1);
+      }
+      mode.empirical += exit.failures * mass;
+    }
+    mass = mass_after(mass, risk.at_risk, total);
+    risk.pass(total);
+  });
+  for (Estimate& mode : chances) {
+    const Bounds bounds = ordered(mode.lower, mode.upper + open + risk.share);
+    mode = {bounds.lower, bounds.upper, std::min(mode.empirical, 1.0)};
+  }
+  return {std::move(chances), survival_curve(timeline, count)};
+}
+
+}  // namespace npi

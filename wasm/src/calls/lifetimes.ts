@@ -1,0 +1,76 @@
+import { atMostInAll, type Check, type Checks, list, number, optional, record, sample } from '../checks.ts';
+import { limits } from '../limits.ts';
+import type { Bounds, Columns, Estimate, Sample } from '../types.ts';
+
+/** Times are finite, and 0 or more. Either list may be empty, but not both. */
+export interface Lifetimes {
+  failures: Sample;
+  /** The times at which the other units were last seen working. */
+  censored?: Sample;
+}
+
+export interface LifetimeGroups {
+  groups: readonly Lifetimes[];
+  /** Every later time becomes a censoring at this one. */
+  stop?: number;
+}
+
+/** The first row is time 0, and each holds until the next. `empirical` is the Kaplan–Meier estimate. */
+export type SurvivalCurve = Columns<Estimate & { time: number; atRisk: number; failures: number; censored: number }>;
+
+/** The first time at which each column of the curve is at most 1 − p; null if it never is. */
+export type Quantile = Record<keyof Estimate, number | null>;
+
+export interface Survival {
+  /** The probability that the next lifetime exceeds each time. */
+  curve: SurvivalCurve;
+  /** The same at the times asked for. Past the last time, `empirical` is null unless it has reached 0. */
+  at: (Bounds & { empirical: number | null })[];
+  /** The classical 95% interval of each such `empirical` (Greenwood, log–log); null where that is 0, 1 or null. */
+  confidence: ({ from: number; to: number } | null)[];
+  quantiles: Quantile[];
+}
+
+export interface LogRank {
+  statistic: number;
+  df: number;
+  /** null where no failure could have fallen in another group. */
+  p: number | null;
+  observed: number[];
+  expected: number[];
+}
+
+interface Readings {
+  at?: Sample;
+  /** Default [0.5]. */
+  quantiles?: Sample;
+}
+
+export interface LifetimeCalls {
+  survival(args: Lifetimes & Readings): Survival;
+  /** `modes[j]`: the next unit fails from mode j. The rest is for failure from any mode. */
+  competingRisks(args: { modes: readonly Sample[]; censored?: Sample } & Readings): Survival & { modes: Estimate[] };
+  logRank(args: LifetimeGroups): LogRank;
+}
+
+const censored = optional(sample());
+const lifetimes = { failures: sample(), censored };
+const readings = { at: optional(sample(limits.listItems)), quantiles: optional(sample(limits.listItems)) };
+
+/** Arguments with `groups` of lifetimes, and `stop`. */
+export const withLifetimes = (fields: Record<string, Check> = {}): Check =>
+  atMostInAll(
+    limits.values,
+    ['groups'],
+    record({ groups: list(record(lifetimes), limits.comparedGroups), stop: optional(number), ...fields }),
+  );
+
+export const lifetimeChecks: Checks<LifetimeCalls> = {
+  survival: atMostInAll(limits.values, ['failures', 'censored'], record({ ...lifetimes, ...readings })),
+  competingRisks: atMostInAll(
+    limits.values,
+    ['modes', 'censored'],
+    record({ modes: list(sample(), limits.comparedGroups), censored, ...readings }),
+  ),
+  logRank: withLifetimes(),
+};
