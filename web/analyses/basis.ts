@@ -11,13 +11,13 @@ export const sizesOf = (data: Data, marker = 0): number[] =>
 export const tallies = (data: Data, marker?: number): string[] =>
   data.kind === 'events'
     ? data.trials.map(({ successes, trials }) => `${count(successes)} of ${count(trials)}`)
-    : sizesOf(data, marker).map(count);
+    : (data.tallies ?? sizesOf(data, marker).map(count));
 
 /** "Good (n = 72) and Poor (n = 41)" */
 export const groupSizes = (data: Data, marker?: number): string =>
   listed(
     tallies(data, marker).map(
-      (tally, g) => `${data.names[g]} (${data.kind === 'events' ? '' : 'n\u00a0=\u00a0'}${tally})`,
+      (tally, g) => `${data.names[g]} (${data.kind === 'events' || data.tallies ? '' : 'n\u00a0=\u00a0'}${tally})`,
     ),
     MOST_NAMED,
   );
@@ -27,7 +27,7 @@ export function basisOf(data: Dataset, marker = 0, used?: number[]): string[] {
   const { values, group, details, leftOut, filter } = data.origin;
   const column = values[marker] ?? '';
   const source = group
-    ? `${column || (data.kind === 'numbers' ? 'the values' : 'the counts')} by ${group}: `
+    ? `${column || (data.kind === 'numbers' || data.kind === 'lifetimes' ? 'the values' : 'the counts')} by ${group}: `
     : column && column !== data.names[0]
       ? `${column}: `
       : '';

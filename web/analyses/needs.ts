@@ -135,7 +135,7 @@ export const outcome: Role = {
 const columns = (label: string): Role => ({ id: 'values', label, question: '', takes: {}, many: true });
 const none = (label: string): Role['none'] => ({ label, score: -6 });
 
-const frequency: Role = {
+export const frequency: Role = {
   id: 'count',
   label: 'Count column',
   question: 'Which column says how often each row occurred?',

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { dateOrders } from './dates.ts';
 
 export const layouts = ['wide', 'long', 'rows', 'countsByRow', 'countsByColumn', 'trials'] as const;
 export type Layout = (typeof layouts)[number];
@@ -39,6 +40,12 @@ export type Arranged = Pick<Arrangement, 'of' | 'column'>;
 const code = v.strictObject({ column: v.string(), code: v.string(), missing: v.boolean() });
 export type Code = v.InferOutput<typeof code>;
 
+const meaning = v.picklist(['failure', 'censored', 'unknown']);
+export type Meaning = v.InferOutput<typeof meaning>;
+
+/** How each value of a column says that a lifetime ended. The label of an empty cell is ''. */
+const status = v.strictObject({ column: v.string(), codes: v.array(v.strictObject({ label: v.string(), meaning })) });
+
 const condition = v.variant('is', [
   v.strictObject({ column: v.string(), is: v.literal('oneOf'), labels: names }),
   /** The ends as typed, both included. An empty one is open. */
@@ -54,6 +61,12 @@ export const tableChoicesSchema = v.partial(
     codes: v.array(code),
     rankLimits: v.boolean(),
     paired: v.boolean(),
+    statuses: v.array(status),
+    dateOrder: v.picklist(dateOrders),
+    /** What a start date without an end stands for. */
+    unended: v.picklist(['censored', 'missing']),
+    /** Lifetimes below 0 are left out. */
+    withoutNegative: v.boolean(),
     filter: v.array(condition),
     split: v.string(),
     /** The work was saved before codes and orders were asked about, so a doubt is a caution and not a question. */
@@ -81,6 +94,17 @@ export const withCodes = ({ codes = [] }: TableChoices, next: Code[]): TableChoi
   codes: [
     ...codes.filter((old) => !next.some(({ column, code }) => column === old.column && code === old.code)),
     ...next,
+  ],
+});
+
+export const withStatus = (
+  { statuses = [] }: TableChoices,
+  column: string,
+  meanings: Map<string, Meaning>,
+): TableChoices => ({
+  statuses: [
+    ...statuses.filter((old) => old.column !== column),
+    { column, codes: [...meanings].map(([label, meaning]) => ({ label, meaning })) },
   ],
 });
 

@@ -1,4 +1,5 @@
 import type { Trials } from '../../wasm/src/index.ts';
+import type { Meaning, TableChoices } from './choices.ts';
 import type { Caution } from './question.ts';
 
 /** What a dataset was made from. */
@@ -13,6 +14,8 @@ export interface Origin {
   leftOut: string[];
   filter?: string;
   cautions: Caution[];
+  /** What was taken of the table without a question, for saved work to keep. */
+  settled?: TableChoices;
 }
 
 /** Every list of groups follows `names`. */
@@ -22,6 +25,8 @@ interface Groups {
   /** As the table has them, and as options keep them: `2`. */
   labels: string[];
   sizes: number[];
+  /** What to say of each group in place of its size: `9 failures, 12 censored`. */
+  tallies?: string[];
   /** The results that are missing, of the first marker. */
   missing: number;
 }
@@ -66,7 +71,28 @@ export interface Events extends Groups {
   outcomes?: { all: string[]; success: string };
 }
 
-export type Data = Samples | Pairs | Counts | Events;
+export interface Status {
+  column: string;
+  /** The label of an empty cell is ''. */
+  codes: { label: string; meaning: Meaning; size: number }[];
+  /** Only a convention says which code is the failure. */
+  byConvention: boolean;
+}
+
+export interface Lives extends Groups {
+  kind: 'lifetimes';
+  groups: { failures: Float64Array; censored: Float64Array }[];
+  /** Where several codes are failures: those codes, and each group's failures by them. */
+  causes: string[];
+  byCause: Float64Array[][];
+  /** Of time, in the plural. '' if the table does not say. */
+  unit: string;
+  status?: Status;
+  /** What else says that times are censored: `they are written like “12+”`. */
+  censoredSince?: string;
+}
+
+export type Data = Samples | Pairs | Counts | Events | Lives;
 export type DatasetKind = Data['kind'];
 
 /** The same data for each value of a column. They have the same groups and categories, some perhaps empty. */

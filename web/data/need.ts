@@ -19,11 +19,15 @@ export interface Role {
   many?: boolean;
   /** It can stay empty, which scores like a column. */
   none?: { label: string; score: number };
+  /** Its control shows only while this other role has a column. */
+  goesWith?: string;
 }
 
 export interface Shape {
   layout: Layout;
   roles: Role[];
+  /** What finds the columns, where the roles are not the layout's usual ones. */
+  recogniser?: 'lifetimeRows';
   /** How much more likely this layout is here than in other analyses. */
   prior?: number;
 }
@@ -36,6 +40,8 @@ export interface Need<Kind extends DatasetKind = DatasetKind> {
   order?: 'rising' | 'diagnostic';
   /** It subtracts values, so a detection limit cannot stand in for one. */
   subtracts?: boolean;
+  /** It allows for censoring, so that `12+` is a number to it. The others point to such an analysis. */
+  censoring?: boolean;
 }
 
 /** The layout in use, and the columns in each of its roles. */

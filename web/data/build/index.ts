@@ -2,10 +2,12 @@ import { counted, quoted } from '../../../wasm/src/table/wording.ts';
 import { withColumns } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
+import { buildLifetimes } from '../lifetimes/build.ts';
+import { offersForMarks, pointToLifetimes } from '../lifetimes/pointer.ts';
 import { profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';
 import { naturalOrder } from '../vocabulary/labels.ts';
-import { warnOfCensoring, warnOfUnits } from './cautions.ts';
+import { warnOfUnits } from './cautions.ts';
 import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
 import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
@@ -56,6 +58,7 @@ function build(pass: Pass, all: Groups): Built {
     pass.origin.cautions.push({
       text: `This treats the groups as independent, which they seem not to be: ${pairing.because}.`,
     });
+  if (pass.need.kinds.includes('lifetimes')) return buildLifetimes(pass, all, pairing !== undefined && !pairing.faint);
   const repeated = pairing ? undefined : repeatedSubjects(pass);
   if (repeated)
     pass.origin.cautions.push({
@@ -63,7 +66,6 @@ function build(pass: Pass, all: Groups): Built {
     });
   if (pass.need.kinds.includes('events')) return buildEvents(pass, all);
   if (categorical) return buildCategories(pass, all);
-  warnOfCensoring(pass);
   warnOfUnits(pass);
   return buildNumbers(pass, all);
 }
@@ -98,7 +100,19 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
 
 /** The dataset that the analysis asked for, from a table whose roles are settled. */
 export function buildDataset(pass: Pass): Dataset {
-  const all = arrangeGroups(pass);
-  const built = build(pass, all);
-  return { names: all.names, labels: all.labels, ...built.data, origin: pass.origin, split: splitOf(pass, all, built) };
+  if (!pass.need.censoring) pointToLifetimes(pass);
+  try {
+    const all = arrangeGroups(pass);
+    const built = build(pass, all);
+    return {
+      names: all.names,
+      labels: all.labels,
+      ...built.data,
+      origin: pass.origin,
+      split: splitOf(pass, all, built),
+    };
+  } catch (error) {
+    if (error instanceof DataFault && !pass.need.censoring) error.question.offers.push(...offersForMarks(pass));
+    throw error;
+  }
 }

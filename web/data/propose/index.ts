@@ -1,18 +1,21 @@
 import type { TypedTable } from '../../../wasm/src/table/typed.ts';
 import { listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { type Choices, type ChosenRoles, type Layout, withColumns } from '../choices.ts';
+import { unmarkedProfile } from '../lifetimes/marks.ts';
+import { lifetimeOffers } from '../lifetimes/pointer.ts';
+import { lifetimeRows } from '../lifetimes/recognise.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer, Question } from '../question.ts';
 import { long } from './long.ts';
 import { shareWord } from './peers.ts';
 import { firstValues, type Profile, profileOf } from './profile.ts';
-import { namesOf, type Reading, type Recogniser } from './reading.ts';
+import { namesOf, type Reading } from './reading.ts';
 import { CLEAR } from './scorer.ts';
 import { countsByColumn, countsByRow, rows } from './summaries.ts';
 import { trials } from './trials.ts';
 import { wide } from './wide.ts';
 
-const recognisers: Record<Layout, Recogniser> = { wide, long, rows, countsByRow, countsByColumn, trials };
+const recognisers = { wide, long, rows, countsByRow, countsByColumn, trials, lifetimeRows };
 
 const LEAST_FIT = 2;
 /** Where a question is asked anyway, such a reading is among the answers. */
@@ -124,7 +127,7 @@ function ask(close: Reading[], profiles: Profile[], need: Need, choices: Choices
 
 /** The user's choices where they still fit the table, and a proposal for the rest. */
 export function propose(table: TypedTable, need: Need, choices: Choices): Proposal {
-  const profiles = table.columns.map(profileOf);
+  const profiles = table.columns.map(need.censoring ? unmarkedProfile : profileOf);
   const byName = new Map(profiles.map((profile) => [profile.name, profile]));
   const present = (roles: ChosenRoles | undefined, layout: Layout): Record<string, Profile[]> =>
     Object.fromEntries(
@@ -137,6 +140,7 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
   const readings = (given.length > 0 ? given : need.shapes)
     .map((shape): Reading => {
       const { layout, prior = 0 } = shape;
+      const recognise = recognisers[shape.recogniser ?? layout];
       const [chosen, hinted] = [present(choices.roles, layout), present(choices.hints, layout)];
       // Columns that were chosen with no layout say nothing of which one fits.
       const evidence = {
@@ -147,11 +151,11 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
         shape,
         hinted,
       };
-      const reading = recognisers[layout]({
+      const reading = recognise({
         ...evidence,
         chosen: layout === 'wide' && !chosen.values && hinted.values ? hinted : chosen,
       });
-      const fit = given.length > 0 ? reading.fit : recognisers[layout]({ ...evidence, chosen: {}, hinted: {} }).fit;
+      const fit = given.length > 0 ? reading.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
       return { ...reading, layout, fit: fit + prior };
     })
     .sort((a, b) => b.fit - a.fit);
@@ -168,10 +172,8 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
       reading.layout === 'wide' &&
       reading.columns.values.length > 1 &&
       shareWord(reading.columns.values));
-  return clear && !best.doubt
-    ? { roles }
-    : {
-        roles,
-        ...ask(settled ? [settled] : best.doubt ? readings.filter(isPlausible) : close, profiles, need, choices),
-      };
+  if (clear && !best.doubt) return { roles };
+  const asked = ask(settled ? [settled] : best.doubt ? readings.filter(isPlausible) : close, profiles, need, choices);
+  if (!need.censoring) asked.question?.offers.push(...lifetimeOffers(table.columns));
+  return { roles, ...asked };
 }

@@ -7,7 +7,7 @@ import { type Assignment, assign, CLEAR } from './scorer.ts';
 
 const MOST_COMBINATIONS = 20_000;
 
-function eachCombinationOnce(labels: Profile[], rows: number): boolean {
+export function eachCombinationOnce(labels: Profile[], rows: number): boolean {
   if (labels.length === 0 || rows > MOST_COMBINATIONS) return false;
   const keys = Array.from({ length: rows }, (_, row) =>
     JSON.stringify(labels.map(({ column }) => cellAt(column, row))),

@@ -73,10 +73,6 @@ const mentions = {
   /** No subject can belong to two of these. */
   lineage: anyOf('genotype?|strain|species|variety|cultivar|breed|sorte|stamm'),
   matched: anyOf('adjacent|matched|paired|contralateral|ipsilateral|left|right'),
-  lifetime: anyOf(
-    '(fu|surv|s)?time|surviv(al|ed)|lifetime|follow|followup|os|pfs|dfs|days|weeks|months|uberleben(szeit)?',
-  ),
-  censoring: anyOf('cens(or|ored|oring)?|cnsr|zensiert|status|fustat|event|died|dead|death'),
   rating: anyOf(
     'rating|score|grade|scale|category|assessment|satisfaction|satisfied|severity|quality|pain|improve(d|ment)|likert|(bi|pi|ti|li)?rads|gleason',
     'bewertung|zufriedenheit|puntuacion|valoracion|оценка|評価',

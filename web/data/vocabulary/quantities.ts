@@ -2,21 +2,25 @@ import { anyOf } from './words.ts';
 
 const hoursIn = (
   [
-    ['s|secs?|seconds?|sek(unden?)?', 1 / 3600],
-    ['min(ut\\w*|s)?', 1 / 60],
-    ['h|hrs?|hours?|std|stunden?|heures?|horas?|ч', 1],
-    ['d|days?|tage?n?|j|jours?|dias?', 24],
-    ['w|wks?|weeks?|wochen?|semaines?|semanas?', 168],
-    ['mos?|mths?|months?|monate?n?|mois|mes(es)?', 730.5],
-    ['y|yrs?|years?|jahre?n?|ans?|anos?', 8766],
+    ['s|secs?|seconds?|sek(unden?)?', 1 / 3600, 'seconds'],
+    ['min(ut\\w*|s)?', 1 / 60, 'minutes'],
+    ['h|hrs?|hours?|std|stunden?|heures?|horas?|ч', 1, 'hours'],
+    ['d|days?|tage?n?|j|jours?|dias?', 24, 'days'],
+    ['w|wks?|weeks?|wochen?|semaines?|semanas?', 168, 'weeks'],
+    ['mos?|mths?|months?|monate?n?|mois|mes(es)?', 730.5, 'months'],
+    ['y|yrs?|years?|jahre?n?|ans?|anos?', 8766, 'years'],
   ] as const
-).map(([words, hours]) => ({ test: anyOf(words), hours }));
+).map(([words, hours, name]) => ({ test: anyOf(words), hours, name }));
+
+/** The unit of time that a word stands for. */
+export const durationIn = (word: string): { name: string; hours: number } | undefined =>
+  hoursIn.find(({ test }) => test(word));
 
 const prefixes: Record<string, number> = { p: 1e-12, n: 1e-9, µ: 1e-6, μ: 1e-6, u: 1e-6, mc: 1e-6, m: 1e-3, k: 1e3 };
 
 /** What a unit measures, and its size. */
 function unitOf(word: string): [string, number] | undefined {
-  const time = hoursIn.find(({ test }) => test(word));
+  const time = durationIn(word);
   if (time) return ['time', time.hours];
   const [, prefix, base] = /^(mc|[pnµμumk])?((?:g|l|m|mol)(?:\/.+)?)$/.exec(word) ?? [];
   return base ? [base, prefixes[prefix] ?? 1] : undefined;

@@ -101,6 +101,7 @@ export function Columns(): VNode | null {
       {!unsure &&
         rolesInUse()
           .filter(({ id }) => id !== 'count' || mayCount)
+          .filter(({ goesWith }) => !goesWith || understanding.roles.columns[goesWith].length > 0)
           .map((role) => (
             <RoleControl
               key={`${understanding.roles.layout} ${role.id}`}

@@ -5,6 +5,7 @@ import { spoken } from '../../data/labels.ts';
 import { busy, prepared } from '../../state/pipeline.ts';
 import { choices, choose } from '../../state/workspace.ts';
 import { Arranger } from './Arranger.tsx';
+import { StatusCodes } from './StatusCodes.tsx';
 
 function ListingControl({ listing }: { listing: Listing }): VNode {
   const { of, column = '', items, unordered } = listing;
@@ -47,6 +48,7 @@ export function Groups(): VNode | null {
       {listings.map((listing) => (
         <ListingControl key={listing.of} listing={listing} />
       ))}
+      <StatusCodes />
     </div>
   );
 }

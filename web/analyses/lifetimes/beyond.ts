@@ -1,0 +1,84 @@
+import { boundsColumns } from '../../blocks/columns.ts';
+import type { Dataset, Lives } from '../../data/dataset.ts';
+import { count, range, span } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import { MOST_PLOTTED } from '../dataFigure.ts';
+import type { Form } from '../form.ts';
+import { askGroup } from '../groups.ts';
+import { probabilityThat, remarks } from '../phrases.ts';
+import type { Blocks, Solver } from '../types.ts';
+import { axisEnd, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
+import { quantileIn, readTime, roundTime, timeIn, timeMover } from './times.ts';
+
+/** Will the next one last beyond a time, and what is its median? */
+export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
+  const group = askGroup(form, data);
+  const label = `Longer than${data.unit && ` (${data.unit})`}`;
+  const time = form.text('time', label, form.write(roundTime(data)), (text) => readTime(form, data, text)) ?? 0;
+  const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
+  const when = timeIn(data, time);
+
+  async function resultFor(npi: Engine, of: Lives, g: number) {
+    const { at, quantiles, confidence, curve } = await npi.survival({ ...of.groups[g], at: [time] });
+    const last = curve.time[curve.time.length - 1];
+    return { chance: { ...at[0], empirical: at[0].empirical ?? undefined }, median: quantiles[0], confidence, last };
+  }
+
+  async function* everyGroup(npi: Engine): Blocks {
+    const names = data.names.slice(0, MOST_PLOTTED);
+    const all = await Promise.all(names.map((_, g) => resultFor(npi, data, g)));
+    const [lower, upper] = boundsColumns((g) => ({ ...all[g].chance, empirical: undefined }));
+    yield {
+      kind: 'table',
+      id: 'beyond',
+      title: `The probability that the next lifetime is longer than ${when}, by group`,
+      note: names.length < data.names.length ? `The first ${count(names.length)} groups.` : undefined,
+      rows: names.length,
+      marked: (g) => g === group,
+      columns: [
+        { name: 'Group', value: (g) => names[g] },
+        lower,
+        { name: KAPLAN_MEIER, value: (g) => all[g].chance.empirical ?? null },
+        upper,
+        { name: 'Median', value: (g) => quantileIn(data, all[g].median) },
+      ],
+    };
+  }
+
+  return async (npi) => {
+    const { chance, median, confidence, last } = await resultFor(npi, data, group);
+    const [interval] = confidence;
+    return {
+      answer: {
+        ...probabilityThat(`${next} is longer than ${when}`, chance),
+        empiricalLabel: KAPLAN_MEIER,
+        facts: [
+          ...(interval
+            ? [{ label: `Classical 95% confidence interval (${KAPLAN_MEIER})`, value: span(interval) }]
+            : []),
+          {
+            label: `${KAPLAN_MEIER} median`,
+            value: median.empirical === null ? 'not reached' : timeIn(data, median.empirical),
+          },
+        ],
+        remarks: remarks(
+          { text: ['The median of ', next, ' is ', { strong: quantileIn(data, median, true) }, '.'], tone: 'finding' },
+          time >= last && `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
+          interval && 'The NPI range is about the next unit. The confidence interval is for the share of a population.',
+        ),
+        async again(subgroup) {
+          const own = await resultFor(npi, subgroup as Lives, group);
+          return { ...own.chance, note: `Median ${quantileIn(data, own.median)}.` };
+        },
+      },
+      async *summary() {
+        yield await survivalFigure(npi, data, [group], {
+          keyFigures: `${data.names.length > 1 ? `${data.names[group]}, beyond` : 'Beyond'} ${when}: ${range(chance)}. Median ${quantileIn(data, median)}.`,
+          movers: timeMover(form, data, 'time', 'The time asked', time, axisEnd(data, time)),
+        });
+        if (data.names.length > 1) yield* everyGroup(npi);
+      },
+      sections: [curveSection(npi, data)],
+    };
+  };
+}

@@ -1,0 +1,113 @@
+import { counted } from '../../../wasm/src/table/wording.ts';
+import { boundsColumns } from '../../blocks/columns.ts';
+import type { Dataset, Lives } from '../../data/dataset.ts';
+import { count, range } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import type { Form } from '../form.ts';
+import { askGroup } from '../groups.ts';
+import { probabilityThat, remarks } from '../phrases.ts';
+import type { Solver } from '../types.ts';
+import { axisEnd, curveSection } from './curves.ts';
+import { causeNames } from './reading.ts';
+import { quantileIn, timeAxis } from './times.ts';
+
+const INCIDENCE = 'Cumulative incidence';
+const MOST_UNSEEN = 20;
+const MOST_FACTS = 3;
+
+/** What will end the next lifetime? */
+export function planCauses(form: Form, data: Dataset<Lives>): Solver {
+  const group = askGroup(form, data);
+  const seen = causeNames(data);
+  const chosen = form.one(
+    'cause',
+    'Cause',
+    data.causes.map((label, j) => [label, seen[j]]),
+    { other: 'The likeliest' },
+  );
+  const unseen = form.rarely(() => form.whole('unseen', 'Further causes, not yet seen', 0, 0, MOST_UNSEEN));
+  const names = unseen > 0 ? [...seen, unseen > 1 ? 'Each cause not yet seen' : 'The cause not yet seen'] : seen;
+  const where = data.names.length > 1 ? ` in ${data.names[group]}` : '';
+  const risksIn = (npi: Engine, { byCause, groups }: Lives) =>
+    npi.competingRisks({
+      modes: [...byCause[group], ...Array.from({ length: unseen }, () => [])],
+      censored: groups[group].censored,
+    });
+
+  return async (npi) => {
+    const { modes, curve, quantiles } = await risksIn(npi, data);
+    const ranked = [...seen.keys()].sort((a, b) => modes[b].lower - modes[a].lower || modes[b].upper - modes[a].upper);
+    const cause = chosen >= 0 ? chosen : ranked[0];
+    const title = `What will end the next lifetime${where}`;
+    const caveats = unseen > 0 ? [`Allowing for ${counted(unseen, 'cause')} not yet seen.`] : [];
+    return {
+      answer: {
+        ...probabilityThat(`the next lifetime${where} is ended by ${seen[cause]}`, modes[cause]),
+        empiricalLabel: INCIDENCE,
+        facts: ranked
+          .filter((j) => j !== cause)
+          .slice(0, MOST_FACTS)
+          .map((j) => ({ label: `By ${seen[j]}`, value: range(modes[j]) })),
+        remarks: remarks(
+          ...caveats,
+          chosen < 0 && `${seen[cause]} is in the answer because it ranks highest on these data.`,
+          'This takes the causes as independent, which such data cannot check, and the next unit as followed until it fails.',
+        ),
+        again: async (subgroup) => (await risksIn(npi, subgroup as Lives)).modes[cause],
+      },
+      *summary() {
+        yield {
+          kind: 'figure',
+          id: 'causes',
+          title,
+          x: 'Probability',
+          caveats,
+          note: 'The cumulative incidence is that at the last time. What lies beyond it widens every range.',
+          chart: {
+            type: 'intervals',
+            rows: names.map((name, j) => ({ name, ...modes[j] })),
+            empiricalLabel: INCIDENCE,
+          },
+        };
+        yield {
+          kind: 'table',
+          id: 'causes',
+          title,
+          caveats,
+          rows: names.length,
+          marked: (j) => j === cause,
+          columns: [
+            { name: 'Cause', value: (j) => names[j] },
+            { name: 'Failures', value: (j) => data.byCause[group][j]?.length ?? 0, format: count },
+            ...boundsColumns((j) => modes[j]).map((column) =>
+              column.name === 'Empirical' ? { ...column, name: INCIDENCE } : column,
+            ),
+          ],
+        };
+      },
+      sections: [
+        {
+          name: 'Any cause',
+          blocks: () => [
+            {
+              kind: 'figure',
+              id: 'any-cause',
+              title: `The probability that the next lifetime${where} outlasts every cause`,
+              x: timeAxis(data, data.origin.values[0]),
+              y: 'Survival probability',
+              keyFigures: `Median ${quantileIn(data, quantiles[0])}.`,
+              caveats,
+              note: 'With the causes told apart, the lower curve lies a little below the life table’s, where they count as one.',
+              chart: {
+                type: 'survival',
+                groups: [{ name: where ? data.names[group] : 'All', label: 'Lower to upper probability', curve }],
+                end: axisEnd(data),
+              },
+            },
+          ],
+        },
+        curveSection(npi, data),
+      ],
+    };
+  };
+}

@@ -1,0 +1,112 @@
+import { bisectRight } from 'd3-array';
+import type { Survival } from '../../../wasm/src/index.ts';
+import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
+import type { FigureBlock } from '../../blocks/types.ts';
+import { MOST_SERIES } from '../../charts/marks.tsx';
+import type { Movers } from '../../charts/movers.tsx';
+import type { Dataset, Lives } from '../../data/dataset.ts';
+import { count, measurement, rounded } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import type { Blocks, Section } from '../types.ts';
+import { longestTime, timeAxis } from './times.ts';
+
+export const KAPLAN_MEIER = 'Kaplan–Meier';
+const QUARTILES = [0.25, 0.5, 0.75];
+const MOST_TABULATED = 200;
+
+/** A group's curve, with its lower quartile, median and upper quartile. */
+export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
+  npi.survival({ ...data.groups[group], quantiles: QUARTILES });
+
+export const withKaplanMeier = (columns: Column[]): Column[] =>
+  columns.map((column) => (column.name === 'Empirical' ? { ...column, name: KAPLAN_MEIER } : column));
+
+/** A little past the last time, where the band opens. */
+export const axisEnd = (data: Lives, marked = 0): number => Math.max(longestTime(data), marked) * 1.04 || 1;
+
+/** The main chart. Where the groups are too many, those in `first` are sure to be on it. */
+export async function survivalFigure(
+  npi: Engine,
+  data: Dataset<Lives>,
+  first: number[],
+  more: { keyFigures?: string; movers?: Movers },
+): Promise<FigureBlock> {
+  const { names, origin } = data;
+  const shown = [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
+  const several = names.length > 1;
+  const groups = await Promise.all(
+    shown.map(async (g) => ({
+      name: several ? names[g] : 'All',
+      label: several ? names[g] : 'Lower to upper probability',
+      curve: (await survivalOf(npi, data, g)).curve,
+    })),
+  );
+  const cut = shown.length < names.length ? ` It shows ${shown.length} of the ${count(names.length)} groups.` : '';
+  return {
+    kind: 'figure',
+    id: 'survival',
+    title: 'The probability that the next lifetime exceeds each time',
+    x: timeAxis(data, origin.values[0]),
+    y: 'Survival probability',
+    keyFigures: more.keyFigures,
+    note: `A band runs from lower to upper probability. It is no confidence band.${cut}`,
+    chart: { type: 'survival', groups, end: axisEnd(data, more.movers?.values[0].at), movers: more.movers },
+  };
+}
+
+const asTime = (value: number): string => measurement(rounded(value));
+
+async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
+  const names = data.names.slice(0, MOST_TABULATED);
+  const all = await Promise.all(names.map((_, g) => survivalOf(npi, data, g)));
+  const groupColumn = (of: (row: number) => number): Column[] =>
+    names.length > 1 ? [{ name: 'Group', value: (row) => names[of(row)] }] : [];
+  const cut = names.length < data.names.length ? ` These are the first ${MOST_TABULATED} groups.` : '';
+  const quartile = (name: string, side: 'lower' | 'empirical' | 'upper'): Column => ({
+    name,
+    value: (row) => all[Math.floor(row / 3)].quantiles[row % 3][side] ?? 'not reached',
+    format: asTime,
+  });
+  yield {
+    kind: 'table',
+    id: 'quartiles',
+    title: `Quartiles of the next lifetime${data.unit && `, in ${data.unit}`}`,
+    note: `The first time at which each curve is down to 0.75, 0.5 and 0.25.${cut}`,
+    rows: 3 * names.length,
+    columns: [
+      ...groupColumn((row) => Math.floor(row / 3)),
+      { name: 'Quartile', value: (row) => ['First', 'Median', 'Third'][row % 3] },
+      quartile('Lower', 'lower'),
+      quartile(KAPLAN_MEIER, 'empirical'),
+      quartile('Upper', 'upper'),
+    ],
+  };
+  const starts = [0];
+  for (const { curve } of all) starts.push(starts[starts.length - 1] + curve.time.length);
+  const groupOf = (row: number): number => bisectRight(starts, row) - 1;
+  const cell = (name: string, key: keyof Survival['curve'], format: Column['format']): Column => ({
+    name,
+    value: (row) => all[groupOf(row)].curve[key][row - starts[groupOf(row)]],
+    format,
+  });
+  yield {
+    kind: 'table',
+    id: 'curve',
+    title: 'The probability that the next lifetime exceeds each time',
+    note: `A row holds from its time up to the next row’s.${cut}`,
+    rows: starts[all.length],
+    columns: [
+      ...groupColumn(groupOf),
+      cell(timeAxis(data), 'time', asTime),
+      cell('At risk', 'atRisk', count),
+      cell('Failures', 'failures', count),
+      cell('Censored', 'censored', count),
+      ...withKaplanMeier(boundsColumns((row) => rowOf(all[groupOf(row)].curve, row - starts[groupOf(row)]))),
+    ],
+  };
+}
+
+export const curveSection = (npi: Engine, data: Dataset<Lives>): Section => ({
+  name: 'Life table',
+  blocks: () => curveTables(npi, data),
+});

@@ -1,0 +1,66 @@
+import type { Method } from '../../blocks/context.ts';
+import { references } from '../references.ts';
+
+const sources = {
+  censoring:
+    'Coolen, F. P. A. and Yan, K. J. (2004). Nonparametric predictive inference with right-censored data. Journal of Statistical Planning and Inference, 126, 25–54.',
+  comparisons:
+    'Coolen-Maturi, T., Coolen-Schrijner, P. and Coolen, F. P. A. (2012). Nonparametric predictive multiple comparisons of lifetime data. Communications in Statistics: Theory and Methods, 41, 4164–4181.',
+  risks:
+    'Maturi, T. A., Coolen-Schrijner, P. and Coolen, F. P. A. (2010). Nonparametric predictive inference for competing risks. Journal of Risk and Reliability, 224, 11–26.',
+  kaplanMeier:
+    'Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association, 53, 457–481.',
+  mantel:
+    'Mantel, N. (1966). Evaluation of survival data and two new rank order statistics arising in its consideration. Cancer Chemotherapy Reports, 50, 163–170.',
+};
+
+const summary = (what: string, source: string): string =>
+  `These are lower and upper probabilities by nonparametric predictive inference for ${what} (${source}); they are not a confidence interval.`;
+
+const shares = tex`w(t) = \frac{1}{n+1} \prod_{c \le t} \frac{r_c + 1}{r_c}`;
+
+const sharesNotation =
+  'A group has n units, of which a(t) are still at risk after time t. They part the time to come into a(t) + 1 intervals, each of probability w(t). The product is over the censoring times c, with r units at risk just before each: a censored unit hands its share on.';
+
+const assumptions =
+  'Censoring, and stopping the study, must carry no information on a unit’s remaining life; patients who leave because they worsen break this. The units of a group are exchangeable and followed from their time 0, and groups are independent. No shape of distribution is assumed. The band from lower to upper is not a confidence band: it holds every probability that the data and these assumptions allow.';
+
+const censoringTies = 'At one time, every failure comes before every censoring: censored at t means alive after t.';
+
+export const survivalMethod: Method = {
+  summary: summary('right-censored data', 'Coolen and Yan, 2004'),
+  event: 'The next lifetime T is longer than the time t.',
+  formulas: [tex`\underline{P}(T > t) = a(t) \, w(t) \qquad \overline{P}(T > t) = (a(t) + 1) \, w(t)`, shares],
+  notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale.`,
+  assumptions,
+  ties: `${censoringTies} A lifetime that ends at t is not longer than t.`,
+  references: [sources.censoring, sources.kaplanMeier, references.hill],
+};
+
+export const comparisonMethod: Method = {
+  summary: summary('comparing lifetimes', 'Coolen-Maturi, Coolen-Schrijner and Coolen, 2012'),
+  event: 'The next lifetimes of the groups satisfy the statement in the answer. For two, Y is longer than X.',
+  formulas: [
+    tex`\underline{P}(X < Y) = \sum_{x} w_X(x) \, a_Y(x) \, w_Y(x)`,
+    tex`\overline{P}(X < Y) = 1 - \underline{P}(Y < X)`,
+    shares,
+  ],
+  notation: `${sharesNotation} The sum is over the failure times x of X, up to any stop. With more groups, each interval’s probability goes to the end that is worst for the event, or best. The log-rank test sets each group’s failures against those expected of one common curve.`,
+  assumptions,
+  ties: `${censoringTies} Failures that tie between groups count against the event in the lower value, and for it in the upper.`,
+  references: [sources.comparisons, sources.censoring, sources.kaplanMeier, sources.mantel],
+};
+
+export const causesMethod: Method = {
+  summary: summary('competing risks', 'Maturi, Coolen-Schrijner and Coolen, 2010'),
+  event: 'Each of k causes has a lifetime of its own, and that of cause j is the shortest in the next unit.',
+  formulas: [
+    tex`\underline{P}(j) = \sum_{t \in j} w(t) \left( \frac{r_t}{r_t + 1} \right)^{k-1}`,
+    tex`\overline{P}(j) = \sum_{t \in j} \frac{w(t) \, r_t}{r_t + 1} + \sum_{t} \frac{w(t)}{r_t + 1} + w(\infty)`,
+    shares,
+  ],
+  notation: `${sharesNotation} The sums are over the failure times of cause j, or of all causes. Naming more causes, even unseen ones, lowers the lower values.`,
+  assumptions: `The causes are taken as independent, which such data cannot check, and the next unit is run until it fails. ${assumptions}`,
+  ties: `${censoringTies} Failures that tie between causes count against the cause in the lower value, and for it in the upper.`,
+  references: [sources.risks, sources.censoring, references.hill],
+};

@@ -1,0 +1,166 @@
+import { bisectRight } from 'd3-array';
+import type { Contest, LogRank } from '../../../wasm/src/index.ts';
+import { limits } from '../../../wasm/src/limits.ts';
+import { boundsColumns, rowOf } from '../../blocks/columns.ts';
+import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
+import type { Dataset, Lives } from '../../data/dataset.ts';
+import { count, measurement, pValue, rounded } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
+import type { Compared } from '../comparison/match.ts';
+import type { Form } from '../form.ts';
+import { remarks } from '../phrases.ts';
+import type { Blocks, Solver } from '../types.ts';
+import { axisEnd, curveSection, survivalFigure, survivalOf } from './curves.ts';
+import { quantileIn, readTime, timeAxis, timeIn, timeMover } from './times.ts';
+
+type Lifetimes = Contest & { kind: 'lifetimes' };
+
+const MOST_MEDIANS = 3;
+const STOPPED = 'Study stopped';
+
+const testIn = ({ statistic, df, p }: LogRank): string =>
+  p === null
+    ? 'no failure to compare'
+    : `χ² = ${statistic.toFixed(2)}, ${df} df, p ${pValue(p).replace(/^(?!<)/, '= ')}`;
+
+function* testTable(test: LogRank, data: Lives, groups: number[], caveats: string[]): Blocks {
+  yield {
+    kind: 'table',
+    id: 'log-rank',
+    title: `Log-rank test: ${testIn(test)}`,
+    note: 'Expected failures are those of one survival curve common to all these groups.',
+    caveats,
+    rows: groups.length,
+    columns: [
+      { name: 'Group', value: (row) => data.names[groups[row]] },
+      { name: 'n', value: (row) => data.sizes[groups[row]], format: count },
+      { name: 'Failures', value: (row) => test.observed[row], format: count },
+      { name: 'Censored', value: (row) => data.sizes[groups[row]] - test.observed[row], format: count },
+      { name: 'Expected failures', value: (row) => test.expected[row], format: (value) => value.toFixed(2) },
+    ],
+  };
+}
+
+async function* stoppingBlocks(
+  npi: Engine,
+  form: Form,
+  data: Dataset<Lives>,
+  { groups, best, stop }: Lifetimes,
+  { subset, event, ...match }: NonNullable<Compared['match']>,
+): Blocks {
+  const { curve } = await npi.compareLifetimes({ groups: match.groups.map((g) => groups[g]), best, subset, event });
+  const [title, end] = [`${match.title}, had the study stopped earlier`, axisEnd(data, stop)];
+  yield {
+    kind: 'figure',
+    id: 'by-stop',
+    title,
+    x: `Stopping time${data.unit && ` (${data.unit})`}`,
+    y: 'Probability',
+    note: 'With a later stop, the lower value can only rise, and the upper only fall.',
+    chart: {
+      type: 'bands',
+      axis: { domain: [0, end] },
+      at: curve.time,
+      bands: [{ name: LOWER_TO_UPPER, lower: curve.lower, upper: curve.upper }],
+      steps: true,
+      name: (row) => `Stopped at ${timeIn(data, curve.time[row])}`,
+      movers: timeMover(form, data, 'stop', STOPPED, stop ?? end, end),
+    },
+  };
+  const asked = bisectRight(curve.time, stop ?? Infinity) - 1;
+  yield {
+    kind: 'table',
+    id: 'by-stop',
+    title,
+    rows: curve.time.length,
+    marked: (row) => row === asked,
+    columns: [
+      { name: timeAxis(data), value: (row) => curve.time[row], format: (time) => measurement(rounded(time)) },
+      ...boundsColumns((row) => rowOf(curve, row)),
+    ],
+  };
+}
+
+/** Which group lasts longest, and what if the study had stopped earlier? */
+export function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Dataset<Lives>): Solver {
+  const { names } = data;
+  const stop = form.text(
+    'stop',
+    `Had the study stopped at${data.unit && ` (${data.unit})`}`,
+    '',
+    (text) => (text === '' ? undefined : readTime(form, data, text)),
+    { placeholder: 'its end' },
+  );
+  const best = form.rarely(() => form.select('best', 'Look for', { largest: 'The longest', smallest: 'The shortest' }));
+  const contestOf = ({ groups }: Lives): Lifetimes => ({ kind: 'lifetimes', groups, best, stop });
+  const stopped = stop === undefined ? [] : [`As if the study had stopped at ${timeIn(data, stop)}.`];
+  const compare = planComparison(form, question, {
+    data,
+    contestOf,
+    beats: (who, whom) =>
+      `the next lifetime in ${who} is ${best === 'largest' ? 'longer' : 'shorter'} than the next in ${whom}`,
+    leads: `lasts ${best === 'largest' ? 'longest' : 'shortest'}`,
+  });
+
+  async function overlaps(npi: Engine): Promise<boolean> {
+    const { groups } = await npi.compareEach(contestOf(data));
+    const leader = groups.reduce((most, each) => (each.lower > most.lower ? each : most));
+    return groups.some((other) => other !== leader && other.upper >= leader.lower);
+  }
+  async function* asStopped(blocks: Blocks): Blocks {
+    for await (const block of blocks)
+      yield block.kind === 'note' ? block : { ...block, caveats: [...(block.caveats ?? []), ...stopped] };
+  }
+
+  return async (npi) => {
+    const compared = await compare(npi);
+    const { answer, match } = compared;
+    const groups = match?.groups ?? [...names.keys()];
+    const test =
+      groups.length <= limits.testedGroups
+        ? await npi.logRank({ groups: groups.map((g) => data.groups[g]), stop })
+        : undefined;
+    const chosen = match?.subset.map((i) => groups[i]) ?? [];
+    const named = stop === undefined ? (groups.length <= MOST_MEDIANS ? groups : chosen.slice(0, MOST_MEDIANS)) : [];
+    const medians = await Promise.all(
+      named.map(async (g) => ({
+        label: `Median in ${names[g]}`,
+        value: quantileIn(data, (await survivalOf(npi, data, g)).quantiles[1]),
+      })),
+    );
+    const tested = `Log-rank test${groups.length < names.length ? ' of these two' : groups.length > 2 ? ' of all groups' : ''}`;
+    const seen = test?.observed.reduce((a, b) => a + b);
+    return {
+      answer: {
+        ...answer,
+        facts: [...(test ? [{ label: tested, value: testIn(test) }] : []), ...medians],
+        remarks: remarks(
+          stop !== undefined && {
+            text: `${stopped[0]} Later times count as censored there${seen === undefined ? '' : `, which leaves ${count(seen)} of the failures`}.`,
+            tone: 'caution',
+          },
+          ...(answer.remarks ?? []),
+          question === 'each' && (await overlaps(npi)) && 'The groups’ ranges overlap, so none is clearly ahead.',
+          test && 'The log-rank test is a classical test of equal curves, and can miss curves that cross.',
+        ),
+      },
+      async *summary() {
+        const pair = groups.length < names.length ? ` of ${names[groups[0]]} and ${names[groups[1]]}` : '';
+        yield await survivalFigure(npi, data, groups.length === 2 ? groups : chosen, {
+          keyFigures:
+            test && `Log-rank test${pair}${stop === undefined ? '' : ` up to ${timeIn(data, stop)}`}: ${testIn(test)}`,
+          movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, axisEnd(data, stop)),
+        });
+      },
+      sections: [
+        ...[chartAndTables(compared), ...compared.sections].map(
+          (section) => section && { name: section.name, blocks: () => asStopped(section.blocks()) },
+        ),
+        match && { name: 'By stopping time', blocks: () => stoppingBlocks(npi, form, data, contestOf(data), match) },
+        test && { name: 'Log-rank', blocks: () => testTable(test, data, groups, stopped) },
+        curveSection(npi, data),
+      ],
+    };
+  };
+}

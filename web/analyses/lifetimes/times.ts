@@ -1,0 +1,61 @@
+import { ticks } from 'd3-array';
+import type { Quantile } from '../../../wasm/src/index.ts';
+import type { Movers } from '../../charts/movers.tsx';
+import type { Lives } from '../../data/dataset.ts';
+import { isGeneric } from '../../data/vocabulary/names.ts';
+import { durationIn } from '../../data/vocabulary/quantities.ts';
+import { folded } from '../../data/vocabulary/words.ts';
+import { measurement, rounded } from '../../ui/format.ts';
+import { type Form, insist } from '../form.ts';
+
+/** "12 months", or "12" where the table gives no unit. */
+export const timeIn = ({ unit }: Lives, time: number): string =>
+  `${measurement(rounded(time))} ${time === 1 ? unit.replace(/s$/, '') : unit}`.trim();
+
+export const timeAxis = ({ unit }: Lives, column = ''): string =>
+  unit ? `Time (${unit})` : isGeneric(column) || folded(column) === 'time' ? 'Time' : column;
+
+/** Reads "1826", or "5 years" where the unit of the data is known. */
+export function readTime(form: Form, { unit }: Lives, text: string): number {
+  const [, number = text, word] = /^(.*\d) ?(\p{L}+)$/u.exec(text) ?? [];
+  const [typed, own] = [word && durationIn(folded(word)), durationIn(unit)];
+  const converts = typed && own;
+  insist(!typed || !!own, 'The table does not name its unit of time, so enter a number in that unit.');
+  const time = converts ? rounded((form.read(number) * typed.hours) / own.hours) : form.read(text);
+  insist(time >= 0 && time < Infinity, 'Enter a time of 0 or more.');
+  return time;
+}
+
+export function longestTime({ groups }: Lives): number {
+  let longest = 0;
+  for (const { failures, censored } of groups)
+    for (const times of [failures, censored]) for (const time of times) if (time > longest) longest = time;
+  return longest;
+}
+
+/** A round time near the mean of those observed, to ask about until the user names one. */
+export function roundTime({ groups, sizes }: Lives): number {
+  const units = sizes.reduce((a, b) => a + b);
+  let mean = 0;
+  for (const { failures, censored } of groups)
+    for (const times of [failures, censored]) for (const time of times) mean += time / units;
+  return Number(mean.toPrecision(1));
+}
+
+/** The line on a chart that shows and moves the time under this key. */
+export const timeMover = (form: Form, data: Lives, key: string, label: string, at: number, end: number): Movers => ({
+  label,
+  values: [{ label, at }],
+  stops: ticks(0, end, 200),
+  name: (time) => timeIn(data, time),
+  move: (_, time) => form.set({ [key]: form.write(time) }),
+});
+
+/** "2 to 4 days", or with `between` as a sentence has it. The lower curve always reaches 0, but the upper may not. */
+export function quantileIn(data: Lives, { lower, upper }: Quantile, between = false): string {
+  const from = lower ?? 0;
+  if (upper === null) return `at least ${timeIn(data, from)}${between ? '; the data give no upper limit' : ''}`;
+  if (from === upper) return timeIn(data, upper);
+  const [first, last] = [measurement(rounded(from)), timeIn(data, upper)];
+  return between ? `between ${first} and ${last}` : `${first} to ${last}`;
+}

@@ -1,0 +1,154 @@
+import { bisectLeft, bisectRight, ticks } from 'd3-array';
+import type { VNode } from 'preact';
+import type { SurvivalCurve } from '../../wasm/src/index.ts';
+import { count, measurement, probability, range } from '../ui/format.ts';
+import { layPlane, type Plane } from './axes.tsx';
+import { Canvas } from './Canvas.tsx';
+import { type Frame, useFrame } from './frame.ts';
+import { Lines } from './Lines.tsx';
+import { Series } from './legend.tsx';
+import { Band, Line, Marks, type Point, type Stroke, series, symbols } from './marks.tsx';
+import { MoverLines, type Movers, moversLegend } from './movers.tsx';
+import { LINE_HEIGHT, textWidth, widest, wrapped } from './text.ts';
+
+export interface SurvivalChartProps {
+  /** `label` is for the legend, and `name` for the numbers at risk. */
+  groups: { name: string; label: string; curve: SurvivalCurve }[];
+  /** Where the axis of time ends. */
+  end: number;
+  movers?: Movers;
+}
+
+const ESTIMATE = 'Kaplan–Meier';
+const CENSORED = 'Censored';
+const TICK = 4;
+/** Censorings closer than this share a tick. */
+const TICK_GAP = 2;
+
+const thin = (colour: string): Stroke => ({ colour, width: 1 });
+const rowAt = ({ time }: SurvivalCurve, when: number): number => bisectRight(time, when) - 1;
+
+/** A falling step curve up to `until`. Where steps share a pixel, it falls at the first of them or at the last. */
+function steps(
+  plane: Plane,
+  curve: SurvivalCurve,
+  values: Float64Array,
+  falls: 'first' | 'last',
+  until: number,
+): Point[] {
+  const { time } = curve;
+  const perPixel = until / (plane.x(until) - plane.left || 1);
+  const points: Point[] = [[plane.left, plane.y(values[0])]];
+  for (let row = 1; row < time.length; ) {
+    const last = Math.max(row, rowAt(curve, time[row] + perPixel / 2));
+    const x = plane.x(time[falls === 'first' ? row : last]);
+    if (values[last] !== values[row - 1]) points.push([x, plane.y(values[row - 1])], [x, plane.y(values[last])]);
+    row = last + 1;
+  }
+  return [...points, [plane.x(until), plane.y(values[time.length - 1])]];
+}
+
+function censoringTicks(plane: Plane, { time, censored, empirical }: SurvivalCurve, end: number): string {
+  const gap = (TICK_GAP * end) / (plane.right - plane.left);
+  let path = '';
+  for (let row = 0, free = 0; row < time.length; row++) {
+    if (censored[row] === 0 || time[row] < free) continue;
+    path += `M${plane.x(time[row]).toFixed(1)},${(plane.y(empirical[row]) - TICK).toFixed(1)}v${2 * TICK}`;
+    free = time[row] + gap;
+  }
+  return path;
+}
+
+/** A plane with room on its left for the names of the groups, and with ticks far enough apart for their numbers. */
+function layOut(frame: Frame, { groups, end }: SurvivalChartProps) {
+  const y = { domain: [0, 1] as [number, number] };
+  const names = groups.map(({ name }) => wrapped(name, frame.width / 4));
+  const number = widest(groups.map(({ curve }) => count(curve.atRisk[0])));
+  const { left } = layPlane(frame, { x: { domain: [0, end] }, y });
+  const indent = Math.max(0, widest(names.flat()) + number / 2 + 10 - left);
+  const width = frame.width - indent;
+  const labelOf = (at: number): string => at.toLocaleString('en-US', { maximumSignificantDigits: 12 });
+  const fits = (all: number[]): boolean =>
+    ((width - left) * (all[1] ?? end)) / end >= Math.max(number, textWidth(labelOf(all[all.length - 1]))) + 18;
+  const times = [8, 6, 5, 4, 3, 2].map((wanted) => ticks(0, end, wanted)).find(fits) ?? [0];
+  const x = { domain: [0, end] as [number, number], ticks: times.map((at) => ({ at, label: labelOf(at) })) };
+  return { names, indent, times, plane: layPlane({ ...frame, width }, { x, y }) };
+}
+
+/** The band of each group's next lifetime, with Kaplan–Meier and its censorings inside, above the numbers at risk. */
+export function SurvivalChart(props: SurvivalChartProps): VNode {
+  const { groups, end, movers } = props;
+  const { names, indent, times, plane } = layOut(useFrame(), props);
+  const linesAbove = (g: number): number => names.slice(0, g).reduce((sum, { length }) => sum + length, 0);
+  const lineAt = (line: number): number => plane.height + 6 + line * (LINE_HEIGHT + 1);
+  const locate = (index: number): [group: number, row: number] => {
+    let g = 0;
+    while (index >= groups[g].curve.time.length) index -= groups[g++].curve.time.length;
+    return [g, index];
+  };
+  const anyCensored = groups.some(({ curve }) => curve.censored.some((units) => units > 0));
+  return (
+    <Canvas
+      height={lineAt(linesAbove(groups.length)) + 10}
+      legend={[
+        ...groups.map(({ label }, g) => ({ label, symbol: symbols.band({ ...series(g), width: 1.5 }) })),
+        { label: ESTIMATE, symbol: symbols.line(thin('var(--ink)')) },
+        ...(anyCensored ? [{ label: CENSORED, symbol: <path d="M6,0h16M14,-4v8" stroke="var(--ink)" /> }] : []),
+        ...moversLegend(movers),
+      ]}
+      interactive={movers !== undefined}
+      probe={{
+        count: groups.reduce((sum, { curve }) => sum + curve.time.length, 0),
+        position(index) {
+          const [g, row] = locate(index);
+          return [indent + plane.x(groups[g].curve.time[row]), plane.y(groups[g].curve.empirical[row])];
+        },
+        describe(index) {
+          const [g, row] = locate(index);
+          const { time, lower, upper, empirical, atRisk } = groups[g].curve;
+          return `${groups[g].name}, beyond ${measurement(time[row])}: ${range({ lower: lower[row], upper: upper[row] })} (${ESTIMATE} ${probability(empirical[row])}; ${count(atRisk[row])} at risk)`;
+        },
+      }}
+    >
+      <g font-weight="bold">
+        <Lines lines={['Number at risk']} x={0} y={lineAt(0)} />
+      </g>
+      <g transform={`translate(${indent},0)`}>
+        {plane.axes}
+        {groups.map(({ label, curve }, g) => (
+          <Series key={label} of={label}>
+            <Band
+              label={label}
+              stroke={{ ...series(g), width: 1.5 }}
+              lower={steps(plane, curve, curve.lower, 'first', end)}
+              upper={steps(plane, curve, curve.upper, 'last', end)}
+            />
+            <Series of={ESTIMATE}>
+              <Line
+                points={steps(plane, curve, curve.empirical, 'first', curve.time[curve.time.length - 1])}
+                stroke={thin('var(--ink)')}
+              />
+            </Series>
+            <Series of={CENSORED}>
+              <path d={censoringTicks(plane, curve, end)} stroke="var(--ink)" />
+            </Series>
+            <Marks label={`Number at risk in ${groups[g].name}`}>
+              <Lines lines={names[g]} x={-indent} y={lineAt(linesAbove(g) + 1)} />
+              <g text-anchor="middle">
+                {times.map((at) => (
+                  <Lines
+                    key={at}
+                    lines={[count(curve.atRisk[bisectLeft(curve.time, at)] ?? 0)]}
+                    x={plane.x(at)}
+                    y={lineAt(linesAbove(g) + 1)}
+                  />
+                ))}
+              </g>
+            </Marks>
+          </Series>
+        ))}
+        <MoverLines plane={plane} movers={movers} />
+      </g>
+    </Canvas>
+  );
+}

@@ -1,0 +1,137 @@
+import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { checkNotEmpty, type Groups } from '../build/groups.ts';
+import type { Group, Part } from '../build/parts.ts';
+import { type Built, leaveOut, type Pass, sum } from '../build/pass.ts';
+import { checkValueCount } from '../build/samples.ts';
+import { withColumns, withStatus } from '../choices.ts';
+import { DataFault } from '../question.ts';
+import { type Clock, clockOf } from './clock.ts';
+import { checkEndpoint, checkEntry, checkSubjects } from './rows.ts';
+import { labelName, readStatus, type StatusColumn } from './status.ts';
+
+/** Sorts the rows of some groups into failures, by cause, and censorings, and counts what it passes over. */
+function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined) {
+  const causes = status
+    ? [...status.meanings.keys()].filter((label) => status.meanings.get(label) === 'failure')
+    : [''];
+  const passed = { missing: 0, censoredMissing: 0, unknown: 0, goneOn: 0 };
+  const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
+  const byLabel = new Map<string, number>();
+  let units = 0;
+  const sorted = groups.map(([parts]) => {
+    const byCause = new Map(causes.map((cause) => [cause, [] as number[]]));
+    const censored: number[] = [];
+    for (const part of parts) {
+      for (const row of part.rows) {
+        const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
+        const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : 'failure');
+        if (!span) {
+          passed.missing += weight;
+          if (meaning === 'censored') passed.censoredMissing += weight;
+        } else if (span.time < 0) faulty.negative.push({ part, row });
+        else {
+          byLabel.set(label, (byLabel.get(label) ?? 0) + weight);
+          if (span.goesOn && meaning === 'failure') faulty.contradicted.push({ part, row });
+          if (span.goesOn) passed.goneOn += weight;
+          if (meaning === 'unknown') passed.unknown += weight;
+          else {
+            units += weight;
+            checkValueCount(units);
+            const list = meaning === 'censored' ? censored : (byCause.get(label) as number[]);
+            for (let copies = weight; copies > 0; copies--) list.push(span.time);
+          }
+        }
+      }
+    }
+    const lists = [...byCause.values()];
+    return {
+      failures: Float64Array.from(lists.length === 1 ? lists[0] : lists.flat()),
+      censored: Float64Array.from(censored),
+      byCause: causes.length > 1 ? lists.map((times) => Float64Array.from(times)) : [],
+    };
+  });
+  return { sorted, causes, passed, byLabel, ...faulty };
+}
+
+type Sorted = ReturnType<typeof sortOut>;
+
+function checkTimes(pass: Pass, { negative, contradicted, sorted, passed }: Sorted, clock: Clock): void {
+  const { choices, origin } = pass;
+  const [[start], [end], [status]] = ['start', 'values', 'status'].map(pass.columns);
+  const first = ([{ part, row }]: Sorted['negative']): string => `the first at ${part.place(row)}`;
+  if (negative.length > 0) {
+    const what = start
+      ? `${counted(negative.length, 'row')} with ${quoted(end.name)} before ${quoted(start.name)}`
+      : counted(negative.length, 'negative time');
+    const swap = start && {
+      label: `The start is ${end.name}, and the end ${start.name}`,
+      choices: withColumns(choices, 'long', { start: [end.name], values: [start.name] }),
+    };
+    const kept = sum(sorted.map(({ failures, censored }) => failures.length + censored.length));
+    if (!choices.withoutNegative)
+      throw new DataFault(`A lifetime cannot be below 0, but the table has ${what}, ${first(negative)}.`, {
+        offers: [
+          ...(swap && negative.length > kept ? [swap] : []),
+          { label: `Leave ${negative.length > 1 ? 'them' : 'it'} out`, choices: { withoutNegative: true } },
+        ],
+      });
+    leaveOut(pass, what);
+  }
+  if (contradicted.length > 0)
+    throw new DataFault(
+      `${quoted(status.name)} says failure in ${counted(contradicted.length, 'row')}, ${first(contradicted)}, that would be censored since ${clock.goesOn}.`,
+      { offers: [{ label: `Ignore ${status.name}`, choices: withColumns(choices, 'long', { status: [] }) }] },
+    );
+  if (passed.unknown > 0) leaveOut(pass, `${counted(passed.unknown, 'row')} without a known ${status.name}`);
+  if (passed.censoredMissing > sum(sorted.map(({ censored }) => censored.length)))
+    origin.cautions.push({
+      text: `Most censored rows have no ${quoted(end.name)} and are left out, so the lifetimes come out too short. Give them the time at which they were last seen.`,
+    });
+}
+
+/** Failures and censorings for each group. With `paired`, the answer already says that the groups share subjects. */
+export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built {
+  const { choices, origin, roles } = pass;
+  const clock = clockOf(pass);
+  if (roles.layout === 'long') {
+    checkEntry(pass);
+    if (!paired) checkSubjects(pass);
+    checkEndpoint(pass);
+  }
+  const [column] = pass.columns('status');
+  const status = column && readStatus(column, choices, pass.notices);
+  if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
+  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel } = sortOut(groups, clock, status)) => ({
+    kind: 'lifetimes' as const,
+    groups: sorted.map(({ failures, censored }) => ({ failures, censored })),
+    causes: causes.length > 1 ? causes.map(labelName) : [],
+    byCause: sorted.map(({ byCause }) => byCause),
+    unit: clock.unit,
+    status: status && {
+      column: column.name,
+      codes: [...status.meanings].map(([label, meaning]) => ({ label, meaning, size: byLabel.get(label) ?? 0 })),
+      byConvention: status.byConvention,
+    },
+    censoredSince: passed.goneOn > 0 ? clock.goesOn : undefined,
+    sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
+    tallies: sorted.map(
+      ({ failures, censored }) =>
+        `${counted(failures.length, 'failure')}, ${counted(censored.length, 'censored', 'censored')}`,
+    ),
+    missing: passed.missing,
+  });
+  const whole = sortOut(all.groups, clock, status);
+  checkTimes(pass, whole, clock);
+  const data = dataOf(all.groups, whole);
+  for (const item of pass.listings[0].items) item.size = data.sizes[all.labels.indexOf(item.name)] ?? item.size;
+  const afresh = { label: 'Read the status afresh', choices: { statuses: [] } };
+  const hasOwnCodes = whole.passed.unknown > 0 && choices.statuses?.length;
+  checkNotEmpty(
+    pass,
+    all,
+    data.sizes,
+    whole.passed.missing > 0 ? (origin.values[0] ?? '') : '',
+    ...(hasOwnCodes ? [afresh] : []),
+  );
+  return { data, again: (groups) => dataOf(groups) };
+}

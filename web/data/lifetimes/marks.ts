@@ -1,0 +1,45 @@
+import { parseNumber } from '../../../wasm/src/table/numbers.ts';
+import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/typed.ts';
+import type { DecimalMark } from '../../../wasm/src/table/types.ts';
+import { has, type Profile, profileOf } from '../propose/profile.ts';
+
+/** The time in `12+`, `12*` or `>12`, each of which says that the lifetime goes on. */
+export function markedTime(text: string, decimal: DecimalMark = '.'): number | undefined {
+  const [, after, before] = /^(?:(.+?) ?[+*]|(?:>=?|≥) ?(.+))$/.exec(text) ?? [];
+  const number = after ?? before;
+  return number ? (parseNumber(number, decimal) ?? parseNumber(number, decimal === '.' ? ',' : '.')) : undefined;
+}
+
+const cache = new WeakMap<TypedColumn, Profile>();
+
+/** The profile that a column would have if its marked times were plain numbers. */
+export function unmarkedProfile(column: TypedColumn): Profile {
+  const known = cache.get(column);
+  if (known) return known;
+  let profile = profileOf(column);
+  const some = column.texts.slice(0, 200);
+  if (some.filter((text) => markedTime(text) !== undefined).length > some.length / 2) {
+    const times = new Map(column.texts.map((text) => [text, markedTime(text) ?? text]));
+    const values = Array.from({ length: column.length }, (_, row) => {
+      const cell = cellAt(column, row);
+      return typeof cell === 'string' ? (times.get(cell) ?? cell) : cell;
+    });
+    profile = { ...profileOf(typedColumn({ name: column.name, values })), column };
+  }
+  cache.set(column, profile);
+  return profile;
+}
+
+/**
+ * Whether marks say that a column holds lifetimes. They are `certain` if they lie among the values, and not only
+ * above them as the last class of a count does. The grades 1+ to 4+ are no marks.
+ */
+export function marksIn(column: TypedColumn): { example: string; certain: boolean } | undefined {
+  const marks = column.texts.slice(0, 200).filter((text) => markedTime(text) !== undefined);
+  if (marks.length === 0) return undefined;
+  const profile = unmarkedProfile(column);
+  const longest = profile.sorted.at(-1) ?? 0;
+  if (!profile.numeric || longest <= 4 || has(profile, 'age')) return undefined;
+  const inside = marks.find((text) => (markedTime(text) as number) < longest);
+  return { example: inside ?? marks[0], certain: inside !== undefined };
+}

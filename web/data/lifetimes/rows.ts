@@ -1,0 +1,136 @@
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import type { Cell } from '../../../wasm/src/table/types.ts';
+import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import type { Pass } from '../build/pass.ts';
+import { withColumns } from '../choices.ts';
+import { has, MOST_CODES, type Profile, profileOf } from '../propose/profile.ts';
+import { DataFault, type Offer } from '../question.ts';
+import { polarity } from '../vocabulary/labels.ts';
+import { meaningOf, namesEntry } from '../vocabulary/lifetimes.ts';
+import { statusesOf } from './columns.ts';
+import { unmarkedProfile } from './marks.ts';
+
+// The method takes one row for each unit, followed from its time 0. Other columns can show that a table is not so.
+
+const MOST_LOOKED_AT = 5000;
+
+const unused = ({ table, roles }: Pass): Profile[] =>
+  table.columns.map(profileOf).filter(({ name }) => !Object.values(roles.columns).flat().includes(name));
+
+/** Whether `from` can be when each row entered, and the rows that the next one goes on from, if most are such. */
+function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
+  let [late, impossible] = [0, 0];
+  const continued: number[] = [];
+  const step = Math.ceil(rows.length / MOST_LOOKED_AT);
+  for (let i = 0; i < rows.length; i += step) {
+    const [entry, exit] = [cellAt(from, rows[i]), cellAt(to, rows[i])];
+    if (typeof entry !== 'number' || typeof exit !== 'number' || entry <= 0) continue;
+    late++;
+    if (entry > exit) impossible++;
+    else if (entry < exit && rows[i] > 0 && entry === cellAt(to, rows[i] - 1)) continued.push(rows[i] - 1);
+  }
+  const precedes = late > 0 && impossible <= late / 20;
+  const chained = precedes && continued.length > 2 && continued.length > late / 2;
+  return { from: from.name, to: to.name, precedes, continued: chained ? continued : undefined };
+}
+
+/** Late entry (left truncation) and start–stop rows would count units as at risk while they were not. */
+export function checkEntry(pass: Pass): void {
+  const { choices, origin } = pass;
+  const [[time], [start], [status]] = ['values', 'start', 'status'].map(pass.columns);
+  if (start) return;
+  const others = unused(pass).filter(({ numeric }) => numeric);
+  const before = others.map(({ column }) => stretches(pass, column, time));
+  const entry =
+    [...before, ...others.map(({ column }) => stretches(pass, time, column))].find(({ continued }) => continued) ??
+    before.find(({ from, precedes }) => precedes && namesEntry(from));
+  if (!entry) return;
+  const { from, to, continued } = entry;
+  if (choices.roles?.columns?.start?.length === 0) {
+    origin.cautions.push({
+      text: `This follows every row from time 0. If ${quoted(from)} is when it came under observation, the answer is wrong.`,
+    });
+    return;
+  }
+  const subtract = (detail: string): Offer => ({
+    label: `Each lifetime is ${to} − ${from}`,
+    detail,
+    choices: withColumns(choices, 'long', { start: [from], values: [to] }),
+  });
+  if (continued) {
+    // A row that ends in an event and is then continued is the time between two events, and so a lifetime.
+    const endings = new Set(continued.map((row) => String(status && cellAt(status, row))));
+    const recurs = [...endings].some((label) => polarity(label) > 0 || meaningOf(label) === 'failure');
+    throw new DataFault(
+      `The rows are stretches from ${quoted(from)} to ${quoted(to)}, each going on where the last stopped. This method cannot take a lifetime in pieces: give one row for each subject, with its whole time and its last status.`,
+      { offers: recurs ? [subtract('every row is a lifetime of its own, as between repairs')] : [] },
+    );
+  }
+  const ignore = {
+    label: `Each lifetime is ${to}`,
+    detail: 'every unit was under observation from time 0',
+    choices: withColumns(choices, 'long', { start: [] }),
+  };
+  throw new DataFault(
+    `${quoted(from)} suggests that units came under observation only after time 0 (left truncation), which this method cannot allow for. Does one of these hold instead?`,
+    { offers: [subtract(`it begins at ${from}`), ignore] },
+  );
+}
+
+/** All the rows of the first few subjects. */
+function someSubjects({ rows }: Pass, id: TypedColumn): number[][] {
+  const subjects = new Map<Cell, number[]>();
+  for (const row of rows) {
+    const subject = cellAt(id, row);
+    if (subject !== null && subjects.size < 200 && !subjects.has(subject)) subjects.set(subject, []);
+    subjects.get(subject)?.push(row);
+  }
+  return [...subjects.values()];
+}
+
+/** Asks which row counts where each subject has one for every endpoint, and else warns of repeated subjects. */
+export function checkSubjects(pass: Pass): void {
+  const { choices, origin } = pass;
+  const others = unused(pass);
+  const id = others.find((profile) => has(profile, 'identifier'));
+  const subjects = id && pass.columns('count').length === 0 ? someSubjects(pass, id.column) : [];
+  if (!id || subjects.filter(({ length }) => length > 1).length <= subjects.length / 20) return;
+  const kind = others.find(
+    ({ column, labels }) =>
+      labels.length > 1 &&
+      labels.length <= MOST_CODES &&
+      subjects.every(
+        (rows) => rows.length === labels.length && new Set(rows.map((row) => cellAt(column, row))).size === rows.length,
+      ),
+  );
+  if (kind && choices.paired === undefined && choices.split !== kind.name)
+    throw new DataFault(
+      `Each ${quoted(id.name)} has ${counted(kind.labels.length, 'row')}, one for each ${quoted(kind.name)}. Which hold the lifetimes that you mean?`,
+      {
+        offers: [
+          ...kind.labels.toSorted().map((label) => ({
+            label: `${kind.name} = ${label}`,
+            choices: {
+              filter: [...(choices.filter ?? []), { column: kind.name, is: 'oneOf' as const, labels: [label] }],
+            },
+          })),
+          { label: 'All rows', detail: 'as if each were another subject', choices: { paired: false } },
+        ],
+      },
+    );
+  origin.cautions.push({
+    text: `This treats all rows as independent, but the same ${quoted(id.name)} stands on several.`,
+  });
+}
+
+/** A status stays chosen when the time is changed, and may then be that of another endpoint. */
+export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
+  const profiles = table.columns.map(unmarkedProfile);
+  const [[time], [status]] = ['values', 'status'].map((role) => columns(role).map(unmarkedProfile));
+  const own = status && statusesOf(time, profiles).clear;
+  if (own && own !== status && !columns('group').includes(own.column))
+    origin.cautions.push({
+      text: `The status is taken from ${quoted(status.name)}, although ${quoted(own.name)} seems to belong to ${quoted(time.name)}.`,
+      offer: { label: `Use ${own.name}`, choices: withColumns(choices, 'long', { status: [own.name] }) },
+    });
+}
