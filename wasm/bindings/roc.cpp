@@ -81,9 +81,12 @@ val analysis(const RocTable& table, const Arguments& args, Cutoff cutoff, Entry 
   const auto delong = delong_interval(table);
   const std::vector<size_t> best = best_by_youden(table);
   const auto chosen = chosen_by_rule(table, args);
+  const double max_fpf = args.number("maxFpf", 1);
+  const Estimate partial = partial_areas(table, max_fpf);
   val result = object({{"auc", areas.npi},
                        {"empiricalAuc", areas.empirical},
-                       {"partialAuc", partial_areas(table, args.number("maxFpf", 1))},
+                       {"partialAuc", partial},
+                       {"standardisedPartialAuc", standardised_partial_area(partial.empirical, max_fpf)},
                        {"delong", delong ? wald(*delong) : val::null()},
                        {"best", listed(best)},
                        {"bestCount", best.size()}});

@@ -78,6 +78,12 @@ Estimate partial_areas(const RocTable& table, double max_fpf) {
   return area;
 }
 
+std::optional<double> standardised_partial_area(double area, double max_fpf) {
+  if (max_fpf == 0) return std::nullopt;
+  const double chance_height = max_fpf / 2;
+  return std::min(1.0, (1 + (area / max_fpf - chance_height) / (1 - chance_height)) / 2);
+}
+
 RocCurves roc_curves(const RocTable& table, size_t resolution) {
   require(resolution >= 1, "resolution", "The resolution must be at least 1.");
   const std::vector<size_t> cutoffs = visible_cutoffs(table, 1.0 / resolution);

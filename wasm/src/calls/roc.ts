@@ -92,6 +92,8 @@ export interface RocResult<Cutoff> extends ByIndex<Cutoff> {
   auc: Estimate;
   empiricalAuc: Bounds;
   partialAuc: Estimate;
+  /** The empirical partial area on McClish's scale, where chance is 0.5 and perfect is 1. null if `maxFpf` is 0. */
+  standardisedPartialAuc: number | null;
   /** null unless both groups have two observations. */
   delong: WaldInterval | null;
   /** The first 100 that are best by the rule, if one was given. It weighs the two extremes too. */

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "npi/roc/roc_table.hpp"
@@ -15,6 +16,10 @@ RocAreas roc_areas(const RocTable& table);
 
 // The areas from false positive fraction 0 to `max_fpf`. Throws unless that is between 0 and 1.
 Estimate partial_areas(const RocTable& table, double max_fpf);
+
+// The empirical partial area on the scale of McClish (1989): 0.5 for chance, 1 for a perfect test, and not
+// cut off below. Empty if `max_fpf` is 0.
+std::optional<double> standardised_partial_area(double area, double max_fpf);
 
 struct Polyline {
   std::vector<double> fpf;
