@@ -16,6 +16,7 @@ const trials = [
 const [data, other] = groups;
 const twoRanks = { m: 5, r: 2, s: 4 };
 const marker = { negative: data, positive: other };
+const table = { truePositives: 9, falseNegatives: 1, falsePositives: 0, trueNegatives: 7 };
 
 /** Good arguments for every call, with its options. */
 export const goodArguments = {
@@ -33,6 +34,11 @@ export const goodArguments = {
   cutoffPairs: { groups, most: 4 },
   orderedCutoffs: { groups, everyIndex: true },
   classify: { groups, cutoffs: [2, 5] },
+  testAccuracy: { ...table, prevalence: 0.1, level: 0.9 },
+  twoProportions: { groups: [trials[0], { trials: 7, successes: 0 }], level: 0.9 },
+  futureCutoffs: { groups, m: [3, 4, 5], targets: [0.5, 0.2, 1], cutoffs: [2, 5] },
+  compareTests: { tests: [table, { ...table, falsePositives: 2 }], m: [3, 4], weights: [1, 2] },
+  combineMarkers: { markers: [groups, [other, data, groups[2]]], anySign: true },
   ordering: {
     groups,
     relations: [

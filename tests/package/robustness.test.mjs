@@ -53,7 +53,7 @@ function mutated(value, random) {
 
 function faultsIn(value, path) {
   if (typeof value !== 'object' || value === null) return Number.isNaN(value) ? [path] : [];
-  const disordered = typeof value.lower === 'number' && value.lower > (value.pValueAtMost ?? value.upper);
+  const disordered = typeof value.lower === 'number' && value.lower > (value.pValueAtMost ?? value.upper ?? Infinity);
   return [
     ...(disordered ? [`${path} has lower > upper`] : []),
     ...Object.entries(value).flatMap(([key, item]) => faultsIn(item, `${path}.${key}`)),

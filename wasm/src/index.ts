@@ -1,5 +1,6 @@
 import createEngine from '#engine';
 import { type ComparisonCalls, comparisonChecks } from './calls/comparison.ts';
+import { type DiagnosisCalls, diagnosisChecks } from './calls/diagnosis.ts';
 import { type FutureCalls, futureChecks } from './calls/future.ts';
 import { type OrderingCalls, orderingChecks } from './calls/ordering.ts';
 import { type RankCalls, rankChecks } from './calls/ranks.ts';
@@ -8,6 +9,7 @@ import type { Checks } from './checks.ts';
 import { NpiError, type NpiErrorCode } from './error.ts';
 
 export type * from './calls/comparison.ts';
+export type * from './calls/diagnosis.ts';
 export type * from './calls/future.ts';
 export type * from './calls/ordering.ts';
 export type * from './calls/ranks.ts';
@@ -16,13 +18,14 @@ export * from './error.ts';
 export { limits } from './limits.ts';
 export type * from './types.ts';
 
-export interface Npi extends RocCalls, OrderingCalls, ComparisonCalls, FutureCalls, RankCalls {
+export interface Npi extends RocCalls, DiagnosisCalls, OrderingCalls, ComparisonCalls, FutureCalls, RankCalls {
   /** The size of the engine's memory, which grows to the largest need so far. */
   heapBytes(): number;
 }
 
 const checks: Checks<Npi> = {
   ...rocChecks,
+  ...diagnosisChecks,
   ...orderingChecks,
   ...comparisonChecks,
   ...futureChecks,
