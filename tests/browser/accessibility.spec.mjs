@@ -71,7 +71,7 @@ for (const analysis of analyses) {
         expect(await textFaults(page), name).toEqual([]);
         // The report holds every tab.
         await app.tab('Report');
-        expect(await app.results.innerHTML(), name).not.toMatch(/NaN|undefined|Infinity|\b0\.0000\b|…</);
+        expect(await app.results.innerHTML(), name).not.toMatch(/NaN|undefined(?! \(0\/0\))|Infinity|\b0\.0000\b|…</);
         await checkLooks(app, name);
       });
     });

@@ -71,7 +71,7 @@ test.each(Object.keys(analyses))('%s gives any table an answer or a question, in
   const random = seeded(7);
   for (const text of times(TABLES, () => tableFrom(random))) {
     const said = await allSaid(text, analysis, random).catch((error) => `undefined: ${error.stack}`);
-    expect.soft(said, text).not.toMatch(/NaN|undefined|Infinity|\[object/);
+    expect.soft(said, text).not.toMatch(/NaN|undefined(?! \(0\/0\))|Infinity|\[object/);
   }
 });
 

@@ -85,19 +85,19 @@ test('a typed cut-off is used as typed, in either direction and for categories',
   const at = async (text, settings) =>
     (await analyse(text, 'accuracy', { settings: { rule: 'typed', ...settings } })).text;
   expect(await at('Healthy: 1, 2, 4\nDisease: 3, 5, 6', { cutoff: '3.5' })).toMatch(
-    /above 3\.5\. Sens.*: 0\.5000 to 0\.7500\. Spec.*: 0\.5000 to 0\.7500/,
+    /above 3\.5\. Sens.*NPI range 0\.5000 to 0\.7500,.* Spec.*NPI range 0\.5000 to 0\.7500/,
   );
   expect(await at('Healthy: 3, 5, 6\nDisease: 1, 2, 4', { cutoff: '4', direction: 'lower' })).toMatch(
-    /below 4\. Sens.*: 0\.5000 to 0\.7500\. Spec.*: 0\.5000 to 0\.7500/,
+    /below 4\. Sens.*NPI range 0\.5000 to 0\.7500,.* Spec.*NPI range 0\.5000 to 0\.7500/,
   );
   const counts = 'group,low,medium,high\nHealthy,0,1,2\nDisease,2,1,0';
   expect(await at(counts, { cutoff: 'medium', direction: 'lower' })).toMatch(
-    /in category low\. Sens.*: 0\.5000 to 0\.7500\. Spec.*: 0\.7500 to 1/,
+    /in category low\. Sens.*NPI range 0\.5000 to 0\.7500,.* Spec.*NPI range 0\.7500 to 1/,
   );
 });
 
 test('categories say what the upper value is for, and a signed-rank test its null', async () => {
-  expect((await analyse('group,low,high\nHealthy,5,2\nDisease,2,5', 'accuracy')).text).toContain(
+  expect((await analyse('group,low,medium,high\nHealthy,5,1,2\nDisease,2,1,5', 'accuracy')).text).toContain(
     'the upper for “at least as high”',
   );
   expect((await analyse('Before,After\n1,2\n3,5\n4,9', 'ranks')).text).toContain('symmetric about 0');

@@ -32,6 +32,9 @@ export function insist(holds: boolean, message: string): asserts holds {
   if (!holds) throw new FieldFault(message);
 }
 
+export const insistOnShare = (value: number): void =>
+  insist(value > 0 && value < 1, 'Enter a number between 0 and 1, or a percentage with its % sign.');
+
 interface TextOptions {
   hint?: string;
   placeholder?: string;
@@ -56,6 +59,11 @@ export class Form {
   /** Whether the user has set this option. */
   has(key: string): boolean {
     return this.#settings[key] !== undefined;
+  }
+
+  /** The text of an option, without asking for it. */
+  peek(key: string): string | undefined {
+    return this.#settings[key]?.toString();
   }
 
   /** Asks for options that are seldom changed. */
@@ -189,7 +197,7 @@ export class Form {
   share(key: string, label: string, fallback: number, hint?: string): number {
     const parse = (text: string): number => {
       const value = this.read(text);
-      insist(value > 0 && value < 1, 'Enter a number between 0 and 1, or a percentage with its % sign.');
+      insistOnShare(value);
       return value;
     };
     return this.text(key, label, String(fallback), parse, { hint }) ?? fallback;

@@ -29,3 +29,8 @@ export const remarks = (...all: (Remark | string | false | 0 | null | undefined)
 /** What ties do to an event such as "above". */
 export const tiesRemark = (strict: string, weak: string): string =>
   `Where groups tie, the lower value is for ${strict}, and the upper for ${weak}.`;
+
+export const NOT_A_CONFIDENCE_INTERVAL =
+  'NPI ranges are about the next results; only confidence intervals are about the population.';
+
+export const CORRECTED = '† A count is 0, so ½ was added to all four counts for this confidence interval.';

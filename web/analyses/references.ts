@@ -1,4 +1,4 @@
-// An entry gives only what has been checked against a source, so two lack a year and a journal.
+// An entry gives only what has been checked against a source, so some lack a year or a journal.
 export const references = {
   hill: 'Hill, B. M. (1968). Posterior distribution of percentiles: Bayes’ theorem for sampling from a population. Journal of the American Statistical Association, 63, 677–691.',
   elkhafifi:
@@ -11,4 +11,17 @@ export const references = {
   switzer: 'Switzer, P. Significance probability bounds for rank orderings.',
   delong:
     'DeLong, E. R., DeLong, D. M. and Clarke-Pearson, D. L. (1988). Comparing the areas under two or more correlated receiver operating characteristic curves: a nonparametric approach. Biometrics, 44, 837–845.',
+  binaryTests:
+    'Coolen-Maturi, T., Coolen-Schrijner, P. and Coolen, F. P. A. (2012). Nonparametric predictive inference for binary diagnostic tests. Journal of Statistical Theory and Practice, 6, 665–680.',
+  thresholds:
+    'Coolen-Maturi, T., Coolen, F. P. A. and Alabdulhadi, M. (2018). Nonparametric predictive inference for diagnostic test thresholds. Preprint.',
+  twoTests:
+    'Alabdulhadi, M., Coolen, F. P. A. and Coolen-Maturi, T. (2019). Nonparametric predictive comparison of two diagnostic tests based on total numbers of correctly diagnosed individuals. Preprint.',
+  combination:
+    'Coolen-Maturi, T. (2017). Predictive inference for best linear combination of biomarkers subject to limits of detection. Statistics in Medicine, 36, 2844–2874.',
+  mcClish: 'McClish, D. K. (1989). Analyzing a portion of the ROC curve. Medical Decision Making, 9, 190–195.',
+  wilson:
+    'Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. Journal of the American Statistical Association, 22, 209–212.',
+  newcombe:
+    'Newcombe, R. G. (1998). Interval estimation for the difference between independent proportions: comparison of eleven methods. Statistics in Medicine, 17, 873–890.',
 };

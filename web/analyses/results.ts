@@ -16,7 +16,8 @@ export interface Results {
 }
 
 /** Carries out a plan, and adds what every analysis owes the reader: the basis, the subgroups, and the caveats. */
-export async function resultsOf(plan: Plan, { groups }: Form, data: Dataset, npi: Engine): Promise<Results> {
+export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi: Engine): Promise<Results> {
+  const { data = all } = plan;
   const { answer: finding, summary, sections } = await plan.solve(npi);
   const { marker, measure: _, again: __, ...answer } = finding;
   const { filter, cautions } = data.origin;

@@ -47,6 +47,8 @@ export type Solver = (npi: Engine) => Promise<Solution>;
 export interface Plan {
   method: Method;
   solve: Solver;
+  /** What the answer is made from, where the question uses only some of the rows. */
+  data?: Dataset;
 }
 
 /** `Of` is the data that it asks for, and so the data that it gets. */

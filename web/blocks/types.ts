@@ -3,6 +3,7 @@ import type { Captions } from '../charts/frame.ts';
 import type { Chart } from '../charts/index.ts';
 import type { Choices } from '../data/choices.ts';
 import type { Column } from './columns.ts';
+import type { Fact } from './facts.ts';
 
 // Results as data. The page, the report, the exports and the tests all read these.
 
@@ -37,7 +38,7 @@ export interface Answer {
   /** Values to set the answer against, such as the chance level. */
   marks?: { label: string; value: number }[];
   /** A few key figures. */
-  facts?: { label: string; value: string }[];
+  facts?: Fact[];
   remarks?: Remark[];
   /** What it was made from. */
   basis: string[];

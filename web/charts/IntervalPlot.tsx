@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Bounds } from '../../wasm/src/index.ts';
-import { probability, range } from '../ui/format.ts';
+import { probability, range, span } from '../ui/format.ts';
 import { layPlane, upTo } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
@@ -10,6 +10,8 @@ import { Band, Diamond, Line, type Stroke, series, strokes, symbols } from './ma
 export interface Interval extends Bounds {
   name: string;
   empirical?: number;
+  /** A classical 95% interval. */
+  confidence?: { from: number; to: number };
   /** Drawn in grey: there for comparison. */
   muted?: boolean;
 }
@@ -24,6 +26,11 @@ export interface IntervalPlotProps {
 
 const grey: Stroke = { colour: 'var(--muted)', width: 2, dash: '3 2' };
 const HALF = 7;
+const CONFIDENCE = '95% confidence interval';
+
+function Whiskers({ from, to, y }: { from: number; to: number; y: number }): VNode {
+  return <path d={`M${from},${y - 4}v8m0,-4H${to}m0,-4v8`} fill="none" stroke="var(--ink)" stroke-width={1.25} />;
+}
 
 export function IntervalPlot({
   rows,
@@ -32,7 +39,10 @@ export function IntervalPlot({
   label = 'Lower to upper',
   empiricalLabel = 'Empirical',
 }: IntervalPlotProps): VNode {
-  const most = Math.max(reference?.value ?? 0, ...rows.map(({ upper }) => upper));
+  const most = Math.max(
+    reference?.value ?? 0,
+    ...rows.map(({ upper, confidence }) => Math.max(upper, confidence?.to ?? 0)),
+  );
   const plane = layPlane(useFrame(), {
     x: { domain: most > 0.6 ? [0, 1] : upTo(most) },
     y: rows.map(({ name }) => name),
@@ -57,11 +67,14 @@ export function IntervalPlot({
     ...(rows.some(({ empirical }) => empirical !== undefined)
       ? [{ label: empiricalLabel, symbol: symbols.diamond() }]
       : []),
+    ...(rows.some(({ confidence }) => confidence)
+      ? [{ label: CONFIDENCE, symbol: <Whiskers from={2} to={23} y={0} /> }]
+      : []),
     ...(reference ? [{ label: reference.label, symbol: symbols.line(strokes.reference) }] : []),
   ];
   const describe = (i: number): string => {
-    const { name, empirical } = rows[i];
-    return `${name}: ${range(rows[i])}${empirical === undefined ? '' : ` (${empiricalLabel.toLowerCase()} ${probability(empirical)})`}`;
+    const { name, empirical, confidence } = rows[i];
+    return `${name}: ${range(rows[i])}${empirical === undefined ? '' : ` (${empiricalLabel.toLowerCase()} ${probability(empirical)})`}${confidence ? `; ${CONFIDENCE} ${span(confidence)}` : ''}`;
   };
   return (
     <Canvas
@@ -86,10 +99,15 @@ export function IntervalPlot({
           />
         </Series>
       )}
-      {rows.map(({ name, lower, upper, empirical, muted }, i) => {
+      {rows.map(({ name, lower, upper, empirical, confidence, muted }, i) => {
         const y = plane.y(i);
         return (
           <g key={name}>
+            {confidence && (
+              <Series of={CONFIDENCE}>
+                <Whiskers from={plane.x(confidence.from)} to={plane.x(confidence.to)} y={y} />
+              </Series>
+            )}
             <Series of={muted && mutedLabel ? mutedLabel : label}>
               <Band
                 label={name}

@@ -96,7 +96,12 @@ export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs }: RocCh
   ];
   const start = probe?.start ?? 0;
   return (
-    <Canvas height={plane.height} legend={legend} probe={probe} interactive={probe !== undefined}>
+    <Canvas
+      height={plane.height}
+      legend={legend}
+      probe={probe}
+      interactive={probe !== undefined && cutoffs?.take !== undefined}
+    >
       {plane.axes}
       <Diagonal plane={plane} />
       <Series of={band.label}>
@@ -130,14 +135,14 @@ export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs }: RocCh
         {rings.map((at) => (
           <Ring key={String(at)} at={at} />
         ))}
-        {probe && cutoffs && rings.length > 0 && (
+        {probe && cutoffs?.take && rings.length > 0 && (
           <Slider
             label="Cut-off on the curve"
             index={start}
             count={probe.count}
             text={cutoffs.rule(rowAt(cutoffs, start))}
             indexAt={(point) => nearest(probe, point)}
-            move={(index) => cutoffs.take(rowAt(cutoffs, index))}
+            move={(index) => cutoffs.take?.(rowAt(cutoffs, index))}
           >
             <circle cx={rings[0][0]} cy={rings[0][1]} r={13} fill="var(--ink)" fill-opacity={0.1} />
           </Slider>

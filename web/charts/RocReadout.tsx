@@ -10,7 +10,7 @@ export interface Cutoffs {
   negative: { name: string; size: number };
   positive: { name: string; size: number };
   /** Makes this row the cut-off in use. */
-  take(row: number): void;
+  take?(row: number): void;
 }
 
 export function RocReadout({

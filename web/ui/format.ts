@@ -4,12 +4,15 @@ import type { Bounds } from '../../wasm/src/index.ts';
 /** The decimals of a probability. */
 export const decimals = signal(4);
 
+export const UNDEFINED = 'undefined (0/0)';
+
 const MOST_EXTRA_DIGITS = 10;
 
 const withMinus = (text: string): string => text.replace(/^-/, '−');
 
 function written(value: number, extra: number): string {
   if (value === 0) return '0';
+  if (value === Infinity) return '∞';
   let places = decimals.value;
   if (Math.abs(value) < 10 ** -places) return value.toExponential(1 + extra);
   while (value < 1 - 1e-13 && Number(value.toFixed(places)) === 1) places++;
@@ -61,6 +64,15 @@ export const measurement = (value: number): string => withMinus(String(value).re
 export const rounded = (value: number): number => Number(value.toPrecision(12));
 
 export const count = (value: number): string => value.toLocaleString('en-US');
+
+export const outOf = (part: number, whole: number): string => `${count(part)} of ${count(whole)}`;
+
+/** To three digits, or more where those would round to all. */
+export function percentage(share: number): string {
+  let digits = 3;
+  while (share < 1 && digits < 15 && Number((100 * share).toPrecision(digits)) === 100) digits++;
+  return `${Number((100 * share).toPrecision(digits))}%`;
+}
 
 export function nth(rank: number): string {
   const suffix = Math.floor(rank / 10) % 10 === 1 ? 'th' : (['th', 'st', 'nd', 'rd'][rank % 10] ?? 'th');

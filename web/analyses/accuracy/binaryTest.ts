@@ -1,19 +1,34 @@
-import type { Estimate, RocOptions, RocResult } from '../../../wasm/src/index.ts';
+import type { Estimate, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
 import type { Counts, Marker, Samples } from '../../data/dataset.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
-import { oriented, valueName } from './direction.ts';
+import { oriented, turned, valueName } from './direction.ts';
 
-/** A rule that calls some results positive. */
-export interface Cut {
+export interface Edge {
   /** In the data's units, or the index of the last category that is negative. */
   value: number;
+  /** The value itself is positive. */
+  included?: boolean;
+}
+
+/** The engine calls what is above a cut-off positive, so to include a value it needs the number just below it. */
+export function engineCutoff({ value, included }: Edge, falling: boolean): number {
+  const cutoff = new Float64Array([turned(value, falling)]);
+  if (!included || cutoff[0] === -Infinity) return cutoff[0];
+  if (cutoff[0] === 0) return -Number.MIN_VALUE;
+  new BigInt64Array(cutoff.buffer)[0] += cutoff[0] > 0 ? -1n : 1n;
+  return cutoff[0];
+}
+
+/** A rule that calls some results positive. */
+export interface Cut extends Edge {
   /** Such as "positive if above 2". */
   words: string;
   /** It calls everybody positive, or nobody, whatever the result. */
   extreme?: boolean;
   sensitivity: Estimate;
   specificity: Estimate;
+  counts: TestTable;
 }
 
 export interface Roc extends RocResult<unknown> {
@@ -26,12 +41,14 @@ export interface Roc extends RocResult<unknown> {
 
 /** One marker in two groups, whether it has numbers or categories, and whichever way it points. */
 export interface BinaryTest {
+  /** Where it has two results, and so no cut-off to choose: the negative one, then the positive. */
+  yesNo?: string[];
   roc(npi: Engine, options?: RocOptions): Promise<Roc>;
-  cutAt(npi: Engine, value: number): Promise<Cut>;
+  cutAt(npi: Engine, edge: Edge): Promise<Cut>;
   /** The cut-off in a row of the engine's table. */
   valueOfRow(cutoff: Float64Array, row: number): number;
   /** What follows "positive if". */
-  side(value: number): string;
+  side(edge: Edge): string;
   /** As the option `cutoff` keeps it. */
   typed(value: number, form: Form): string;
 }
@@ -56,47 +73,75 @@ export const samplesOf = ({ groups }: Marker, [negative, positive]: Sides, falli
   positive: oriented(groups[positive], falling),
 });
 
-function ofNumbers(marker: Marker, sides: Sides, falling: boolean): BinaryTest {
-  const samples = samplesOf(marker, sides, falling);
-  const turn = (value: number): number => (falling ? 0 - value : value);
-  const side = (value: number): string => `${falling ? 'below' : 'above'} ${valueName(marker, value)}`;
-  const cut = (value: number, sensitivity: Estimate, specificity: Estimate): Cut => ({
-    value,
-    words: `positive if ${side(value)}`,
+/** The rates of a rule, with the counts that they come from. */
+function rated(sensitivity: Estimate, specificity: Estimate, [well, ill]: number[]): Omit<Cut, 'value' | 'words'> {
+  const truePositives = Math.round(sensitivity.empirical * ill);
+  const trueNegatives = Math.round(specificity.empirical * well);
+  return {
     sensitivity,
     specificity,
+    counts: { truePositives, falseNegatives: ill - truePositives, falsePositives: well - trueNegatives, trueNegatives },
+  };
+}
+
+const along = <Item>(items: Item[], falling: boolean): Item[] => (falling ? items.toReversed() : items);
+
+const isBinary = ({ groups }: Marker): boolean =>
+  groups.every((values) => values.every((value) => value === 0 || value === 1));
+
+function ofNumbers(marker: Marker, sides: Sides, falling: boolean): BinaryTest {
+  const samples = samplesOf(marker, sides, falling);
+  const sizes = [samples.negative.length, samples.positive.length];
+  const turn = (value: number): number => turned(value, falling);
+  const yesNo = isBinary(marker) ? along(['0', '1'], falling) : undefined;
+  const side = ({ value, included }: Edge): string =>
+    yesNo && !included && value === Number(falling)
+      ? `it is “${yesNo[1]}”`
+      : `${included ? 'at or ' : ''}${falling ? 'below' : 'above'} ${valueName(marker, value)}`;
+  const cut = (edge: Edge, sensitivity: Estimate, specificity: Estimate): Cut => ({
+    value: edge.value,
+    included: edge.included,
+    words: `positive if ${side(edge)}`,
+    ...rated(sensitivity, specificity, sizes),
   });
   return {
+    yesNo,
     side,
     valueOfRow: (cutoff, row) => turn(cutoff[row]),
     typed: (value, form) => form.write(value),
     async roc(npi, options) {
       const result = await npi.roc({ ...samples, ...options });
       const alike = result.aboveLargest
-        ? `, which in these data is the same as ${side(turn(result.aboveLargest.cutoff))}`
+        ? `, which in these data is the same as ${side({ value: turn(result.aboveLargest.cutoff) })}`
         : '';
       const extremes = { everybody: 'everybody positive', nobody: `nobody positive${alike}` };
       return withCuts(result, ({ cutoff, tpf, specificity, extreme }) => ({
-        ...cut(turn(cutoff), tpf, specificity),
+        ...cut({ value: turn(cutoff) }, tpf, specificity),
         ...(extreme && { extreme: true, words: extremes[extreme] }),
       }));
     },
-    async cutAt(npi, value) {
-      const { correct } = await npi.classify({ groups: [samples.negative, samples.positive], cutoffs: [turn(value)] });
-      return cut(value, correct[1], correct[0]);
+    async cutAt(npi, edge) {
+      const cutoffs = [engineCutoff(edge, falling)];
+      const { correct } = await npi.classify({ groups: [samples.negative, samples.positive], cutoffs });
+      return cut(edge, correct[1], correct[0]);
     },
   };
 }
 
-function ofCategories({ counts, categories }: Counts, [negative, positive]: Sides, falling: boolean): BinaryTest {
-  const inDirection = (row: number[]): number[] => (falling ? row.toReversed() : row);
-  const groups = { negative: inDirection(counts[negative]), positive: inDirection(counts[positive]) };
+function ofCategories(
+  { counts, categories, sizes }: Counts,
+  [negative, positive]: Sides,
+  falling: boolean,
+): BinaryTest {
+  const groups = { negative: along(counts[negative], falling), positive: along(counts[positive], falling) };
   // The engine counts the first positive category along the direction. Each is the other's inverse.
   const turn = (k: number): number => (falling ? categories.length - k : k - 1);
   const unturn = (value: number): number => (falling ? categories.length - value : value + 1);
-  function side(value: number): string {
+  const yesNo = categories.length === 2 ? along(categories, falling) : undefined;
+  function side({ value }: Edge): string {
     const first = value + (falling ? -1 : 1);
     const isEnd = first === (falling ? 0 : categories.length - 1);
+    if (yesNo) return `it is “${categories[first]}”`;
     return `in category ${categories[first]}${isEnd ? '' : ` or ${falling ? 'lower' : 'higher'}`}`;
   }
   function cut({ cutoffs, extremes }: Awaited<ReturnType<Engine['rocOrdinal']>>, k: number): Cut {
@@ -104,13 +149,13 @@ function ofCategories({ counts, categories }: Counts, [negative, positive]: Side
     const { tpf, specificity } = (extreme && extremes?.[extreme]) || cutoffs[k];
     return {
       value: turn(k),
-      words: extreme ? `${extreme} positive` : `positive if ${side(turn(k))}`,
+      words: extreme ? `${extreme} positive` : `positive if ${side({ value: turn(k) })}`,
       extreme: extreme !== undefined,
-      sensitivity: tpf,
-      specificity,
+      ...rated(tpf, specificity, [sizes[negative], sizes[positive]]),
     };
   }
   return {
+    yesNo,
     side,
     valueOfRow: (_, row) => turn(row + 1),
     typed: (value) => categories[value],
@@ -118,7 +163,7 @@ function ofCategories({ counts, categories }: Counts, [negative, positive]: Side
       const result = await npi.rocOrdinal({ ...groups, ...options });
       return withCuts(result, (k) => cut(result, k));
     },
-    cutAt: async (npi, value) => cut(await npi.rocOrdinal(groups), unturn(value)),
+    cutAt: async (npi, { value }) => cut(await npi.rocOrdinal(groups), unturn(value)),
   };
 }
 

@@ -1,7 +1,6 @@
 import type { Action, Remark } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
 import type { Option } from '../../ui/controls.tsx';
-import { optionsOf } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 
@@ -18,6 +17,9 @@ export function oriented(values: Float64Array, falling: boolean): Float64Array {
   return mirrors.get(values) as Float64Array;
 }
 
+/** A cut-off as the engine takes it, or back again. */
+export const turned = (value: number, falling: boolean): number => (falling ? 0 - value : value);
+
 export interface Directions {
   /** For each marker, whether lower values point to the last group. */
   falling: boolean[];
@@ -27,13 +29,10 @@ export interface Directions {
   flip(label: string, markers: number[]): Action;
 }
 
-export function askDirections(form: Form, markers: Marker[], last: string): Directions {
+export function askDirections(form: Form, markers: Marker[], last: string, wanted: number): Directions {
   const names = markers.map(({ name }) => name);
   const keys = names.map((name) => (name ? `direction of ${name}` : 'direction'));
   const several = names.length > 1;
-  const wanted = several
-    ? form.one('marker', 'Marker in the answer', optionsOf(names), { other: 'The one that ranks highest' })
-    : 0;
   const falling = several
     ? form.rarely(() =>
         form.switches(
@@ -66,11 +65,19 @@ export function directionRemark(
   name: string,
   group: string,
   contrary: boolean,
+  yesNo?: string[],
 ): Remark {
+  const tone = contrary ? 'caution' : undefined;
+  if (yesNo)
+    return {
+      text: `The ${name && `${name} `}result “${yesNo[1]}” is taken to point to ${group}.${contrary ? ` These data point the other way: it is rarer there.` : ''}`,
+      tone,
+      action: flip(`Switch to “${yesNo[0]}”`, [k]),
+    };
   const [used, other] = falling[k] ? ['Lower', 'higher'] : ['Higher', 'lower'];
   return {
     text: `${used} ${name ? `${name} ` : ''}results are taken to point to ${group}.${contrary ? ` These data point the other way: its results tend to be ${other}.` : ''}`,
-    tone: contrary ? 'caution' : undefined,
+    tone,
     action: flip(`Switch to ${other}`, [k]),
   };
 }

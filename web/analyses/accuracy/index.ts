@@ -1,11 +1,15 @@
-import type { Counts, Samples } from '../../data/dataset.ts';
+import type { Dataset, Samples } from '../../data/dataset.ts';
 import type { Need, Role } from '../../data/need.ts';
 import { requireOrderable } from '../groups.ts';
 import { grouping, rankable, shapes } from '../needs.ts';
 import type { Analysis } from '../types.ts';
+import { planCombination } from './combination.ts';
 import { examples } from './examples.ts';
+import { planFuturePatients } from './futurePatients.ts';
 import { planSeveralGroups } from './severalGroups.ts';
+import type { Tests } from './study.ts';
 import { planTwoGroups } from './twoGroups.ts';
+import { planTwoTests } from './twoTests.ts';
 
 /** What the test should detect. A covariate is never that, and one named outcome does not rule out another. */
 const status: Role = {
@@ -48,14 +52,28 @@ const need: Need<'numbers' | 'categories'> = {
   order: 'diagnostic',
 };
 
-export const accuracy: Analysis<Samples | Counts> = {
+export const accuracy: Analysis<Tests> = {
   name: 'Diagnostic accuracy',
   question: 'How well does a test tell groups apart, and where is the cut-off?',
   examples,
-  ofTheData: /^(cutoff|direction|positive|marker)/,
+  ofTheData: /^(cutoff|direction|positive|marker|other)/,
   need: () => need,
   plan(form, data) {
     requireOrderable(data);
-    return data.names.length === 2 ? planTwoGroups(form, data) : planSeveralGroups(form, data);
+    const { length } = data.names;
+    const several = data.kind === 'numbers' && data.markers.length > 1;
+    const question =
+      length > 3
+        ? 'separation'
+        : form.lead<string>('question', 'Ask', {
+            separation: 'Accuracy, cut-off',
+            future: 'The next m patients',
+            ...(length === 2 && { compare: 'Compare two tests' }),
+            ...(several && { combine: 'Combine markers' }),
+          });
+    if (question === 'future') return planFuturePatients(form, data);
+    if (question === 'compare') return planTwoTests(form, data);
+    if (question === 'combine') return planCombination(form, data as Dataset<Samples>);
+    return length === 2 ? planTwoGroups(form, data) : planSeveralGroups(form, data);
   },
 };

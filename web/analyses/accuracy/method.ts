@@ -6,17 +6,26 @@ const ties =
 
 export const twoGroupsMethod: Method = {
   summary:
-    'These are the lower and upper areas under the ROC curve by nonparametric predictive inference (Elkhafifi, 2012); they are not a confidence interval.',
+    'The lower and upper values are by nonparametric predictive inference (NPI; Elkhafifi, 2012; Coolen-Maturi et al., 2012), and are not a confidence interval. The 95% confidence intervals (CI) are by DeLong et al. (1988) for the area under the ROC curve (AUC), by Wilson (1927) for rates, and on the log scale for ratios.',
   event:
     'The next result Y of the positive group lies on the positive side of the next result X of the negative group. Its lower and upper probabilities are the areas under the lower and upper ROC curves.',
   formulas: [
     tex`\underline{AUC} = \frac{\#\{x < y\}}{(n_0+1)(n_1+1)} \qquad \overline{AUC} = \frac{\#\{x \le y\} + n_0 + n_1 + 1}{(n_0+1)(n_1+1)}`,
     tex`\frac{k}{n+1} \le \text{sensitivity or specificity} \le \frac{k+1}{n+1}`,
+    tex`LR^+ = \frac{Se}{1-Sp} \qquad LR^- = \frac{1-Se}{Sp} \qquad PPV = \frac{p\,Se}{p\,Se + (1-p)(1-Sp)}`,
   ],
   notation:
-    'The counts run over all pairs of one of the n₀ negative and one of the n₁ positive results. A cut-off classes k of a group’s n results correctly. The Youden index is sensitivity + specificity − 1, and the best cut-off has the largest lower index.',
+    'The counts run over all pairs of one of the n₀ negative and one of the n₁ positive results. A cut-off classes k of a group’s n results correctly. The Youden index is sensitivity + specificity − 1, and the best cut-off has the largest lower index. Predictive values and accuracy are bounded like sensitivity (Se) and specificity (Sp), from their own counts. The ranges of the likelihood ratios, of the odds ratio, and of figures at a stated prevalence p come from putting in the ends of Se and Sp.',
   ties,
-  references: [references.elkhafifi, references.hill, references.delong],
+  references: [
+    references.elkhafifi,
+    references.binaryTests,
+    references.hill,
+    references.delong,
+    references.wilson,
+    references.newcombe,
+    references.mcClish,
+  ],
 };
 
 export const severalGroupsMethod: Method = {
@@ -32,4 +41,43 @@ export const severalGroupsMethod: Method = {
     'Group g has n + 1 points t, one in each interval between its n observations; the minimum and maximum run over all their positions. The cut-offs class k of its observations correctly. The Youden index J is the sum of the probabilities of a correct class, and the best cut-offs have the largest lower index.',
   ties: `${ties} Ordered categories count as tied ranks, so the lower value is for a strict order and the upper for a weak one.`,
   references: [references.elkhafifi, references.ordering, references.hill],
+};
+
+export const futurePatientsMethod: Method = {
+  summary:
+    'These are lower and upper probabilities by nonparametric predictive inference for test thresholds (Coolen-Maturi et al., 2018); they are not a confidence interval.',
+  event:
+    'In every group, at least r of its next m patients fall in their own class, where r is the target share of m, rounded up.',
+  formulas: [
+    tex`T(j) = \sum_{i=r}^{m} \frac{C(j-1+i, i) \, C(n-j+m-i, m-i)}{C(n+m, m)}`,
+    tex`\underline{P} = \prod_g T_g(k_g) \qquad \overline{P} = \prod_g T_g(k_g + 1)`,
+  ],
+  notation:
+    'C is the binomial coefficient. T(j) is the probability that at least r of m future values fall in j given intervals between a group’s n results. The cut-offs class k of those results correctly. For the middle one of three groups, the lower value takes k − 1 in place of k. The best cut-offs have the largest lower probability.',
+  ties: 'A cut-off stands for the gap beside it, so results that equal it all fall on one side.',
+  references: [references.thresholds, references.hill],
+};
+
+export const twoTestsMethod: Method = {
+  summary:
+    'These are lower and upper probabilities by nonparametric predictive inference for two diagnostic tests (Alabdulhadi et al., 2019); they are not a confidence interval.',
+  event:
+    'One test has a larger total than the other. A total is the number of future patients classed correctly, each counted with the points of their group. The two tests are taken to meet different patients.',
+  formulas: [tex`q(i \mid j) = \frac{C(j-1+i, i) \, C(n-j+m-i, m-i)}{C(n+m, m)}`],
+  notation:
+    'C is the binomial coefficient. A test that classed s of a group’s n patients correctly will class i of the next m correctly with probability q(i | s) at worst, and q(i | s + 1) at best. A lower probability takes the worst case for the test that is to win and the best for the other; an upper probability, the reverse.',
+  ties: 'Equal totals count for “at least as well”, and not for “better”.',
+  references: [references.twoTests, references.hill],
+};
+
+export const combinationMethod: Method = {
+  summary:
+    'The weights maximise the lower probability by nonparametric predictive inference (Coolen-Maturi, 2017), adding one marker at a time; the lower and upper values are not a confidence interval. The cross-validated value is the empirical one in rows that the fit did not see.',
+  event:
+    'The next scores, one from each group, come in the order of the groups. A score is a weighted sum of the markers.',
+  formulas: [tex`\text{score} = \sum_k \frac{w_k}{\max_k - \min_k} \, x_k \qquad \sum_k |w_k| = 1`],
+  notation:
+    'Marker k has the value x and the weight w. The search starts from the marker that ranks highest, and mixes in each of the others at the best proportion there is. With two markers that finds the best sum of all, unless a group is so large that the fit uses a part of it. Cross-validation repeats the whole search on all folds but one, and scores that one; small studies are divided up to ten times. The formula is rounded to the fewest digits that leave the answer as it is, and every figure comes from the rounded formula.',
+  ties,
+  references: [references.combination, references.elkhafifi, references.hill],
 };

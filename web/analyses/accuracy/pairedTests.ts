@@ -1,20 +1,24 @@
-import type { Marker } from '../../data/dataset.ts';
+import { MOST_SERIES } from '../../charts/marks.tsx';
 import { count, pValue } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Blocks } from '../types.ts';
+import { withinLimits } from '../withinLimits.ts';
+import { samplesOf } from './binaryTest.ts';
+import { OVERLAID, overlayFigure } from './curves.ts';
+import { type Ranking, rankingBlocks } from './markers.ts';
+import type { Study } from './study.ts';
 
 const LEVEL = 0.05;
 const MOST_STATED = 4;
 
 /** Only these tests may call one marker better than another. */
-export async function* pairedTests(
-  npi: Engine,
-  markers: Marker[],
-  samplesOf: (marker: Marker, k: number) => { negative: Float64Array; positive: Float64Array },
-): Blocks {
+async function* pairedTests(npi: Engine, { data, markers: all, order, directions }: Study): Blocks {
+  const markers = (data.kind === 'numbers' && data.completeMarkers) || all;
   const sizes = markers[0].groups.map(({ length }) => length);
   if (Math.min(...sizes) < 2) return;
-  const { pairs } = await npi.pairedDelong({ markers: markers.map(samplesOf) });
+  const { pairs } = await npi.pairedDelong({
+    markers: markers.map((marker, k) => samplesOf(marker, [order[0], order[1]], directions.falling[k])),
+  });
   const better = pairs
     .filter(({ holmPValue }) => holmPValue !== null && holmPValue <= LEVEL)
     .map(({ first, second, difference }) => (difference.estimate > 0 ? [first, second] : [second, first]))
@@ -46,4 +50,16 @@ export async function* pairedTests(
       { name: 'p, by Holm', value: (row) => pairs[row].holmPValue, format: pValue },
     ],
   };
+}
+
+/** Several markers of two groups: their ranking, their curves, and the tests between them. */
+export async function* markerBlocks(npi: Engine, study: Study, ranking: Ranking): Blocks {
+  yield* rankingBlocks(ranking, study.directions, 'AUC', 0.5);
+  const leading = ranking.ranked.slice(0, MOST_SERIES);
+  yield overlayFigure(
+    'ROC curves of the markers',
+    await Promise.all(leading.map(async ({ name, k }) => ({ name, ...(await study.testOf(k).roc(npi, OVERLAID)) }))),
+    leading.length < study.markers.length ? `The ${MOST_SERIES} markers with the highest lower AUC.` : undefined,
+  );
+  yield* withinLimits('the paired DeLong tests', pairedTests(npi, study));
 }

@@ -1,8 +1,8 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
-import type { Counts, Samples } from '../../data/dataset.ts';
-import { optionsOf } from '../../ui/controls.tsx';
-import { type Form, insist } from '../form.ts';
+import { type Form, insist, insistOnShare } from '../form.ts';
+import { askOwnCutoff, type OwnCutoff } from './ownCutoff.ts';
+import type { Study } from './study.ts';
 
 /** How the cut-off of a test in two groups is chosen. */
 export interface Rule {
@@ -11,23 +11,17 @@ export interface Rule {
   thresholds: RocChartProps['thresholds'];
   /** A rate that the cut-off must reach. */
   level?: number;
-  /** The user's own cut-off. */
-  typed?: number;
+  own?: OwnCutoff;
+  /** Of the positive group where the test will be used, if that is not as in the study. */
+  prevalence?: number;
 }
 
-const byYouden: Rule = { options: {}, words: 'by the lower Youden index', thresholds: [] };
+export const byYouden: Rule = { options: {}, words: 'by the lower Youden index', thresholds: [] };
 
-function askOwn(form: Form, data: Samples | Counts, falling: boolean): Rule {
-  const label = `Positive if ${falling ? 'below' : 'above'}`;
-  if (data.kind === 'numbers')
-    return { ...byYouden, typed: form.optional('cutoff', label, { placeholder: 'The best by Youden' }) };
-  const offset = Number(falling);
-  const possible = optionsOf(data.categories.slice(offset, data.categories.length - 1 + offset));
-  const at = form.one('cutoff', label, possible, { other: 'The best by Youden' });
-  return { ...byYouden, typed: at < 0 ? undefined : at + offset };
-}
+export const askPrevalence = (form: Form): number | undefined =>
+  form.optional('prevalence', 'Prevalence', { placeholder: 'As in the study' }, insistOnShare);
 
-export function askRule(form: Form, data: Samples | Counts, falling: boolean): Rule {
+export function askRule(form: Form, study: Study): Rule {
   const rule = form.select('rule', 'Choose the cut-off by', {
     youden: 'The Youden index',
     typed: 'A value of my own',
@@ -36,7 +30,7 @@ export function askRule(form: Form, data: Samples | Counts, falling: boolean): R
     specificity: 'A required specificity',
   });
   if (rule === 'youden') return byYouden;
-  if (rule === 'typed') return askOwn(form, data, falling);
+  if (rule === 'typed') return { ...byYouden, own: askOwnCutoff(form, study, study.directions.wanted) };
   if (rule === 'cost') {
     const ratio = (text: string): number => {
       insist(form.read(text) > 0 && form.read(text) < Infinity, 'Enter a number above 0.');
@@ -50,6 +44,7 @@ export function askRule(form: Form, data: Samples | Counts, falling: boolean): R
       options: { costRatio, prevalence },
       words: `by upper expected cost, at a cost ratio of ${costRatio} and a prevalence of ${prevalence}`,
       thresholds: [],
+      prevalence,
     };
   }
   const level = form.share('least', `Lower ${rule} of at least`, 0.8);

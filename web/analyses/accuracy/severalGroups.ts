@@ -1,7 +1,5 @@
 import type { Remark } from '../../blocks/types.ts';
-import type { Counts, Dataset, Samples } from '../../data/dataset.ts';
-import { markersOf } from '../../data/ranked.ts';
-import { isGeneric } from '../../data/vocabulary/names.ts';
+import type { Dataset } from '../../data/dataset.ts';
 import { range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { stripFigure } from '../dataFigure.ts';
@@ -9,10 +7,11 @@ import type { Form } from '../form.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from '../order/exactness.ts';
 import { remarks, tiesRemark } from '../phrases.ts';
 import type { Plan, Solution } from '../types.ts';
-import { askDirections, directionRemark, oriented } from './direction.ts';
-import { rankingBlocks, rankMarkers } from './markers.ts';
+import { rankingBlocks } from './markers.ts';
 import { severalGroupsMethod } from './method.ts';
-import { askCutoffs } from './orderedCutoffs.ts';
+import { orderedCutoffs } from './orderedCutoffs.ts';
+import { askOwnCutoffs } from './ownCutoffs.ts';
+import { askStudy, type Tests } from './study.ts';
 import { surfaceBlocks } from './surfaces.ts';
 
 /** Warns where even the upper probability has two neighbouring stages more often out of order than in it. */
@@ -33,31 +32,19 @@ async function disorderRemark(
   return false;
 }
 
-export function planSeveralGroups(form: Form, data: Dataset<Samples | Counts>): Plan {
-  const { names } = data;
-  const markers = markersOf(data);
-  const last = names[names.length - 1];
-  const directions = askDirections(form, markers, last);
-  const cutoffsOf = askCutoffs(form, data);
-  const groupsOf = (k: number, falling = directions.falling[k], of: Samples | Counts = data): Float64Array[] =>
-    markersOf(of)[k].groups.map((values) => oriented(values, falling));
+export function planSeveralGroups(form: Form, data: Dataset<Tests>): Plan {
+  const study = askStudy(form, data);
+  const { names, markers, directions, groupsOf } = study;
+  const boundaries = askOwnCutoffs(form, study);
   const measure = names.length === 3 ? 'VUS' : 'Hypervolume';
 
   async function solve(npi: Engine): Promise<Solution> {
-    const ranking = await rankMarkers(markers, directions, async (k) => {
-      const { probability, exact } = await npi.ordering({ groups: groupsOf(k) });
-      const contrary = ((await npi.rankTests({ groups: groupsOf(k) })).jonckheereTerpstra?.z ?? 0) < 0;
-      const turned =
-        contrary && markers.length > 1
-          ? (await npi.ordering({ groups: groupsOf(k, !directions.falling[k]) })).probability.lower
-          : 0;
-      return { ...probability, exact, contrary, turned };
-    });
+    const ranking = await study.rank(npi);
     const { k, contrary } = ranking.shown;
     const [groups, falling] = [groupsOf(k), directions.falling[k]];
-    const name = markers.length === 1 && isGeneric(markers[k].name) ? '' : markers[k].name;
+    const name = study.nameOf(k);
     const result = await npi.ordering({ groups });
-    const cutoffs = await cutoffsOf(npi, markers[k], falling, markers.length > 1);
+    const cutoffs = await orderedCutoffs(npi, study, k, boundaries);
     const keyFigure = `${measure} ${range(result.probability, [result.chance])}`;
     return {
       answer: {
@@ -72,15 +59,14 @@ export function planSeveralGroups(form: Form, data: Dataset<Samples | Counts>): 
         facts: cutoffs.facts,
         remarks: remarks(
           budgetRemark(result),
-          directionRemark(directions, k, name, last, contrary),
+          study.directionRemark(k, contrary),
           await disorderRemark(npi, groups, names, falling),
           ...ranking.remarks,
           (result.tied || data.kind === 'categories') &&
             tiesRemark('a strict order', `each “at least as ${falling ? 'low' : 'high'}” as the one before`),
           ...cutoffs.remarks,
         ),
-        again: async (subgroup: Samples | Counts) =>
-          asRepeat(await npi.ordering({ groups: groupsOf(k, falling, subgroup) })),
+        again: async (subgroup: Tests) => asRepeat(await npi.ordering({ groups: groupsOf(k, subgroup) })),
       },
       async *summary() {
         const caveats = [...ranking.caveats, ...(result.exact ? [] : [NOT_EXACT])];

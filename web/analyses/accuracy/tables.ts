@@ -1,11 +1,11 @@
 import type { CutoffTable, RocResult } from '../../../wasm/src/index.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
-import { count, measurement } from '../../ui/format.ts';
-import type { BinaryTest, Cut, Roc } from './binaryTest.ts';
+import { measurement } from '../../ui/format.ts';
+import type { BinaryTest, Roc } from './binaryTest.ts';
 
 export function areasTable(
-  { auc, empiricalAuc, partialAuc }: RocResult<unknown>,
+  { auc, empiricalAuc, partialAuc, standardisedPartialAuc }: RocResult<unknown>,
   maxFpf: number | undefined,
 ): TableBlock {
   const rows: [string, number, number | null][] = [
@@ -16,7 +16,15 @@ export function areasTable(
     ['NPI upper', auc.upper, partialAuc.upper],
   ];
   const partial =
-    maxFpf === undefined ? [] : [{ name: `Partial AUC, FPF 0 to ${maxFpf}`, value: (row: number) => rows[row][2] }];
+    maxFpf === undefined
+      ? []
+      : [
+          { name: `Partial AUC, FPF 0 to ${maxFpf}`, value: (row: number) => rows[row][2] },
+          {
+            name: 'Standardised (McClish)',
+            value: (row: number) => (rows[row][0] === 'Empirical' ? standardisedPartialAuc : null),
+          },
+        ];
   return {
     kind: 'table',
     id: 'areas',
@@ -27,30 +35,6 @@ export function areasTable(
       { name: 'Curve', value: (row) => rows[row][0] },
       { name: 'AUC', value: (row) => rows[row][1] },
       ...partial,
-    ],
-  };
-}
-
-/** The 2×2 table of one cut-off, with the positive group first. */
-export function twoByTwo(
-  { words, sensitivity, specificity }: Cut,
-  groups: { name: string; size: number }[],
-): TableBlock {
-  const rates = [sensitivity, specificity];
-  const right = (row: number): number => Math.round(rates[row].empirical * groups[row].size);
-  const called = (positive: boolean) => (row: number) =>
-    positive === (row === 0) ? right(row) : groups[row].size - right(row);
-  return {
-    kind: 'table',
-    id: 'two-by-two',
-    title: `The results with ${words}`,
-    rows: 2,
-    columns: [
-      { name: 'Group', value: (row) => groups[row].name },
-      { name: 'Test positive', value: called(true), format: count },
-      { name: 'Test negative', value: called(false), format: count },
-      { name: 'Rate', value: (row) => (row === 0 ? 'Sensitivity' : 'Specificity') },
-      ...boundsColumns((row) => rates[row]),
     ],
   };
 }
@@ -92,7 +76,7 @@ export function cutoffTable(
     columns: [
       side
         ? { name: `Positive if ${side}`, value, format: measurement }
-        : { name: 'Positive if', value: (row) => test.side(value(row)) },
+        : { name: 'Positive if', value: (row) => test.side({ value: value(row) }) },
       ...boundsColumns((row) => rowOf(table.sensitivity, row), 'Sensitivity', levels),
       ...boundsColumns((row) => rowOf(table.specificity, row), 'Specificity', levels),
       ...boundsColumns((row) => rowOf(table.youden, row), 'Youden index'),

@@ -1,7 +1,7 @@
 import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import type { Events } from '../../data/dataset.ts';
-import { count, range } from '../../ui/format.ts';
+import { count, percentage, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { tallies } from '../basis.ts';
 import { columnsByDraws } from '../comparison/each.ts';
@@ -10,7 +10,8 @@ import { type Match, play } from '../comparison/match.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Solver } from '../types.ts';
-import { countedIn, nextTrials, percentage } from './words.ts';
+import { classicalPair } from './classical.ts';
+import { countedIn, nextTrials } from './words.ts';
 
 type Proportions = Contest & { kind: 'proportions' };
 
@@ -116,6 +117,9 @@ export function planSeveralGroups(
         label: `Observed in ${data.names[g]}`,
         value: `${tallies(data)[g]} (${percentage(data.trials[g].successes / data.sizes[g])})`,
       }));
+    // The group in the answer comes first.
+    const pair = match?.groups.length === 2 && (match.subset[0] === 0 ? match.groups : match.groups.toReversed());
+    const classical = pair ? await classicalPair(npi, data, pair) : undefined;
     const sizes = SIZES_IN_ANSWER.filter((size) => size !== m);
     const others = match ? await byFutureSize(npi, contest, match, sizes) : [];
     return {
@@ -124,9 +128,14 @@ export function planSeveralGroups(
         facts: [
           ...observed,
           ...others.map((result, i) => ({ label: `With m = ${count(sizes[i])} instead`, value: range(result) })),
+          ...(classical?.facts ?? []),
         ],
+        remarks: [...(answer.remarks ?? []), ...(classical?.remarks ?? [])],
       },
-      summary: () => rateBlocks(npi, data, contest.groups as Trials[]),
+      async *summary() {
+        yield* rateBlocks(npi, data, contest.groups as Trials[]);
+        if (classical) yield classical.table;
+      },
       sections: [
         chartAndTables(compared),
         match && { name: 'By m', blocks: () => sizeBlocks(npi, form, contest, match) },

@@ -8,5 +8,3 @@ export function countedIn({ event, outcomes }: Events, plural = true): string {
   if (!event) return plural ? 'successes' : 'success';
   return outcomes ? `“${event}” ${plural ? 'outcomes' : 'outcome'}` : plural ? event : `counted in ${event}`;
 }
-
-export const percentage = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;

@@ -1,0 +1,99 @@
+import { listed } from '../../../wasm/src/table/wording.ts';
+import type { Fact } from '../../blocks/facts.ts';
+import type { Remark, TableBlock } from '../../blocks/types.ts';
+import { range } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import { remarks } from '../phrases.ts';
+import type { Cut, Roc } from './binaryTest.ts';
+import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
+import { ownCut } from './ownCutoff.ts';
+import type { Rule } from './rule.ts';
+import type { Study } from './study.ts';
+
+export const CHOSEN_HERE = 'The cut-off was chosen on these same data, so its figures flatter it.';
+const FIXED_BEFORE = 'The figures take your cut-off as fixed before these data were seen.';
+
+/** A test of two groups at the cut-off in use. */
+export interface AtCutoff {
+  /** Several may tie, and the figures are for the first. */
+  cuts: Cut[];
+  chosenHere: boolean;
+  /** Absent where there is no cut-off, or it ignores the test. */
+  measured?: Measured;
+  facts: Fact[];
+  remarks: Remark[];
+  /** The accuracy table and the 2×2 table. */
+  tables(caveats: string[]): TableBlock[];
+}
+
+/** "s100b, positive if above 0.2". A result that is called positive needs no rule. */
+function subjectOf({ nameOf, testOf }: Study, k: number, { words }: Cut): string {
+  const name = nameOf(k) || 'the test';
+  return /^pos/i.test(testOf(k).yesNo?.[1] ?? '') ? name : `${name}, ${words}`;
+}
+
+function cutFacts(cuts: Cut[], total: number, measured: Measured | undefined, { own, words, level }: Rule): Fact[] {
+  if (cuts.length === 0) return [];
+  const levels = level === undefined ? [] : [level];
+  const rules = listed(
+    cuts.slice(0, 3).map((cut) => cut.words),
+    3,
+    total,
+    'or',
+  );
+  const rates = measured
+    ? measureFacts(measured, measured.prevalence === undefined ? 2 : 4, levels)
+    : [
+        { label: 'Sensitivity, NPI range', value: range(cuts[0].sensitivity, levels) },
+        { label: 'Specificity, NPI range', value: range(cuts[0].specificity, levels) },
+      ];
+  return [
+    { label: own ? 'Your cut-off' : `Cut-off ${words}`, value: rules },
+    ...rates.map((fact) => (total > 1 ? { ...fact, label: fact.label.replace(/^\w+/, '$& at the first') } : fact)),
+  ];
+}
+
+/** `roc` is that of marker k, asked with the rule's options. */
+export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, rule: Rule): Promise<AtCutoff> {
+  const { own, prevalence } = rule;
+  const typed = own && (await ownCut(npi, study, k, own));
+  const cuts = typed ? (typed.cut ? [typed.cut] : []) : roc.cuts;
+  const [first] = cuts;
+  const measured =
+    first && !first.extreme
+      ? {
+          subject: subjectOf(study, k, first),
+          accuracy: await npi.testAccuracy({ ...first.counts, prevalence }),
+          names: study.names,
+          prevalence,
+        }
+      : undefined;
+  const choice = cuts.some(({ extreme }) => !extreme) && !study.testOf(k).yesNo;
+  const chosenHere = choice && (own?.seen ?? true);
+  const allEqual = roc.bestCount === 0;
+  return {
+    cuts,
+    chosenHere,
+    measured,
+    facts: cutFacts(cuts, own ? 1 : roc.cutCount, measured, rule),
+    remarks: remarks(
+      allEqual && { text: 'All results are equal, so there is no cut-off.', tone: 'caution' },
+      !allEqual &&
+        !own &&
+        cuts.every(({ extreme }) => extreme) && {
+          text: rule.level
+            ? `There is no cut-off ${rule.words}; only ignoring the test reaches that. Ask for less, or add data.`
+            : 'At these costs, no cut-off does as well as ignoring the test.',
+          tone: 'caution',
+        },
+      ...(typed?.remarks ?? []),
+      measured && prevalence !== undefined && prevalenceNote(measured),
+      choice && (chosenHere ? CHOSEN_HERE : FIXED_BEFORE),
+    ),
+    tables: (caveats) =>
+      (measured ? [accuracyTable(measured), twoByTwo(measured)] : []).map((table) => ({
+        ...table,
+        caveats: [...(table.caveats ?? []), ...caveats, ...(chosenHere ? [CHOSEN_HERE] : [])],
+      })),
+  };
+}

@@ -1,0 +1,95 @@
+import type { TestTable } from '../../../wasm/src/index.ts';
+import { limits } from '../../../wasm/src/limits.ts';
+import type { Remark } from '../../blocks/types.ts';
+import { optionsOf } from '../../ui/controls.tsx';
+import type { Engine } from '../../worker/engine.ts';
+import { type Form, insist } from '../form.ts';
+import { remarks } from '../phrases.ts';
+import { askOwnCutoff, ownCut } from './ownCutoff.ts';
+import { markerNames, type Study, type Tests } from './study.ts';
+
+/** One of two tests that are compared. */
+export interface Contender {
+  name: string;
+  remarks: Remark[];
+  /** Absent where it has no cut-off. */
+  at?: {
+    /** Such as "positive if above 2". */
+    words: string;
+    chosenHere: boolean;
+    countsIn(data: Tests): Promise<TestTable>;
+  };
+}
+
+type Asked = (npi: Engine) => Promise<Contender>;
+
+function askMarker(form: Form, study: Study, k: number, key: string): Asked {
+  const test = study.testOf(k);
+  const name = study.nameOf(k);
+  const own = test.yesNo ? undefined : askOwnCutoff(form, study, k, { key, subject: name });
+  return async (npi) => {
+    const { auc, cuts } = await test.roc(npi);
+    const typed = own && (await ownCut(npi, study, k, own));
+    const cut = typed ? typed.cut : cuts[0];
+    return {
+      name: name || 'your test',
+      remarks: remarks(
+        study.directionRemark(k, auc.empirical < 0.5),
+        ...(typed?.remarks ?? []),
+        !own && !cut && { text: `All ${name && `${name} `}results are equal.`, tone: 'caution' },
+      ),
+      at: cut && {
+        words: cut.words,
+        chosenHere: !test.yesNo && (own?.seen ?? true),
+        countsIn: async (data) => (await study.testOf(k, data).cutAt(npi, cut)).counts,
+      },
+    };
+  };
+}
+
+/** A test known from elsewhere, such as a paper. */
+function askCounts(form: Form, [well, ill]: string[]): Asked {
+  const rate = (key: string, label: string, group: string): number[] => {
+    const parse = (text: string): number[] => {
+      const [correct, all] = (/^(\d+)\s*(?:\/|of)\s*(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+      insist(
+        correct <= all && all > 0 && all <= limits.count,
+        `Enter how many ${group} it classed correctly, of how many.`,
+      );
+      return [correct, all - correct];
+    };
+    return form.text(key, label, '', parse, { placeholder: 'Such as 53/62' }) ?? [0, 0];
+  };
+  const name = form.text('otherName', 'Other test', '', (text) => text, { placeholder: 'Its name' });
+  const [truePositives, falseNegatives] = rate('otherSensitivity', 'Its sensitivity, in counts', ill);
+  const [trueNegatives, falsePositives] = rate('otherSpecificity', 'Its specificity, in counts', well);
+  return async () => ({
+    name: name || 'the other test',
+    remarks: [],
+    at: {
+      words: 'as its counts were typed',
+      chosenHere: false,
+      countsIn: async () => ({ truePositives, falseNegatives, falsePositives, trueNegatives }),
+    },
+  });
+}
+
+export const askFirst = (form: Form, names: string[]): number =>
+  names.length > 1 ? form.one('marker', 'First test', optionsOf(names), 0) : 0;
+
+/** The first is a marker. The second is another, or is given by its counts, and then `second` is −1. */
+export function askContenders(form: Form, study: Study): { second: number; asked: Asked[] } {
+  const names = markerNames(study.data);
+  const first = study.directions.wanted;
+  const asked = askMarker(form, study, first, 'cutoff');
+  const others = [...names.keys()].filter((k) => k !== first);
+  const options = optionsOf(others.map((k) => names[k]));
+  const second =
+    others.length > 0
+      ? (others[form.one('markerSecond', 'Second test', [...options, ['', 'Type its counts']], 0)] ?? -1)
+      : -1;
+  return {
+    second,
+    asked: [asked, second < 0 ? askCounts(form, study.names) : askMarker(form, study, second, 'cutoffSecond')],
+  };
+}

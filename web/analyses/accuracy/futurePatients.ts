@@ -1,0 +1,168 @@
+import type { FutureClassification, FutureCutoffs } from '../../../wasm/src/index.ts';
+import { limits } from '../../../wasm/src/limits.ts';
+import { listed } from '../../../wasm/src/table/wording.ts';
+import { boundsColumns } from '../../blocks/columns.ts';
+import type { Remark, TableBlock } from '../../blocks/types.ts';
+import type { Dataset } from '../../data/dataset.ts';
+import { capitalised, count, outOf, percentage, range } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import { stripFigure } from '../dataFigure.ts';
+import { type Form, insist } from '../form.ts';
+import { probabilityThat, remarks } from '../phrases.ts';
+import type { Plan, Solution } from '../types.ts';
+import { askBoundary } from './boundary.ts';
+import { futurePatientsMethod } from './method.ts';
+import { askOwnCutoffs } from './ownCutoffs.ts';
+import { askStudy, type Study, type Tests } from './study.ts';
+
+const CHOSEN_HERE = 'The cut-off was chosen on these same data, so even the lower value flatters it.';
+
+/** Beyond this from 0 or 1, cut-offs hardly differ in their probability. */
+const NEAR = 0.01;
+
+/** The number of future patients in the i-th group. */
+export const askNext = (form: Form, { data, order, names }: Study, i: number, least: number, most: number): number =>
+  form.whole(`m of ${data.labels[order[i]]}`, `Next ${names[i]}`, 25, least, most);
+
+const targetKey = ({ data, order }: Study, i: number): string => `target of ${data.labels[order[i]]}`;
+
+function askTargets(form: Form, study: Study): { m: number[]; targets: number[] } {
+  const parse = (text: string): number => {
+    const share = form.read(text);
+    insist(share > 0 && share <= 1, 'Enter a share up to 1, or a percentage with its % sign.');
+    return share;
+  };
+  const asked = study.names.map((name, i) => [
+    askNext(form, study, i, 1, limits.futureValues),
+    form.text(targetKey(study, i), `${name} correct`, '60%', parse) ?? 1,
+  ]);
+  return { m: asked.map(([m]) => m), targets: asked.map(([, target]) => target) };
+}
+
+/** Near 0 or 1, suggests the rates at the cut-offs that are best by the Youden index. */
+async function otherTargets(
+  npi: Engine,
+  study: Study,
+  k: number,
+  { probability }: FutureClassification,
+  targets: number[],
+) {
+  const hard = probability.upper < NEAR;
+  if (!hard && probability.lower <= 1 - NEAR) return undefined;
+  const [youden] = (await npi.orderedCutoffs({ groups: study.groupsOf(k) })).best;
+  const rates = youden?.correct.map(({ lower }) => Math.max(1, Math.floor(20 * lower)) / 20) ?? targets;
+  const texts = rates.map(percentage);
+  return {
+    text: hard
+      ? 'These targets are almost out of reach, so they say little about the cut-off. Try lower ones.'
+      : 'These targets are almost certain to be met, so they say little about the cut-off. Try higher ones.',
+    tone: 'caution',
+    action: rates.some((rate, i) => rate !== targets[i])
+      ? {
+          label: `Try ${listed(texts)}`,
+          options: Object.fromEntries(texts.map((text, i) => [targetKey(study, i), text])),
+        }
+      : undefined,
+  } satisfies Remark;
+}
+
+function bestTable({ byLower, byUpper }: FutureCutoffs, ruleOf: (cutoffs: number[]) => string): TableBlock {
+  const lists = Object.entries({ Lower: byLower, Upper: byUpper });
+  const rows = lists.flatMap(([by, { best }]) => best.map((each) => ({ by, ...each })));
+  return {
+    kind: 'table',
+    id: 'future-cutoffs',
+    title: 'Best cut-offs by the lower and the upper probability',
+    note: lists.some(([, { best, bestCount }]) => best.length < bestCount)
+      ? 'Of many that tie, only the first are listed.'
+      : undefined,
+    rows: rows.length,
+    columns: [
+      { name: 'By', value: (row) => rows[row].by },
+      { name: 'Rule', value: (row) => ruleOf(rows[row].cutoffs) },
+      ...boundsColumns((row) => rows[row].probability, 'All targets are met'),
+    ],
+  };
+}
+
+/** Cut-offs at which given shares of the next patients are likeliest to be classed correctly. */
+export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
+  const study = askStudy(form, data);
+  const { names } = study;
+  const { m, targets } = askTargets(form, study);
+  const boundaries = names.length === 2 ? askBoundary(form, study) : askOwnCutoffs(form, study);
+
+  async function solve(npi: Engine): Promise<Solution> {
+    const ranking = await study.rank(npi);
+    const { k, contrary } = ranking.shown;
+    const groups = study.groupsOf(k);
+    const found = await npi.futureCutoffs({ groups, m, targets });
+    const { needed, byLower } = found;
+    const { cutoffs, own, chosenHere, movers, ...use } = await boundaries.inUse(npi, k, byLower.best[0]?.cutoffs ?? []);
+    const ruleOf = (at: number[]): string => boundaries.ruleOf(k, at);
+    const at = async (of: Tests): Promise<FutureClassification> =>
+      (await npi.futureCutoffs({ groups: study.groupsOf(k, of), m, targets, cutoffs })).at as FutureClassification;
+    const used = cutoffs && (own ? await at(data) : byLower.best[0]);
+    const goals = names.map(
+      (name, i) =>
+        `${needed[i] < m[i] ? `at least ${count(needed[i])} of ` : m[i] > 1 ? 'all of ' : ''}the next ${count(m[i])} ${name}`,
+    );
+    const caveats = [...ranking.caveats, ...(chosenHere ? [CHOSEN_HERE] : [])];
+    const stance = [...study.positiveRemarks, study.directionRemark(k, contrary), ...ranking.remarks, ...use.remarks];
+    const best = { ...bestTable(found, ruleOf), caveats: [...ranking.caveats, CHOSEN_HERE] };
+    const plot = await stripFigure(npi, data, k, movers);
+    if (!used)
+      return {
+        answer: {
+          sentence: own ? 'Your cut-off cannot be used.' : 'These data have no cut-off that could meet every target.',
+          marker: k,
+          remarks: stance,
+        },
+        summary: () => [plot],
+        sections: [],
+      };
+
+    const plural = names.length > 2 ? 's' : '';
+    const ties = byLower.bestCount > byLower.best.length ? `over ${byLower.best.length}` : byLower.bestCount;
+    const bestLabel = `Best cut-off${plural} by the lower probability${byLower.bestCount > 1 ? `, first of ${ties}` : ''}`;
+    const name = study.nameOf(k);
+    return {
+      answer: {
+        ...probabilityThat(`${name || 'the test'} classes ${listed(goals)} correctly`, used.probability),
+        marker: k,
+        facts: [
+          ...(own ? [{ label: `Your cut-off${plural}`, value: ruleOf(used.cutoffs) }] : []),
+          ...byLower.best.slice(0, 1).map((first) => ({
+            label: bestLabel,
+            value: `${ruleOf(first.cutoffs)}${own ? ` (${range(first.probability)})` : ''}`,
+          })),
+          ...goals.map((goal, i) => ({ label: capitalised(goal), value: range(used.groups[i]) })),
+        ],
+        remarks: remarks(await otherTargets(npi, study, k, used, targets), ...stance, chosenHere && CHOSEN_HERE),
+        again: async (subgroup: Tests) => (await at(subgroup)).probability,
+      },
+      *summary() {
+        yield {
+          ...plot,
+          keyFigures: `${capitalised(ruleOf(used.cutoffs))}: all targets are met with probability ${range(used.probability)}`,
+          caveats,
+        };
+        yield {
+          kind: 'table',
+          id: 'targets',
+          title: `Each group’s target: ${ruleOf(used.cutoffs)}`,
+          caveats,
+          rows: names.length,
+          columns: [
+            { name: 'Group', value: (row) => names[row] },
+            { name: 'Correct in the data', value: (row) => outOf(used.correct[row], groups[row].length) },
+            { name: 'Needed among the next', value: (row) => outOf(needed[row], m[row]) },
+            ...boundsColumns((row) => used.groups[row], 'The target is met'),
+          ],
+        };
+      },
+      sections: [best.rows > 0 && { name: 'Cut-offs', blocks: () => [best] }],
+    };
+  }
+  return { method: futurePatientsMethod, solve };
+}

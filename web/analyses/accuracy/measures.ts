@@ -1,0 +1,178 @@
+import type { ConfidenceInterval, TestAccuracy, TestTable } from '../../../wasm/src/index.ts';
+import { type Fact, factOf } from '../../blocks/facts.ts';
+import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
+import { count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
+import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+
+/** A test at one cut-off. `subject` is such as "s100b, positive if above 0.2". */
+export interface Measured {
+  subject: string;
+  accuracy: TestAccuracy;
+  /** The negative group, then the positive. */
+  names: string[];
+  prevalence?: number;
+}
+
+interface Measure {
+  key: keyof TestAccuracy['classical'];
+  name: string;
+  short?: string;
+  /** For a rate, how many of how many. For a ratio, its numerator. */
+  parts: [number, number?];
+  /** It depends on the prevalence. */
+  mixed?: boolean;
+}
+
+function measuresOf({
+  truePositives: tp,
+  falseNegatives: fn,
+  falsePositives: fp,
+  trueNegatives: tn,
+}: TestTable): Measure[] {
+  return [
+    { key: 'sensitivity', name: 'Sensitivity', parts: [tp, tp + fn] },
+    { key: 'specificity', name: 'Specificity', parts: [tn, tn + fp] },
+    { key: 'ppv', name: 'Positive predictive value', short: 'PPV', parts: [tp, tp + fp], mixed: true },
+    { key: 'npv', name: 'Negative predictive value', short: 'NPV', parts: [tn, tn + fn], mixed: true },
+    { key: 'accuracy', name: 'Accuracy', parts: [tp + tn, tp + fn + fp + tn], mixed: true },
+    { key: 'positiveLikelihoodRatio', name: 'Positive likelihood ratio', parts: [tp] },
+    { key: 'negativeLikelihoodRatio', name: 'Negative likelihood ratio', parts: [fn] },
+    { key: 'oddsRatio', name: 'Diagnostic odds ratio', parts: [tp * tn] },
+  ];
+}
+
+/** null stands for 0/0. */
+type Figures = Record<'empirical' | 'lower' | 'upper' | 'from' | 'to', number | null>;
+
+interface Row extends Figures {
+  name: string;
+  short: string;
+  basis: string;
+  isRate: boolean;
+  corrected: boolean;
+}
+
+function rowsOf({ accuracy, prevalence }: Measured): Row[] {
+  return measuresOf(accuracy.counts).map(({ key, name, short = name, parts: [part, whole], mixed }) => {
+    const { lower, upper, empirical } = accuracy[key];
+    const {
+      from,
+      to,
+      corrected = false,
+    }: ConfidenceInterval<number | null> & { corrected?: boolean } = accuracy.classical[key];
+    const isRate = whole !== undefined;
+    const stated = mixed && prevalence !== undefined;
+    return {
+      name,
+      short,
+      isRate,
+      corrected,
+      basis: stated ? `prevalence ${percentage(prevalence)}` : isRate ? outOf(part, whole) : '',
+      // The engine gives null for every division by 0. An upper end always has a numerator above 0.
+      empirical: empirical ?? (isRate || part === 0 ? null : Infinity),
+      lower,
+      upper: upper ?? Infinity,
+      from,
+      to: to ?? (isRate ? null : Infinity),
+    };
+  });
+}
+
+const texts = (values: (number | null)[], levels?: number[]): string[] =>
+  values.includes(null) ? values.map(() => UNDEFINED) : figures(values as number[], levels);
+
+const spanOf = (ends: (number | null)[], levels?: number[]): string => [...new Set(texts(ends, levels))].join(' to ');
+
+/** What the predictive values and the accuracy hold for. */
+export function prevalenceNote({ accuracy: { counts }, names, prevalence }: Measured): string {
+  const ill = counts.truePositives + counts.falseNegatives;
+  const share = percentage(ill / (ill + counts.falsePositives + counts.trueNegatives));
+  return prevalence === undefined
+    ? `Predictive values and accuracy hold only for this study’s mix, with ${share} ${names[1]}.`
+    : `Predictive values and accuracy are for a prevalence of ${percentage(prevalence)}; the study had ${share}.`;
+}
+
+/** The first few measures, for the answer. Rounding does not carry an NPI range across `levels`. */
+export const measureFacts = (measured: Measured, most: number, levels?: number[]): Fact[] =>
+  rowsOf(measured)
+    .slice(0, most)
+    .map(({ short, empirical, lower, upper, from, to }) =>
+      factOf(short, {
+        Empirical: texts([empirical])[0],
+        'NPI range': spanOf([lower, upper], levels),
+        '95% CI': spanOf([from, to]),
+      }),
+    );
+
+export function accuracyTable(measured: Measured): TableBlock {
+  const rows = rowsOf(measured);
+  const ends = (group: string, keys: (keyof Figures)[], names: string[]) =>
+    keys.map((key, end) => ({
+      name: names[end],
+      group,
+      value: (row: number) => rows[row][key] ?? UNDEFINED,
+      format: (_: number, row: number) =>
+        texts(
+          keys.map((each) => rows[row][each]),
+          rows[row].isRate ? [] : [1],
+        )[end],
+    }));
+  return {
+    kind: 'table',
+    id: 'accuracy',
+    title: `Accuracy of ${measured.subject}`,
+    note: `${NOT_A_CONFIDENCE_INTERVAL} The intervals are Wilson’s for rates, and on the log scale for ratios${measured.prevalence === undefined ? '' : '; those at the stated prevalence follow from these'}.`,
+    caveats: [prevalenceNote(measured), ...(rows.some(({ corrected }) => corrected) ? [CORRECTED] : [])],
+    rows: rows.length,
+    columns: [
+      { name: 'Measure', value: (row) => `${rows[row].name}${rows[row].corrected ? ' †' : ''}` },
+      { name: 'Based on', value: (row) => rows[row].basis },
+      { name: 'Empirical', value: (row) => rows[row].empirical ?? UNDEFINED },
+      ...ends('NPI range', ['lower', 'upper'], ['Lower', 'Upper']),
+      ...ends('95% confidence interval', ['from', 'to'], ['From', 'To']),
+    ],
+  };
+}
+
+/** The results against the true status, with the positive ones first. */
+export function twoByTwo({ subject, accuracy: { counts }, names }: Measured): TableBlock {
+  const withTotal = (a: number, b: number): number[] => [a, b, a + b];
+  const ill = withTotal(counts.truePositives, counts.falseNegatives);
+  const well = withTotal(counts.falsePositives, counts.trueNegatives);
+  return {
+    kind: 'table',
+    id: 'two-by-two',
+    title: `The 2×2 table of ${subject}`,
+    rows: 3,
+    columns: [
+      { name: 'Result', value: (row) => ['Test positive', 'Test negative', 'Total'][row] },
+      { name: names[1], value: (row) => ill[row], format: count },
+      { name: names[0], value: (row) => well[row], format: count },
+      { name: 'Total', value: (row) => ill[row] + well[row], format: count },
+    ],
+  };
+}
+
+/** Each rate with its NPI range inside its confidence interval. */
+export function ratesFigure(measured: Measured): FigureBlock {
+  return {
+    kind: 'figure',
+    id: 'rates',
+    title: `Accuracy of ${measured.subject}`,
+    x: 'Probability',
+    caveats: [prevalenceNote(measured)],
+    chart: {
+      type: 'intervals',
+      label: 'NPI range',
+      rows: rowsOf(measured)
+        .filter(({ isRate }) => isRate)
+        .map(({ name, basis, lower, upper, empirical, from, to }) => ({
+          name: `${name} (${basis.replaceAll(' ', '\u00a0')})`,
+          lower: lower as number,
+          upper: upper as number,
+          empirical: empirical ?? undefined,
+          confidence: from === null || to === null ? undefined : { from, to },
+        })),
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import { limitOf } from '../../../wasm/src/table/numbers.ts';
+import { counted } from '../../../wasm/src/table/wording.ts';
+import type { Remark } from '../../blocks/types.ts';
+import { optionsOf } from '../../ui/controls.tsx';
+import { measurement } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import type { Form, Settings } from '../form.ts';
+import { remarks } from '../phrases.ts';
+import type { Cut, Edge } from './binaryTest.ts';
+import type { Study } from './study.ts';
+
+/** The user's own cut-off between two groups. */
+export interface OwnCutoff extends Edge {
+  /** The side that a typed sign calls positive, if there is a sign. */
+  below?: boolean;
+  /** It was picked on a chart of these data. */
+  seen: boolean;
+  /** The options that include the value itself among the positive results, or no longer do. */
+  including(included: boolean, falling: boolean): Record<string, string>;
+}
+
+interface Asking {
+  key?: string;
+  /** Names the marker in the label. */
+  subject?: string;
+  /** What is used while the user gives none. */
+  otherwise?: string;
+}
+
+/** `k` is the marker, or −1 while that is not known. */
+export function askOwnCutoff(
+  form: Form,
+  study: Study,
+  k: number,
+  { key = 'cutoff', subject, otherwise = 'Best by Youden' }: Asking = {},
+): OwnCutoff | undefined {
+  const { data, directions } = study;
+  const ways = new Set(k < 0 ? directions.falling : [directions.falling[k]]);
+  const falling = ways.has(true);
+  const lead = subject ? `${subject}: positive if` : 'Positive if';
+  const label = `${lead} ${ways.size > 1 ? 'beyond' : falling ? 'below' : 'above'}`;
+  const own = (value: number, more?: Partial<OwnCutoff>): OwnCutoff => ({
+    value,
+    seen: form.peek(`${key}Seen`) === form.peek(key),
+    including: (included, down) => ({ [key]: `${included ? (down ? '≤ ' : '≥ ') : ''}${form.write(value)}` }),
+    ...more,
+  });
+  if (data.kind === 'categories') {
+    const offset = Number(falling);
+    const possible = optionsOf(data.categories.slice(offset, data.categories.length - 1 + offset));
+    const at = form.one(key, label, possible, { other: otherwise });
+    return at < 0 ? undefined : own(at + offset);
+  }
+  const signed = (text: string) => limitOf(text.trim().replace(/\s+/, ' '), form.decimal);
+  const parse = (text: string): OwnCutoff | undefined => {
+    if (text === '') return undefined;
+    const limit = signed(text);
+    return limit ? own(limit.value, { included: limit.closed, below: limit.below }) : own(form.read(text));
+  };
+  return form.text(key, signed(form.peek(key) ?? '') ? lead : label, '', parse, { placeholder: otherwise });
+}
+
+/** The options for a cut-off that the user has picked on a chart. */
+export function picked(form: Form, study: Study, k: number, value: number): Settings {
+  const cutoff = study.testOf(k).typed(value, form);
+  return { rule: 'typed', cutoff, cutoffSeen: cutoff, ...study.pin(k) };
+}
+
+/** Why the data cannot say who is positive at this cut-off. */
+function obstacle({ markers, directions, names, decimal }: Study, k: number, own: OwnCutoff): Remark | undefined {
+  const falling = directions.falling[k];
+  if (own.below !== undefined && own.below !== falling) {
+    const [used, other] = falling ? ['lower', 'higher'] : ['higher', 'lower'];
+    return {
+      text: `Your cut-off calls ${other} results positive, but ${used} ones are taken to point to ${names[1]}.`,
+      action: directions.flip(`Switch to ${other}`, [k]),
+    };
+  }
+  const tiesGoDown = falling === (own.included === true);
+  const vague = Object.values(markers[k].limits ?? {}).find((text) => {
+    const limit = text && limitOf(text, decimal);
+    if (!limit || !Number.isFinite(own.value)) return false;
+    return own.value === limit.value
+      ? limit.closed && limit.below !== tiesGoDown
+      : own.value < limit.value === limit.below;
+  });
+  return vague ? { text: `A result of ${vague} could lie on either side of ${measurement(own.value)}.` } : undefined;
+}
+
+/** The rule at the user's cut-off, if the data allow one, and what the user should know of it. */
+export async function ownCut(
+  npi: Engine,
+  study: Study,
+  k: number,
+  own: OwnCutoff,
+): Promise<{ cut?: Cut; remarks: Remark[] }> {
+  const hindrance = obstacle(study, k, own);
+  if (hindrance) return { remarks: [{ ...hindrance, tone: 'caution' }] };
+  const test = study.testOf(k);
+  const cut = await test.cutAt(npi, own);
+  const positives = ({ counts }: Cut): number => counts.truePositives + counts.falsePositives;
+  const results = `${study.nameOf(k)} result`.trim();
+  const typed = study.data.kind === 'numbers' && !own.seen;
+  const tied = typed
+    ? Math.abs(positives(await test.cutAt(npi, { ...own, included: !own.included })) - positives(cut))
+    : 0;
+  const [now, other] = own.included ? ['positive', 'negative'] : ['negative', 'positive'];
+  const all =
+    positives(cut) === 0 ? 'negative' : cut.counts.trueNegatives + cut.counts.falseNegatives === 0 && 'positive';
+  return {
+    cut,
+    remarks: remarks(
+      all && {
+        text: `Every ${results} is ${all} at ${measurement(own.value)}. Check the cut-off and its unit.`,
+        tone: 'caution',
+      },
+      tied > 0 && {
+        text: `${counted(tied, results)} of exactly ${measurement(own.value)} ${tied > 1 ? 'count' : 'counts'} as ${now}.`,
+        action: { label: `Count as ${other}`, options: own.including(!own.included, study.directions.falling[k]) },
+      },
+    ),
+  };
+}

@@ -1,0 +1,98 @@
+import type { RocOptions } from '../../../wasm/src/index.ts';
+import type { DecimalMark } from '../../../wasm/src/table/types.ts';
+import type { Remark } from '../../blocks/types.ts';
+import type { Counts, Dataset, Marker, Samples } from '../../data/dataset.ts';
+import { markersOf } from '../../data/ranked.ts';
+import { isGeneric } from '../../data/vocabulary/names.ts';
+import { optionsOf } from '../../ui/controls.tsx';
+import type { Engine } from '../../worker/engine.ts';
+import type { Form, Settings } from '../form.ts';
+import { groupOptions } from '../groups.ts';
+import { remarks } from '../phrases.ts';
+import { type BinaryTest, binaryTest } from './binaryTest.ts';
+import { askDirections, type Directions, directionRemark, oriented } from './direction.ts';
+import { type Ranking, type Rating, rankMarkers } from './markers.ts';
+
+export type Tests = Samples | Counts;
+
+/** What every question about accuracy starts from: the groups in their order, and which way each marker points. */
+export interface Study {
+  data: Dataset<Tests>;
+  /** Categories have one, without values. */
+  markers: Marker[];
+  /** The indexes of the groups, ending with the one to detect. */
+  order: number[];
+  /** In that order. */
+  names: string[];
+  directions: Directions;
+  decimal: DecimalMark;
+  /** A marker's values in that order, turned so that higher ones point to the last group. */
+  groupsOf(k: number, of?: Tests, falling?: boolean): Float64Array[];
+  /** For two groups. */
+  testOf(k: number, of?: Tests): BinaryTest;
+  /** '' where the name says nothing. */
+  nameOf(k: number): string;
+  /** A cut-off belongs to one marker, so whatever sets one keeps that marker in the answer. */
+  pin(k: number): Settings;
+  /** States the positive group, with a switch. */
+  positiveRemarks: Remark[];
+  directionRemark(k: number, contrary: boolean): Remark;
+  /** Ranks the markers. `options` are those that a single marker will be asked with anyway. */
+  rank(npi: Engine, options?: RocOptions): Promise<Ranking>;
+}
+
+export const markerNames = (data: Tests): string[] =>
+  data.kind === 'numbers' ? data.markers.map(({ name }) => name) : [data.column];
+
+const askMarker = (form: Form, names: string[]): number =>
+  names.length > 1 ? form.one('marker', 'Marker in the answer', optionsOf(names), { other: 'The highest ranked' }) : 0;
+
+/** `pick` asks which marker the answer is about; −1 is the one that ranks highest. */
+export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): Study {
+  const markers = data.kind === 'numbers' ? data.markers : [{ name: data.column, groups: [], missing: data.missing }];
+  const two = data.names.length === 2;
+  const positive = two ? form.one('positive', 'Positive group', groupOptions(data), 1) : data.names.length - 1;
+  const order = positive === 0 ? [1, 0] : [...data.names.keys()];
+  const names = order.map((g) => data.names[g]);
+  const directions = askDirections(form, markers, data.names[positive], pick(form, markerNames(data)));
+  const groupsOf: Study['groupsOf'] = (k, of = data, falling = directions.falling[k]) =>
+    order.map((g) => oriented(markersOf(of)[k].groups[g], falling));
+  const testOf: Study['testOf'] = (k, of = data) => binaryTest(of, k, [order[0], order[1]], directions.falling[k]);
+  const nameOf = (k: number): string => (markers.length === 1 && isGeneric(markers[k].name) ? '' : markers[k].name);
+
+  async function byArea(npi: Engine, k: number, options?: RocOptions): Promise<Rating> {
+    const { auc } = await testOf(k).roc(npi, markers.length > 1 ? {} : options);
+    return { ...auc, contrary: auc.empirical < 0.5, turned: 1 - auc.upper, exact: true };
+  }
+  async function byOrder(npi: Engine, k: number): Promise<Rating> {
+    const { probability, exact } = await npi.ordering({ groups: groupsOf(k) });
+    const contrary = ((await npi.rankTests({ groups: groupsOf(k) })).jonckheereTerpstra?.z ?? 0) < 0;
+    const turned =
+      contrary && markers.length > 1
+        ? (await npi.ordering({ groups: groupsOf(k, data, !directions.falling[k]) })).probability.lower
+        : 0;
+    return { ...probability, exact, contrary, turned };
+  }
+
+  return {
+    data,
+    markers,
+    order,
+    names,
+    directions,
+    decimal: form.decimal,
+    groupsOf,
+    testOf,
+    nameOf,
+    pin: (k): Settings => (markers.length > 1 ? { marker: markers[k].name } : {}),
+    positiveRemarks: remarks(
+      two && {
+        text: `${names[1]} is the positive group.`,
+        action: { label: `Switch to ${names[0]}`, options: { positive: data.labels[order[0]] } },
+      },
+    ),
+    directionRemark: (k, contrary) =>
+      directionRemark(directions, k, nameOf(k), data.names[positive], contrary, two ? testOf(k).yesNo : undefined),
+    rank: (npi, options) => rankMarkers(markers, directions, (k) => (two ? byArea(npi, k, options) : byOrder(npi, k))),
+  };
+}

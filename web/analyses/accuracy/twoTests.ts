@@ -1,0 +1,138 @@
+import type { TestComparison, TestTable } from '../../../wasm/src/index.ts';
+import { limits } from '../../../wasm/src/limits.ts';
+import { listed } from '../../../wasm/src/table/wording.ts';
+import { boundsColumns } from '../../blocks/columns.ts';
+import { factOf } from '../../blocks/facts.ts';
+import type { TableBlock } from '../../blocks/types.ts';
+import type { Dataset } from '../../data/dataset.ts';
+import { count, outOf } from '../../ui/format.ts';
+import type { Engine } from '../../worker/engine.ts';
+import { groupSizes } from '../basis.ts';
+import type { Form } from '../form.ts';
+import { between, remarks } from '../phrases.ts';
+import type { Plan, Solution } from '../types.ts';
+import { askContenders, askFirst } from './contenders.ts';
+import { askNext } from './futurePatients.ts';
+import { twoTestsMethod } from './method.ts';
+import { askStudy, type Tests } from './study.ts';
+
+const INDEPENDENT = 'The tests are treated as independent, as if given to different people.';
+const SAME_PATIENTS =
+  'On the same patients their errors tend to coincide, and the true chance can lie outside the range.';
+
+const sensitivityOf = ({ truePositives, falseNegatives }: TestTable): string =>
+  outOf(truePositives, truePositives + falseNegatives);
+const specificityOf = ({ trueNegatives, falsePositives }: TestTable): string =>
+  outOf(trueNegatives, trueNegatives + falsePositives);
+
+const testsTable = (tests: { name: string; words: string; counts: TestTable }[]): TableBlock => ({
+  kind: 'table',
+  id: 'tests',
+  title: 'The two tests in the data',
+  rows: 2,
+  columns: [
+    { name: 'Test', value: (row) => tests[row].name },
+    { name: 'Rule', value: (row) => tests[row].words },
+    { name: 'Sensitivity', value: (row) => sensitivityOf(tests[row].counts) },
+    { name: 'Specificity', value: (row) => specificityOf(tests[row].counts) },
+  ],
+});
+
+/** Which of two tests will class more of the next patients correctly. */
+export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
+  const study = askStudy(form, data, askFirst);
+  const { names, order, directions } = study;
+  const { second, asked } = askContenders(form, study);
+  const m = names.map((_, i) => askNext(form, study, i, 0, limits.comparedPatients));
+  form.require(m[0] + m[1] > 0, 'At least one group needs future patients.');
+  const weights = form.rarely(() =>
+    order.map((g) =>
+      form.whole(`weight of ${data.labels[g]}`, `Points for a correct ${data.names[g]}`, 1, 1, limits.resultWeight),
+    ),
+  );
+
+  async function solve(npi: Engine): Promise<Solution> {
+    const contenders = await Promise.all(asked.map((ask) => ask(npi)));
+    const stance = [...study.positiveRemarks, ...contenders.flatMap((each) => each.remarks)];
+    const usable = contenders.flatMap(({ name, at }) => (at ? { name, ...at } : []));
+    const marker = directions.wanted;
+    if (usable.length < 2)
+      return {
+        answer: { sentence: 'The tests cannot be compared until each has a cut-off.', marker, remarks: stance },
+        summary: () => [],
+        sections: [],
+      };
+    const tablesIn = (of: Tests): Promise<TestTable[]> => Promise.all(usable.map(({ countsIn }) => countsIn(of)));
+    const compare = async (of: Tests): Promise<TestComparison> =>
+      npi.compareTests({ tests: await tablesIn(of), m, weights });
+    const [tables, result] = [await tablesIn(data), await compare(data)];
+    const tests = usable.map((test, i) => ({ ...test, counts: tables[i] }));
+    const [a, b] = tests.map(({ name }) => name);
+    const patients = listed(names.flatMap((name, i) => (m[i] > 0 ? `${count(m[i])} ${name}` : [])));
+    const weighted = weights[0] !== weights[1];
+    const [wins, winsHere] = weighted
+      ? ['scores more', `scores more on the next ${patients}`]
+      : ['classes more', `classes more of the next ${patients} correctly`];
+    const points =
+      weighted && `A correct ${names[0]} scores ${count(weights[0])}, and a correct ${names[1]} ${count(weights[1])}.`;
+    const chosen = tests.filter(({ chosenHere }) => chosenHere).map(({ name }) => name);
+    const flattered =
+      chosen.length > 0 &&
+      (chosen.length > 1
+        ? 'Both cut-offs were chosen on these same data, which flatters both tests.'
+        : `The cut-off of ${chosen[0]} was chosen on these same data, which favours it.`);
+    const caveats = [INDEPENDENT, flattered, points].filter((text) => text !== false);
+    const rows = [
+      { name: `${a} does better`, ...result.firstBetter },
+      { name: `${a} does at least as well`, ...result.firstAtLeast },
+      { name: `${b} does better`, ...result.secondBetter },
+      { name: `${b} does at least as well`, ...result.secondAtLeast },
+    ];
+    const title = `Two tests on the next ${patients}`;
+    const otherSizes = second >= 0 && groupSizes(data, second) !== groupSizes(data, marker);
+    return {
+      answer: {
+        sentence: [
+          `The probability that ${a} ${winsHere} than ${b} is `,
+          ...between(result.firstBetter),
+          `, and that ${b} ${wins}, `,
+          ...between(result.secondBetter),
+          '.',
+        ],
+        of: result.firstBetter,
+        bandLabel: rows[0].name,
+        marker,
+        facts: tests.map(({ name, words, counts }) =>
+          factOf(`${name}, ${words}`, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),
+        ),
+        remarks: remarks(
+          { text: `${INDEPENDENT} ${SAME_PATIENTS}`, tone: 'caution' },
+          otherSizes && `${b} has results for ${groupSizes(data, second)}.`,
+          ...stance,
+          flattered,
+          points || 'The result depends on the mix of future patients.',
+        ),
+        again: async (subgroup: Tests) => (await compare(subgroup)).firstBetter,
+      },
+      summary: () => [
+        { kind: 'figure', id: 'two-tests', title, x: 'Probability', caveats, chart: { type: 'intervals', rows } },
+        {
+          kind: 'table',
+          id: 'two-tests',
+          title,
+          caveats,
+          rows: rows.length,
+          columns: [
+            { name: 'Event', value: (row) => rows[row].name },
+            ...boundsColumns((row) => rows[row], 'Probability'),
+          ],
+        },
+        { ...testsTable(tests), caveats: flattered ? [flattered] : [] },
+      ],
+      sections: [],
+    };
+  }
+  const { values } = data.origin;
+  const both = second < 0 ? values : values.map(() => listed([values[directions.wanted], values[second]]));
+  return { method: twoTestsMethod, solve, data: { ...data, origin: { ...data.origin, values: both } } };
+}
