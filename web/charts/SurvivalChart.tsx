@@ -39,19 +39,19 @@ function steps(
   const { time } = curve;
   const perPixel = until / (plane.x(until) - plane.left || 1);
   const points: Point[] = [[plane.left, plane.y(values[0])]];
-  for (let row = 1; row < time.length; ) {
-    const last = Math.max(row, rowAt(curve, time[row] + perPixel / 2));
+  for (let row = 1; time[row] <= until; ) {
+    const last = rowAt(curve, Math.min(until, time[row] + perPixel / 2));
     const x = plane.x(time[falls === 'first' ? row : last]);
     if (values[last] !== values[row - 1]) points.push([x, plane.y(values[row - 1])], [x, plane.y(values[last])]);
     row = last + 1;
   }
-  return [...points, [plane.x(until), plane.y(values[time.length - 1])]];
+  return [...points, [plane.x(until), plane.y(values[rowAt(curve, until)])]];
 }
 
 function censoringTicks(plane: Plane, { time, censored, empirical }: SurvivalCurve, end: number): string {
   const gap = (TICK_GAP * end) / (plane.right - plane.left);
   let path = '';
-  for (let row = 0, free = 0; row < time.length; row++) {
+  for (let row = 0, free = 0; time[row] <= end; row++) {
     if (censored[row] === 0 || time[row] < free) continue;
     path += `M${plane.x(time[row]).toFixed(1)},${(plane.y(empirical[row]) - TICK).toFixed(1)}v${2 * TICK}`;
     free = time[row] + gap;
@@ -80,25 +80,28 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
   const { groups, end, movers } = props;
   const { names, indent, times, plane } = layOut(useFrame(), props);
   const linesAbove = (g: number): number => names.slice(0, g).reduce((sum, { length }) => sum + length, 0);
-  const lineAt = (line: number): number => plane.height + 6 + line * (LINE_HEIGHT + 1);
+  const lineAt = (line: number): number => plane.height + 10 + line * (LINE_HEIGHT + 1);
+  const rowsShown = groups.map(({ curve }) => rowAt(curve, end) + 1);
   const locate = (index: number): [group: number, row: number] => {
     let g = 0;
-    while (index >= groups[g].curve.time.length) index -= groups[g++].curve.time.length;
+    while (index >= rowsShown[g]) index -= rowsShown[g++];
     return [g, index];
   };
+  // A narrow band would be lost under a line of another colour, and with it which group it is.
+  const inside = (g: number): string => (groups.length > 1 ? series(g).colour : 'var(--ink)');
   const anyCensored = groups.some(({ curve }) => curve.censored.some((units) => units > 0));
   return (
     <Canvas
-      height={lineAt(linesAbove(groups.length)) + 10}
+      height={lineAt(linesAbove(groups.length)) + 12}
       legend={[
-        ...groups.map(({ label }, g) => ({ label, symbol: symbols.band({ ...series(g), width: 1.5 }) })),
+        ...groups.map(({ label }, g) => ({ label, symbol: symbols.band(series(g)) })),
         { label: ESTIMATE, symbol: symbols.line(thin('var(--ink)')) },
         ...(anyCensored ? [{ label: CENSORED, symbol: <path d="M6,0h16M14,-4v8" stroke="var(--ink)" /> }] : []),
         ...moversLegend(movers),
       ]}
       interactive={movers !== undefined}
       probe={{
-        count: groups.reduce((sum, { curve }) => sum + curve.time.length, 0),
+        count: rowsShown.reduce((a, b) => a + b),
         position(index) {
           const [g, row] = locate(index);
           return [indent + plane.x(groups[g].curve.time[row]), plane.y(groups[g].curve.empirical[row])];
@@ -119,18 +122,18 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
           <Series key={label} of={label}>
             <Band
               label={label}
-              stroke={{ ...series(g), width: 1.5 }}
+              stroke={series(g)}
               lower={steps(plane, curve, curve.lower, 'first', end)}
               upper={steps(plane, curve, curve.upper, 'last', end)}
             />
             <Series of={ESTIMATE}>
               <Line
-                points={steps(plane, curve, curve.empirical, 'first', curve.time[curve.time.length - 1])}
-                stroke={thin('var(--ink)')}
+                points={steps(plane, curve, curve.empirical, 'first', Math.min(end, curve.time[curve.time.length - 1]))}
+                stroke={thin(inside(g))}
               />
             </Series>
             <Series of={CENSORED}>
-              <path d={censoringTicks(plane, curve, end)} stroke="var(--ink)" />
+              <path d={censoringTicks(plane, curve, end)} stroke={inside(g)} stroke-width={1.25} />
             </Series>
             <Marks label={`Number at risk in ${groups[g].name}`}>
               <Lines lines={names[g]} x={-indent} y={lineAt(linesAbove(g) + 1)} />

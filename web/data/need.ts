@@ -19,7 +19,7 @@ export interface Role {
   many?: boolean;
   /** It can stay empty, which scores like a column. */
   none?: { label: string; score: number };
-  /** Its control shows only while this other role has a column. */
+  /** While it is empty, its control shows only if this other role has a column. */
   goesWith?: string;
 }
 

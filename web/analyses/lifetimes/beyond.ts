@@ -7,14 +7,15 @@ import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat, remarks } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
-import { axisEnd, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
-import { quantileIn, readTime, roundTime, timeIn, timeMover } from './times.ts';
+import { askAxisEnd, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
+import { quantileIn, readTime, roundTime, timeIn, timeMover, withUnit } from './times.ts';
 
 /** Will the next one last beyond a time, and what is its median? */
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
-  const label = `Longer than${data.unit && ` (${data.unit})`}`;
+  const label = withUnit(data, 'Longer than');
   const time = form.text('time', label, form.write(roundTime(data)), (text) => readTime(form, data, text)) ?? 0;
+  const end = askAxisEnd(form, data, time);
   const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
   const when = timeIn(data, time);
 
@@ -48,23 +49,28 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   return async (npi) => {
     const { chance, median, confidence, last } = await resultFor(npi, data, group);
     const [interval] = confidence;
+    const { sentence, of } = probabilityThat(`${next} is longer than ${when}`, chance);
     return {
       answer: {
-        ...probabilityThat(`${next} is longer than ${when}`, chance),
+        sentence: [
+          ...sentence,
+          ' The median of the next lifetime is ',
+          { strong: quantileIn(data, median, true) },
+          '.',
+        ],
+        of,
         empiricalLabel: KAPLAN_MEIER,
         facts: [
-          ...(interval
-            ? [{ label: `Classical 95% confidence interval (${KAPLAN_MEIER})`, value: span(interval) }]
-            : []),
+          ...(interval ? [{ label: 'Classical 95% confidence interval', value: span(interval) }] : []),
           {
             label: `${KAPLAN_MEIER} median`,
             value: median.empirical === null ? 'not reached' : timeIn(data, median.empirical),
           },
         ],
         remarks: remarks(
-          { text: ['The median of ', next, ' is ', { strong: quantileIn(data, median, true) }, '.'], tone: 'finding' },
           time >= last && `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
-          interval && 'The NPI range is about the next unit. The confidence interval is for the share of a population.',
+          interval &&
+            'The NPI range is about the next unit. The confidence interval is Kaplan–Meier’s, for a share of the population.',
         ),
         async again(subgroup) {
           const own = await resultFor(npi, subgroup as Lives, group);
@@ -74,7 +80,8 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
       async *summary() {
         yield await survivalFigure(npi, data, [group], {
           keyFigures: `${data.names.length > 1 ? `${data.names[group]}, beyond` : 'Beyond'} ${when}: ${range(chance)}. Median ${quantileIn(data, median)}.`,
-          movers: timeMover(form, data, 'time', 'The time asked', time, axisEnd(data, time)),
+          movers: timeMover(form, data, 'time', 'The time asked', time, end),
+          end,
         });
         if (data.names.length > 1) yield* everyGroup(npi);
       },

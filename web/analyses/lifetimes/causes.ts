@@ -7,7 +7,7 @@ import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat, remarks } from '../phrases.ts';
 import type { Solver } from '../types.ts';
-import { axisEnd, curveSection } from './curves.ts';
+import { axisEnd, curveSection, empiricalAs } from './curves.ts';
 import { causeNames } from './reading.ts';
 import { quantileIn, timeAxis } from './times.ts';
 
@@ -79,9 +79,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
           columns: [
             { name: 'Cause', value: (j) => names[j] },
             { name: 'Failures', value: (j) => data.byCause[group][j]?.length ?? 0, format: count },
-            ...boundsColumns((j) => modes[j]).map((column) =>
-              column.name === 'Empirical' ? { ...column, name: INCIDENCE } : column,
-            ),
+            ...boundsColumns((j) => modes[j]).map(empiricalAs(INCIDENCE)),
           ],
         };
       },

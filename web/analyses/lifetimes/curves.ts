@@ -7,8 +7,9 @@ import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count, measurement, rounded } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
+import type { Form } from '../form.ts';
 import type { Blocks, Section } from '../types.ts';
-import { longestTime, timeAxis } from './times.ts';
+import { askTime, longestTime, timeAxis } from './times.ts';
 
 export const KAPLAN_MEIER = 'Kaplan–Meier';
 const QUARTILES = [0.25, 0.5, 0.75];
@@ -18,18 +19,26 @@ const MOST_TABULATED = 200;
 export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
   npi.survival({ ...data.groups[group], quantiles: QUARTILES });
 
-export const withKaplanMeier = (columns: Column[]): Column[] =>
-  columns.map((column) => (column.name === 'Empirical' ? { ...column, name: KAPLAN_MEIER } : column));
+export const empiricalAs =
+  (name: string) =>
+  (column: Column): Column =>
+    column.name === 'Empirical' ? { ...column, name } : column;
 
 /** A little past the last time, where the band opens. */
 export const axisEnd = (data: Lives, marked = 0): number => Math.max(longestTime(data), marked) * 1.04 || 1;
+
+/** Where the main chart ends. It always reaches the time that the question marks on it. */
+export function askAxisEnd(form: Form, data: Lives, marked = 0): number {
+  const until = form.rarely(() => askTime(form, data, 'until', 'Chart up to', 'the last time'));
+  return until ? Math.max(until, marked) : axisEnd(data, marked);
+}
 
 /** The main chart. Where the groups are too many, those in `first` are sure to be on it. */
 export async function survivalFigure(
   npi: Engine,
   data: Dataset<Lives>,
   first: number[],
-  more: { keyFigures?: string; movers?: Movers },
+  { end, keyFigures, movers }: { end: number; keyFigures?: string; movers?: Movers },
 ): Promise<FigureBlock> {
   const { names, origin } = data;
   const shown = [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
@@ -48,9 +57,9 @@ export async function survivalFigure(
     title: 'The probability that the next lifetime exceeds each time',
     x: timeAxis(data, origin.values[0]),
     y: 'Survival probability',
-    keyFigures: more.keyFigures,
+    keyFigures,
     note: `A band runs from lower to upper probability. It is no confidence band.${cut}`,
-    chart: { type: 'survival', groups, end: axisEnd(data, more.movers?.values[0].at), movers: more.movers },
+    chart: { type: 'survival', groups, end, movers },
   };
 }
 
@@ -101,7 +110,9 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
       cell('At risk', 'atRisk', count),
       cell('Failures', 'failures', count),
       cell('Censored', 'censored', count),
-      ...withKaplanMeier(boundsColumns((row) => rowOf(all[groupOf(row)].curve, row - starts[groupOf(row)]))),
+      ...boundsColumns((row) => rowOf(all[groupOf(row)].curve, row - starts[groupOf(row)])).map(
+        empiricalAs(KAPLAN_MEIER),
+      ),
     ],
   };
 }

@@ -18,9 +18,9 @@ type Questions = typeof aboutGroups & typeof aboutCauses & typeof aboutOne & typ
 
 export const lifetimes: Analysis<Lives> = {
   name: 'Lifetimes',
-  question: 'How long will the next one last, in which group longest, and what will end it?',
+  question: 'How long will the next one last, and in which group longest?',
   examples,
-  ofTheData: /^(time|stop|cause)$/,
+  ofTheData: /^(time|stop|until|cause)$/,
   need: () => need,
   plan(form, data) {
     const questions = {
@@ -40,10 +40,7 @@ export const lifetimes: Analysis<Lives> = {
       method,
       async solve(npi) {
         const { answer, ...rest } = await solve(npi);
-        const own = answer.remarks ?? [];
-        const findings = own.filter(({ tone }) => tone === 'finding');
-        const remarks = [...findings, readingRemark(data), ...own.filter((each) => !findings.includes(each))];
-        return { ...rest, answer: { ...answer, remarks } };
+        return { ...rest, answer: { ...answer, remarks: [readingRemark(data), ...(answer.remarks ?? [])] } };
       },
     };
   },

@@ -34,7 +34,7 @@ export const need: Need<'lifetimes'> = {
         time,
         role('start', 'Counted from', 'Which date starts each lifetime?', 'Time 0'),
         {
-          ...role('lastSeen', 'Else last seen', 'Which date says when each was last seen?', 'None'),
+          ...role('lastSeen', 'Else last seen', 'Which column says when each was last seen?', 'None'),
           goesWith: 'start',
         },
         role(

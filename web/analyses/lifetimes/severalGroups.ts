@@ -11,12 +11,12 @@ import type { Compared } from '../comparison/match.ts';
 import type { Form } from '../form.ts';
 import { remarks } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
-import { axisEnd, curveSection, survivalFigure, survivalOf } from './curves.ts';
-import { quantileIn, readTime, timeAxis, timeIn, timeMover } from './times.ts';
+import { askAxisEnd, axisEnd, curveSection, survivalFigure, survivalOf } from './curves.ts';
+import { askTime, quantileIn, timeAxis, timeIn, timeMover, withUnit } from './times.ts';
 
 type Lifetimes = Contest & { kind: 'lifetimes' };
 
-const MOST_MEDIANS = 3;
+const MOST_MEDIANS = 4;
 const STOPPED = 'Study stopped';
 
 const testIn = ({ statistic, df, p }: LogRank): string =>
@@ -55,7 +55,7 @@ async function* stoppingBlocks(
     kind: 'figure',
     id: 'by-stop',
     title,
-    x: `Stopping time${data.unit && ` (${data.unit})`}`,
+    x: withUnit(data, 'Stopping time'),
     y: 'Probability',
     note: 'With a later stop, the lower value can only rise, and the upper only fall.',
     chart: {
@@ -85,13 +85,8 @@ async function* stoppingBlocks(
 /** Which group lasts longest, and what if the study had stopped earlier? */
 export function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Dataset<Lives>): Solver {
   const { names } = data;
-  const stop = form.text(
-    'stop',
-    `Had the study stopped at${data.unit && ` (${data.unit})`}`,
-    '',
-    (text) => (text === '' ? undefined : readTime(form, data, text)),
-    { placeholder: 'its end' },
-  );
+  const stop = askTime(form, data, 'stop', 'Had the study stopped at', 'its end');
+  const end = askAxisEnd(form, data, stop);
   const best = form.rarely(() => form.select('best', 'Look for', { largest: 'The longest', smallest: 'The shortest' }));
   const contestOf = ({ groups }: Lives): Lifetimes => ({ kind: 'lifetimes', groups, best, stop });
   const stopped = stop === undefined ? [] : [`As if the study had stopped at ${timeIn(data, stop)}.`];
@@ -150,7 +145,8 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
         yield await survivalFigure(npi, data, groups.length === 2 ? groups : chosen, {
           keyFigures:
             test && `Log-rank test${pair}${stop === undefined ? '' : ` up to ${timeIn(data, stop)}`}: ${testIn(test)}`,
-          movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, axisEnd(data, stop)),
+          movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, end),
+          end,
         });
       },
       sections: [

@@ -26,6 +26,14 @@ export function readTime(form: Form, { unit }: Lives, text: string): number {
   return time;
 }
 
+export const withUnit = ({ unit }: Lives, label: string): string => (unit ? `${label} (${unit})` : label);
+
+/** A time that may be left blank. */
+export const askTime = (form: Form, data: Lives, key: string, label: string, placeholder: string): number | undefined =>
+  form.text(key, withUnit(data, label), '', (text) => (text === '' ? undefined : readTime(form, data, text)), {
+    placeholder,
+  });
+
 export function longestTime({ groups }: Lives): number {
   let longest = 0;
   for (const { failures, censored } of groups)

@@ -14,7 +14,8 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
   const causes = status
     ? [...status.meanings.keys()].filter((label) => status.meanings.get(label) === 'failure')
     : [''];
-  const passed = { missing: 0, censoredMissing: 0, unknown: 0, goneOn: 0 };
+  const passed = { missing: 0, unknown: 0, goneOn: 0 };
+  const untimed = { failure: 0, censored: 0, unknown: 0 };
   const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
   const byLabel = new Map<string, number>();
   let units = 0;
@@ -27,7 +28,7 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
         const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : 'failure');
         if (!span) {
           passed.missing += weight;
-          if (meaning === 'censored') passed.censoredMissing += weight;
+          if (status) untimed[meaning] += weight;
         } else if (span.time < 0) faulty.negative.push({ part, row });
         else {
           byLabel.set(label, (byLabel.get(label) ?? 0) + weight);
@@ -50,15 +51,17 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
       byCause: causes.length > 1 ? lists.map((times) => Float64Array.from(times)) : [],
     };
   });
-  return { sorted, causes, passed, byLabel, ...faulty };
+  return { sorted, causes, passed, untimed, byLabel, ...faulty };
 }
 
 type Sorted = ReturnType<typeof sortOut>;
 
-function checkTimes(pass: Pass, { negative, contradicted, sorted, passed }: Sorted, clock: Clock): void {
+function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untimed }: Sorted, clock: Clock): void {
   const { choices, origin } = pass;
   const [[start], [end], [status]] = ['start', 'values', 'status'].map(pass.columns);
   const first = ([{ part, row }]: Sorted['negative']): string => `the first at ${part.place(row)}`;
+  const failures = sum(sorted.map((group) => group.failures.length));
+  const censorings = sum(sorted.map((group) => group.censored.length));
   if (negative.length > 0) {
     const what = start
       ? `${counted(negative.length, 'row')} with ${quoted(end.name)} before ${quoted(start.name)}`
@@ -67,11 +70,10 @@ function checkTimes(pass: Pass, { negative, contradicted, sorted, passed }: Sort
       label: `The start is ${end.name}, and the end ${start.name}`,
       choices: withColumns(choices, 'long', { start: [end.name], values: [start.name] }),
     };
-    const kept = sum(sorted.map(({ failures, censored }) => failures.length + censored.length));
     if (!choices.withoutNegative)
       throw new DataFault(`A lifetime cannot be below 0, but the table has ${what}, ${first(negative)}.`, {
         offers: [
-          ...(swap && negative.length > kept ? [swap] : []),
+          ...(swap && negative.length > failures + censorings ? [swap] : []),
           { label: `Leave ${negative.length > 1 ? 'them' : 'it'} out`, choices: { withoutNegative: true } },
         ],
       });
@@ -83,9 +85,13 @@ function checkTimes(pass: Pass, { negative, contradicted, sorted, passed }: Sort
       { offers: [{ label: `Ignore ${status.name}`, choices: withColumns(choices, 'long', { status: [] }) }] },
     );
   if (passed.unknown > 0) leaveOut(pass, `${counted(passed.unknown, 'row')} without a known ${status.name}`);
-  if (passed.censoredMissing > sum(sorted.map(({ censored }) => censored.length)))
+  const bias = [
+    untimed.censored > censorings && ['censored rows', 'short'],
+    untimed.failure > failures && ['failures', 'long'],
+  ].filter((each) => each !== false);
+  if (bias.length === 1)
     origin.cautions.push({
-      text: `Most censored rows have no ${quoted(end.name)} and are left out, so the lifetimes come out too short. Give them the time at which they were last seen.`,
+      text: `Most ${bias[0][0]} have no ${quoted(end.name)} and are left out, so the lifetimes come out too ${bias[0][1]}.`,
     });
 }
 

@@ -43,12 +43,14 @@ function inNumbers(pass: Pass): Clock {
     const fault = early ? 'but this method needs the time of each failure' : 'which is not a time such as 12 or 12+';
     throw unreadable(pass, column, row, fault);
   };
-  const units = new Set(times.map(({ name }) => unitIn(name)));
+  const units = new Set(times.map(({ name, unit = '' }) => unitIn(`${name} (${unit})`)));
   const example = times.flatMap(({ texts }) => texts.find((text) => markedTime(text) !== undefined) ?? [])[0];
   if (start) pass.origin.details.push(`Each lifetime is ${times[0].name} minus ${start.name}`);
   return {
     unit: units.size === 1 && pass.roles.layout !== 'rows' ? [...units][0] : '',
-    goesOn: lastSeen ? `they have no ${times[0].name}` : `they are written like ${quoted(example)}`,
+    goesOn: lastSeen
+      ? `they have no ${times[0].name}, and end at ${lastSeen.name}`
+      : `they are written like ${quoted(example)}`,
     spanAt(part, row) {
       const own = resultAt(part, row);
       const cell = own ?? (lastSeen ? cellAt(lastSeen, row) : null);
@@ -160,4 +162,4 @@ export const clockOf = (pass: Pass): Clock =>
     ? inDates(pass)
     : inNumbers(pass);
 
-export const holdsDates = (column: TypedColumn): boolean => profileOf(column).kind === 'dates';
+const holdsDates = (column: TypedColumn): boolean => profileOf(column).kind === 'dates';

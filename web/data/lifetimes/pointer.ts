@@ -5,7 +5,7 @@ import { withColumns } from '../choices.ts';
 import type { Profile } from '../propose/profile.ts';
 import { type Caution, DataFault, type Offer } from '../question.ts';
 import { isBareCode } from '../vocabulary/labels.ts';
-import { meaningOf, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
+import { meaningOf, namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
 import { NAMED, type Scored, statusesOf, timesAmong } from './columns.ts';
 import { marksIn, unmarkedProfile } from './marks.ts';
 
@@ -21,6 +21,8 @@ const toLifetimes = (choices: Offer['choices'] = {}): Offer => ({
 interface Endpoint {
   time: Profile;
   status: Profile;
+  /** The time is plainly one of follow-up. */
+  followed: boolean;
 }
 
 /** Times beside a column that says which are censored. `status` with the values case and control does not. */
@@ -29,9 +31,13 @@ function endpointsAmong(profiles: Profile[]): Endpoint[] {
     score >= NAMED &&
     labels.length > 1 &&
     labels.some((label) => isBareCode(label) || label.length === 1 || meaningOf(label) === 'censored');
-  return timesAmong(profiles).flatMap(({ profile: time, score }) => {
-    const status = score > NAMED ? statusesOf(time, profiles).candidates.find(censors)?.profile : undefined;
-    return status ? [{ time, status }] : [];
+  const times = timesAmong(profiles);
+  // Where no name says which is the time, a column called `censored` still says that one is.
+  const isUnnamed = !(times[0]?.score >= NAMED) && profiles.some(({ name }) => namesCensoring(name));
+  return times.flatMap(({ profile: time, score }) => {
+    const isTime = score >= NAMED || (isUnnamed && score > 0);
+    const status = isTime ? statusesOf(time, profiles).candidates.find(censors)?.profile : undefined;
+    return status ? [{ time, status, followed: score > NAMED && namesFollowUp(time.name) }] : [];
   });
 }
 
@@ -82,7 +88,7 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
       otherwise: values.length === 1 ? 'Take every time as complete' : undefined,
     };
   const used = [...values, ...columns('group')];
-  const counted = pairs.find(({ time, status }) => used.includes(status.column) && namesFollowUp(time.name));
+  const counted = pairs.find(({ status, followed }) => followed && used.includes(status.column));
   return (
     counted && {
       text: `This takes ${quoted(counted.status.name)} as final, although ${quoted(counted.time.name)} suggests that some were followed for longer than others.`,

@@ -1,9 +1,10 @@
+import { cellAt } from '../../../wasm/src/table/typed.ts';
 import { eachCombinationOnce } from '../propose/long.ts';
 import { peerage } from '../propose/peers.ts';
 import { has, MOST_CODES, type Profile } from '../propose/profile.ts';
 import { dataColumns, type Evidence, isAside, type Reading, type Recogniser, roleIn } from '../propose/reading.ts';
 import { CLEAR, scoreOf } from '../propose/scorer.ts';
-import { dateNamed } from '../vocabulary/lifetimes.ts';
+import { momentNamed, statusNamed, timeNamed } from '../vocabulary/lifetimes.ts';
 import { isGeneric } from '../vocabulary/names.ts';
 import { clearOf, NAMED, type Scored, statusesOf, timesAmong } from './columns.ts';
 import { marksIn } from './marks.ts';
@@ -32,25 +33,39 @@ function inNumbers(times: Scored[], { hinted }: Evidence): Finding {
   return time ? found(time) : { columns: close.slice(0, 1), among: named ? close : profilesOf(times) };
 }
 
-/** From a start to an end. Where the end is the date of the event, the rows without one end when last seen. */
-function inDates(dates: Profile[], { chosen }: Evidence): Record<'values' | 'start' | 'lastSeen', Finding> {
-  const are = (...kinds: ReturnType<typeof dateNamed>[]): Profile[] =>
-    dates.filter((date) => kinds.includes(dateNamed(date.name)) && !Object.values(chosen).flat().includes(date));
-  const starts = [are('start'), are(undefined), are('birth'), dates].find(({ length }) => length > 0) as Profile[];
+function inDates(dates: Profile[], { chosen }: Evidence): Record<'values' | 'start', Finding> {
+  const are = (...kinds: ReturnType<typeof momentNamed>[]): Profile[] =>
+    dates.filter((date) => kinds.includes(momentNamed(date.name)) && !Object.values(chosen).flat().includes(date));
+  const starts =
+    [are('start'), are(undefined), are('birth'), are('lastSeen', 'event')].find(({ length }) => length > 0) ?? [];
   const inOrder = dates.length === 2 && are(undefined).length === 2;
   const start = chosen.start ? { columns: chosen.start } : oneOf(inOrder ? [dates[0]] : starts);
   const later = (list: Profile[]): Profile[] => list.filter((date) => start.among || !start.columns.includes(date));
   const ends = [are('event', undefined), are('lastSeen'), dates].map(later).find(({ length }) => length > 0) ?? [];
   const seen = are('lastSeen');
-  const isOpen = ends.length > 1 || (dateNamed(ends[0]?.name ?? '') !== 'event' && seen.length > 0);
+  const isOpen = ends.length > 1 || (momentNamed(ends[0]?.name ?? '') !== 'event' && seen.length > 0);
   const values = chosen.values ? { columns: chosen.values } : oneOf(isOpen ? [...new Set([...ends, ...seen])] : ends);
-  const [end] = values.columns;
-  const others = seen.filter((date) => date !== end);
-  return { start, values, lastSeen: others.length > 0 && dateNamed(end.name) !== 'lastSeen' ? oneOf(others) : none };
+  return { start, values };
 }
 
-function statusFor(time: Profile, free: Profile[], isToldOtherwise: boolean): Finding {
-  if (isToldOtherwise) return none;
+function hasGaps({ column }: Profile): boolean {
+  for (let row = 0; row < column.length; row++) if (cellAt(column, row) === null) return true;
+  return false;
+}
+
+/** Where only those with the event have its time, the others end when they were last seen. */
+function lastSeenFor(end: Profile, free: Profile[]): Finding {
+  const dated = end.kind === 'dates';
+  const named = momentNamed(end.name);
+  const seen = free.filter(
+    ({ name, kind, numeric }) =>
+      momentNamed(name) === 'lastSeen' && (dated ? kind === 'dates' : numeric && timeNamed(name) === 'lifetime'),
+  );
+  return seen.length > 0 && (dated ? named !== 'lastSeen' : named === 'event') && hasGaps(end) ? oneOf(seen) : none;
+}
+
+function statusFor(time: Profile, free: Profile[], lastSeen: Finding): Finding {
+  if (lastSeen.columns.length > 0 && momentNamed(time.name) === 'event') return none;
   const { candidates, clear } = statusesOf(time, [time, ...free]);
   if (clear) return found(clear);
   const named = candidates.filter(({ score }) => score >= NAMED);
@@ -59,15 +74,23 @@ function statusFor(time: Profile, free: Profile[], isToldOtherwise: boolean): Fi
 }
 
 /** One curve for all rows is an answer too, so only a name, or the lack of any other use, makes a column the groups. */
-function groupAmong(free: Profile[], { shape, hinted }: Evidence): Finding {
+function groupAmong(unused: Profile[], { shape, hinted }: Evidence): Finding {
+  // Groups are formed at time 0, and not by what happened later.
+  const free = unused.filter(({ name }) => (statusNamed(name) ?? 'qualified') === 'qualified');
   const role = roleIn(shape, 'group');
   const scored = free.map((profile) => ({ profile, score: scoreOf(role, profile) })).sort((a, b) => b.score - a.score);
   const hint = free.find((profile) => hinted.group?.includes(profile));
   if (hint || scored[0]?.score >= NAMED) return hint ? found(hint) : oneOf(closeTo(scored));
-  const rest = free.filter((profile) => !isAside(profile) && !has(profile, 'numbered', 'counting'));
+  const rest = unused.filter((profile) => !isAside(profile) && !has(profile, 'numbered', 'counting'));
   const [only] = rest;
   const divides = only?.repeats && only.labels.length > 1 && only.labels.length <= MOST_CODES && !has(only, 'age');
-  return rest.length === 1 && divides && (only.kind !== 'measurement' || only.whole) ? found(only) : none;
+  return rest.length === 1 &&
+    free.includes(only) &&
+    divides &&
+    !hasGaps(only) &&
+    (only.kind !== 'measurement' || only.whole)
+    ? found(only)
+    : none;
 }
 
 /** A row for each unit: its time or its dates, how it ended, and its group. */
@@ -81,10 +104,11 @@ export const lifetimeRows: Recogniser = (evidence) => {
   const times = timesAmong(free());
   const dates = profiles.filter(({ kind }) => kind === 'dates');
   const dated = chosen.values?.[0] ? dates.includes(chosen.values[0]) : dates.length > 1 && !(times[0]?.score >= NAMED);
-  const clock = dated ? inDates(dates, evidence) : { values: inNumbers(times, evidence), start: none, lastSeen: none };
+  const clock = dated ? inDates(dates, evidence) : { values: inNumbers(times, evidence), start: none };
   for (const [role, finding] of Object.entries(clock)) findings[role] ??= finding;
   const [time] = findings.values.columns;
-  findings.status ??= time ? statusFor(time, free(), findings.lastSeen.columns.length > 0) : none;
+  findings.lastSeen ??= time ? lastSeenFor(time, free()) : none;
+  findings.status ??= time ? statusFor(time, free(), findings.lastSeen) : none;
   const count = free().find((profile) => profile.whole && has(profile, 'count'));
   const isTally =
     count &&

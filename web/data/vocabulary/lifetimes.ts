@@ -21,7 +21,10 @@ const events = 'events?|evt|ereignis|evenement|evento|событие';
 
 /** Words for one endpoint, by which a time and its status find each other. */
 const endpoints = [anyOf(survival, deaths, 'dss|css'), anyOf(relapses, '(pf|df|rf|ef)[si]|ttp|ttr')];
-const namesTime = anyOf(survival, 'dss|css|(pf|df|rf|ef)[si]|tt[efpr]|life(span)?|lebensdauer|aval|stop|tstop|exit');
+const namesTime = anyOf(
+  survival,
+  'dss|css|(pf|df|rf|ef)[si]|tt[efpr]|life(span)?|lebensdauer|aval|stop|tstop|exit|end',
+);
 const namesEvent = anyOf(deaths, relapses, failures, events, 'delta|observed');
 const otherEvent = anyOf('infect(ed|ion)?|reject(ed|ion)|arrest(ed)?|readmi(tted|ssion)|tumou?r|revision|churn(ed)?');
 const status = anyOf('status|stat|outcome|indicator|statut|etat|estado|stato|статус|исход|(生存)?(状态|结局)|転帰');
@@ -51,20 +54,20 @@ export function unitIn(name: string): string {
 export function timeNamed(name: string): 'lifetime' | 'time' | 'other' | undefined {
   const words = partsOf(name);
   const says = (word: string): boolean => time(word) || units(word) || namesTime(word);
-  if (words.some(entry) || words.some(beforehand)) return words.some(says) ? 'other' : undefined;
+  if (namesEntry(name) || words.some(beforehand)) return words.some(says) ? 'other' : undefined;
   const fits = (word: string): boolean => says(word) || unit(word) || filler(word) || namesEvent(word) || word === 's';
   if (words.some(says) && words.every(fits)) return 'lifetime';
   const plain = words.filter((word) => !filler(word));
-  if (words.some(time) || words.some(namesTime) || (plain.length === 1 && (unit(plain[0]) || plain[0] === 't')))
-    return 'time';
-  return bracketed(name).some(units) ? 'time' : words.some(units) ? 'other' : undefined;
+  if (words.some(time) || words.some(namesTime) || /^(t|minute|hour|week)$/.test(plain.join())) return 'time';
+  // Alone, a day, a month or a year is usually one of the calendar.
+  return bracketed(name).some(units) ? 'time' : words.some((word) => units(word) || unit(word)) ? 'other' : undefined;
 }
 
 /** It says outright that subjects were followed, which `days` does not. */
 export const namesFollowUp = (name: string): boolean =>
-  timeNamed(name) === 'lifetime' && partsOf(name).some((word) => word === 'time' || namesTime(word));
+  partsOf(name).some((word) => word === 'time' || namesTime(word));
 
-export const namesEntry = (name: string): boolean => partsOf(name).some(entry);
+export const namesEntry = (name: string): boolean => partsOf(name).some(entry) || /^_?t(ime)?_?0$/i.test(name);
 
 /** `ending` is a word such as `rejection`; `qualified` is the status of something else, as in `ER status`. */
 export function statusNamed(name: string): 'status' | 'cause' | 'ending' | 'endpoint' | 'qualified' | undefined {
@@ -112,7 +115,8 @@ export function yesMeans(name: string): 'failure' | 'censored' | 'either' | unde
   return ends ? 'failure' : words.some((word) => /^surv/.test(word)) ? 'either' : undefined;
 }
 
-export const namesCensoring = (name: string): boolean => partsOf(name).some(censoring);
+export const namesCensoring = (name: string): boolean =>
+  partsOf(name).some((word) => censoring(word) || censored(word));
 
 const ending = [deaths, relapses, failures, events].join('|');
 const saysFailure = anyOf(`(un|not |non-?)censored|dod|doc|expired|(.+[ /-])?(${ending})([ /(,-].+)?`);
@@ -135,8 +139,8 @@ const starts = anyOf(
 const lastSeen = anyOf('last|lfu|follow|followup|fu|contact|seen|censor\\w*|cut-?off|letzte[rs]?|dernier|ultim[oa]');
 const birth = anyOf('dob|birth\\w*|born|geburt\\w*|naissance|nacimiento');
 
-/** Which moment of a life a date marks. */
-export function dateNamed(name: string): 'birth' | 'start' | 'lastSeen' | 'event' | undefined {
+/** Which moment of a life a date or a time marks. */
+export function momentNamed(name: string): 'birth' | 'start' | 'lastSeen' | 'event' | undefined {
   const words = partsOf(name).map((word) => word.replace(/(?<=.)(date|datum|dt)$/, ''));
   const [seen, ended] = [words.some(lastSeen), words.some(namesEvent)];
   if (seen || ended) return seen === ended ? undefined : seen ? 'lastSeen' : 'event';

@@ -101,7 +101,10 @@ export function Columns(): VNode | null {
       {!unsure &&
         rolesInUse()
           .filter(({ id }) => id !== 'count' || mayCount)
-          .filter(({ goesWith }) => !goesWith || understanding.roles.columns[goesWith].length > 0)
+          .filter(
+            ({ id, goesWith }) =>
+              !goesWith || [id, goesWith].some((role) => understanding.roles.columns[role].length > 0),
+          )
           .map((role) => (
             <RoleControl
               key={`${understanding.roles.layout} ${role.id}`}

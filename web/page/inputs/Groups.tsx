@@ -45,10 +45,10 @@ export function Groups(): VNode | null {
   if (listings.length === 0) return null;
   return (
     <div class="panel">
+      <StatusCodes />
       {listings.map((listing) => (
         <ListingControl key={listing.of} listing={listing} />
       ))}
-      <StatusCodes />
     </div>
   );
 }

@@ -1,0 +1,37 @@
+# Writes survival.jsonl from R's package survival: Rscript tests/cases/survival.R > tests/cases/survival.jsonl
+library(survival)
+set.seed(1)
+numbers <- function(x) paste0("[", paste(x, collapse = ","), "]")
+lifetimes <- function(time, ended) sprintf('"failures":%s,"censored":%s', numbers(time[ended]), numbers(time[!ended]))
+each <- function(path, values) setNames(as.vector(values), sprintf(path, seq_along(values) - 1))
+case <- function(name, call, args, expect) {
+  fields <- paste0('"', names(expect), '":', sprintf("%.15g", expect), collapse = ",")
+  cat(sprintf('{"name":"%s","call":"%s","args":{%s},"expect":{%s}}\n', name, call, args, fields))
+}
+
+for (digits in c(0, 3)) {
+  for (n in c(24, 120)) {
+    name <- sprintf("R, n = %d, %d decimals", n, digits)
+    group <- rep(seq_len(2 + digits), length.out = n)
+    life <- round(rexp(n, group / 20), digits)
+    seen <- round(rexp(n, 1 / 15), digits)
+    time <- pmin(life, seen)
+    ended <- life <= seen
+
+    at <- c(2, 3.5, 6)
+    fit <- summary(survfit(Surv(time, ended) ~ 1, conf.type = "log-log"), times = at)
+    case(name, "survival", paste0(lifetimes(time, ended), ',"at":', numbers(at)),
+         c(each("at.%d.empirical", fit$surv), each("confidence.%d.from", fit$lower), each("confidence.%d.to", fit$upper)))
+
+    test <- survdiff(Surv(time, ended) ~ group)
+    groups <- sapply(unique(group), function(g) paste0("{", lifetimes(time[group == g], ended[group == g]), "}"))
+    case(name, "logRank", paste0('"groups":', numbers(groups)),
+         c(statistic = test$chisq, p = pchisq(test$chisq, 1 + digits, lower.tail = FALSE), each("expected.%d", test$exp)))
+
+    cause <- ended * sample(3, n, replace = TRUE)
+    states <- survfit(Surv(time, factor(cause, 0:3)) ~ 1)$pstate
+    modes <- sapply(1:3, function(j) numbers(time[cause == j]))
+    case(name, "competingRisks", sprintf('"modes":%s,"censored":%s', numbers(modes), numbers(time[!ended])),
+         each("modes.%d.empirical", states[nrow(states), -1]))
+  }
+}
