@@ -7,14 +7,14 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
-/** Turns tex`…` into a string of MathML, so that the page carries no typesetter. */
+/** Turns tex`…` into a string of MathML, so that the page carries no typesetter. Word gets the source. */
 const formulas: Plugin = {
   name: 'formulas',
   enforce: 'pre',
   transform: (code, id) =>
     id.includes('/web/analyses/')
       ? code.replace(/\btex`([^`]+)`/g, (_, source) =>
-          JSON.stringify(temml.renderToString(source, { displayMode: true, throwOnError: true })),
+          JSON.stringify(temml.renderToString(source, { displayMode: true, annotate: true, throwOnError: true })),
         )
       : null,
 };

@@ -1,3 +1,4 @@
+import { readDocx, readXlsx } from '../support/office.mjs';
 import { analyses, expect, SMALL, test } from './app.mjs';
 
 const HOSTILE = ['<img src=x onerror=alert(1)>', '=1+1', '50%_a'];
@@ -11,6 +12,39 @@ const parseSvg = (page, file) =>
       ground: svg.querySelector('rect').getAttribute('fill'),
     };
   }, String(file));
+
+/** The parts of Office files that are not well-formed XML. */
+const malformed = (page, files) =>
+  page.evaluate(
+    (parts) =>
+      parts.flatMap(([path, xml]) =>
+        new DOMParser().parseFromString(xml, 'text/xml').querySelector('parsererror') ? [path] : [],
+      ),
+    files.flatMap(({ xml }) => Object.entries(xml)),
+  );
+
+/** What a word processor would be given by a paste. */
+async function pasted(page, button) {
+  await button.click();
+  await expect(button).toContainText('Copied');
+  await page.evaluate(() => {
+    window.pasting = new Promise((resolve) =>
+      addEventListener(
+        'paste',
+        (event) => {
+          event.stopPropagation();
+          const { clipboardData: data } = event;
+          resolve({ html: data.getData('text/html'), text: data.getData('text/plain'), file: data.files[0]?.type });
+        },
+        { once: true, capture: true },
+      ),
+    );
+  });
+  await page.keyboard.press('ControlOrMeta+v');
+  return page.evaluate(() => window.pasting);
+}
+
+const interleaved = (rows) => `A,B\n${Array.from({ length: rows }, (_, i) => `${i},${i + 0.5}`).join('\n')}`;
 
 test('charts download on white with their edited labels, even in the dark theme', async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
@@ -43,7 +77,7 @@ test('charts download on white with their edited labels, even in the dark theme'
 });
 
 for (const analysis of analyses) {
-  test(`${analysis}: every chart exports on its own, and the report prints`, async ({ app, page }) => {
+  test(`${analysis}: every chart exports on its own, and the report prints and downloads`, async ({ app, page }) => {
     await app.open(analysis);
     await page.evaluate(() => {
       window.print = () => {
@@ -64,6 +98,10 @@ for (const analysis of analyses) {
       expect((await parseSvg(page, file)).broken).toBe(0);
     }
     expect(String(await page.pdf())).toMatch(/^%PDF/);
+    const document = readDocx(await app.download(app.button('Word report')));
+    expect(document.styled('Heading1')).toEqual(expect.arrayContaining(tabs.slice(0, -1)));
+    expect(document.alts).toHaveLength(await page.locator('figure').count());
+    expect(document.equations).toBe(await page.locator('.formula').count());
     await page.emulateMedia({ media: 'print' });
     await expect(page.locator('.report')).toContainText(/Report by NPI Calculator \d.*Groups.*Left out/);
     await expect(page.getByRole('heading', { name: 'References' })).toBeVisible();
@@ -73,7 +111,7 @@ for (const analysis of analyses) {
 
 test('tables export all their rows, and the answer copies with its citation', async ({ app }) => {
   await app.open();
-  await app.paste(`A,B\n${Array.from({ length: 50 }, (_, i) => `${i},${i + 0.5}`).join('\n')}`);
+  await app.paste(interleaved(50));
   await app.tab('Cut-offs');
   const csv = String(await app.download(app.button('Download CSV: Every cut-off')))
     .trim()
@@ -83,16 +121,16 @@ test('tables export all their rows, and the answer copies with its citation', as
   expect(csv[1]).toMatch(new RegExp(`^0,${50 / 51},1,1,`));
   const latex = String(await app.download(app.button('Download LaTeX: Every cut-off')));
   expect(latex.match(/^[\d.]+ & /gm)).toHaveLength(99);
-  expect((await app.copied(app.button('Copy: Every cut-off'))).trim().split(/\r?\n/)).toEqual(
-    csv.map((line) => line.replaceAll(',', '\t')),
-  );
+  const [title, , ...copied] = (await app.copied(app.button('Copy: Every cut-off'))).trim().split(/\r?\n/);
+  expect([title, copied.length]).toEqual(['Every cut-off', 99]);
+  expect(copied[0]).toMatch(/^0\t0\.9804\t1\.0000\t1\.0000\t/);
   await app.paste(SMALL);
   expect(await app.copied(app.button('Copy as a paragraph'))).toMatch(
     /^The probability .* 0\.9375\. .*nonparametric predictive inference[\s\S]*Elkhafifi, F\. F\. \(2012\)/,
   );
 });
 
-test('names stay text in the page, SVG, CSV, the clipboard and LaTeX', async ({ app, page }) => {
+test('names stay text in the page, SVG, CSV, the clipboard, Word, Excel and LaTeX', async ({ app, page }) => {
   await app.open('categories');
   await app.paste(`g\tlow\thigh\n${HOSTILE.map((name, i) => `${name}\t${i + 1}\t3`).join('\n')}`);
   await expect(app.sentence).toContainText(HOSTILE[0]);
@@ -109,7 +147,72 @@ test('names stay text in the page, SVG, CSV, the clipboard and LaTeX', async ({ 
     expect(text).toContain("'=1+1");
     expect(text).not.toMatch(/(^|[,\t])"?=/m);
   }
+  const [document, book] = [
+    readDocx(await app.download(app.button('Word report'))),
+    readXlsx(await app.download(app.button('Excel tables'))),
+  ];
+  expect(document.tables[0].rows.flat()).toEqual(expect.arrayContaining(HOSTILE));
+  expect(book.sheets[1].rows.flat()).toEqual(expect.arrayContaining(HOSTILE));
+  expect(await malformed(page, [document, book])).toEqual([]);
   const latex = String(await app.download(app.button('Download LaTeX: Every pair')));
   expect(latex).toContain('50\\%\\_a');
   expect(latex).toContain('\\textless{}img src=x onerror=alert(1)\\textgreater{}');
+});
+
+for (const hasInterface of [true, false]) {
+  test(`tables and charts paste formatted, ${hasInterface ? 'with' : 'without'} the clipboard interface`, async ({
+    app,
+    page,
+  }) => {
+    if (!hasInterface) await page.addInitScript(() => delete Navigator.prototype.clipboard);
+    await app.open();
+    expect(await pasted(page, app.button(/^Copy: chart/).first())).toMatchObject(
+      hasInterface ? { file: 'image/png' } : { html: expect.stringContaining('<img src="data:image/png') },
+    );
+    await app.tab('Cut-offs');
+    const { html, text } = await pasted(page, app.button('Copy: Every cut-off'));
+    expect(html).toMatch(
+      /Every cut-off<\/p><table.*<th colspan="3" style="[^"]*border-top[^>]*>Sensitivity<.*>0\.9474</s,
+    );
+    expect(text).toContain('\t0.9474\t');
+  });
+}
+
+test('the downloads hold unopened tabs and the user’s captions, and a cut table says so', async ({ app, page }) => {
+  await app.open();
+  await app.paste(interleaved(2000));
+  await app.button('Edit labels').click();
+  await page.getByLabel('Title', { exact: true }).fill('IL-1β & sepsis');
+  const document = readDocx(await app.download(app.button('Word report')));
+  expect(document.styled('Caption')[0]).toMatch(/^Figure 1\. IL-1β & sepsis\./);
+  expect(document.alts[0]).toMatch(/IL-1β & sepsis.*Horizontal axis/);
+  expect(document.pictures[0].readUInt32BE(document.pictures[0].indexOf('pHYs') + 4)).toBe(11811);
+  const cut = /Only rows [\d,]+ to [\d,]+ of 3,999 are shown\. The whole table is in the workbook/;
+  expect(document.text).toMatch(cut);
+  const book = readXlsx(await app.download(app.button('Excel tables')));
+  const { rows } = book.sheets.find(({ name }) => name === 'Every cut-off');
+  expect(rows.at(-3999).slice(0, 2)).toEqual([0, 2000 / 2001]);
+  expect(await malformed(page, [document, book])).toEqual([]);
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Summary');
+
+  await app.tab('Cut-offs');
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByText(cut)).toBeVisible();
+  await expect(page.locator('.pager').first()).toBeHidden();
+});
+
+test('no report is made of results that are out of date', async ({ app, page }) => {
+  await app.open('proportions');
+  await app.set('Future trials, m', 'many');
+  await page.evaluate(() => {
+    window.print = () => document.body.remove();
+  });
+  for (const name of ['Word report', 'Excel tables', 'Print report']) {
+    await app.click(name);
+    await expect(page.locator('.announcement')).toContainText('No report was made. Future trials, m:');
+    await app.click('Dismiss');
+  }
+  await app.field('Future trials, m').fill('37');
+  expect(readDocx(await app.download(app.button('Word report'))).text).toContain('next 37 trials');
 });

@@ -68,7 +68,7 @@ export function AnswerCard({ answer, method }: { answer: Answer; method: Method 
       )}
       <p class="basis">{basis.join(' ')}</p>
       <div class="remarks">{notes(false)}</div>
-      <CopyButton label="Copy as a paragraph" text={() => toParagraph(answer, method)} />
+      <CopyButton label="Copy as a paragraph" content={() => ({ text: toParagraph(answer, method) })} />
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { announcement } from '../ui/announcement.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { download } from '../ui/download.ts';
 import { count, figures } from '../ui/format.ts';
@@ -8,7 +9,12 @@ import { cancellable } from '../ui/sideWork.ts';
 import { tableWorker } from '../worker/table.ts';
 import { type Column, shown } from './columns.ts';
 import { useSetting } from './context.ts';
-import { type TableContent, toCsv, toLatex, toTabs } from './export/table.ts';
+import { toCsv } from './export/delimited.ts';
+import { toClip, toHtml } from './export/html.ts';
+import { toLatex } from './export/latex.ts';
+import { onReportPage } from './export/officePage.ts';
+import { excerpt, isBounds, kindOf, runsOf, type SortedTable } from './export/table.ts';
+import { OnPaper } from './OnPaper.tsx';
 import type { TableBlock } from './types.ts';
 
 const PAGE = 15;
@@ -16,24 +22,23 @@ const MOST_SORTED_AS_TEXT = 20_000;
 
 function sortKeys(column: Column, rows: number): Float64Array {
   const keys = new Float64Array(rows);
-  if (typeof column.value(0) !== 'string') {
+  if (kindOf(column, rows) !== 'text') {
     return keys.map((_, row) => {
       const value = column.value(row) ?? Number.NaN;
-      return typeof value === 'object' ? value.lower : Number(value);
+      return isBounds(value) ? value.lower : Number(value);
     });
   }
   // Tables this long come in a natural order.
   if (rows > MOST_SORTED_AS_TEXT) return keys;
-  const texts = Array.from({ length: rows }, (_, row) => String(column.value(row)));
+  const texts = Array.from({ length: rows }, (_, row) => String(column.value(row) ?? ''));
   const { compare } = new Intl.Collator('en', { numeric: true });
   for (const [rank, row] of [...texts.keys()].sort((a, b) => compare(texts[a], texts[b])).entries()) keys[row] = rank;
   return keys;
 }
 
-function Cell({ column, row }: { column: Column; row: number }): VNode {
+function Cell({ column, row, side }: { column: Column; row: number; side?: string }): VNode {
   const value = column.value(row);
-  if (typeof value !== 'object' || value === null)
-    return <td class={typeof value === 'string' ? 'text' : undefined}>{shown(column, value, row)}</td>;
+  if (!isBounds(value)) return <td class={side}>{shown(column, value, row)}</td>;
   const [lower, upper] = figures([value.lower, value.upper]);
   return (
     <td class="bounds" style={{ '--strength': value.lower }}>
@@ -45,25 +50,33 @@ function Cell({ column, row }: { column: Column; row: number }): VNode {
 }
 
 function GroupHeadings({ columns }: { columns: Column[] }): VNode {
-  const starts = [...columns.keys()].filter((k) => k === 0 || columns[k].group !== columns[k - 1].group);
   return (
     <tr class="groups">
-      {starts.map((start, i) => {
-        const span = (starts[i + 1] ?? columns.length) - start;
-        return columns[start].group ? (
+      {runsOf(columns).map(({ group, start, span }) =>
+        group ? (
           <th key={start} colSpan={span} scope="colgroup">
-            <span>{columns[start].group}</span>
+            <span>{group}</span>
           </th>
         ) : (
           <td key={start} colSpan={span} />
-        );
-      })}
+        ),
+      )}
     </tr>
   );
 }
 
+async function latexFile(table: SortedTable, signal: AbortSignal): Promise<Blob> {
+  const { file, standIns } = await toLatex(table, signal);
+  if (standIns)
+    announcement.value = {
+      text: 'pdflatex lacks some letters of this table, and will set a transliteration or their code points. XeLaTeX and LuaLaTeX set the letters themselves, given a font that has them.',
+    };
+  return file;
+}
+
 /** A sortable, paged table, whose exports hold all its rows. */
-export function DataTable({ id, title, rows, columns, marked, startAt = 0, note, caveats = [] }: TableBlock): VNode {
+export function DataTable(block: TableBlock): VNode {
+  const { id, title, rows, columns, marked, startAt = 0, note, caveats = [] } = block;
   const [sort, setSort] = useState<{ by: number; descending: boolean } | undefined>(undefined);
   const [order, setOrder] = useState<Uint32Array | undefined>(undefined);
   const [turnedTo, setPage] = useState<number | undefined>(undefined);
@@ -85,7 +98,8 @@ export function DataTable({ id, title, rows, columns, marked, startAt = 0, note,
   const pages = Math.ceil(rows / PAGE);
   const page = Math.max(0, Math.min(turnedTo ?? (sorted ? 0 : Math.floor(startAt / PAGE)), pages - 1));
   const visible = Array.from({ length: Math.min(PAGE, rows - page * PAGE) }, (_, i) => rowAt(page * PAGE + i));
-  const content = (signal: AbortSignal): TableContent => ({ title, caveats, rows, columns, rowAt, signal });
+  const table: SortedTable = { ...block, rowAt };
+  const sides = columns.map((column) => (kindOf(column, rows) === 'text' ? 'text' : undefined));
   const file = `${useSetting().analysis}-${id}`;
   const turn = (label: string, symbol: string, to: number): VNode => (
     <button type="button" aria-label={`${label} page`} aria-disabled={to === page} onClick={() => setPage(to)}>
@@ -94,6 +108,11 @@ export function DataTable({ id, title, rows, columns, marked, startAt = 0, note,
   );
   return (
     <div class="data-table">
+      <OnPaper
+        fill={(paper) => {
+          paper.innerHTML = toHtml(onReportPage(excerpt(table, page * PAGE + Math.floor(PAGE / 2))));
+        }}
+      />
       <h3>{title}</h3>
       <ScrollBox label={title}>
         <table aria-label={title}>
@@ -104,7 +123,7 @@ export function DataTable({ id, title, rows, columns, marked, startAt = 0, note,
                 <th
                   key={`${k} ${column.name}`}
                   scope="col"
-                  class={typeof column.value(0) === 'string' ? 'text' : undefined}
+                  class={sides[k]}
                   aria-sort={sort?.by === k ? (sort.descending ? 'descending' : 'ascending') : undefined}
                 >
                   <button
@@ -124,7 +143,7 @@ export function DataTable({ id, title, rows, columns, marked, startAt = 0, note,
             {visible.map((row) => (
               <tr key={row} class={marked?.(row) ? 'marked' : undefined}>
                 {columns.map((column, k) => (
-                  <Cell key={`${k} ${column.name}`} column={column} row={row} />
+                  <Cell key={`${k} ${column.name}`} column={column} row={row} side={sides[k]} />
                 ))}
               </tr>
             ))}
@@ -143,18 +162,18 @@ export function DataTable({ id, title, rows, columns, marked, startAt = 0, note,
       <div class="below">
         <p class="hint">{[note, ...caveats].filter(Boolean).join(' ')}</p>
         <div class="tools">
-          <CopyButton label="Copy" about={title} text={async (signal) => (await toTabs(content(signal))).text()} />
+          <CopyButton label="Copy" about={title} content={(signal) => toClip(table, signal)} />
           <button
             type="button"
             aria-label={`Download CSV: ${title}`}
-            onClick={() => download(`${file}.csv`, (signal) => toCsv(content(signal)))}
+            onClick={() => download(`${file}.csv`, (signal) => toCsv(table, signal))}
           >
             CSV
           </button>
           <button
             type="button"
             aria-label={`Download LaTeX: ${title}`}
-            onClick={() => download(`${file}.tex`, (signal) => toLatex(content(signal)))}
+            onClick={() => download(`${file}.tex`, (signal) => latexFile(table, signal))}
           >
             LaTeX
           </button>

@@ -1,8 +1,6 @@
 import type { VNode } from 'preact';
 import type { Method } from './context.ts';
-
-const NPI_ASSUMPTIONS =
-  'Within each group, past and future observations are exchangeable (Hill’s assumption), and groups are independent. No shape of distribution is assumed. A trend or drift over time breaks the assumption. The range from lower to upper is not a confidence interval: it holds every probability that the data and this assumption allow, and it shrinks with more data.';
+import { assumptionsOf } from './export/paragraph.ts';
 
 export function MethodNote({ method }: { method: Method }): VNode {
   return (
@@ -15,7 +13,7 @@ export function MethodNote({ method }: { method: Method }): VNode {
       ))}
       <p>{method.notation}</p>
       <h3>Assumptions</h3>
-      <p>{method.assumptions ?? NPI_ASSUMPTIONS}</p>
+      <p>{assumptionsOf(method)}</p>
       <h3>Ties</h3>
       <p>{method.ties}</p>
       <h3>References</h3>

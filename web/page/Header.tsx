@@ -3,7 +3,6 @@ import { useEffect, useRef } from 'preact/hooks';
 import { analyses, analysisIds } from '../analyses/index.ts';
 import { copyLink, save } from '../state/sharing.ts';
 import { analysisId } from '../state/workspace.ts';
-import { printReport } from './print.ts';
 
 export function Header(): VNode {
   const nav = useRef<HTMLElement>(null);
@@ -34,9 +33,6 @@ export function Header(): VNode {
         </button>
         <button type="button" onClick={copyLink}>
           Copy link
-        </button>
-        <button type="button" onClick={printReport}>
-          Print report
         </button>
       </div>
     </header>

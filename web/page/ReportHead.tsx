@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Field } from '../analyses/form.ts';
 import { analyses } from '../analyses/index.ts';
+import type { Report } from '../blocks/export/report.ts';
 import type { Listing } from '../data/arrange.ts';
 import { exampleOf } from '../state/actions.ts';
 import { fields, prepared } from '../state/pipeline.ts';
@@ -29,7 +30,7 @@ const inventory = ({ items }: Listing): string =>
     .join('; ');
 
 /** What a report has in place of the controls. */
-export function ReportHead(): VNode {
+export function reportHead(): Pick<Report, 'title' | 'about' | 'settings'> {
   const { source } = workspace.value;
   const { table, understanding } = prepared.value;
   const example = exampleOf(workspace.value);
@@ -50,19 +51,27 @@ export function ReportHead(): VNode {
     ['Left out, and other notices', allNotices().join(' ') || 'None'],
     ...fields.value.map((field) => [field.label, answerOf(field)]),
   ];
+  const { name, question } = analyses[analysisId.value];
+  return {
+    title: name,
+    about: `${question} Report by NPI Calculator ${VERSION}, ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}.`,
+    settings: entries.filter((entry): entry is [string, string] => !!entry[1]),
+  };
+}
+
+export function ReportHead(): VNode {
+  const { title, about, settings } = reportHead();
   return (
     <section class="report">
-      <h2>{analyses[analysisId.value].name}</h2>
-      <p>{`${analyses[analysisId.value].question} Report by NPI Calculator ${VERSION}, ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}.`}</p>
+      <h2>{title}</h2>
+      <p>{about}</p>
       <dl>
-        {entries
-          .filter(([, text]) => text)
-          .map(([term, text]) => (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{text}</dd>
-            </div>
-          ))}
+        {settings.map(([term, text]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
       </dl>
     </section>
   );

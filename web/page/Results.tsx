@@ -9,12 +9,14 @@ import { Note } from '../blocks/Note.tsx';
 import { type Block, keyOf } from '../blocks/types.ts';
 import { act } from '../state/actions.ts';
 import { busy, cancel, refresh, status } from '../state/pipeline.ts';
-import { METHOD, openTab, REPORT, results, type Shown } from '../state/results.ts';
+import { METHOD, REPORT, results, type Shown, tabOnShow } from '../state/results.ts';
 import { analysisId, captions, setCaptions, source } from '../state/workspace.ts';
 import { sideWork } from '../ui/sideWork.ts';
 import { CheckTheData } from './CheckTheData.tsx';
 import { Progress } from './Progress.tsx';
+import { printReport } from './print.ts';
 import { ReportHead } from './ReportHead.tsx';
+import { downloadExcel, downloadWord } from './report.ts';
 import { PANEL, Tabs } from './Tabs.tsx';
 
 function Piece({ stale, children }: { stale?: string; children: ComponentChildren }): VNode {
@@ -40,7 +42,7 @@ const rendered = ({ content, stale }: Shown<Block>, main = false): VNode => (
 function OpenTab(): VNode | null {
   const { answer, method, sections } = results.value;
   if (!answer || !method) return null;
-  const name = openTab.value;
+  const name = tabOnShow.value;
   const blocksOf = (wanted: string): Shown<Block>[] =>
     sections.find((section) => section.name === wanted)?.blocks ?? [];
   const card = (
@@ -69,6 +71,27 @@ function OpenTab(): VNode | null {
     <div class="summary">
       {card}
       <div class="stack">{blocksOf(name).map((block) => rendered(block, block === main))}</div>
+    </div>
+  );
+}
+
+function ReportTools(): VNode {
+  return (
+    <div class="tools">
+      <button
+        type="button"
+        class="download"
+        title="Download the answer, every figure and table, the methods and the references as .docx"
+        onClick={downloadWord}
+      >
+        Word report
+      </button>
+      <button type="button" class="download" title="Download every table, whole, as .xlsx" onClick={downloadExcel}>
+        Excel tables
+      </button>
+      <button type="button" onClick={printReport}>
+        Print report
+      </button>
     </div>
   );
 }
@@ -108,15 +131,18 @@ export function Results(): VNode {
       <Halt />
       {results.value.answer && (
         <SettingContext.Provider value={{ analysis: analysisId.value, act, captions: captions.value, setCaptions }}>
-          <Tabs />
+          <div class="above-results">
+            <Tabs />
+            <ReportTools />
+          </div>
           <div
             id={PANEL}
-            class={openTab.value === REPORT ? 'stack whole-report' : 'stack'}
+            class={tabOnShow.value === REPORT ? 'stack whole-report' : 'stack'}
             role="tabpanel"
-            aria-label={openTab.value}
+            aria-label={tabOnShow.value}
           >
             <ReportHead />
-            <OpenTab key={openTab.value} />
+            <OpenTab key={tabOnShow.value} />
           </div>
         </SettingContext.Provider>
       )}

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { showTab } from '../state/pipeline.ts';
-import { openTab, tabs } from '../state/results.ts';
+import { tabOnShow, tabs } from '../state/results.ts';
 
 export const PANEL = 'open-tab';
 
 function press(event: KeyboardEvent): void {
   const all = tabs.value;
-  const at = all.indexOf(openTab.value);
+  const at = all.indexOf(tabOnShow.value);
   const to = { ArrowLeft: at + all.length - 1, ArrowRight: at + 1, Home: 0, End: all.length - 1 }[event.key];
   if (to === undefined) return;
   event.preventDefault();
@@ -22,9 +22,9 @@ export function Tabs(): VNode {
           key={name}
           type="button"
           role="tab"
-          aria-selected={name === openTab.value}
+          aria-selected={name === tabOnShow.value}
           aria-controls={PANEL}
-          tabIndex={name === openTab.value ? 0 : -1}
+          tabIndex={name === tabOnShow.value ? 0 : -1}
           onClick={() => showTab(name)}
         >
           {name}

@@ -1,14 +1,18 @@
-import { busy, showTab } from '../state/pipeline.ts';
-import { REPORT } from '../state/results.ts';
+import { busy } from '../state/pipeline.ts';
+import { REPORT, tab } from '../state/results.ts';
+import { wholeReport } from './report.ts';
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
-/** Computes every section, waits for its charts, and prints. */
+/** Computes every section, waits for it to be drawn, and prints. */
 export async function printReport(): Promise<void> {
-  await showTab(REPORT);
-  do await nextFrame();
-  while (busy.value);
-  await nextFrame();
+  tab.value = REPORT;
+  // The page draws on a timer. Results that change meanwhile are waited for in their turn.
+  do {
+    if (!(await wholeReport())) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    await nextFrame();
+  } while (busy.value);
   print();
 }
 

@@ -25,7 +25,11 @@ export const tabs = computed(() => [...results.value.sections.map(({ name }) => 
 
 /** The tab that the user last chose, which the results at hand may not have. */
 export const tab = signal(SUMMARY);
-export const openTab = computed(() => (tabs.value.includes(tab.value) ? tab.value : SUMMARY));
+export const tabOnShow = computed(() => (tabs.value.includes(tab.value) ? tab.value : SUMMARY));
+
+/** The tab whose sections are computed. A report that is being made opens them all, out of sight. */
+export const reportsWaiting = signal(0);
+export const openTab = computed(() => (reportsWaiting.value > 0 ? REPORT : tabOnShow.value));
 
 export function clearResults(): void {
   results.value = { sections: [] };
@@ -38,7 +42,7 @@ export function markStale(why: 'options' | 'data'): void {
     ...shown,
     stale: shown.stale === 'data' ? 'data' : why,
   });
-  const onShow = (name: string): boolean => openTab.value === name || openTab.value === REPORT;
+  const onShow = (name: string): boolean => tabOnShow.value === name || tabOnShow.value === REPORT;
   results.value = {
     answer: answer && aged(answer),
     method,

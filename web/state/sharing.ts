@@ -1,5 +1,5 @@
 import { announcement } from '../ui/announcement.ts';
-import { copyText } from '../ui/CopyButton.tsx';
+import { copy } from '../ui/clipboard.ts';
 import { download } from '../ui/download.ts';
 import { LINK_PREFIX } from './address.ts';
 import { fields, prepared, status } from './pipeline.ts';
@@ -31,7 +31,7 @@ export async function copyLink(): Promise<void> {
     return;
   }
   const link = location.href.split('#')[0] + LINK_PREFIX + text;
-  const done = (await copyText(link)) ? 'The link is copied.' : 'Copy the link from this box.';
+  const done = (await copy({ text: link })) ? 'The link is copied.' : 'Copy the link from this box.';
   const local = ['', '127.0.0.1', 'localhost'].includes(location.hostname)
     ? ' It points to this computer, so send a colleague a saved file instead.'
     : '';

@@ -1,50 +1,43 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { announcement } from './announcement.ts';
+import { type Clip, copy } from './clipboard.ts';
 import { cancellable } from './sideWork.ts';
 
-/** Older browsers, and pages on plain http, have no clipboard interface. */
-export async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    const put = (event: ClipboardEvent): void => {
-      event.preventDefault();
-      event.clipboardData?.setData('text/plain', text);
-    };
-    document.addEventListener('copy', put);
-    const copied = document.execCommand('copy');
-    document.removeEventListener('copy', put);
-    return copied;
-  }
-}
+const REFUSED = 'The browser did not allow copying. Tables, charts and the report can be downloaded instead.';
 
 export function CopyButton({
   label,
   about,
-  text,
+  content,
 }: {
   label: string;
   about?: string;
-  text(signal: AbortSignal): string | Promise<string>;
+  content(signal: AbortSignal): Clip | Promise<Clip>;
 }): VNode {
   const [copied, setCopied] = useState(false);
-  async function copy(): Promise<void> {
-    const content = await cancellable('Copying…', text);
-    if (content === undefined) return;
-    if (await copyText(content)) {
+  async function put(clip: Clip, isSecondTry = false): Promise<void> {
+    if (await copy(clip)) {
       setCopied(true);
       setTimeout(() => setCopied(false), 1500);
+      if (clip.remark || isSecondTry) announcement.value = { text: clip.remark ?? 'It is copied.' };
     } else {
-      announcement.value = {
-        text: 'The browser did not allow copying. A table can be downloaded as CSV instead.',
-        failed: true,
-      };
+      // A browser copies only just after a click, which a long table outlasts.
+      announcement.value = isSecondTry
+        ? { text: REFUSED, failed: true }
+        : { text: 'Nothing is copied yet.', offer: { label: 'Copy now', take: () => put(clip, true) } };
+    }
+  }
+  async function prepare(): Promise<void> {
+    try {
+      const clip = await cancellable('Copying…', content);
+      if (clip) await put(clip);
+    } catch (error) {
+      announcement.value = { text: `It could not be copied: ${(error as Error).message}`, failed: true };
     }
   }
   return (
-    <button type="button" class="copy" aria-label={about && `${label}: ${about}`} onClick={copy}>
+    <button type="button" class="copy" aria-label={about && `${label}: ${about}`} onClick={prepare}>
       {label}
       <span role="status">{copied && 'Copied'}</span>
     </button>

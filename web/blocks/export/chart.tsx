@@ -1,23 +1,40 @@
-import { render, type VNode } from 'preact';
-import { type Frame, FrameContext } from '../../charts/frame.ts';
-import { download } from '../../ui/download.ts';
+import { signal } from '@preact/signals';
+import { render } from 'preact';
+import { type Captions, type Frame, FrameContext } from '../../charts/frame.ts';
+import { type Chart, draw } from '../../charts/index.ts';
+import type { Clip } from '../../ui/clipboard.ts';
+import type { FigureBlock } from '../types.ts';
+import { escaped } from './html.ts';
+import { TEXT_WIDTH } from './officePage.ts';
 import { withResolution } from './png.ts';
+import { noteOnPaper } from './report.ts';
 
 const WIDTH = 720;
 const DPI = 300;
 const CSS_DPI = 96;
+const SQUARE_CHARTS = new Set<Chart['type']>(['roc', 'rocOverlay', 'latticePath', 'heatMaps']);
 
-/** Draws the chart afresh at a fixed width, with the light colours written out. */
-function standalone(chart: VNode, frame: Frame): { file: Blob; width: number; height: number } {
+/** The legend entries that the user has switched, by figure. They outlast a tab, so that a report shows the same. */
+export const toggledEntries = signal<Record<string, ReadonlySet<string>>>({});
+
+/** A figure as the user has it, at the width of an export. */
+export function frameOf(block: FigureBlock, name: string, captions: Record<string, Captions>): Frame {
+  const { title, x, y, z, keyFigures, caveats = [] } = block;
+  return {
+    ...{ title, x, y, z, ...captions[name] },
+    width: WIDTH,
+    subtitle: keyFigures ? [keyFigures, ...caveats] : caveats,
+    live: false,
+    toggled: toggledEntries.value[name],
+  };
+}
+
+/** Draws the chart afresh, with the light colours written out. */
+export function standalone(chart: Chart, frame: Frame): SVGSVGElement {
   const paper = Object.assign(document.createElement('div'), { className: 'paper', hidden: true });
   document.body.append(paper);
-  render(
-    <FrameContext.Provider value={{ ...frame, width: WIDTH, tallest: undefined, live: false }}>
-      {chart}
-    </FrameContext.Provider>,
-    paper,
-  );
-  const svg = paper.querySelector('svg') as SVGSVGElement;
+  render(<FrameContext.Provider value={frame}>{draw(chart)}</FrameContext.Provider>, paper);
+  const svg = paper.querySelector('svg')?.cloneNode(true) as SVGSVGElement;
   const colours = getComputedStyle(paper);
   for (const element of [svg, ...svg.querySelectorAll('*')]) {
     for (const name of ['fill', 'stroke']) {
@@ -25,16 +42,28 @@ function standalone(chart: VNode, frame: Frame): { file: Blob; width: number; he
       if (variable) element.setAttribute(name, colours.getPropertyValue(variable[1]).trim());
     }
   }
-  const { width, height } = svg.viewBox.baseVal;
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: XML cannot hold these
-  const xml = new XMLSerializer().serializeToString(svg).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, ' ');
   render(null, paper);
   paper.remove();
-  return { file: new Blob([xml], { type: 'image/svg+xml' }), width, height };
+  return svg;
 }
 
-async function toPng({ file, width, height }: ReturnType<typeof standalone>): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+/** A figure leaves a gap on the page that has no room for it, so it is kept to about a third of a page. */
+export function forPrinter({ chart, note }: FigureBlock, frame: Frame): Element[] {
+  const svg = standalone(chart, { ...frame, tallest: SQUARE_CHARTS.has(chart.type) ? 260 : 170 });
+  // One of many rows shrinks for as long as its text stays legible.
+  svg.style.maxHeight = `clamp(110mm, ${0.65 * svg.viewBox.baseVal.height}px, 225mm)`;
+  return [svg, Object.assign(document.createElement('p'), { className: 'hint', textContent: noteOnPaper(note) })];
+}
+
+export function toSvg(svg: SVGSVGElement): Blob {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: XML cannot hold these
+  const xml = new XMLSerializer().serializeToString(svg).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, ' ');
+  return new Blob([xml], { type: 'image/svg+xml' });
+}
+
+export async function toPng(svg: SVGSVGElement): Promise<Blob> {
+  const { width, height } = svg.viewBox.baseVal;
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(toSvg(svg)) });
   await image.decode();
   const canvas = new OffscreenCanvas(Math.round((width * DPI) / CSS_DPI), Math.round((height * DPI) / CSS_DPI));
   const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
@@ -45,8 +74,17 @@ async function toPng({ file, width, height }: ReturnType<typeof standalone>): Pr
   return withResolution(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()), DPI);
 }
 
-export const downloadSvg = (name: string, chart: VNode, frame: Frame): Promise<void> =>
-  download(`${name}.svg`, () => standalone(chart, frame).file);
+/** For those who cannot see it. */
+export const altText = ({ title, x, y, subtitle = [] }: Frame): string =>
+  [`Chart: ${title}`, x && `Horizontal axis: ${x}`, y && `Vertical axis: ${y}`, ...subtitle]
+    .flatMap((part) => (part ? part.replace(/\.?$/, '.') : []))
+    .join(' ');
 
-export const downloadPng = (name: string, chart: VNode, frame: Frame): Promise<void> =>
-  download(`${name}.png`, () => toPng(standalone(chart, frame)));
+export async function toPictureClip(chart: Chart, frame: Frame): Promise<Clip> {
+  const png = await toPng(standalone(chart, frame));
+  const address = await new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
+    reader.readAsDataURL(png);
+  });
+  return { png, html: `<img src="${address}" width="${(TEXT_WIDTH * 4) / 3}" alt="${escaped(altText(frame))}">` };
+}

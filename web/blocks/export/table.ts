@@ -1,104 +1,145 @@
-import Papa from 'papaparse';
+import type { Bounds } from '../../../wasm/src/index.ts';
+import { count, figures } from '../../ui/format.ts';
 import { type Column, shown } from '../columns.ts';
+import type { TableBlock } from '../types.ts';
 
-export interface TableContent {
+/** A table in the order in which it is on show. */
+export interface SortedTable extends TableBlock {
+  rowAt?(place: number): number;
+}
+
+export interface Heading {
+  name: string;
+  group?: string;
+  /** It has no number, so it is set flush left. */
+  isText: boolean;
+}
+
+/** Rows of a table as the page shows them. A cell with both bounds has two lines. */
+export interface ShownTable {
   title: string;
-  /** Such as the filter. They follow the table in every format. */
-  caveats: string[];
-  rows: number;
-  columns: Column[];
-  /** The row at each place in the current sort. */
-  rowAt(place: number): number;
-  /** Ends a long export. */
-  signal: AbortSignal;
+  notes: string[];
+  columns: Heading[];
+  rows: { cells: string[]; marked: boolean }[];
 }
 
-type Value = string | number | null;
+type Value = ReturnType<Column['value']>;
 
-interface Flat {
-  heading: string;
-  column: Column;
-  value(row: number): Value;
+const ROWS_JUDGED = 200;
+const MOST_ROWS_UNCUT = 45;
+const ROWS_OF_AN_EXCERPT = 20;
+const CELLS_AT_ONCE = 10_000;
+
+export const isBounds = (value: Value): value is Bounds => typeof value === 'object' && value !== null;
+
+export const stretch = (from: number, length: number): number[] => Array.from({ length }, (_, i) => from + i);
+
+/** Every row, or `most` of them at even steps from the first to the last. */
+export const spread = (rows: number, most: number): number[] =>
+  rows <= most ? stretch(0, rows) : stretch(0, most).map((i) => Math.round((i * (rows - 1)) / (most - 1)));
+
+/** A column may mix numbers, words and blanks, so no one row tells its kind. */
+export function kindOf(column: Column, rows: number): 'bounds' | 'numbers' | 'text' {
+  const values = spread(rows, ROWS_JUDGED).map((row) => column.value(row));
+  if (values.some(isBounds)) return 'bounds';
+  const has = (type: string): boolean => values.some((value) => typeof value === type);
+  return has('string') && !has('number') ? 'text' : 'numbers';
 }
 
-/** A cell that shows both bounds becomes two columns. */
-function flatten({ columns, rows }: TableContent): Flat[] {
-  return columns.flatMap((column): Flat[] => {
-    const heading = column.group ? `${column.group}: ${column.name}` : column.name;
-    const sample = column.value(0) ?? (rows > 1 ? column.value(1) : null);
-    if (typeof sample !== 'object' || sample === null)
-      return [{ heading, column, value: column.value as Flat['value'] }];
-    return (['lower', 'upper'] as const).map((end) => ({
-      heading: `${heading} (${end})`,
-      column,
-      value: (row) => (column.value(row) as typeof sample | null)?.[end] ?? null,
+/** Neighbouring columns that share a heading, or that have none. */
+export function runsOf(columns: { group?: string }[]): { group?: string; start: number; span: number }[] {
+  const starts = [...columns.keys()].filter((k) => k === 0 || columns[k].group !== columns[k - 1].group);
+  return starts.map((start, i) => ({
+    group: columns[start].group,
+    start,
+    span: (starts[i + 1] ?? columns.length) - start,
+  }));
+}
+
+/** No format can hold a control character or half of a surrogate pair, and a line break would end a row. */
+export const printable = (text: string): string => text.replace(/(?:[^\S\u00a0]|[\p{Cc}\p{Cs}\ufffe\uffff])+/gu, ' ');
+
+export const oneLine = (text: string): string => printable(text).trim();
+
+export const notesOf = ({ note, caveats = [] }: Pick<TableBlock, 'note' | 'caveats'>): string[] =>
+  [...(note ? [note] : []), ...caveats].map(oneLine);
+
+export function cellText(column: Column, row: number): string {
+  const value = column.value(row);
+  if (isBounds(value)) return figures([value.lower, value.upper]).join('\n');
+  return typeof value === 'string' ? oneLine(value) : shown(column, value, row);
+}
+
+export const asShown = (table: SortedTable, places = stretch(0, table.rows)): ShownTable => ({
+  title: oneLine(table.title),
+  notes: notesOf(table),
+  columns: table.columns.map((column) => ({
+    name: oneLine(column.name),
+    group: column.group && oneLine(column.group),
+    isText: kindOf(column, table.rows) === 'text',
+  })),
+  rows: places
+    .map((place) => table.rowAt?.(place) ?? place)
+    .map((row) => ({
+      cells: table.columns.map((column) => cellText(column, row)),
+      marked: table.marked?.(row) ?? false,
+    })),
+});
+
+export const WHOLE_TABLE = 'The whole table is in the workbook that “Excel tables” downloads.';
+
+/** What a page has room for: all of a short table, and of a long one the rows around a place, with a note of the cut. */
+export function excerpt(table: SortedTable, around = table.startAt ?? 0): ShownTable {
+  if (table.rows <= MOST_ROWS_UNCUT) return asShown(table);
+  const from = Math.max(0, Math.min(around - ROWS_OF_AN_EXCERPT / 2, table.rows - ROWS_OF_AN_EXCERPT));
+  const part = asShown(table, stretch(from, ROWS_OF_AN_EXCERPT));
+  const cut = `Only rows ${count(from + 1)} to ${count(from + ROWS_OF_AN_EXCERPT)} of ${count(table.rows)} are shown.`;
+  return { ...part, notes: [cut, WHOLE_TABLE, ...part.notes] };
+}
+
+/** A column with one value in each cell. */
+export interface FlatColumn extends Column {
+  value(row: number): Exclude<Value, Bounds>;
+  /** The bound that it holds, of a column that shows both. */
+  end?: keyof Bounds;
+}
+
+/** For spreadsheets, where a cell that shows both bounds becomes two. */
+export const flatColumns = ({ columns, rows }: TableBlock): FlatColumn[] =>
+  columns.flatMap((column) => {
+    const one = (row: number, end: keyof Bounds): Exclude<Value, Bounds> => {
+      const value = column.value(row);
+      return isBounds(value) ? value[end] : value;
+    };
+    if (kindOf(column, rows) !== 'bounds') return { ...column, value: (row) => one(row, 'lower') };
+    return (['lower', 'upper'] as const).map((end, i) => ({
+      ...column,
+      end,
+      value: (row: number) => one(row, end),
+      format: (_: number, row: number) => cellText(column, row).split('\n').at(-i) as string,
     }));
   });
-}
+
+/** Lets the page draw. A timer would be slowed to one a second in a hidden tab. */
+export const pause = (): Promise<void> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
 
 /** Writes the rows in batches, so that a million of them do not hold up the page. */
-async function inBatches({ rows, rowAt, signal }: TableContent, write: (rows: number[]) => string): Promise<Blob[]> {
+export async function inBatches(
+  { rows, columns, rowAt }: SortedTable,
+  signal: AbortSignal,
+  write: (rows: number[]) => string,
+): Promise<Blob[]> {
+  const size = Math.ceil(CELLS_AT_ONCE / columns.length);
   const parts: Blob[] = [];
-  for (let start = 0; start < rows; start += 4000) {
-    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+  for (let start = 0; start < rows; start += size) {
+    if (start > 0) await pause();
     signal.throwIfAborted();
-    parts.push(new Blob([write(Array.from({ length: Math.min(4000, rows - start) }, (_, i) => rowAt(start + i)))]));
+    parts.push(new Blob([write(stretch(start, Math.min(size, rows - start)).map((place) => rowAt?.(place) ?? place))]));
   }
   return parts;
-}
-
-async function delimited(table: TableContent, delimiter: string): Promise<(string | Blob)[]> {
-  const columns = flatten(table);
-  const lines = (rows: Value[][]): string =>
-    `${Papa.unparse(rows, { delimiter, escapeFormulae: /^\s*[=+\-@\t\r]/ })}\r\n`;
-  const finite = (value: Value): Value =>
-    typeof value === 'number' && !Number.isFinite(value) ? String(value).slice(0, -5) : value;
-  return [
-    lines([columns.map(({ heading }) => heading)]),
-    ...(await inBatches(table, (rows) => lines(rows.map((row) => columns.map(({ value }) => finite(value(row))))))),
-    table.caveats.length > 0 ? `\r\n${lines(table.caveats.map((caveat) => [caveat]))}` : '',
-  ];
-}
-
-export const toTabs = async (table: TableContent): Promise<Blob> => new Blob(await delimited(table, '\t'));
-
-/** Every digit. The byte-order mark tells Excel that it is UTF-8. */
-export const toCsv = async (table: TableContent): Promise<Blob> =>
-  new Blob(['\ufeff', ...(await delimited(table, ','))], { type: 'text/csv' });
-
-const latexFor: Record<string, string> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '[': '{[}',
-  '*': '{*}',
-  '−': '$-$',
-  '∞': '$\\infty$',
-  '≤': '$\\le$',
-  '≥': '$\\ge$',
-};
-
-const escapeLatex = (text: string): string =>
-  text.replace(/\s+/g, ' ').replace(/[&%$#_{}\\~^<>|[*−∞≤≥]/g, (char) => latexFor[char] ?? `\\${char}`);
-
-/** The figures as the page shows them. */
-export async function toLatex(table: TableContent): Promise<Blob> {
-  const columns = flatten(table);
-  const line = (cells: string[]): string => `${cells.map(escapeLatex).join(' & ')} \\\\\n`;
-  const long = table.rows > 40;
-  const alignment = columns.map(({ value }) => (typeof value(0) === 'string' ? 'l' : 'r')).join('');
-  const caption = `\\caption{${escapeLatex([`${table.title}${table.caveats.length > 0 ? '.' : ''}`, ...table.caveats].join(' '))}}`;
-  return new Blob([
-    long
-      ? `% Needs \\usepackage{longtable}\n\\begin{longtable}{${alignment}}\n${caption} \\\\\n`
-      : `\\begin{table}\n\\centering\n${caption}\n\\begin{tabular}{${alignment}}\n`,
-    `\\hline\n${line(columns.map(({ heading }) => heading))}\\hline\n${long ? '\\endhead\n' : ''}`,
-    ...(await inBatches(table, (rows) =>
-      rows.map((row) => line(columns.map(({ column, value }) => shown(column, value(row), row)))).join(''),
-    )),
-    long ? '\\hline\n\\end{longtable}\n' : '\\hline\n\\end{tabular}\n\\end{table}\n',
-  ]);
 }

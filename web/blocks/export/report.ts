@@ -1,0 +1,20 @@
+import type { Captions } from '../../charts/frame.ts';
+import type { Method } from '../context.ts';
+import type { Answer, Block } from '../types.ts';
+
+/** All the results of one state of the work. */
+export interface Report {
+  /** Begins the names of figures and downloads. */
+  analysis: string;
+  title: string;
+  /** The question, the version and the date. */
+  about: string;
+  settings: [term: string, text: string][];
+  answer: Answer;
+  method: Method;
+  sections: { name: string; blocks: Block[] }[];
+  captions: Record<string, Captions>;
+}
+
+/** A figure's note, less any sentence that tells how to work it on the screen. */
+export const noteOnPaper = (note = ''): string => note.replace(/(?<=^|\. )(Drag|Click)(,| the | an? | to )[^.]*\./g, '').trim();
