@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "lifetimes/risk_set.hpp"
+#include "normal.hpp"
 #include "npi/error.hpp"
 
 namespace npi {
@@ -10,8 +11,6 @@ namespace {
 
 // A level that a column meets exactly must not be missed by rounding.
 constexpr double kQuantileSlack = 1e-11;
-
-constexpr double kNormal975 = 1.959963984540054;
 
 // Kaplan-Meier as a mass on each unit at risk, which drifts less than the product of the factors 1 - d/r.
 double mass_after(double mass, double at_risk, const Exit& exit) {
