@@ -17,7 +17,7 @@ test('censored times lead from another analysis to Lifetimes, whose reading is s
   await expect(app.answer).toContainText('A (8 failures, 4 censored)');
 
   // The times of A are 1, 5, 9, …, 45.
-  const atRisk = page.getByRole('graphics-symbol', { name: 'Number at risk in A' }).locator('text');
+  const atRisk = page.getByLabel('Number at risk in A').locator('text');
   await app.click('More');
   await app.set('Chart up to (months)', '8');
   await expect(atRisk).toHaveText(['A', '12', '12', '11', '11', '11', '11', '10', '10', '10']);

@@ -49,6 +49,14 @@ test('a stop equals censoring the table there, and is said wherever its figures 
   expect(stopped.sentence).toContain(`between ${row[1]} and ${row[2]}`);
 });
 
+test('a range that censoring makes wide says so, and offers a fixed time', async () => {
+  const { answer } = await ask('A: 2, 5+, 6+, 7+, 9+\nB: 3, 4, 8+, 8+, 9+');
+  expect(answer.remarks.find(({ text }) => text.includes('range is wide')).action.options).toEqual({
+    question: 'beyond',
+  });
+  expect((await ask(bileDuct)).text).not.toContain('range is wide');
+});
+
 test('against one group, the log-rank test is of those two', async () => {
   const { answer, dataset } = await ask(leukemia, { group: 'Treatment 3', against: 'Treatment 1' });
   const { statistic } = npi.logRank({ groups: [dataset.groups[0], dataset.groups[2]] });

@@ -85,6 +85,9 @@ export interface Lives extends Groups {
   /** Where several codes are failures: those codes, and each group's failures by them. */
   causes: string[];
   byCause: Float64Array[][];
+  /** Of all the times, censored or not. */
+  longest: number;
+  mean: number;
   /** Of time, in the plural. '' if the table does not say. */
   unit: string;
   status?: Status;

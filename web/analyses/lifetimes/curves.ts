@@ -9,7 +9,7 @@ import { count, measurement, rounded } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Section } from '../types.ts';
-import { askTime, longestTime, timeAxis } from './times.ts';
+import { askTime, timeAxis } from './times.ts';
 
 export const KAPLAN_MEIER = 'Kaplan–Meier';
 const QUARTILES = [0.25, 0.5, 0.75];
@@ -25,7 +25,7 @@ export const empiricalAs =
     column.name === 'Empirical' ? { ...column, name } : column;
 
 /** A little past the last time, where the band opens. */
-export const axisEnd = (data: Lives, marked = 0): number => Math.max(longestTime(data), marked) * 1.04 || 1;
+export const axisEnd = (data: Lives, marked = 0): number => Math.max(data.longest, marked) * 1.04 || 1;
 
 /** Where the main chart ends. It always reaches the time that the question marks on it. */
 export function askAxisEnd(form: Form, data: Lives, marked = 0): number {
@@ -50,7 +50,6 @@ export async function survivalFigure(
       curve: (await survivalOf(npi, data, g)).curve,
     })),
   );
-  const cut = shown.length < names.length ? ` It shows ${shown.length} of the ${count(names.length)} groups.` : '';
   return {
     kind: 'figure',
     id: 'survival',
@@ -58,7 +57,8 @@ export async function survivalFigure(
     x: timeAxis(data, origin.values[0]),
     y: 'Survival probability',
     keyFigures,
-    note: `A band runs from lower to upper probability. It is no confidence band.${cut}`,
+    note: 'Bands run from lower to upper, and are no confidence bands.',
+    caveats: shown.length < names.length ? [`${shown.length} of the ${count(names.length)} groups are drawn.`] : [],
     chart: { type: 'survival', groups, end, movers },
   };
 }

@@ -12,11 +12,12 @@ function looksReversed({ groups }: Lives): boolean {
   const [failures, censored] = (['failures', 'censored'] as const).map((key) =>
     sum(groups.map((group) => group[key].length)),
   );
+  if (failures > censored) return false;
   const lastSeen = groups.reduce((most, group) => group.censored.reduce((a, b) => Math.max(a, b), most), 0);
   const later = sum(groups.map((group) => group.failures.filter((time) => time > lastSeen).length));
   let chance = 1;
   for (let i = 0; i < later; i++) chance *= (failures - i) / (failures + censored - i);
-  return failures <= censored && chance < 0.001;
+  return chance < 0.001;
 }
 
 function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Status): Remark {

@@ -3,6 +3,7 @@ import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
+import { sum } from '../../data/build/pass.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count, measurement, pValue, rounded } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -125,7 +126,10 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
       })),
     );
     const tested = `Log-rank test${groups.length < names.length ? ' of these two' : groups.length > 2 ? ' of all groups' : ''}`;
-    const seen = test?.observed.reduce((a, b) => a + b);
+    const seen = test && sum(test.observed);
+    const censored = sum(groups.map((g) => data.groups[g].censored.length));
+    const isBlurred =
+      answer.of && answer.of.upper - answer.of.lower > 0.3 && censored > sum(groups.map((g) => data.sizes[g])) / 2;
     return {
       answer: {
         ...answer,
@@ -137,6 +141,10 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
           },
           ...(answer.remarks ?? []),
           question === 'each' && (await overlaps(npi)) && 'The groups’ ranges overlap, so none is clearly ahead.',
+          isBlurred && {
+            text: 'The range is wide since most times are censored, and nothing says which of those would end first.',
+            action: { label: 'Ask about a fixed time', options: { question: 'beyond' } },
+          },
           test && 'The log-rank test is a classical test of equal curves, and can miss curves that cross.',
         ),
       },
@@ -148,13 +156,13 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
           movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, end),
           end,
         });
+        if (test) yield* testTable(test, data, groups, stopped);
       },
       sections: [
         ...[chartAndTables(compared), ...compared.sections].map(
           (section) => section && { name: section.name, blocks: () => asStopped(section.blocks()) },
         ),
         match && { name: 'By stopping time', blocks: () => stoppingBlocks(npi, form, data, contestOf(data), match) },
-        test && { name: 'Log-rank', blocks: () => testTable(test, data, groups, stopped) },
         curveSection(npi, data),
       ],
     };

@@ -34,21 +34,8 @@ export const askTime = (form: Form, data: Lives, key: string, label: string, pla
     placeholder,
   });
 
-export function longestTime({ groups }: Lives): number {
-  let longest = 0;
-  for (const { failures, censored } of groups)
-    for (const times of [failures, censored]) for (const time of times) if (time > longest) longest = time;
-  return longest;
-}
-
 /** A round time near the mean of those observed, to ask about until the user names one. */
-export function roundTime({ groups, sizes }: Lives): number {
-  const units = sizes.reduce((a, b) => a + b);
-  let mean = 0;
-  for (const { failures, censored } of groups)
-    for (const times of [failures, censored]) for (const time of times) mean += time / units;
-  return Number(mean.toPrecision(1));
-}
+export const roundTime = ({ mean }: Lives): number => Number(mean.toPrecision(1));
 
 /** The line on a chart that shows and moves the time under this key. */
 export const timeMover = (form: Form, data: Lives, key: string, label: string, at: number, end: number): Movers => ({

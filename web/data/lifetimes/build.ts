@@ -18,7 +18,7 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
   const untimed = { failure: 0, censored: 0, unknown: 0 };
   const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
   const byLabel = new Map<string, number>();
-  let units = 0;
+  let [units, total, longest] = [0, 0, 0];
   const sorted = groups.map(([parts]) => {
     const byCause = new Map(causes.map((cause) => [cause, [] as number[]]));
     const censored: number[] = [];
@@ -37,6 +37,8 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
           if (meaning === 'unknown') passed.unknown += weight;
           else {
             units += weight;
+            total += weight * span.time;
+            longest = Math.max(longest, span.time);
             checkValueCount(units);
             const list = meaning === 'censored' ? censored : (byCause.get(label) as number[]);
             for (let copies = weight; copies > 0; copies--) list.push(span.time);
@@ -51,7 +53,7 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
       byCause: causes.length > 1 ? lists.map((times) => Float64Array.from(times)) : [],
     };
   });
-  return { sorted, causes, passed, untimed, byLabel, ...faulty };
+  return { sorted, causes, passed, untimed, byLabel, extent: { longest, mean: total / units }, ...faulty };
 }
 
 type Sorted = ReturnType<typeof sortOut>;
@@ -107,11 +109,12 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
   const [column] = pass.columns('status');
   const status = column && readStatus(column, choices, pass.notices);
   if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
-  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel } = sortOut(groups, clock, status)) => ({
+  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel, extent } = sortOut(groups, clock, status)) => ({
     kind: 'lifetimes' as const,
     groups: sorted.map(({ failures, censored }) => ({ failures, censored })),
     causes: causes.length > 1 ? causes.map(labelName) : [],
     byCause: sorted.map(({ byCause }) => byCause),
+    ...extent,
     unit: clock.unit,
     status: status && {
       column: column.name,
