@@ -15,6 +15,7 @@ struct Swaps {
 // Rows that differ by d in u and by e in v, with opposite signs, swap at d / (d - e).
 Swaps all_swaps(const Sample& u, const Sample& v, const std::vector<size_t>& sizes) {
   Swaps swaps;
+  for (Sample* points : {&swaps.gains, &swaps.losses}) points->reserve(u.size() * u.size() / 4);
   Sample gains(u.size());
   Sample losses(u.size());
   for (size_t group = 0, low = 0, end = 0; group + 1 < sizes.size(); ++group) {
@@ -65,9 +66,9 @@ void drop_far_swaps(Swaps& swaps, double to_reach) {
   while (first < last && !is_needed(first)) ++first;
   while (first < last && !is_needed(last)) --last;
   swaps.in_order = start[first];
-  for (Sample* points : {&swaps.gains, &swaps.losses}) {
-    std::erase_if(*points, [&](double w) { return bin_of(w) < first || bin_of(w) > last; });
-  }
+  // One comparison, nearly always true, where two would each go either way.
+  const auto is_far = [=](double w) { return std::max(first - bin_of(w), bin_of(w) - last) > 0; };
+  for (Sample* points : {&swaps.gains, &swaps.losses}) std::erase_if(*points, is_far);
 }
 
 struct Passed {

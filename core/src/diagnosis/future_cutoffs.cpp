@@ -15,33 +15,42 @@ class FutureCutoffs::Search {
   Search(const FutureCutoffs& problem, Side side)
       : problem_(problem),
         side_(side),
-        last_group_(problem.pooled_.groups() - 1),
-        end_(problem.pooled_.levels()),
-        top_(end_) {
-    const std::vector<uint32_t>& passed = problem.passed_[last_group_];
-    for (size_t j = 0; j < end_; ++j) top_[j] = problem.loss(last_group_, passed.back() - passed[j], side);
-    if (last_group_ == 1) return;
-    middle_.resize(problem.pooled_.sizes[1] + 1);
-    for (size_t k = 0; k < middle_.size(); ++k) middle_[k] = problem.loss(1, k, side);
-    least_rest_.resize(end_);
-    minimise_rest(1, end_, 1, end_ - 1);
+        is_pair_(problem.pooled_.groups() == 3),
+        end_(problem.pooled_.levels()) {
+    // A half-line's loss, by the observations in it, is one stretch of the table.
+    const size_t last_group = is_pair_ ? 2 : 1;
+    const double* bottom_losses = &problem.loss(0, 0, side);
+    const double* top_losses = &problem.loss(last_group, 0, side);
+    const std::vector<uint32_t>& passed = problem.passed_[last_group];
+    top_.resize(end_);
+    for (size_t j = 0; j < end_; ++j) top_[j] = top_losses[passed.back() - passed[j]];
+    if (is_pair_) {
+      middle_.resize(problem.pooled_.sizes[1] + 1);
+      for (size_t k = 0; k < middle_.size(); ++k) middle_[k] = problem.loss(1, k, side);
+      least_.resize(end_);
+      minimise_rest(1, end_, 1, end_ - 1);
+    } else {
+      least_.swap(top_);
+    }
+    least_[0] = HUGE_VAL;
+    for (size_t i = 1; i < end_; ++i) least_[i] += bottom_losses[problem.passed_[0][i]];
   }
 
   [[nodiscard]] std::vector<FutureClassification> best() const {
     double least = HUGE_VAL;
-    for (size_t i = 1; i < end_; ++i) least = std::min(least, least_from(i));
+    for (const double loss : least_) least = std::min(least, loss);
     std::vector<FutureClassification> found;
     if (std::isinf(least)) return found;
     const double most = least * (1 + 1e-9) + 1e-300;
     const std::vector<double>& values = problem_.pooled_.values;
     const auto has_room = [&] { return found.size() <= kMostListed; };
     for (size_t i = 1; i < end_ && has_room(); ++i) {
-      if (least_from(i) > most) continue;
-      if (last_group_ == 1) {
+      if (least_[i] > most) continue;
+      if (!is_pair_) {
         found.push_back(problem_.at({values[i - 1]}));
         continue;
       }
-      const double first = bottom(i);
+      const double first = problem_.loss(0, problem_.passed_[0][i], side_);
       for (size_t j = i + 1; j < end_ && first + top_[j] <= most && has_room(); ++j) {
         if (first + rest(i, j) <= most) found.push_back(problem_.at({values[i - 1], values[j - 1]}));
       }
@@ -50,17 +59,11 @@ class FutureCutoffs::Search {
   }
 
  private:
-  [[nodiscard]] double bottom(size_t i) const { return problem_.loss(0, problem_.passed_[0][i], side_); }
-
   [[nodiscard]] double rest(size_t i, size_t j) const {
     return middle_[problem_.passed_[1][j] - problem_.passed_[1][i]] + top_[j];
   }
 
-  [[nodiscard]] double least_from(size_t i) const {
-    return bottom(i) + (last_group_ == 1 ? top_[i] : least_rest_[i]);
-  }
-
-  // For each i from `from` up to `to`, whose best second cut-off is from `left` to `right` inclusive. The
+  // The least rest for each i from `from` up to `to`, whose best j is from `left` to `right` inclusive. The
   // middle loss is convex, so the first best j never falls as i rises. An i with no finite loss has only
   // such ones after it, and so narrows nothing for those before.
   void minimise_rest(size_t from, size_t to, size_t left, size_t right) {
@@ -74,18 +77,18 @@ class FutureCutoffs::Search {
         best = j;
       }
     }
-    least_rest_[i] = least;
+    least_[i] = least;
     minimise_rest(from, i, left, best);
     minimise_rest(i + 1, to, best, right);
   }
 
   const FutureCutoffs& problem_;
   Side side_;
-  size_t last_group_;
+  bool is_pair_;  // of cut-offs
   size_t end_;
-  std::vector<double> top_;         // the last group's loss, by the last cut-off
-  std::vector<double> middle_;      // the middle group's loss, by its observations between the cut-offs
-  std::vector<double> least_rest_;  // by the first cut-off
+  std::vector<double> top_;     // the last group's loss, by the last cut-off
+  std::vector<double> middle_;  // the middle group's loss, by its observations between the cut-offs
+  std::vector<double> least_;   // the least loss, by the first cut-off
 };
 
 FutureCutoffs::FutureCutoffs(Pooled pooled, const std::vector<size_t>& m, const std::vector<double>& targets)
@@ -100,16 +103,16 @@ FutureCutoffs::FutureCutoffs(Pooled pooled, const std::vector<size_t>& m, const 
   for (size_t g = 0; g < groups; ++g) {
     needed_[g] = needed_of(m[g], targets[g]);
     losses_[g] = target_losses(pooled_.sizes[g], m[g], needed_[g]);
-    const Counts counts = pooled_.counts(g);
-    passed_[g].resize(counts.size() + 1);
-    for (size_t l = 0; l < counts.size(); ++l)
-      passed_[g][l + 1] = passed_[g][l] + static_cast<uint32_t>(counts[l]);
+    passed_[g].resize(pooled_.levels() + 1);
+    for (uint32_t level = 0, i = 0, count = 0; level < pooled_.levels(); passed_[g][++level] = count) {
+      for (; i < pooled_.starts[level + 1]; ++i) count += pooled_.labels[i] == g ? 1 : 0;
+    }
   }
 }
 
 // A class surely holds the intervals between its observations and, if it is a half-line, the outermost one.
 // It may hold those that its cut-offs split.
-double FutureCutoffs::loss(size_t group, size_t correct, Side side) const {
+const double& FutureCutoffs::loss(size_t group, size_t correct, Side side) const {
   if (side == Side::upper) return losses_[group][correct + 1];
   const bool is_bounded = group > 0 && group + 1 < pooled_.groups();
   return losses_[group][is_bounded && correct > 0 ? correct - 1 : correct];

@@ -75,6 +75,18 @@ TEST_CASE("the curves nest, and integrate to the whole and the partial areas") {
   }
 }
 
+TEST_CASE("the standardised partial area is 1 for a perfect test and a half for chance, at any width") {
+  for (const double until : {1e-200, 0.1, 0.75, 1.0}) {
+    const auto standardised = [&](const RocTable& table) {
+      return standardised_partial_area(partial_areas(table, until).empirical, until).value_or(-1);
+    };
+    CHECK(standardised({{3, 0}, {0, 4}}) == near(1));
+    CHECK(standardised({{2, 4}, {1, 2}}) == near(0.5));
+    CHECK(standardised({{0, 3}, {4, 0}}) == near((1 - until) / (2 - until)));
+  }
+  CHECK(!standardised_partial_area(0, 0));
+}
+
 TEST_CASE("thinning moves the lower curve down and the upper one up, by little") {
   Random random(5);
   const RocTable table = table_of({random.sample(3000, 100'000), random.sample(2000, 150'000)});

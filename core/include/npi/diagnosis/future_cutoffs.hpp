@@ -35,7 +35,7 @@ class FutureCutoffs {
   class Search;
 
   // -ln of the probability that the group meets its target, with `correct` observations in its class.
-  [[nodiscard]] double loss(size_t group, size_t correct, Side side) const;
+  [[nodiscard]] const double& loss(size_t group, size_t correct, Side side) const;
 
   Pooled pooled_;
   std::vector<size_t> needed_;
