@@ -63,6 +63,30 @@ export const rows = [
     scales: true,
   },
   {
+    name: '`testAccuracy`, 2 × 500,000',
+    call: 'testAccuracy',
+    args: () => ({ negative: random.normals(5e5), positive: random.normals(5e5, 1), cutoff: 0.5 }),
+    yardsticks: 1,
+  },
+  {
+    name: '`futureCutoffs`, 2 × 500,000, m = 1,000',
+    call: 'futureCutoffs',
+    args: () => ({ groups: groups(2, 5e5), m: 1000, targets: [0.6, 0.6] }),
+    yardsticks: 1,
+  },
+  {
+    name: '`futureCutoffs`, 3 × 333,333, m = 1,000',
+    call: 'futureCutoffs',
+    args: () => ({ groups: groups(3, 333_333), m: 1000, targets: [0.45, 0.3, 0.45] }),
+    yardsticks: 5,
+  },
+  {
+    name: '`combineMarkers`, 2 markers on 2 × 500, cross-validated',
+    call: 'combineMarkers',
+    args: () => ({ markers: times(2, () => groups(2, 500)) }),
+    yardsticks: 5,
+  },
+  {
     name: '`ordering`, exact, 5 × 10,000',
     call: 'ordering',
     args: (scale) => ({ groups: groups(5, 1e4 * scale) }),
