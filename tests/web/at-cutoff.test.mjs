@@ -113,3 +113,8 @@ test('a pair of proportions has its classical figures, for the group in the answ
     /Risk ratio †: observed ∞.*not adjusted for picking this pair from 3 groups/,
   );
 });
+
+test('four whole numbers without row labels are not taken as results in silence', async () => {
+  expect((await accuracy('53 8\n9 52')).text).toContain('If they are the counts of a 2×2 table');
+  expect((await accuracy('A,B\n5.3,8\n9,5.2')).text).not.toContain('counts of a 2×2 table');
+});

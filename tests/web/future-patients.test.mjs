@@ -154,3 +154,16 @@ test('markers that cannot be summed are named', async () => {
   expect(await refusal({ urea: (i) => (i ? i + 2.5 : '<2') }, { rankLimits: true })).toContain('such as “<2”');
   expect(await refusal(Object.fromEntries(times(10, (k) => [`m${k}`, (i) => (i * k) % 7])))).toContain('11 are ticked');
 });
+
+test('the table of every cut-off has, in each row, the answer for that cut-off', async () => {
+  const data = lists({ Healthy: [3, 5, 5, 8, 9], Disease: [1, 2, 5, 4, 8] });
+  const asked = { question: 'future', direction: 'lower', 'm of Disease': '7' };
+  const blocks = await (await accuracy(data, asked)).blocks('Cut-offs');
+  const { rows, columns } = blocks.findLast(({ kind }) => kind === 'table');
+  expect(rows).toBe(6);
+  for (let row = 0; row < rows; row++) {
+    const [rule, lower, upper] = columns.map(({ value }) => value(row));
+    const { answer } = await accuracy(data, { ...asked, cutoff: rule.replace('below ', '') });
+    expectBounds(answer.of, { lower, upper }, rule);
+  }
+});

@@ -91,6 +91,12 @@ val future_cutoffs(const Arguments& args) {
   const FutureCutoffs problem(std::move(pooled), m, args.numbers("targets"));
   val result = object({{"needed", problem.needed()}});
   if (args.has("cutoffs")) result.set("at", classification(problem.at(args.numbers("cutoffs"))));
+  if (args.flag("table")) {
+    const FutureCutoffTable table = problem.table();
+    result.set("table", object({{"cutoff", typed_array(table.cutoff)},
+                                {"lower", typed_array(table.lower)},
+                                {"upper", typed_array(table.upper)}}));
+  }
   const auto by = [&](Side side) {
     std::vector<FutureClassification> best = problem.best(side);
     const size_t count = best.size();

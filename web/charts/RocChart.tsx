@@ -142,6 +142,7 @@ export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs }: RocCh
             count={probe.count}
             text={cutoffs.rule(rowAt(cutoffs, start))}
             indexAt={(point) => nearest(probe, point)}
+            offsetOf={(index) => probe.position(index).map((at, axis) => at - rings[0][axis]) as Point}
             move={(index) => cutoffs.take?.(rowAt(cutoffs, index))}
           >
             <circle cx={rings[0][0]} cy={rings[0][1]} r={13} fill="var(--ink)" fill-opacity={0.1} />

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Plane } from './axes.tsx';
 import { useFrame } from './frame.ts';
 import { type LegendEntry, Series } from './legend.tsx';
@@ -12,12 +13,16 @@ interface SliderProps {
   count: number;
   text: string;
   indexAt(point: Point): number;
+  /** How far a stop is from where the children are drawn. */
+  offsetOf(index: number): Point;
   move(index: number): void;
   children: ComponentChildren;
 }
 
 /** A part of a chart that pointer and arrow keys move from stop to stop. An export leaves it out. */
-export function Slider({ label, index, count, text, indexAt, move, children }: SliderProps): VNode | null {
+export function Slider({ label, index, count, text, indexAt, offsetOf, move, children }: SliderProps): VNode | null {
+  // The handle follows the pointer at once, even where the results take longer.
+  const [held, setHeld] = useState<number | undefined>(undefined);
   if (!useFrame().live || count === 0) return null;
   const go = (to: number): void => {
     const within = Math.max(0, Math.min(count - 1, to));
@@ -28,7 +33,9 @@ export function Slider({ label, index, count, text, indexAt, move, children }: S
     if (!handle.hasPointerCapture(event.pointerId)) return;
     event.stopPropagation();
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(handle.getScreenCTM()?.inverse());
-    go(indexAt([x, y]));
+    const to = indexAt([x, y]);
+    if (to !== (held ?? index)) move(to);
+    setHeld(to);
   };
   const press = (event: KeyboardEvent): void => {
     const [below, above] = [Math.ceil(index) - 1, Math.floor(index) + 1];
@@ -55,9 +62,10 @@ export function Slider({ label, index, count, text, indexAt, move, children }: S
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
       onPointerMove={drag}
+      onLostPointerCapture={() => setHeld(undefined)}
       onKeyDown={press}
     >
-      {children}
+      <g transform={held === undefined || held >= count ? undefined : `translate(${offsetOf(held)})`}>{children}</g>
     </g>
   );
 }
@@ -108,6 +116,7 @@ export function MoverLines({ plane, movers }: { plane: Plane; movers?: Movers })
               indexAt={(point) =>
                 nearest({ count: stops.length, along: 'x', position: (i) => [plane.x(stops[i]), 0] }, point)
               }
+              offsetOf={(index) => [plane.x(stops[index]) - x, 0]}
               move={(index) => movers.move(k, stops[index])}
             >
               <rect x={x - 12} y={0} width={24} height={plane.bottom} fill="transparent" />

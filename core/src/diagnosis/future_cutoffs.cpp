@@ -137,6 +137,21 @@ FutureClassification FutureCutoffs::at(const std::vector<double>& cutoffs) const
   return result;
 }
 
+FutureCutoffTable FutureCutoffs::table() const {
+  require(pooled_.groups() == 2, "table", "The table of cut-offs is for two groups.");
+  FutureCutoffTable rows;
+  for (size_t passed = 1; passed < pooled_.levels(); ++passed) {
+    const auto probability = [&](Side side) {
+      return std::exp(-loss(0, passed_[0][passed], side) -
+                      loss(1, pooled_.sizes[1] - passed_[1][passed], side));
+    };
+    rows.cutoff.push_back(pooled_.values[passed - 1]);
+    rows.lower.push_back(probability(Side::lower));
+    rows.upper.push_back(probability(Side::upper));
+  }
+  return rows;
+}
+
 std::vector<FutureClassification> FutureCutoffs::best(Side side) const { return Search(*this, side).best(); }
 
 }  // namespace npi

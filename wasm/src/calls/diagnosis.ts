@@ -17,7 +17,7 @@ import {
   withGroups,
 } from '../checks.ts';
 import { limits } from '../limits.ts';
-import type { Bounds, Estimate, Sample, Wholes } from '../types.ts';
+import type { Bounds, Columns, Estimate, Sample, Wholes } from '../types.ts';
 
 export interface TestTable {
   truePositives: number;
@@ -95,6 +95,8 @@ export interface FutureCutoffs {
   byUpper: FutureCutoffs['byLower'];
   /** For the `cutoffs` that were given. */
   at?: FutureClassification;
+  /** The probability at every cut-off, ascending. */
+  table?: Columns<Bounds> & { cutoff: Float64Array };
 }
 
 export type TestComparison = Record<'firstBetter' | 'firstAtLeast' | 'secondBetter' | 'secondAtLeast', Bounds>;
@@ -130,6 +132,8 @@ export interface DiagnosisCalls {
     m: number | Wholes;
     targets: Sample;
     cutoffs?: Sample;
+    /** For two groups, asks for `table`. */
+    table?: boolean;
   }): FutureCutoffs;
   /**
    * Two tests, taken as independent, by their weighted numbers of correct results on future patients.
@@ -178,6 +182,7 @@ export const diagnosisChecks: Checks<DiagnosisCalls> = {
     m: oneOrList(futureSize, wholes(limits.futureValues, limits.orderedGroups)),
     targets: finites,
     cutoffs: optional(finites),
+    table: optional(boolean),
   }),
   compareTests: record({
     tests: two(record(table)),

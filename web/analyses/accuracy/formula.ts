@@ -9,7 +9,9 @@ export interface Formula {
 }
 
 const LEAST_DIGITS = 3;
-const MOST_DIGITS = 14;
+const MOST_DIGITS = 12;
+/** Keeps the error of a sum from lifting it off a point of the grid. */
+const SLACK = 1e-14;
 
 function withDigits(exact: number[], digits: number): Formula {
   const coefficients = exact.map((value) => Number(value.toPrecision(digits)));
@@ -22,7 +24,7 @@ function withDigits(exact: number[], digits: number): Formula {
         for (const [k, coefficient] of coefficients.entries())
           for (let i = 0; i < scores.length; i++) scores[i] += coefficient * markers[k][g][i];
         // Rounded up, a score is above a cut-off on the grid just when the sum is. So cut-offs are short, and right.
-        return scores.map((score) => Math.ceil(score * grid) / grid + 0);
+        return scores.map((score) => Math.ceil((score - SLACK * Math.abs(score)) * grid) / grid + 0);
       }),
   };
 }

@@ -1,8 +1,8 @@
-import type { FutureClassification, FutureCutoffs } from '../../../wasm/src/index.ts';
+import type { FutureClassification } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
 import { listed } from '../../../wasm/src/table/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
-import type { Remark, TableBlock } from '../../blocks/types.ts';
+import type { Remark } from '../../blocks/types.ts';
 import type { Dataset } from '../../data/dataset.ts';
 import { capitalised, count, outOf, percentage, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -11,11 +11,10 @@ import { type Form, insist } from '../form.ts';
 import { probabilityThat, remarks } from '../phrases.ts';
 import type { Plan, Solution } from '../types.ts';
 import { askBoundary } from './boundary.ts';
+import { bestTable, everyCutoff } from './futureTables.ts';
 import { futurePatientsMethod } from './method.ts';
 import { askOwnCutoffs } from './ownCutoffs.ts';
 import { askStudy, type Study, type Tests } from './study.ts';
-
-const CHOSEN_HERE = 'The cut-off was chosen on these same data, so even the lower value flatters it.';
 
 /** Beyond this from 0 or 1, cut-offs hardly differ in their probability. */
 const NEAR = 0.01;
@@ -66,31 +65,15 @@ async function otherTargets(
   } satisfies Remark;
 }
 
-function bestTable({ byLower, byUpper }: FutureCutoffs, ruleOf: (cutoffs: number[]) => string): TableBlock {
-  const lists = Object.entries({ Lower: byLower, Upper: byUpper });
-  const rows = lists.flatMap(([by, { best }]) => best.map((each) => ({ by, ...each })));
-  return {
-    kind: 'table',
-    id: 'future-cutoffs',
-    title: 'Best cut-offs by the lower and the upper probability',
-    note: lists.some(([, { best, bestCount }]) => best.length < bestCount)
-      ? 'Of many that tie, only the first are listed.'
-      : undefined,
-    rows: rows.length,
-    columns: [
-      { name: 'By', value: (row) => rows[row].by },
-      { name: 'Rule', value: (row) => ruleOf(rows[row].cutoffs) },
-      ...boundsColumns((row) => rows[row].probability, 'All targets are met'),
-    ],
-  };
-}
-
 /** Cut-offs at which given shares of the next patients are likeliest to be classed correctly. */
 export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
   const study = askStudy(form, data);
   const { names } = study;
   const { m, targets } = askTargets(form, study);
   const boundaries = names.length === 2 ? askBoundary(form, study) : askOwnCutoffs(form, study);
+
+  const plural = names.length > 2 ? 's' : '';
+  const flattered = `The cut-off${plural ? 's were' : ' was'} chosen on these same data, so even the lower value is optimistic.`;
 
   async function solve(npi: Engine): Promise<Solution> {
     const ranking = await study.rank(npi);
@@ -107,14 +90,15 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
       (name, i) =>
         `${needed[i] < m[i] ? `at least ${count(needed[i])} of ` : m[i] > 1 ? 'all of ' : ''}the next ${count(m[i])} ${name}`,
     );
-    const caveats = [...ranking.caveats, ...(chosenHere ? [CHOSEN_HERE] : [])];
+    const caveats = [...ranking.caveats, ...(chosenHere ? [flattered] : [])];
     const stance = [...study.positiveRemarks, study.directionRemark(k, contrary), ...ranking.remarks, ...use.remarks];
-    const best = { ...bestTable(found, ruleOf), caveats: [...ranking.caveats, CHOSEN_HERE] };
     const plot = await stripFigure(npi, data, k, movers);
     if (!used)
       return {
         answer: {
-          sentence: own ? 'Your cut-off cannot be used.' : 'These data have no cut-off that could meet every target.',
+          sentence: own
+            ? `Your cut-off${plural} cannot be used.`
+            : 'These data have no cut-off that could meet every target.',
           marker: k,
           remarks: stance,
         },
@@ -122,7 +106,6 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
         sections: [],
       };
 
-    const plural = names.length > 2 ? 's' : '';
     const ties = byLower.bestCount > byLower.best.length ? `over ${byLower.best.length}` : byLower.bestCount;
     const bestLabel = `Best cut-off${plural} by the lower probability${byLower.bestCount > 1 ? `, first of ${ties}` : ''}`;
     const name = study.nameOf(k);
@@ -138,7 +121,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           })),
           ...goals.map((goal, i) => ({ label: capitalised(goal), value: range(used.groups[i]) })),
         ],
-        remarks: remarks(await otherTargets(npi, study, k, used, targets), ...stance, chosenHere && CHOSEN_HERE),
+        remarks: remarks(await otherTargets(npi, study, k, used, targets), ...stance, chosenHere && flattered),
         again: async (subgroup: Tests) => (await at(subgroup)).probability,
       },
       *summary() {
@@ -161,7 +144,18 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           ],
         };
       },
-      sections: [best.rows > 0 && { name: 'Cut-offs', blocks: () => [best] }],
+      sections: [
+        found.byUpper.bestCount > 0 && {
+          name: 'Cut-offs',
+          async *blocks() {
+            yield { ...bestTable(found, ruleOf), caveats: [...ranking.caveats, flattered] };
+            if (names.length > 2) return;
+            const { table } = await npi.futureCutoffs({ groups, m, targets, table: true });
+            for (const block of table ? everyCutoff(study, k, table, movers) : [])
+              yield { ...block, note: `The targets are ${listed(goals)}.`, caveats: ranking.caveats };
+          },
+        },
+      ],
     };
   }
   return { method: futurePatientsMethod, solve };

@@ -19,7 +19,7 @@ import { markerBlocks } from './pairedTests.ts';
 import { askPrevalence, askRule, byYouden } from './rule.ts';
 import { askStudy, type Study, type Tests } from './study.ts';
 import { areasTable, byIndexTable, cutoffTable } from './tables.ts';
-import { yesNoAnswer } from './yesNo.ts';
+import { likeCounts, yesNoAnswer } from './yesNo.ts';
 
 /** Beyond this, the curves are drawn before the table of cut-offs is ready. */
 const MANY_VALUES = 100_000;
@@ -118,7 +118,12 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       };
     }
 
-    const stance = [...study.positiveRemarks, study.directionRemark(k, contrary), ...ranking.remarks];
+    const stance = [
+      ...likeCounts(study),
+      ...study.positiveRemarks,
+      study.directionRemark(k, contrary),
+      ...ranking.remarks,
+    ];
     const tied = data.kind === 'categories' || roc.empiricalAuc.lower < roc.empiricalAuc.upper;
     return {
       answer: {

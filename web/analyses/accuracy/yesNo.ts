@@ -5,6 +5,20 @@ import { between, NOT_A_CONFIDENCE_INTERVAL, remarks } from '../phrases.ts';
 import type { Finding } from '../types.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { type Measured, measureFacts, prevalenceNote } from './measures.ts';
+import type { Study } from './study.ts';
+
+/** Four whole numbers in a square may be a 2×2 table that has lost its labels. */
+export const likeCounts = ({ markers: [{ name, groups }] }: Study): Remark[] =>
+  remarks(
+    name === '' &&
+      groups.length === 2 &&
+      groups.every(
+        (values) => values.length === 2 && values.every((value) => Number.isInteger(value) && value >= 0),
+      ) && {
+        text: 'These four numbers are taken as results. If they are the counts of a 2×2 table, start the rows with “Positive” and “Negative”, and name the columns “Disease” and “No disease”.',
+        tone: 'caution',
+      },
+  );
 
 /** A test with two results is judged by its sensitivity and specificity. Its AUC is only their mean. */
 export function yesNoAnswer(

@@ -37,6 +37,15 @@ function rowsOf({ rates, difference, riskRatio, oddsRatio }: TwoProportions, [a,
 
 const endsOf = ({ ends, level }: Row): string[] => figures(ends, level === undefined ? [] : [level]);
 
+/** Wilson's interval of one group's rate. */
+export async function rateInterval(
+  npi: Engine,
+  { trials, successes }: Trials,
+): Promise<ConfidenceInterval | undefined> {
+  const group = { trials, successes };
+  return trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
+}
+
 /** The usual comparison of two groups' observed rates, to stand beside NPI. Nothing where a group has no trials. */
 export async function classicalPair(
   npi: Engine,

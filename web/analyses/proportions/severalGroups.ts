@@ -10,7 +10,7 @@ import { type Match, play } from '../comparison/match.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Solver } from '../types.ts';
-import { classicalPair } from './classical.ts';
+import { classicalPair, rateInterval } from './classical.ts';
 import { countedIn, nextTrials } from './words.ts';
 
 type Proportions = Contest & { kind: 'proportions' };
@@ -68,6 +68,7 @@ async function* rateBlocks(npi: Engine, data: Events, groups: Trials[]): Blocks 
       name: `${data.names[g]} (${tallies(data)[g].replaceAll(' ', '\u00a0')})`,
       ...(await npi.bernoulli({ ...group, m: 1, outcomes: [1] })),
       empirical: group.trials > 0 ? group.successes / group.trials : undefined,
+      confidence: await rateInterval(npi, group),
     })),
   );
   yield {
@@ -127,8 +128,8 @@ export function planSeveralGroups(
         ...answer,
         facts: [
           ...observed,
-          ...others.map((result, i) => ({ label: `With m = ${count(sizes[i])} instead`, value: range(result) })),
           ...(classical?.facts ?? []),
+          ...others.map((result, i) => ({ label: `With m = ${count(sizes[i])} instead`, value: range(result) })),
         ],
         remarks: [...(answer.remarks ?? []), ...(classical?.remarks ?? [])],
       },

@@ -84,7 +84,9 @@ export async function toLatex(table: SortedTable, signal: AbortSignal): Promise<
           ? `\\begin{table}[htbp]\n\\centering\n${caption}\n\\smallskip\n${type}\\begin{tabular}{${alignment}}\n${head}`
           : `${i === 0 ? '' : '\\addtocounter{table}{-1}\n'}{${type}\\begin{longtable}{${alignment}}\n${caption} \\\\\n${head}\\endfirsthead\n${head}\\endhead\n`,
       ),
-      ...(await inBatches(table, signal, (rows) => noted(rows.map((row) => spaced(rowOf(panel, cells(row)))).join('')))),
+      ...(await inBatches(table, signal, (rows) =>
+        noted(rows.map((row) => spaced(rowOf(panel, cells(row)))).join('')),
+      )),
       noted(
         floats
           ? `\\hline\n\\end{tabular}\\par\\smallskip\n${below}\\end{table}\n`

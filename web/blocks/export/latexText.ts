@@ -102,7 +102,11 @@ function standIn(character: string): Glyph {
     : codes.map((code) => `[U+${code}]`).join('');
   const { tex, width } = joined(glyphsOf(text));
   // The codes of a letter with many marks may be wider than a column.
-  return { tex: tex.replaceAll(']{[}', ']\\allowbreak{[}'), width, foreign: character.replace(/^[ -~]/, (base) => glyphOf(base).tex) };
+  return {
+    tex: tex.replaceAll(']{[}', ']\\allowbreak{[}'),
+    width,
+    foreign: character.replace(/^[ -~]/, (base) => glyphOf(base).tex),
+  };
 }
 
 /** Of a letter with its marks. */

@@ -17,4 +17,5 @@ export interface Report {
 }
 
 /** A figure's note, less any sentence that tells how to work it on the screen. */
-export const noteOnPaper = (note = ''): string => note.replace(/(?<=^|\. )(Drag|Click)(,| the | an? | to )[^.]*\./g, '').trim();
+export const noteOnPaper = (note = ''): string =>
+  note.replace(/(?<=^|\. )(Drag|Click)(,| the | an? | to )[^.]*\./g, '').trim();

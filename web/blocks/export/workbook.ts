@@ -109,6 +109,9 @@ export async function toXlsx(book: Book): Promise<Blob> {
       ...(sheet.rows > ROWS_ON_A_SCREEN && { stickyRowsCount: head.length }),
     });
   }
-  const file = await writeXlsxFile([frontOf(book), ...sheets].map((sheet) => ({ ...sheet, orientation: 'landscape' as const })), { fontFamily: 'Arial', fontSize: 10, features: [printedOnePageWide] }).toBlob();
+  const file = await writeXlsxFile(
+    [frontOf(book), ...sheets].map((sheet) => ({ ...sheet, orientation: 'landscape' as const })),
+    { fontFamily: 'Arial', fontSize: 10, features: [printedOnePageWide] },
+  ).toBlob();
   return continuations.length > 0 ? withMoreRows(file, continuations) : file;
 }

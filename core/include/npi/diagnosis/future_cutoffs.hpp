@@ -17,6 +17,12 @@ struct FutureClassification {
   Bounds probability;           // all do
 };
 
+struct FutureCutoffTable {
+  std::vector<double> cutoff;
+  std::vector<double> lower;
+  std::vector<double> upper;
+};
+
 class FutureCutoffs {
  public:
   // Throws unless there are two or three groups, with an m of 1 or more and a target in (0, 1] for each.
@@ -30,6 +36,9 @@ class FutureCutoffs {
   // The first kMostListed + 1 maximisers of that side, ascending, among the observed values below the
   // largest. None if it is 0 for all. O(values) for two groups, and O(values log values) for three.
   [[nodiscard]] std::vector<FutureClassification> best(Side side) const;
+
+  // The probability at each of those values, ascending. Throws unless there are two groups.
+  [[nodiscard]] FutureCutoffTable table() const;
 
  private:
   class Search;
