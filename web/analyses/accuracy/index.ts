@@ -3,13 +3,13 @@ import type { Need, Role } from '../../data/need.ts';
 import { requireOrderable } from '../groups.ts';
 import { grouping, rankable, shapes } from '../needs.ts';
 import type { Analysis } from '../types.ts';
-import { planCombination } from './combination.ts';
+import { planCombination } from './combine/index.ts';
+import { planTwoTests } from './compare/index.ts';
 import { examples } from './examples.ts';
-import { planFuturePatients } from './futurePatients.ts';
+import { planFuturePatients } from './future/index.ts';
 import { planSeveralGroups } from './severalGroups.ts';
 import type { Tests } from './study.ts';
 import { planTwoGroups } from './twoGroups.ts';
-import { planTwoTests } from './twoTests.ts';
 
 /** What the test should detect. A covariate is never that, and one named outcome does not rule out another. */
 const status: Role = {

@@ -96,3 +96,7 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
     rank: (npi, options) => rankMarkers(markers, directions, (k) => (two ? byArea(npi, k, options) : byOrder(npi, k))),
   };
 }
+
+/** The number of future patients in the i-th group. */
+export const askNext = (form: Form, { data, order, names }: Study, i: number, least: number, most: number): number =>
+  form.whole(`m of ${data.labels[order[i]]}`, `Next ${names[i]}`, 25, least, most);

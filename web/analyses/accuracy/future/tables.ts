@@ -1,11 +1,11 @@
-import type { FutureCutoffs } from '../../../wasm/src/index.ts';
-import { boundsColumns, rowOf } from '../../blocks/columns.ts';
-import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
-import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
-import { measurement } from '../../ui/format.ts';
-import { turned } from './direction.ts';
-import type { InUse } from './ownCutoffs.ts';
-import type { Study } from './study.ts';
+import type { FutureCutoffs } from '../../../../wasm/src/index.ts';
+import { boundsColumns, rowOf } from '../../../blocks/columns.ts';
+import type { FigureBlock, TableBlock } from '../../../blocks/types.ts';
+import { LOWER_TO_UPPER } from '../../../charts/BandChart.tsx';
+import { measurement } from '../../../ui/format.ts';
+import { turned } from '../direction.ts';
+import type { InUse } from '../ownCutoffs.ts';
+import type { Study } from '../study.ts';
 
 const ALL_MET = 'All targets are met';
 

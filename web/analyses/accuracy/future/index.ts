@@ -1,27 +1,23 @@
-import type { FutureClassification } from '../../../wasm/src/index.ts';
-import { limits } from '../../../wasm/src/limits.ts';
-import { listed } from '../../../wasm/src/table/wording.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
-import type { Remark } from '../../blocks/types.ts';
-import type { Dataset } from '../../data/dataset.ts';
-import { capitalised, count, outOf, percentage, range } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
-import { stripFigure } from '../dataFigure.ts';
-import { type Form, insist } from '../form.ts';
-import { probabilityThat, remarks } from '../phrases.ts';
-import type { Plan, Solution } from '../types.ts';
+import type { FutureClassification } from '../../../../wasm/src/index.ts';
+import { limits } from '../../../../wasm/src/limits.ts';
+import { listed } from '../../../../wasm/src/table/wording.ts';
+import { boundsColumns } from '../../../blocks/columns.ts';
+import type { Remark } from '../../../blocks/types.ts';
+import type { Dataset } from '../../../data/dataset.ts';
+import { capitalised, count, outOf, percentage, range } from '../../../ui/format.ts';
+import type { Engine } from '../../../worker/engine.ts';
+import { stripFigure } from '../../dataFigure.ts';
+import { type Form, insist } from '../../form.ts';
+import { probabilityThat, remarks } from '../../phrases.ts';
+import type { Plan, Solution } from '../../types.ts';
+import { futurePatientsMethod } from '../method.ts';
+import { askOwnCutoffs } from '../ownCutoffs.ts';
+import { askNext, askStudy, type Study, type Tests } from '../study.ts';
 import { askBoundary } from './boundary.ts';
-import { bestTable, everyCutoff } from './futureTables.ts';
-import { futurePatientsMethod } from './method.ts';
-import { askOwnCutoffs } from './ownCutoffs.ts';
-import { askStudy, type Study, type Tests } from './study.ts';
+import { bestTable, everyCutoff } from './tables.ts';
 
 /** Beyond this from 0 or 1, cut-offs hardly differ in their probability. */
 const NEAR = 0.01;
-
-/** The number of future patients in the i-th group. */
-export const askNext = (form: Form, { data, order, names }: Study, i: number, least: number, most: number): number =>
-  form.whole(`m of ${data.labels[order[i]]}`, `Next ${names[i]}`, 25, least, most);
 
 const targetKey = ({ data, order }: Study, i: number): string => `target of ${data.labels[order[i]]}`;
 

@@ -1,12 +1,12 @@
-import type { TestTable } from '../../../wasm/src/index.ts';
-import { limits } from '../../../wasm/src/limits.ts';
-import type { Remark } from '../../blocks/types.ts';
-import { optionsOf } from '../../ui/controls.tsx';
-import type { Engine } from '../../worker/engine.ts';
-import { type Form, insist } from '../form.ts';
-import { remarks } from '../phrases.ts';
-import { askOwnCutoff, ownCut } from './ownCutoff.ts';
-import { markerNames, type Study, type Tests } from './study.ts';
+import type { TestTable } from '../../../../wasm/src/index.ts';
+import { limits } from '../../../../wasm/src/limits.ts';
+import type { Remark } from '../../../blocks/types.ts';
+import { optionsOf } from '../../../ui/controls.tsx';
+import type { Engine } from '../../../worker/engine.ts';
+import { type Form, insist } from '../../form.ts';
+import { remarks } from '../../phrases.ts';
+import { askOwnCutoff, ownCut } from '../ownCutoff.ts';
+import { markerNames, type Study, type Tests } from '../study.ts';
 
 /** One of two tests that are compared. */
 export interface Contender {

@@ -1,8 +1,8 @@
-import { limits } from '../../../wasm/src/limits.ts';
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
-import { sum } from '../../data/build/pass.ts';
-import type { Dataset, Marker, Samples } from '../../data/dataset.ts';
-import { DataFault } from '../../data/question.ts';
+import { limits } from '../../../../wasm/src/limits.ts';
+import { counted, listed, quoted } from '../../../../wasm/src/table/wording.ts';
+import { sum } from '../../../data/build/pass.ts';
+import type { Dataset, Marker, Samples } from '../../../data/dataset.ts';
+import { DataFault } from '../../../data/question.ts';
 
 function complete<Of extends Samples>(data: Of): Of {
   const markers = (data.completeMarkers ?? data.markers).map((marker) => ({ ...marker, missing: 0 }));

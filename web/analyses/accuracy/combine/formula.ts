@@ -1,5 +1,5 @@
-import type { Estimate } from '../../../wasm/src/index.ts';
-import { measurement } from '../../ui/format.ts';
+import type { Combination, Estimate } from '../../../../wasm/src/index.ts';
+import { measurement } from '../../../ui/format.ts';
 
 /** A weighted sum of markers, as it is printed. */
 export interface Formula {
@@ -31,9 +31,8 @@ function withDigits(exact: number[], digits: number): Formula {
 
 /** The formula with the fewest digits that leaves the probability as it is, so that readers can reproduce every figure. */
 export async function shortestFormula(
-  coefficients: number[],
+  { coefficients, probability: fitted }: Combination,
   markers: Float64Array[][],
-  fitted: Estimate,
   probabilityOf: (scores: Float64Array[]) => Promise<Estimate>,
 ): Promise<{ formula: Formula; scores: Float64Array[]; probability: Estimate }> {
   for (let digits = LEAST_DIGITS; ; digits++) {

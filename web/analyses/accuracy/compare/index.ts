@@ -1,20 +1,19 @@
-import type { TestComparison, TestTable } from '../../../wasm/src/index.ts';
-import { limits } from '../../../wasm/src/limits.ts';
-import { listed } from '../../../wasm/src/table/wording.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
-import { factOf } from '../../blocks/facts.ts';
-import type { TableBlock } from '../../blocks/types.ts';
-import type { Dataset } from '../../data/dataset.ts';
-import { count, outOf } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
-import { groupSizes } from '../basis.ts';
-import type { Form } from '../form.ts';
-import { between, remarks } from '../phrases.ts';
-import type { Plan, Solution } from '../types.ts';
+import type { TestComparison, TestTable } from '../../../../wasm/src/index.ts';
+import { limits } from '../../../../wasm/src/limits.ts';
+import { listed } from '../../../../wasm/src/table/wording.ts';
+import { boundsColumns } from '../../../blocks/columns.ts';
+import { factOf } from '../../../blocks/facts.ts';
+import type { TableBlock } from '../../../blocks/types.ts';
+import type { Dataset } from '../../../data/dataset.ts';
+import { count, outOf } from '../../../ui/format.ts';
+import type { Engine } from '../../../worker/engine.ts';
+import { groupSizes } from '../../basis.ts';
+import type { Form } from '../../form.ts';
+import { between, remarks } from '../../phrases.ts';
+import type { Plan, Solution } from '../../types.ts';
+import { twoTestsMethod } from '../method.ts';
+import { askNext, askStudy, type Tests } from '../study.ts';
 import { askContenders, askFirst } from './contenders.ts';
-import { askNext } from './futurePatients.ts';
-import { twoTestsMethod } from './method.ts';
-import { askStudy, type Tests } from './study.ts';
 
 const INDEPENDENT = 'The tests are treated as independent, as if given to different people.';
 const SAME_PATIENTS =

@@ -1,9 +1,9 @@
-import type { Form } from '../form.ts';
-import { engineCutoff } from './binaryTest.ts';
-import { turned } from './direction.ts';
-import { askOwnCutoff, ownCut, picked } from './ownCutoff.ts';
-import type { Boundaries } from './ownCutoffs.ts';
-import type { Study } from './study.ts';
+import type { Form } from '../../form.ts';
+import { engineCutoff } from '../binaryTest.ts';
+import { turned } from '../direction.ts';
+import { askOwnCutoff, ownCut, picked } from '../ownCutoff.ts';
+import type { Boundaries } from '../ownCutoffs.ts';
+import type { Study } from '../study.ts';
 
 /** The one cut-off between two groups, in the form that several take. */
 export function askBoundary(form: Form, study: Study): Omit<Boundaries, 'named'> {
