@@ -96,6 +96,7 @@ describe('LaTeX', () => {
     ['CO₂ ≥ 5‰', 'CO\\textsubscript{2} $\\ge$ 5\\textperthousand{}'],
     ['Sjögren naïve Łódź', 'Sj\\"{o}gren na\\"{\\i}ve \\L{}\\\'{o}d\\\'{z}'],
     ['e\u0301 ą', "\\'{e} {\\fontencoding{T1}\\selectfont\\k{a}}"],
+    ['ễ ờ', "\\makebox[0pt][l]{\\raisebox{.5ex}{\\~{}}}\\^{e} \\`{o}\\makebox[0pt]{'}"],
     ['Ⅳ ﬁ ½ ５％', 'IV fi 1/2 5\\%'],
     ['a--b a---b 1–2', 'a-{}-b a-{}-{}-b 1\\textendash{}2'],
     ['\\input{x} $&#', '\\textbackslash{}input\\{x\\} \\$\\&\\#'],

@@ -24,6 +24,7 @@ const computerModern = widthsBy({
   0.84: 'm#%',
 });
 const WIDEST = 1.05;
+const LAST_RESORT = '\\penalty999{}';
 
 /** From "α alpha β beta". */
 const pairs = (list: string, write = (name: string): string => name): [string, string][] =>
@@ -76,21 +77,24 @@ const joined = (glyphs: Glyph[]): Glyph => ({
   width: sum(glyphs, ({ width }) => width),
 });
 
+const [HOOK, HORN, OGONEK] = '\u0309\u031b\u0328';
+
 function accented([base, ...marks]: string[]): Glyph | undefined {
   const letter = glyphOf(base);
-  if (letter.foreign) return undefined;
-  const above = marks.some((mark) => mark < '\u0316');
-  let tex = above && /[ij]/.test(base) ? `\\${base}` : letter.tex;
-  for (const mark of marks) {
-    if (accents.has(mark)) tex = `\\${accents.get(mark)}{${tex}}`;
-    else if (mark === '\u031b') tex = `{${tex}\\kern-.15em'}`;
-    else if (mark === '\u0309') tex = `\\textsuperscript{?}\\kern-.3em ${tex}`;
-    else return undefined;
-  }
-  return {
-    tex: marks.includes('\u0328') ? `{\\fontencoding{T1}\\selectfont${tex}}` : tex,
-    width: letter.width + (marks.some((mark) => !accents.has(mark)) ? 0.3 : 0),
-  };
+  const isKnown = (mark: string): boolean => accents.has(mark) || mark === HOOK || mark === HORN;
+  if (letter.foreign || !/\p{L}/u.test(base) || !marks.every(isKnown)) return undefined;
+  const accent = (mark: string, on = ''): string => `\\${accents.get(mark)}{${on}}`;
+  const above = marks.filter((mark) => mark < '\u0316');
+  const [below, ...excess] = marks.filter((mark) => mark >= '\u0316' && mark !== HORN);
+  if (excess.length > 0) return undefined;
+  let tex = above.length > 0 && /[ij]/.test(base) ? `\\${base}` : letter.tex;
+  // TeX puts one accent on a plain letter. Any other is laid over it.
+  if (/^\\?[a-z]$/i.test(tex) && accents.has(above[0]) && !below) tex = accent(above.shift() as string, tex);
+  if (below) tex = accent(below, tex);
+  if (below === OGONEK) tex = `{\\fontencoding{T1}\\selectfont${tex}}`;
+  const over = above.map((mark) => `\\makebox[0pt][l]{\\raisebox{.5ex}{${mark === HOOK ? "\\,'" : accent(mark)}}}`);
+  const horn = marks.includes(HORN) ? "\\makebox[0pt]{'}" : '';
+  return { tex: over.join('') + (/^\\[ij]$/.test(tex) ? `${tex}{}` : tex) + horn, width: letter.width + 0.03 };
 }
 
 function standIn(character: string): Glyph {
@@ -100,9 +104,7 @@ function standIn(character: string): Glyph {
   const text = latin
     ? latin.replace(/^./, (first) => (small === character ? first : first.toUpperCase()))
     : codes.map((code) => `[U+${code}]`).join('');
-  const { tex, width } = joined(glyphsOf(text));
-  // The codes of a letter with many marks may be wider than a column.
-  return { tex: tex.replaceAll(']{[}', ']\\allowbreak{[}'), width, foreign: character.replace(/^[ -~]/, (base) => glyphOf(base).tex) };
+  return { ...joined(glyphsOf(text)), foreign: character.replace(/^[ -~]/, (base) => glyphOf(base).tex) };
 }
 
 /** Of a letter with its marks. */
@@ -157,8 +159,11 @@ export function latexText(text: string, room = Infinity, standInsOnly = false): 
   const word = (letters: string): string => {
     const glyphs = glyphsOf(letters).map((glyph) => (standInsOnly ? { ...glyph, foreign: undefined } : glyph));
     if (joined(glyphs).width <= room) return wordOf(glyphs);
-    const joint = ({ tex }: Glyph): string => (/[_/.,-]$/.test(tex) ? '\\allowbreak{}' : '\\penalty999{}');
-    return glyphs.map((glyph, i) => (i > 0 ? joint(glyphs[i - 1]) : '') + wordOf([glyph])).join('');
+    const joint = ({ tex }: Glyph): string => (/[_/.,-]$/.test(tex) ? '\\allowbreak{}' : LAST_RESORT);
+    // A code point may be wider than its column.
+    const loose = (glyph: Glyph): Glyph =>
+      glyph.width > room ? { ...glyph, tex: glyph.tex.replace(/(?<=U\+[\dA-F]*)(?=[\dA-F])|(?<=\])(?=\{)/g, LAST_RESORT) } : glyph;
+    return glyphs.map((glyph, i) => (i > 0 ? joint(glyphs[i - 1]) : '') + wordOf([loose(glyph)])).join('');
   };
   // Two hyphens would run together into a dash.
   return text.replace(/[^ ]+/g, word).replace(/-(?=-)/g, '-{}');

@@ -19,8 +19,8 @@ export interface Panel extends ShownTable {
   gap: number;
 }
 
-/** A column's width with all the wrapping that it can bear, with its cells at ease, and with nothing wrapped. */
-type Need = Record<'least' | 'easy' | 'full', number>;
+/** A column's width with all the wrapping that it can bear, with little, with none in its cells, and with none at all. */
+type Need = Record<'least' | 'easy' | 'cells' | 'full', number>;
 
 const EASY_GAP = 1.1;
 const WIDEST_GAP = 1.8;
@@ -43,14 +43,15 @@ function needsOf({ columns, rows }: ShownTable, { measure, leastGap }: Page): Ne
     return {
       least,
       easy: Math.max(least, Math.min(cell, WIDEST_EASY_TEXT)),
+      cells: Math.max(least, cell),
       full: Math.max(least, cell, Math.min(measure(name, true), LONGEST_UNBROKEN)),
     };
   });
   for (const { group = '', start, span } of runsOf(columns)) {
     const under = needs.slice(start, start + span);
-    const wanted = { least: forHeading(group), easy: forHeading(group), full: measure(group, true) };
-    for (const kind of ['least', 'easy', 'full'] as const) {
-      const short = wanted[kind] - sum(under, (need) => need[kind]) - (span - 1) * leastGap;
+    for (const kind of ['least', 'easy', 'cells', 'full'] as const) {
+      const wanted = kind === 'full' ? measure(group, true) : forHeading(group);
+      const short = wanted - sum(under, (need) => need[kind]) - (span - 1) * leastGap;
       for (const need of under) need[kind] += Math.max(0, short) / span;
     }
   }
@@ -84,10 +85,11 @@ function split({ columns }: ShownTable, widthOf: (columns: number[]) => number, 
 function share(needs: Need[], room: number, leastGap: number): Pick<Panel, 'widths' | 'gap'> {
   let widths = needs.map(({ least }) => least);
   const spare = (gap: number): number => Math.max(0, room - sum(widths) - gap * needs.length);
-  for (const aim of ['easy', 'full'] as const) {
+  for (const aim of ['easy', 'cells', 'full'] as const) {
     const wanted = needs.map((need, k) => Math.max(0, need[aim] - widths[k]));
     const part = Math.min(1, spare(aim === 'easy' ? leastGap : EASY_GAP) / (sum(wanted) || 1));
-    widths = widths.map((width, k) => width + part * wanted[k]);
+    // A heading that must wrap anyway has no use for more room.
+    if (aim !== 'full' || part === 1) widths = widths.map((width, k) => width + part * wanted[k]);
   }
   return { widths, gap: Math.min(WIDEST_GAP, leastGap + spare(leastGap) / needs.length) };
 }

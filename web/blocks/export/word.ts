@@ -40,7 +40,7 @@ const styles: IStylesOptions = {
     },
   },
   paragraphStyles: [
-    style('BodyText', 'Body Text', {}, { spacing: { before: 120, after: 120, line: 276 } }),
+    style('BodyText', 'Body Text', {}, { spacing: { before: 120, after: 120, line: 276, lineRule: 'auto' } }),
     {
       ...style(
         'Caution',
@@ -51,6 +51,7 @@ const styles: IStylesOptions = {
       basedOn: 'BodyText',
     },
     style('Caption', 'caption', { size: 18, bold: true }, { spacing: { before: 200, after: 100 }, keepLines: true }),
+    style('Equation', 'Equation', {}, { spacing: { before: 120, after: 120 }, alignment: 'center' }),
     style('Figure', 'Figure', {}, { spacing: { before: 200 }, keepNext: true, alignment: 'center' }),
     style('TableText', 'Table Text', { size: 18 }, { spacing: { before: 40, after: 40 } }),
     style('TableNote', 'Table Note', { size: 17 }, { spacing: { before: 80, after: 160 }, keepLines: true }),
@@ -89,7 +90,9 @@ function caption(label: 'Table' | 'Figure', number: number, title: string, note?
 
 function equation(latex: string): Paragraph {
   try {
-    return new Paragraph({ style: 'BodyText', children: [new Equation({ children: latexToMath(latex) })] });
+    // LibreOffice misreads a script that is only a sign, unless it is text.
+    const signsAsText = latex.replace(/([_^])(?:([+*-])|\{([+*-])\})/g, '$1{\\text{$2$3}}').replaceAll('\\text{-}', '\\text{−}');
+    return new Paragraph({ style: 'Equation', children: [new Equation({ children: latexToMath(signsAsText) })] });
   } catch {
     // Word's equation editor reads the source.
     return paragraph('BodyText', latex);
