@@ -41,6 +41,26 @@ const packedEngine: Plugin = {
   },
 };
 
+let officeWorker = '';
+
+/** Keeps the libraries for Word and Excel out of the page's script, deflated, until a file is asked for. */
+const packedOffice: Plugin = {
+  name: 'packed-office',
+  apply: 'build',
+  enforce: 'pre',
+  transform(code, id) {
+    const script = id.endsWith('/office.worker.ts?worker&inline') && /const jsContent = (".*");/.exec(code)?.[1];
+    // Another version of Vite may inline it in another way, which works as it is.
+    if (!script) return null;
+    officeWorker = deflateSync(JSON.parse(script), { level: 9 }).toString('base64');
+    return `const bytes = Uint8Array.from(atob(document.getElementById('office').text), (c) => c.charCodeAt(0));
+      const unpacked = new Response(bytes).body.pipeThrough(new DecompressionStream('deflate'));
+      const script = new Blob([await new Response(unpacked).blob()], { type: 'text/javascript' });
+      const address = URL.createObjectURL(script);
+      export default function (options) { return new Worker(address, options); }`;
+  },
+};
+
 const bundled = new Set<string>();
 
 /** Notes the libraries in the page and in its workers, whose licences must travel with it. */
@@ -89,6 +109,10 @@ const seal: Plugin = {
         '<title>',
         `<meta http-equiv="Content-Security-Policy" content="${policy}">\n    <title>`,
       );
+      page.source = page.source.replace(
+        /<\/body>(?=\s*<\/html>\s*$)/,
+        `<script type="text/plain" id="office">${officeWorker}</script>$&`,
+      );
       page.source += `<!--\n${licences()}\n-->\n`;
     },
   },
@@ -98,7 +122,7 @@ export default defineConfig({
   root: 'web',
   publicDir: '../public',
   define: { VERSION: JSON.stringify(JSON.parse(read('package.json')).version) },
-  plugins: [formulas, noteLibraries(), viteSingleFile(), seal],
+  plugins: [formulas, packedOffice, noteLibraries(), viteSingleFile(), seal],
   worker: { format: 'iife', plugins: () => [packedEngine, noteLibraries()] },
   build: { outDir: '../dist', emptyOutDir: true, modulePreload: false },
 });

@@ -28,7 +28,7 @@ type Value = ReturnType<Column['value']>;
 const ROWS_JUDGED = 200;
 const MOST_ROWS_UNCUT = 45;
 const ROWS_OF_AN_EXCERPT = 20;
-const CELLS_AT_ONCE = 10_000;
+const CELLS_AT_ONCE = 5000;
 
 export const isBounds = (value: Value): value is Bounds => typeof value === 'object' && value !== null;
 
