@@ -162,7 +162,9 @@ export function latexText(text: string, room = Infinity, standInsOnly = false): 
     const joint = ({ tex }: Glyph): string => (/[_/.,-]$/.test(tex) ? '\\allowbreak{}' : LAST_RESORT);
     // A code point may be wider than its column.
     const loose = (glyph: Glyph): Glyph =>
-      glyph.width > room ? { ...glyph, tex: glyph.tex.replace(/(?<=U\+[\dA-F]*)(?=[\dA-F])|(?<=\])(?=\{)/g, LAST_RESORT) } : glyph;
+      glyph.width > room
+        ? { ...glyph, tex: glyph.tex.replace(/(?<=U\+[\dA-F]*)(?=[\dA-F])|(?<=\])(?=\{)/g, LAST_RESORT) }
+        : glyph;
     return glyphs.map((glyph, i) => (i > 0 ? joint(glyphs[i - 1]) : '') + wordOf([loose(glyph)])).join('');
   };
   // Two hyphens would run together into a dash.

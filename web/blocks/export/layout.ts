@@ -27,6 +27,7 @@ const WIDEST_GAP = 1.8;
 const LONGEST_UNBROKEN = 14;
 const NARROWEST_TEXT = 8;
 const WIDEST_EASY_TEXT = 22;
+const SHORT_HEADING = 5.5;
 const LINES_OF_A_HEADING = 3;
 
 function needsOf({ columns, rows }: ShownTable, { measure, leastGap }: Page): Need[] {
@@ -40,12 +41,10 @@ function needsOf({ columns, rows }: ShownTable, { measure, leastGap }: Page): Ne
     const cell = ofCells('\n');
     const unwrapped = isText ? Math.max(ofCells(' '), NARROWEST_TEXT) : cell;
     const least = Math.max(Math.min(cell, unwrapped, LONGEST_UNBROKEN), forHeading(name), 1);
-    return {
-      least,
-      easy: Math.max(least, Math.min(cell, WIDEST_EASY_TEXT)),
-      cells: Math.max(least, cell),
-      full: Math.max(least, cell, Math.min(measure(name, true), LONGEST_UNBROKEN)),
-    };
+    const heading = measure(name, true);
+    const easy = Math.max(least, Math.min(cell, WIDEST_EASY_TEXT), heading < SHORT_HEADING ? heading : 0);
+    const cells = Math.max(easy, cell);
+    return { least, easy, cells, full: Math.max(cells, Math.min(heading, LONGEST_UNBROKEN)) };
   });
   for (const { group = '', start, span } of runsOf(columns)) {
     const under = needs.slice(start, start + span);

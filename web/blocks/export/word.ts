@@ -91,7 +91,9 @@ function caption(label: 'Table' | 'Figure', number: number, title: string, note?
 function equation(latex: string): Paragraph {
   try {
     // LibreOffice misreads a script that is only a sign, unless it is text.
-    const signsAsText = latex.replace(/([_^])(?:([+*-])|\{([+*-])\})/g, '$1{\\text{$2$3}}').replaceAll('\\text{-}', '\\text{−}');
+    const signsAsText = latex
+      .replace(/([_^])(?:([+*-])|\{([+*-])\})/g, '$1{\\text{$2$3}}')
+      .replaceAll('\\text{-}', '\\text{−}');
     return new Paragraph({ style: 'Equation', children: [new Equation({ children: latexToMath(signsAsText) })] });
   } catch {
     // Word's equation editor reads the source.
