@@ -133,7 +133,15 @@ test('users’ text stays text, and names of sheets are valid and unique', async
     '007',
     ' ',
   ];
-  const titles = ['a/b:[c]?*\\', "'quoted'", 'history', 'REPORT', '', `${'x'.repeat(29)}😀 1`, `${'X'.repeat(29)}😀 2`];
+  const titles = [
+    'a/b:[c]?*\\&"<',
+    "'quoted'",
+    'history',
+    'REPORT',
+    '',
+    `${'x'.repeat(29)}😀 1`,
+    `${'X'.repeat(29)}😀 2`,
+  ];
   const columns = [{ name: labels[1], group: labels[2], value: (row) => labels[row] }];
   const report = reportOf(
     titles.map((title) => ({ kind: 'table', title, rows: labels.length, columns, caveats: [labels[5]] })),
@@ -145,7 +153,7 @@ test('users’ text stays text, and names of sheets are valid and unique', async
   expect(book.sheets[1].rows.slice(5).flat()).toEqual(expected);
   expect(book.sheets.map(({ name }) => name)).toEqual([
     'Report',
-    'a b c',
+    'a b c &"<',
     'quoted',
     'history (2)',
     'REPORT (2)',
@@ -154,7 +162,7 @@ test('users’ text stays text, and names of sheets are valid and unique', async
     `${'X'.repeat(26)}… (2)`,
   ]);
   for (const xml of [document, book].flatMap((file) => Object.values(file.xml)))
-    expect(xml).not.toMatch(/<f>|<x>|(?![\r\n\t])[\p{Cc}\ufffd\uffff]/u);
+    expect(xml).not.toMatch(/<f>|<x>|&"|(?![\r\n\t])[\p{Cc}\ufffd\uffff]/u);
 });
 
 test.each(Object.entries(analyses))('%s: every example has all its tables and formulas', async (id, analysis) => {

@@ -1,14 +1,15 @@
-import { max } from 'd3-array';
 import { capitalised, count } from '../../ui/format.ts';
 import { shown } from '../columns.ts';
 import type { TableBlock } from '../types.ts';
 import { toParagraph } from './paragraph.ts';
 import type { Report } from './report.ts';
-import { flatColumns, type Heading, inBatches, kindOf, notesOf, oneLine, spread } from './table.ts';
+import { flatColumns, type Heading, inBatches, kindOf, notesOf, oneLine } from './table.ts';
 
 /** Excel's sheets have 1,048,576, and the headings need some. */
 const ROWS_OF_A_SHEET = 1_000_000;
 const LONGEST_NAME = 31;
+const WIDEST_COLUMN = 90;
+const MARGIN = 3;
 /** Excel takes anything nearer to 0 for 0. */
 const SMALLEST_NUMBER = 2.3e-308;
 
@@ -86,12 +87,11 @@ export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet =
     const flat = flatColumns(table);
     const columns = flat.map((column) => {
       const { name, group, end } = column;
-      const longest = max(spread(table.rows, 200), (row) => shown(column, column.value(row), row).length) ?? 0;
       return {
         name: end ? capitalised(end) : oneLine(name),
         group: oneLine(end ? [group, name].filter(Boolean).join(': ') : (group ?? '')),
         isText: kindOf(column, table.rows) === 'text',
-        width: Math.min(60, Math.max(9, longest, Math.min(end ? 0 : name.length, 20))) + 3,
+        width: Math.max(9, Math.min(end ? 0 : name.length, 20)) + MARGIN,
       };
     });
     const cells = (row: number): SheetCell[] => {
@@ -101,6 +101,8 @@ export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet =
         const text = typeof value === 'string' ? oneLine(value) : shown(column, value, row);
         const format = typeof value === 'number' ? numberFormat(value, text) : undefined;
         if (!format && !text) return null;
+        // Excel shows #### for a number that is too wide, so every row has its say.
+        columns[k].width = Math.max(columns[k].width, Math.min(WIDEST_COLUMN, text.length + MARGIN));
         return [format ? (value as number) : text, styleOf(format ?? '@', bold, columns[k].isText)];
       });
     };
