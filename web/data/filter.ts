@@ -76,7 +76,8 @@ function inWords(condition: Condition): string {
 
 /** The rows that meet every condition, and the filter in words if there is one. */
 export function filterRows(table: TypedTable, filter: Condition[] = []): { rows: Int32Array; words?: string } {
-  const all = table.rowNumbers.map((_, row) => row);
+  const all = new Int32Array(table.rowNumbers.length);
+  for (let row = 0; row < all.length; row++) all[row] = row;
   const conditions = filter.filter(isFilledIn);
   if (conditions.length === 0) return { rows: all };
   const without = (gone: Condition[]) => ({

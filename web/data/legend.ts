@@ -17,12 +17,12 @@ function keyIn(name: string): Map<number, string> | undefined {
 }
 
 function labelled(column: TypedColumn): TypedColumn {
-  const { numbers, ...rest } = column;
-  const key = numbers && !column.codes ? keyIn(column.name) : undefined;
+  const { numbers } = column;
+  const key = numbers && !column.peek && !column.codes ? keyIn(column.name) : undefined;
   if (!key || !numbers?.every((value) => Number.isNaN(value) || key.has(value))) return column;
   const texts = [...new Set([...key].sort(([a], [b]) => a - b).map(([, label]) => label))];
   const codes = Int32Array.from(numbers, (value) => texts.indexOf(key.get(value) ?? ''));
-  return { ...rest, codes, texts, levels: texts };
+  return { ...column, numbers: undefined, codes, texts, levels: texts };
 }
 
 const cache = new WeakMap<TypedColumn, TypedColumn>();

@@ -21,10 +21,7 @@ export interface Understanding extends Proposal {
   kept?: { filter: Int32Array; pairs?: Int32Array };
 }
 
-/** The reader's notices of rows that could have passed for data. */
-const droppedRows = /^Left out (the row .+(?=\.)|[\d,]+ (?:hidden rows?|rows? of summary statistics)).*?\.$/;
-
-function originOf({ notices }: TypedTable, roles: Roles, { codes = [] }: Choices): Origin {
+function originOf({ rowsLeftOut }: TypedTable, roles: Roles, { codes = [] }: Choices): Origin {
   const { layout, columns } = roles;
   const [group, count, trials] = ['group', 'count', 'trials'].map((role) => columnIn(roles, role));
   const values = { long: columns.values, trials: columns.successes, countsByColumn: columns.group }[layout as string];
@@ -39,7 +36,7 @@ function originOf({ notices }: TypedTable, roles: Roles, { codes = [] }: Choices
     values: values ?? [],
     group: layout === 'countsByColumn' ? '' : group,
     details: details.filter((detail) => typeof detail === 'string' && detail !== '') as string[],
-    leftOut: notices.flatMap((notice) => droppedRows.exec(notice)?.[1] ?? []),
+    leftOut: [...rowsLeftOut],
     cautions: [],
   };
 }

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
-import { type Format, type ReadOptions, readTable } from '../../wasm/src/table/index.ts';
-import { type TypedTable, typedTable } from '../../wasm/src/table/typed.ts';
+import { readTyped } from '../../wasm/src/table/read.ts';
+import type { TypedTable } from '../../wasm/src/table/typed.ts';
+import type { Format, ReadOptions } from '../../wasm/src/table/types.ts';
 import type { Choices } from '../data/choices.ts';
 import { type Excerpt, excerptOf, type Window } from '../data/excerpt.ts';
 import { asMeant } from '../data/legend.ts';
@@ -40,7 +41,7 @@ let understood: { key: string; understanding: Understanding } | undefined;
 
 function tableFor({ id, content, reading }: Request): Promise<TypedTable> {
   const key = JSON.stringify([id, reading]);
-  if (read?.key !== key) read = { key, table: readTable(content, reading).then(typedTable) };
+  if (read?.key !== key) read = { key, table: readTyped(content, reading) };
   return read.table;
 }
 

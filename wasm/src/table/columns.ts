@@ -1,48 +1,16 @@
+import { Cells, DIGITS } from './cells.ts';
+import { convert } from './convert.ts';
 import { detectDecimals } from './decimal.ts';
-import { countWithShare, isBlank, isMissing, parseNumber, textOf } from './numbers.ts';
+import { textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
-import type { Column, DecimalMark, Table } from './types.ts';
-import { counted, listed, placeOf, quoted } from './wording.ts';
+import type { Framed } from './rows.ts';
+import { type TypedTable, typedColumn } from './typed.ts';
+import type { Head } from './types.ts';
+import { counted, quoted } from './wording.ts';
 
-/** Reads the cells in place. */
-function convert({ name, values }: Column, decimal: DecimalMark, table: Table): void {
-  // Beside `+`, a dash is a test result and not a missing value.
-  const signs = values.some((cell) => typeof cell === 'string' && cell.length < 5 && /^\++$/.test(cell.trim()));
-  const labels = new Map<string, string>();
-  const texts: number[] = [];
-  const written: number[] = [];
-  let [numbers, textCount, percent, bracketed] = [0, 0, '', ''];
-  values.forEach((cell, i) => {
-    let value = typeof cell === 'string' ? labels.get(cell) : cell;
-    if (value === undefined) {
-      let text = textOf(cell);
-      // Without a % sign, the brackets could as well hold a standard deviation.
-      if (text.endsWith(')') && (text + name).includes('%') && countWithShare.test(text)) {
-        bracketed ||= text;
-        text = text.replace(countWithShare, '$1');
-      }
-      value = parseNumber(text, decimal) ?? (isMissing(text) && !(signs && /^[−–-]$/.test(text)) ? null : text);
-      if (typeof value === 'string' && labels.size < 1000) labels.set(cell as string, value);
-      if (typeof value === 'number' && !percent && text.endsWith('%')) percent = `${text} is ${value}`;
-    }
-    if (value === null && !isBlank(cell)) written.push(table.rowNumbers[i]);
-    if (typeof value === 'number') numbers++;
-    if (typeof value === 'string' && textCount++ < 3) texts.push(i);
-    values[i] = value;
-  });
-  if (written.length > 0) table.writtenMissing?.push({ column: name, rows: written });
-  if (bracketed)
-    table.notices.push(`Left out the percentages in brackets in ${quoted(name)}, as in ${quoted(bracketed)}.`);
-  if (percent) table.notices.push(`Percentages in ${quoted(name)} were read as fractions: ${percent}.`);
-  if (new Set(labels.values()).size < labels.size)
-    table.notices.push(`Stray spaces around labels in ${quoted(name)} were ignored.`);
-  if (textCount > 0 && numbers >= textCount) {
-    const found = texts.map((i) => `${quoted(values[i])} (${placeOf(table, name, i)})`);
-    table.notices.push(`Kept as text among numbers: ${listed(found, 3, textCount)}.`);
-  }
-}
+type Column = Framed['columns'][number];
 
-function nameAll(columns: Column[], notices: string[]): void {
+function nameAll(columns: Head[], notices: string[]): void {
   const given = new Set(columns.map(({ name }) => name));
   const taken = new Set<string>();
   const nextCopy = new Map<string, number>();
@@ -58,24 +26,47 @@ function nameAll(columns: Column[], notices: string[]): void {
   });
 }
 
-function isRowNumbers({ name, values }: Column, fromConsole: boolean): boolean {
+/** The cells as numbers, if each is written in digits alone. */
+function wholeNumbers(cells: Cells): Float64Array | undefined {
+  const numbers = cells.numbers.slice();
+  for (let i = 0; i < cells.length; i++) {
+    if (cells.kinds[i] === DIGITS) continue;
+    if (!/^\d+$/.test(textOf(cells.at(i)))) return undefined;
+    numbers[i] = Number(cells.at(i));
+  }
+  return numbers;
+}
+
+function areDistinct(numbers: Float64Array): boolean {
+  const rise = (): boolean => numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
+  if (rise()) return true;
+  numbers.sort();
+  return rise();
+}
+
+function isRowNumbers({ head: { name }, cells }: Column, fromConsole: boolean): boolean {
   if (name !== '' && name !== 'Unnamed: 0') return false;
-  const first = Number(values[0]);
-  if (fromConsole) return values.every((cell) => /^\d+$/.test(textOf(cell))) && new Set(values).size === values.length;
-  return (first === 0 || first === 1) && values.every((cell, i) => textOf(cell) === String(first + i));
+  if (fromConsole) {
+    const numbers = wholeNumbers(cells);
+    return numbers !== undefined && areDistinct(numbers);
+  }
+  const { kinds, numbers } = cells;
+  const first = Number(cells.at(0));
+  for (let i = 0; i < kinds.length; i++)
+    if (kinds[i] === DIGITS ? numbers[i] !== first + i : textOf(cells.at(i)) !== String(first + i)) return false;
+  return first === 0 || first === 1;
 }
 
 /** R's row names stay with their rows through a subset or a sort, so they may skip. Years start too high. */
-function isNumberedRowNames({ name, values }: Column): boolean {
-  if (!/^(row[._]?names|\.\.\.1)$/i.test(name) || !values.every((cell) => /^\d+$/.test(textOf(cell)))) return false;
-  const numbers = Float64Array.from(values, Number).sort();
-  return numbers[0] <= Math.max(numbers.length, 999) && numbers.every((number, i) => number !== numbers[i - 1]);
+function isNumberedRowNames({ head, cells }: Column): boolean {
+  const numbers = /^(row[._]?names|\.\.\.1)$/i.test(head.name) ? wholeNumbers(cells) : undefined;
+  return numbers !== undefined && areDistinct(numbers) && numbers[0] <= Math.max(numbers.length, 999);
 }
 
 /** Names the columns that hold something, and reads their cells. */
-export function readCells({ columns: all, rowNumbers, format, notices }: Table, reading: Reading): Table {
-  const { decimal } = reading.options;
-  const columns = all.filter(({ name, values }) => name !== '' || !values.every(isBlank));
+export function readCells({ columns: all, rowNumbers, format }: Framed, reading: Reading): TypedTable {
+  const { notices, rowsLeftOut, options } = reading;
+  const columns = all.filter(({ head, cells }) => head.name !== '' || !cells.isEmpty);
   const empty = all.indexOf(columns[columns.length - 1]) + 1 - columns.length;
   if (empty > 0) notices.push(`Left out ${counted(empty, 'empty column')}.`);
   if (format.header && columns.length > 1 && isRowNumbers(columns[0], format.separator === 'spaces')) {
@@ -83,23 +74,29 @@ export function readCells({ columns: all, rowNumbers, format, notices }: Table, 
     notices.push('Left out the first column, which has no name and holds row numbers.');
   }
   if (columns.length > 1 && isNumberedRowNames(columns[0])) {
-    const what = `the column ${quoted(columns[0].name)}, which only numbers the rows`;
+    const what = `the column ${quoted(columns[0].head.name)}, which only numbers the rows`;
     if (reading.mayMend(what, `Left out ${what}.`)) columns.shift();
   }
-  nameAll(columns, notices);
+  nameAll(
+    columns.map(({ head }) => head),
+    notices,
+  );
+  const { decimal } = options;
   const marks = decimal
     ? columns.map(() => decimal)
     : detectDecimals(
-        columns.map(({ values, levels }) => (levels ? [] : values)),
+        columns.map(({ head, cells }) => (head.levels ? new Cells(0) : cells)),
         format,
       );
-  const table: Table = {
-    writtenMissing: [],
-    columns,
+  const table: TypedTable = {
+    columns: [],
     notices,
+    rowsLeftOut,
     rowNumbers,
     format: { ...format, decimal: marks.includes(',') ? ',' : '.' },
   };
-  for (const [k, column] of columns.entries()) if (!column.levels) convert(column, marks[k], table);
+  table.columns = columns.map(({ head, cells }, k) =>
+    head.levels ? typedColumn({ ...head, values: cells.slice() }) : convert(head, cells, marks[k], table),
+  );
   return table;
 }

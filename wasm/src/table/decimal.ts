@@ -1,6 +1,7 @@
 import { NpiError } from '../error.ts';
-import { parseNumber } from './numbers.ts';
-import type { Cell, DecimalMark, Format } from './types.ts';
+import { type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, POINT, TEXT, UNMARKED } from './cells.ts';
+import { parseNumber, textOf } from './numbers.ts';
+import type { DecimalMark, Format } from './types.ts';
 import { quoted } from './wording.ts';
 
 interface Evidence {
@@ -10,20 +11,39 @@ interface Evidence {
   doubtful?: string;
 }
 
-function evidenceIn(cells: Cell[]): Evidence {
-  const evidence: Evidence = { '.': 0, ',': 0 };
-  for (const cell of cells) {
-    if (typeof cell !== 'string' || !(cell.includes('.') || cell.includes(','))) continue;
-    const [point, comma] = [parseNumber(cell.trim(), '.'), parseNumber(cell.trim(), ',')];
-    if (point !== undefined && comma !== undefined) {
-      if (!evidence.doubtful?.includes(',')) evidence.doubtful = cell.trim();
-    } else if (point !== comma && ++evidence[point === undefined ? ',' : '.'] > 1000) break;
+/** What the scanner tells of plain numbers, for a number in any dress. */
+function kindOf(text: string): number {
+  if (!text.includes('.') && !text.includes(',')) return UNMARKED;
+  const [point, comma] = [parseNumber(text.trim(), '.'), parseNumber(text.trim(), ',')];
+  if (point !== undefined && comma !== undefined) return text.includes(',') ? DOUBTFUL_COMMA : DOUBTFUL_POINT;
+  return point === comma ? UNMARKED : point === undefined ? COMMA : POINT;
+}
+
+const ENOUGH = 1000;
+
+function evidenceIn(cells: Cells): Evidence {
+  const { kinds, places, texts } = cells;
+  const known = new Uint8Array(texts.length);
+  let points = 0;
+  let commas = 0;
+  let doubtful = -1;
+  let isComma = false;
+  for (let i = 0; i < kinds.length && points <= ENOUGH && commas <= ENOUGH; i++) {
+    let kind = kinds[i];
+    if (kind === TEXT) kind = known[places[i]] ||= kindOf(texts[places[i]]);
+    if (kind < POINT) continue;
+    if (kind === POINT) points++;
+    else if (kind === COMMA) commas++;
+    else if (!isComma) {
+      doubtful = i;
+      isComma = kind === DOUBTFUL_COMMA;
+    }
   }
-  return evidence;
+  return { '.': points, ',': commas, doubtful: doubtful < 0 ? undefined : textOf(cells.at(doubtful)) };
 }
 
 /** A column's own numbers decide its decimal mark, and failing that the other columns' do. */
-export function detectDecimals(columns: Cell[][], { separator }: Format): DecimalMark[] {
+export function detectDecimals(columns: Cells[], { separator }: Format): DecimalMark[] {
   const all = columns.map(evidenceIn);
   const used = (['.', ','] as const).filter((mark) => all.some((evidence) => evidence[mark] > 0));
   return all.map((evidence) => {

@@ -80,6 +80,10 @@ export function detectEncoding(bytes: Uint8Array, reading: Reading): string {
   return encoding;
 }
 
+/** Whether `decode` would give the text of these bytes as UTF-8, and say nothing, provided that they are sound. */
+export const mayBeUtf8 = (bytes: Uint8Array, { encoding }: ReadOptions): boolean =>
+  (encoding ?? utf16Of(bytes) ?? 'utf-8') === 'utf-8' && !signatures.some(([start]) => startsWith(bytes, start));
+
 export function decode(bytes: Uint8Array, reading: Reading): { text: string; encoding: string } {
   const foreign = signatures.find(([start]) => startsWith(bytes, start));
   if (foreign) throw unsupported(foreign[1]);

@@ -1,4 +1,4 @@
-import { isNumber } from './numbers.ts';
+import { isNumber, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import type { Rows } from './rows.ts';
 import { counted, listed, quoted } from './wording.ts';
@@ -35,12 +35,11 @@ export function markErrors(rows: Rows, reading: Reading): void {
   const kinds = new Set<string>();
   let count = 0;
   for (const column of rows.columns) {
-    for (let i = isHeader ? 1 : 0; i < column.length; i++) {
-      const cell = column[i];
-      if (typeof cell !== 'string' || !isError(cell)) continue;
-      kinds.add(cell.trim());
+    for (const i of column.rowsWith(isError)) {
+      if (i === 0 && isHeader) continue;
+      kinds.add(textOf(column.at(i)));
       count++;
-      if (!reading.options.literal) column[i] = 'NA';
+      if (!reading.options.literal) rows.set(i, column, 'NA');
     }
   }
   if (count === 0) return;

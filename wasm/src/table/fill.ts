@@ -1,7 +1,7 @@
-import { isBlank, isValue, textOf } from './numbers.ts';
+import { BLANK, type Cells } from './cells.ts';
+import { isValue, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import type { Grid, Row } from './rows.ts';
-import type { Cell } from './types.ts';
 import { counted, quoted } from './wording.ts';
 
 /** From the index of a filled cell up to, and not including, the next row that it does not stand for. */
@@ -10,7 +10,7 @@ type Run = [from: number, to: number];
 const remarks = /note|nota|comment|remar|bemerk|kommentar|observ|примеч|коммент|備考|备注|비고/i;
 
 /** The first index whose number is at least `number`. */
-function indexOf(numbers: number[], number: number): number {
+function indexOf(numbers: Float64Array, number: number): number {
   let [low, high] = [0, numbers.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -24,7 +24,7 @@ function mergedRuns({ rows: { columns, numbers }, merges = [] }: Grid): Map<numb
   const runs = new Map<number, Run[]>();
   for (const { top, bottom, left } of merges.toSorted((a, b) => a.top - b.top)) {
     const [from, to] = [indexOf(numbers, top), indexOf(numbers, bottom + 1)];
-    if (numbers[from] !== top || to - from < 2 || isBlank(columns[left]?.[from])) continue;
+    if (numbers[from] !== top || to - from < 2 || (columns[left]?.isBlank(from) ?? true)) continue;
     const known = runs.get(left) ?? [];
     if (from >= (known.at(-1)?.[1] ?? 0)) known.push([from, to]);
     runs.set(left, known);
@@ -32,27 +32,35 @@ function mergedRuns({ rows: { columns, numbers }, merges = [] }: Grid): Map<numb
   return runs;
 }
 
-function runsIn(column: Cell[]): Run[] {
-  if (isBlank(column[0]) || !isBlank(column[1])) return [];
-  const heads = [...column.keys()].filter((i) => !isBlank(column[i]));
-  return heads.map((from, n) => [from, heads[n + 1] ?? column.length]);
+/** None where over a quarter of the filled cells have no blank under them. */
+function runsIn(column: Cells): Run[] {
+  if (column.isBlank(0) || !column.isBlank(1)) return [];
+  let [count, single] = [0, 0];
+  for (let i = 0; i < column.length; i = column.nextFilled(i + 1)) {
+    count++;
+    if (i + 1 === column.length || !column.isBlank(i + 1)) single++;
+  }
+  if (single > count / 4) return [];
+  const runs: Run[] = [];
+  for (let i = 0; i < column.length; i = runs[runs.length - 1][1]) runs.push([i, column.nextFilled(i + 1)]);
+  return runs;
 }
 
 /** Whether the cells are plainly the heads of blocks, and not a column with many missing. */
-function headsBlocks(columns: Cell[][], k: number, runs: Run[], outer: Run[] | undefined): boolean {
+function headsBlocks(columns: Cells[], k: number, runs: Run[], outer: Run[] | undefined): boolean {
+  if (runs.length < 2) return false;
   const sizes = runs.map(([from, to]) => to - from);
-  if (runs.length < 2 || sizes.filter((size) => size < 2).length > runs.length / 4) return false;
-  const heads = runs.map(([from]) => textOf(columns[k][from]));
+  const heads = runs.map(([from]) => textOf(columns[k].at(from)));
   const starts = new Set(runs.map(([from]) => from));
   const nested = outer !== undefined && outer.length < runs.length && outer.every(([from]) => starts.has(from));
   if (!nested && new Set(heads).size < heads.length) return false;
   const even = sizes.every((size) => size === sizes[0]);
-  const isFull = (column: Cell[]): boolean => column.filter(isBlank).length <= column.length / 5;
+  const isFull = ({ kinds }: Cells): boolean => kinds.filter((kind) => kind === BLANK).length <= kinds.length / 5;
   const leads = (): boolean => columns.slice(k + 1, k + 20).some(isFull);
   if (!heads.some(isValue)) return leads() || (even && sizes[0] > 2 && columns.slice(0, 20).some(isFull));
   // Numbers are doses or codes only if they lead the table and rise.
   const rise = heads.every((head, n) => /^\d+$/.test(head) && (n === 0 || Number(head) > Number(heads[n - 1])));
-  return rise && even && sizes[0] > 2 && columns.slice(0, k).every((column) => column.every(isBlank)) && leads();
+  return rise && even && sizes[0] > 2 && columns.slice(0, k).every((column) => column.isEmpty) && leads();
 }
 
 /** Gives each row the label of its block: that of a merged cell, or one that is written only at the block's head. */
@@ -72,6 +80,6 @@ export function fillDown(grid: Grid, header: Row | undefined, reading: Reading):
     );
     const source = merged.has(k) ? 'its merged cells' : 'the label above';
     if (reading.mayMend(`${cells} under the labels in ${place}`, `Filled ${cells} in ${place} from ${source}.`))
-      for (const [from, to] of runs) column.fill(column[from], from + 1, to);
+      for (const [from, to] of runs) column.fill(from, to);
   });
 }

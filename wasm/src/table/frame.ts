@@ -1,15 +1,15 @@
 import { NpiError } from '../error.ts';
+import { Cells } from './cells.ts';
 import { markErrors } from './errors.ts';
 import { fillDown } from './fill.ts';
 import { detectHeader } from './header.ts';
 import { removeKeys } from './key.ts';
 import { isBlank, isValue, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
-import { type Grid, type Row, SAMPLE } from './rows.ts';
+import { type Framed, type Grid, type Row, SAMPLE } from './rows.ts';
 import { findStack, type Stack } from './stack.ts';
 import { removeSummaries, removeSummariesOnTop } from './summaries.ts';
 import { countTitles, removeSurroundings } from './surroundings.ts';
-import type { Table } from './types.ts';
 import { listed, quoted } from './wording.ts';
 
 /** R leaves the column of row names out of its header. Between commas, a decimal comma would look the same. */
@@ -27,8 +27,8 @@ function lacksCorner([header, ...body]: Row[], { format, numberedByR }: Grid): b
 
 function checkWidths({ rows, format }: Grid, width: number, notices: string[]): void {
   for (const extra of rows.columns.slice(width).reverse()) {
-    const i = extra.findIndex((cell) => !isBlank(cell));
-    if (i < 0) continue;
+    const i = extra.nextFilled();
+    if (i === rows.count) continue;
     const advice =
       format.separator === 'comma'
         ? 'Numbers and names that hold a comma need quotation marks.'
@@ -36,7 +36,7 @@ function checkWidths({ rows, format }: Grid, width: number, notices: string[]): 
     throw new NpiError(
       'invalid',
       'data',
-      `Row ${rows.numbers[i]} has ${rows.columns.indexOf(extra) + 1} cells, ending in ${quoted(extra[i])}, but the header has ${width}. ${advice}`,
+      `Row ${rows.numbers[i]} has ${rows.columns.indexOf(extra) + 1} cells, ending in ${quoted(extra.at(i))}, but the header has ${width}. ${advice}`,
     );
   }
   const short = format.separator === 'spaces' ? rows.numbers.find((_, i) => rows.lengthOf(i) < width) : undefined;
@@ -70,7 +70,7 @@ function clear(grid: Grid, reading: Reading): Stack | undefined {
   let stack = reading.options.header === false ? undefined : findStack(grid, titles);
   if (stack) {
     const { from, to, roles } = stack;
-    const numbers = rows.numbers.slice(from, to);
+    const numbers = [...rows.numbers.subarray(from, to)];
     const parts = numbers.map((number, i) => `row ${number} has ${roles[i]}`).join('; ');
     const notice = `The header has ${to - from} rows: ${parts}.`;
     if (!reading.mayMend(`rows ${listed(numbers)}, which look like one header`, notice)) stack = undefined;
@@ -79,8 +79,8 @@ function clear(grid: Grid, reading: Reading): Stack | undefined {
   return stack;
 }
 
-/** The table without what stands around it. Its cells are still text, and a column without a name has ''. */
-export function frame(grid: Grid, reading: Reading): Table {
+/** The table without what stands around it. */
+export function frame(grid: Grid, reading: Reading): Framed {
   const { rows, format } = grid;
   const { notices, options } = reading;
   markErrors(rows, reading);
@@ -98,9 +98,8 @@ export function frame(grid: Grid, reading: Reading): Table {
   return {
     columns: names
       .slice(0, width)
-      .map((name, k) => ({ ...stack?.heads[k], name, values: rows.columns[k] ?? rows.numbers.map(() => null) })),
+      .map((name, k) => ({ head: { ...stack?.heads[k], name }, cells: rows.columns[k] ?? new Cells(rows.count) })),
     rowNumbers: format.lists ? rows.numbers.map((_, i) => i + 1) : rows.numbers,
     format: { ...format, header: header !== undefined },
-    notices,
   };
 }

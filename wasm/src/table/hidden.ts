@@ -1,21 +1,26 @@
 import { NpiError } from '../error.ts';
-import type { Table } from './types.ts';
+import { without } from './cells.ts';
+import type { Reading } from './reading.ts';
+import type { Framed } from './rows.ts';
 import { counted } from './wording.ts';
 
 /** Counts the rows of data that the sheet hides, and leaves them out unless they are wanted. */
-export function settleHiddenRows(table: Table, hidden: Set<number> | undefined, wanted = true): Table {
+export function settleHiddenRows(table: Framed, hidden: Set<number> | undefined, reading: Reading): Framed {
   if (!hidden?.size) return table;
-  const isShown = (_: unknown, i: number): boolean => !hidden.has(table.rowNumbers[i]);
-  const rowNumbers = table.rowNumbers.filter(isShown);
-  const hiddenRows = table.rowNumbers.length - rowNumbers.length;
-  if (hiddenRows === 0) return table;
-  const format = { ...table.format, hiddenRows };
-  table.notices.push(`${wanted ? 'Included' : 'Left out'} ${counted(hiddenRows, 'hidden row')} of the sheet.`);
+  const { rowNumbers, columns } = table;
+  const indexes = [...rowNumbers.keys()].filter((i) => hidden.has(rowNumbers[i]));
+  if (indexes.length === 0) return table;
+  const format = { ...table.format, hiddenRows: indexes.length };
+  const wanted = reading.options.hiddenRows ?? true;
+  const what = counted(indexes.length, 'hidden row');
+  reading.notices.push(`${wanted ? 'Included' : 'Left out'} ${what} of the sheet.`);
   if (wanted) return { ...table, format };
-  if (rowNumbers.length === 0) {
+  if (indexes.length === rowNumbers.length) {
     const choices = [{ label: 'Include the hidden rows', options: { hiddenRows: true } }];
     throw new NpiError('empty', 'hiddenRows', 'Every row of data is hidden.', choices);
   }
-  const columns = table.columns.map((column) => ({ ...column, values: column.values.filter(isShown) }));
-  return { ...table, columns, rowNumbers, format };
+  reading.rowsLeftOut.push(what);
+  const edit = without(indexes);
+  for (const { cells } of columns) cells.change(edit);
+  return { columns, rowNumbers: edit(rowNumbers), format };
 }

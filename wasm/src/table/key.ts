@@ -1,3 +1,4 @@
+import type { Cells } from './cells.ts';
 import { isBlank, isValue, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import type { Rows } from './rows.ts';
@@ -8,7 +9,7 @@ import { listed, quoted } from './wording.ts';
 /** Neighbouring columns with no empty one among them. */
 interface Block {
   start: number;
-  columns: Cell[][];
+  columns: Cells[];
   /** The indexes of the rows in which it has something. */
   used: number[];
 }
@@ -22,7 +23,7 @@ function blocksOf({ columns, numbers }: Rows): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   columns.forEach((column, start) => {
-    if (column.every(isBlank)) open = undefined;
+    if (column.isEmpty) open = undefined;
     else if (open) open.columns.push(column);
     else {
       open = { start, columns: [column], used: [] };
@@ -32,15 +33,21 @@ function blocksOf({ columns, numbers }: Rows): Block[] {
   if (blocks.length < 2) return [];
   for (const block of blocks)
     for (let i = 0; i < numbers.length; i++)
-      if (block.columns.some((column) => !isBlank(column[i]))) block.used.push(i);
+      if (block.columns.some((column) => !column.isBlank(i))) block.used.push(i);
   return blocks;
 }
 
 const textsIn = (cells: Cell[]): string[] => cells.filter((cell) => !isBlank(cell)).map(textOf);
 
+function textsOf(column: Cells): string[] {
+  const texts: string[] = [];
+  for (let i = column.nextFilled(); i < column.length; i = column.nextFilled(i + 1)) texts.push(textOf(column.at(i)));
+  return texts;
+}
+
 /** Numbers, identifiers, or labels that repeat or that the table uses too. */
-function isDataColumn(column: Cell[], known: Set<string>): boolean {
-  const [name, ...cells] = textsIn(column);
+function isDataColumn(column: Cells, known: Set<string>): boolean {
+  const [name, ...cells] = textsOf(column);
   if (cells.length === 0) return isValue(name);
   const labels = cells.filter((cell) => !isValue(cell) && !/^\S*\d$/.test(cell) && !statisticNamed(cell));
   if (cells.every((cell) => statisticNamed(cell))) return false;
@@ -54,19 +61,19 @@ function isDataColumn(column: Cell[], known: Set<string>): boolean {
 function isKey(block: Block, main: Block): boolean {
   const { columns, used } = block;
   if (used.length > MOST_ROWS) return false;
-  const texts = columns.flatMap(textsIn);
-  const beside = used.filter((i) => main.columns.some((column) => !isBlank(column[i])));
+  const texts = columns.flatMap(textsOf);
+  const beside = used.filter((i) => main.columns.some((column) => !column.isBlank(i)));
   // Titles, notes and the labels of summary rows have rules of their own.
   if (beside.length === 0 || texts.every((text) => statisticNamed(text))) return false;
   const announced = heading.test(texts[0]) || texts.filter((text) => definition.test(text)).length > texts.length / 2;
   if (announced && (used.length < main.used.length || !texts.slice(1).every(isValue))) {
-    if (!columns.every((column) => textsIn(column).slice(1).every(isValue))) return true;
+    if (!columns.every((column) => textsOf(column).slice(1).every(isValue))) return true;
   }
   if (beside.length > main.used.length * 0.75) return false;
   // On the left, scattered labels head the groups.
   if (block.start < main.start && used[used.length - 1] - used[0] > used.length) return false;
   const known = new Set(main.columns.flatMap((column) => textsIn(column.slice(0, 1000))));
-  const top = textsIn(columns.map((column) => column[used[0]]));
+  const top = textsIn(columns.map((column) => column.at(used[0])));
   if (top.some((name) => statisticNamed(name)?.sure && !known.has(name))) return true;
   const repeatsHeader = columns.length === main.columns.length && top.every((name) => known.has(name));
   // A name with nothing below it is a group that has no results yet.
@@ -80,7 +87,7 @@ export function removeKeys(rows: Rows, reading: Reading): void {
   if (blocks.length === 0 || blocks.length > 50) return;
   const weight = ({ columns }: Block): number =>
     columns.reduce(
-      (sum, column) => column.reduce((so: number, cell) => so + (isValue(cell) ? 2 : +!isBlank(cell)), sum),
+      (sum, column) => column.slice().reduce((so: number, cell) => so + (isValue(cell) ? 2 : +!isBlank(cell)), sum),
       0,
     );
   if (blocks.every(({ used }) => used.length > MOST_ROWS)) return;
@@ -88,10 +95,10 @@ export function removeKeys(rows: Rows, reading: Reading): void {
   const main = long ?? blocks.reduce((best, block) => (weight(block) > weight(best) ? block : best));
   const touched = new Set<number>();
   for (const { columns, used } of blocks.filter((block) => block !== main && isKey(block, main))) {
-    const lines = used.map((i) => quoted(textsIn(columns.map((column) => column[i])).join(' ')));
+    const lines = used.map((i) => quoted(textsIn(columns.map((column) => column.at(i))).join(' ')));
     if (!reading.mayMend(`${lines[0]} beside the table`, `Left out beside the table: ${listed(lines, 3)}.`)) continue;
     for (const i of used) {
-      for (const column of columns) column[i] = null;
+      for (const column of columns) rows.set(i, column, null);
       touched.add(i);
     }
   }

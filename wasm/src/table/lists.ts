@@ -56,12 +56,12 @@ function namedList(line: string): [name: string, tail: string] | undefined {
   return tail && !/[,;]\s*[\d.]|^[\d.]+[,;]/.test(name) ? [name, tail] : undefined;
 }
 
-function listsIn(text: string, head: string[], decimal: DecimalMark | undefined): Lists | undefined {
-  if (head.some((line) => consoleLine.test(line))) return consoleLists(text.split('\n'));
+function listsIn(text: () => string, head: string[], decimal: DecimalMark | undefined): Lists | undefined {
+  if (head.some((line) => consoleLine.test(line))) return consoleLists(text().split('\n'));
   const isList = (line: string): boolean => namedList(line) !== undefined;
   const body = head.filter((line) => line.trim() && !line.startsWith('#'));
   if (body.length === 0 || !body.every(isList)) return undefined;
-  const lines = text.split('\n').filter((line) => line.trim() && !line.startsWith('#'));
+  const lines = text().split('\n').filter((line) => line.trim() && !line.startsWith('#'));
   const named = lines.map(namedList).filter((list) => list !== undefined);
   if (named.length < lines.length) return undefined;
   const separator = itemSeparator(
@@ -73,7 +73,7 @@ function listsIn(text: string, head: string[], decimal: DecimalMark | undefined)
 }
 
 /** A line for each group, as in `A: 1, 2, 3`, becomes a column for each. */
-export function splitLists(text: string, head: string[], decimal: DecimalMark | undefined): Grid | undefined {
+export function splitLists(text: () => string, head: string[], decimal: DecimalMark | undefined): Grid | undefined {
   const lists = listsIn(text, head, decimal);
   if (!lists) return undefined;
   const length = lists.reduce((most, [, values]) => Math.max(most, values.length), 0);

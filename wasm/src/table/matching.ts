@@ -47,7 +47,7 @@ export class Matcher {
 
   #column(k: number): (Shown | undefined)[] {
     if (!this.#numbers[k]) {
-      const cells = this.#rows.columns[k];
+      const cells = this.#rows.columns[k].slice();
       const mark = markOf(cells);
       this.#numbers[k] = cells.map((cell) => shownIn(cell, mark));
     }
@@ -58,7 +58,7 @@ export class Matcher {
     let matches = tried.map((statistic) => ({ statistic, chance: 1 }));
     let compared = false;
     for (let k = 0; k < this.#rows.columns.length && matches.length > 0; k++) {
-      if (!/\d/.test(textOf(this.#rows.columns[k][row]))) continue;
+      if (!/\d/.test(textOf(this.#rows.columns[k].at(row)))) continue;
       const shown = this.#column(k)[row];
       if (!shown) continue;
       const others = this.#column(k)

@@ -4,6 +4,7 @@ import type { ReadOptions } from './types.ts';
 export class Reading {
   readonly options: ReadOptions;
   readonly notices: string[];
+  readonly rowsLeftOut: string[] = [];
   readonly #takenAsData: string[] = [];
 
   constructor(options: ReadOptions, notices: string[] = []) {

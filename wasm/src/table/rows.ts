@@ -1,6 +1,7 @@
+import { Cells, type Edit, firstOnly, without } from './cells.ts';
 import { checkShape } from './limits.ts';
 import { isBlank, textOf } from './numbers.ts';
-import type { Cell, Format } from './types.ts';
+import type { Cell, Format, Head } from './types.ts';
 
 export type Row = Cell[];
 
@@ -14,55 +15,63 @@ export const filled = (row: Row): number => row.reduce((count: number, cell) => 
 
 /** The rows that hold something. They are kept by column, since a million small arrays are slow to hold. */
 export class Rows {
-  readonly columns: Cell[][] = [];
+  readonly columns: Cells[] = [];
   /** The place of each row in the input, counted from 1. */
-  readonly numbers: number[];
-  readonly #lengths: number[];
-  readonly #labels: Map<Cell, Cell>[] = [];
-  #seen = 0;
+  numbers: Float64Array;
+  #lengths: Int32Array;
+  /** Many rules look at the first rows, which are put together once. */
+  #first: (Row | undefined)[] = Array(SAMPLE).fill(undefined);
 
-  #count = 0;
+  /** Room for `most` rows is taken at once, as growing is slow. */
+  constructor(most: number) {
+    this.numbers = new Float64Array(most);
+    this.#lengths = new Int32Array(most);
+  }
 
-  /** `feed` hands over the rows, in batches if it likes. Room for `most` of them is taken at once, as growing is slow. */
-  constructor(most: number, feed: (add: (rows: Row[]) => void) => void) {
-    this.numbers = Array(most);
-    this.#lengths = Array(most);
-    feed((rows) => this.#add(rows, most));
-    for (const list of [...this.columns, this.numbers, this.#lengths]) list.length = this.#count;
+  /** `feed` hands over the rows, in batches if it likes. */
+  static fed(most: number, feed: (add: (rows: Row[]) => void) => void): Rows {
+    const rows = new Rows(most);
+    const { columns } = rows;
+    let [seen, count] = [0, 0];
+    feed((batch) => {
+      for (const row of batch) {
+        seen++;
+        let extent = row.length;
+        while (extent > 0 && isBlank(row[extent - 1])) extent--;
+        if (extent === 0) continue;
+        if (extent > columns.length) checkShape(most - 1, extent);
+        while (columns.length < extent) columns.push(new Cells(most));
+        for (let k = 0; k < extent; k++) columns[k].set(count, row[k]);
+        rows.place(count++, seen, row.length);
+      }
+    });
+    rows.close(count);
+    return rows;
   }
 
   static of(rows: Row[]): Rows {
-    return new Rows(rows.length, (add) => add(rows));
+    return Rows.fed(rows.length, (add) => add(rows));
   }
 
   get count(): number {
     return this.numbers.length;
   }
 
-  #add(rows: Row[], most: number): void {
-    const { columns, numbers } = this;
-    for (const row of rows) {
-      this.#seen++;
-      let extent = row.length;
-      while (extent > 0 && isBlank(row[extent - 1])) extent--;
-      if (extent === 0) continue;
-      const i = this.#count++;
-      if (extent > columns.length) checkShape(most - 1, extent);
-      while (columns.length < extent) columns.push(Array(most).fill(null));
-      for (let k = 0; k < extent; k++) columns[k][i] = this.#shared(k, row[k]);
-      numbers[i] = this.#seen;
-      this.#lengths[i] = row.length;
-    }
+  /** Notes where a row stood in the input, and how many cells it had. */
+  place(i: number, number: number, length: number): void {
+    this.numbers[i] = number;
+    this.#lengths[i] = length;
   }
 
-  /** While a column has few different cells, one copy of each will do. */
-  #shared(k: number, cell: Cell): Cell {
-    this.#labels[k] ??= new Map();
-    const labels = this.#labels[k];
-    if (labels.size > 200) return cell;
-    const known = labels.get(cell);
-    if (known === undefined) labels.set(cell, cell);
-    return known ?? cell;
+  /** Gives up the room that was not needed. */
+  close(count: number): void {
+    this.#change(firstOnly(count));
+  }
+
+  #change(edit: Edit): void {
+    for (const column of this.columns) column.change(edit);
+    this.numbers = edit(this.numbers);
+    this.#lengths = edit(this.#lengths);
   }
 
   /** Empty cells at the end included. */
@@ -71,24 +80,29 @@ export class Rows {
   }
 
   at(i: number): Row {
-    return Array.from({ length: this.#lengths[i] }, (_, k) => this.columns[k]?.[i] ?? null);
+    const known = this.#first[i];
+    if (known) return known;
+    const row: Row = [];
+    for (let k = 0; k < this.#lengths[i]; k++) row.push(this.columns[k]?.at(i) ?? null);
+    if (i >= 0 && i < this.#first.length) this.#first[i] = row;
+    return row;
   }
 
   slice(from: number, to: number): Row[] {
     return Array.from({ length: Math.max(0, Math.min(to, this.count) - from) }, (_, i) => this.at(from + i));
   }
 
+  set(i: number, column: Cells, cell: Cell): void {
+    column.set(i, cell);
+    if (i < this.#first.length) this.#first[i] = undefined;
+  }
+
   /** `indexes` ascend. */
   remove(indexes: number[]): void {
     if (indexes.length === 0) return;
-    for (const list of [...this.columns, this.numbers, this.#lengths]) {
-      let end = indexes[0];
-      for (let i = end, next = 0; i < list.length; i++) {
-        if (i === indexes[next]) next++;
-        else list[end++] = list[i];
-      }
-      list.length = end;
-    }
+    this.#change(without(indexes));
+    const gone = new Set(indexes.slice(0, SAMPLE));
+    this.#first = this.#first.filter((_, i) => !gone.has(i));
   }
 
   followsGap(i: number): boolean {
@@ -112,5 +126,12 @@ export interface Grid {
   merges?: Merge[];
   /** By their numbers. */
   hiddenRows?: Set<number>;
+  format: Format;
+}
+
+/** A table whose cells are not yet read. A column without a name has ''. */
+export interface Framed {
+  columns: { head: Head; cells: Cells }[];
+  rowNumbers: Float64Array;
   format: Format;
 }

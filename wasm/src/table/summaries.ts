@@ -36,8 +36,8 @@ class Data {
   }
 
   #holds(k: number, text: string): boolean {
-    const at = this.#rows.columns[k].indexOf(text, this.#span[0]);
-    return at >= 0 && at < this.#span[1];
+    const [from, to] = this.#span;
+    return this.#rows.columns[k].rowsOf(text).some((i) => from <= i && i < to);
   }
 
   /** The name of a statistic in this row, unless the data use it as a label. */
@@ -136,11 +136,11 @@ function summaryAtEnds(rows: Rows, matcher: Matcher | undefined): number[] {
 function summariesOfGroups(rows: Rows, matcher: Matcher): number[] {
   const found: number[] = [];
   const labelColumns = rows.columns.filter(
-    (column) => column.filter((cell) => statisticNamed(cell)?.statistic === 'mean').length > 1,
+    (column) => column.rowsWith((text) => statisticNamed(text)?.statistic === 'mean').length > 1,
   );
   let [from, to, groups] = [0, 0, 0];
   for (let i = 0; i < rows.count && labelColumns.length > 0; i++) {
-    const name = labelColumns.map((column) => statisticNamed(column[i])).find(Boolean);
+    const name = labelColumns.map((column) => statisticNamed(column.at(i))).find(Boolean);
     if (!name) {
       if (to < i) from = i;
       to = i + 1;
@@ -161,7 +161,9 @@ function leaveOut(rows: Rows, found: number[], reading: Reading): void {
     return label ? `${quoted(label)} (row ${rows.numbers[i]})` : `row ${rows.numbers[i]}`;
   });
   const what = `${counted(found.length, 'row')} of summary statistics`;
-  if (reading.mayMend(`${what}, ${listed(places, 6)}`, `Left out ${what}: ${listed(places, 6)}.`)) rows.remove(found);
+  if (!reading.mayMend(`${what}, ${listed(places, 6)}`, `Left out ${what}: ${listed(places, 6)}.`)) return;
+  reading.rowsLeftOut.push(what);
+  rows.remove(found);
 }
 
 /** Leaves out rows such as Mean and SD. The rows have no header. */

@@ -110,9 +110,7 @@ export function removeSurroundings({ rows, format }: Grid, titles: number, notic
   const empty = rows.numbers[rows.count - 1] - rows.numbers[first] + 1 + first - rows.count;
   if (empty > 0) notices.push(`Left out ${counted(empty, 'empty row')}.`);
 
-  const comments: number[] = [];
-  rows.columns[0]?.forEach((cell, i) => {
-    if (i > 0 && typeof cell === 'string' && cell.startsWith('# ') && !rows.at(i).some(isValue)) comments.push(i);
-  });
+  const marked = rows.columns[0]?.rowsWith((text) => text.startsWith('# ')) ?? [];
+  const comments = marked.filter((i) => i > 0 && !rows.at(i).some(isValue));
   leaveOut('as comments', comments);
 }

@@ -1,6 +1,7 @@
 import type { Reading } from './reading.ts';
 import { shapeOf } from './rows.ts';
-import type { Cell, Column, Table } from './types.ts';
+import { cellAt, plainColumn, type TypedColumn, type TypedTable, typedColumn, valuesOf } from './typed.ts';
+import type { Cell } from './types.ts';
 import { quoted } from './wording.ts';
 
 export const isTotal = (label: Cell): boolean =>
@@ -18,17 +19,17 @@ function isSum(total: Cell, parts: Cell[]): boolean {
 const MOST_ROWS_SUMMED = 1000;
 
 /** Whether the row sums up the others. A rate or a mean in it lies among theirs instead. */
-function isTotalRow([labels, ...rest]: Column[], row: number, reading: Reading): boolean {
-  const label = labels.values[row];
-  if (labels.values.length < 2 || typeof label !== 'string') return false;
-  if (!mayBeTotal(label) && labels.values.length > MOST_ROWS_SUMMED) return false;
+function isTotalRow([labels, ...rest]: TypedColumn[], row: number, reading: Reading): boolean {
+  const label = cellAt(labels, row);
+  if (labels.length < 2 || typeof label !== 'string') return false;
+  if (!mayBeTotal(label) && labels.length > MOST_ROWS_SUMMED) return false;
   const columns = rest
-    .filter(({ values }) => values[row] !== null)
-    .map(({ values }) => ({ own: values[row], others: values.toSpliced(row, 1) }));
+    .filter((column) => cellAt(column, row) !== null)
+    .map((column) => ({ own: cellAt(column, row), others: valuesOf(column).toSpliced(row, 1) }));
   const sums = columns.filter(({ own, others }) => isSum(own, others));
   if (mayBeTotal(label) && sums.length > 0 && sums.length === columns.length) return true;
 
-  const others = labels.values.toSpliced(row, 1);
+  const others = valuesOf(labels).toSpliced(row, 1);
   const isAmong = (own: Cell, cells: Cell[]): boolean =>
     cells.some((cell) => Number(cell) <= Number(own)) && cells.some((cell) => Number(cell) >= Number(own));
   // Small numbers add up by accident, so they need a word as well.
@@ -46,32 +47,42 @@ function isTotalRow([labels, ...rest]: Column[], row: number, reading: Reading):
   );
 }
 
+function withoutRow(column: TypedColumn, row: number): TypedColumn {
+  const plain = plainColumn(column);
+  plain.values.splice(row, 1);
+  const written = column.written?.filter((_, i) => i !== row);
+  return { ...typedColumn(plain), written: written?.includes(1) ? written : undefined };
+}
+
 /** Leaves out a row and a column of totals where they equal the sums. */
-export function dropTotals(table: Table, reading: Reading): Table {
-  const [labels, ...rest] = table.columns;
-  const row = [labels.values.length - 1, 0].find((i) => isTotalRow(table.columns, i, reading));
+export function dropTotals(table: TypedTable, reading: Reading): TypedTable {
+  const row = [table.rowNumbers.length - 1, 0].find((i) => isTotalRow(table.columns, i, reading));
   if (row !== undefined) {
-    const label = quoted(labels.values[row]);
+    const label = quoted(cellAt(table.columns[0], row));
     table.notices = table.notices.filter(
       (notice) =>
         !notice.startsWith(`Kept as text among numbers: ${label} (row ${table.rowNumbers[row]},`) ||
         notice.includes(' and “'),
     );
-    table.notices.push(`Left out the row ${label}, which equals the sums.`);
-    for (const { values } of table.columns) values.splice(row, 1);
-    table.rowNumbers.splice(row, 1);
+    const what = `the row ${label}, which equals the sums`;
+    table.notices.push(`Left out ${what}.`);
+    table.rowsLeftOut.push(what);
+    table.columns = table.columns.map((column) => withoutRow(column, row));
+    table.rowNumbers = table.rowNumbers.filter((_, i) => i !== row);
   }
+  const [labels, ...rest] = table.columns;
   const total = rest.find(({ name }) => mayBeTotal(name));
+  if (!total) return table;
   const others = rest.filter((column) => column !== total);
-  const sumsUp = (parts: typeof others): boolean =>
+  const sumsUp = (parts: TypedColumn[]): boolean =>
     parts.length > 1 &&
-    total?.values.every((cell, i) =>
+    table.rowNumbers.every((_, i) =>
       isSum(
-        cell,
-        parts.map(({ values }) => values[i]),
+        cellAt(total, i),
+        parts.map((part) => cellAt(part, i)),
       ),
-    ) === true;
-  if (total && (sumsUp(others) || (typeof labels.values[0] === 'number' && sumsUp([labels, ...others])))) {
+    );
+  if (sumsUp(others) || (typeof cellAt(labels, 0) === 'number' && sumsUp([labels, ...others]))) {
     table.notices.push(`Left out the column ${quoted(total.name)}, which equals the sums.`);
     table.columns = [labels, ...others];
   }

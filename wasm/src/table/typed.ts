@@ -1,7 +1,7 @@
-import type { Cell, Column, Table } from './types.ts';
+import type { Cell, Column, Head, Table } from './types.ts';
 
 /** A column with no object for each cell. A cell is a number, a text, or missing where it is neither. */
-export interface TypedColumn extends Omit<Column, 'values'> {
+export interface TypedColumn extends Head {
   length: number;
   /** NaN where the cell is not a number. Absent if none is. */
   numbers?: Float64Array;
@@ -10,14 +10,20 @@ export interface TypedColumn extends Omit<Column, 'values'> {
   texts: string[];
   /** 1 where a missing value was written, and the cell not just left empty. Absent if none was. */
   written?: Uint8Array;
+  /** In a long column of IDs or the like, `codes` and `texts` are made on first use. This gets one cell without them. */
+  peek?(row: number): Cell;
 }
 
 export interface TypedTable extends Omit<Table, 'columns' | 'rowNumbers' | 'writtenMissing'> {
   columns: TypedColumn[];
-  rowNumbers: Int32Array;
+  rowNumbers: Float64Array;
+  /** The rows that were left out though they could have passed for data, as in `3 hidden rows`. */
+  rowsLeftOut: string[];
 }
 
-export function cellAt({ numbers, codes, texts }: TypedColumn, row: number): Cell {
+export function cellAt(column: TypedColumn, row: number): Cell {
+  if (column.peek) return column.peek(row);
+  const { numbers, codes, texts } = column;
   if (codes && codes[row] >= 0) return texts[codes[row]];
   return numbers && !Number.isNaN(numbers[row]) ? numbers[row] : null;
 }
@@ -41,15 +47,45 @@ export function typedColumn({ values, ...about }: Column): TypedColumn {
   return { ...about, length, numbers, codes, texts: [...indexes.keys()] };
 }
 
-export function typedTable({ writtenMissing = [], ...table }: Table): TypedTable {
-  const rowNumbers = Int32Array.from(table.rowNumbers);
-  const written = new Map(writtenMissing.map(({ column, rows }) => [column, new Set(rows)]));
-  const columns = table.columns.map((column) => {
-    const rows = written.get(column.name);
-    return {
-      ...typedColumn(column),
-      written: rows && Uint8Array.from(rowNumbers, (number) => Number(rows.has(number))),
-    };
+/** The column whose cells `peek` gives. A copy of it has `codes` and `texts` like any other, and no `peek`. */
+export function withWords(column: TypedColumn, peek: (row: number) => Cell): TypedColumn {
+  let whole: TypedColumn | undefined;
+  const made = (): TypedColumn => (whole ??= typedColumn({ name: '', values: valuesOf(lazy) }));
+  const lazy: TypedColumn = Object.defineProperties(
+    { ...column },
+    {
+      codes: { get: () => made().codes },
+      texts: { get: () => made().texts },
+      peek: { value: (row: number) => (whole ? cellAt(whole, row) : peek(row)) },
+    },
+  );
+  return lazy;
+}
+
+/** Apart from `valuesOf`, so that the array holds nothing but numbers and need not box them. */
+function numbersOf(numbers: Float64Array): number[] {
+  const values: number[] = Array(numbers.length);
+  for (let row = 0; row < numbers.length; row++) values[row] = numbers[row];
+  return values;
+}
+
+export function valuesOf(column: TypedColumn): Cell[] {
+  if (column.numbers && !column.numbers.includes(Number.NaN)) return numbersOf(column.numbers);
+  const values: Cell[] = Array(column.length);
+  for (let row = 0; row < values.length; row++) values[row] = cellAt(column, row);
+  return values;
+}
+
+export function plainColumn(column: TypedColumn): Column {
+  const about = (['unit', 'description', 'levels'] as const).filter((key) => column[key] !== undefined);
+  return { name: column.name, values: valuesOf(column), ...Object.fromEntries(about.map((key) => [key, column[key]])) };
+}
+
+export function plainTable({ columns, notices, format, rowNumbers }: TypedTable): Table {
+  const writtenMissing = columns.flatMap(({ name, written }) => {
+    const rows: number[] = [];
+    for (let i = written?.indexOf(1) ?? -1; written && i >= 0; i = written.indexOf(1, i + 1)) rows.push(rowNumbers[i]);
+    return rows.length > 0 ? [{ column: name, rows }] : [];
   });
-  return { ...table, columns, rowNumbers };
+  return { columns: columns.map(plainColumn), notices, format, rowNumbers: numbersOf(rowNumbers), writtenMissing };
 }

@@ -1,3 +1,5 @@
+export type Input = string | Uint8Array | ArrayBuffer | Blob;
+
 export type Cell = number | string | null;
 
 export interface Column {

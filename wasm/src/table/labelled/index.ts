@@ -1,9 +1,10 @@
 import { NpiError } from '../../error.ts';
+import { Cells } from '../cells.ts';
 import { bytesOf } from '../cursor.ts';
 import { detectEncoding, startsWith } from '../decode.ts';
 import { decodeAs } from '../encoding.ts';
 import type { Reading } from '../reading.ts';
-import type { Table } from '../types.ts';
+import type { Framed } from '../rows.ts';
 import { quoted } from '../wording.ts';
 import { isOldDta, readDta } from './dta.ts';
 import { readSav } from './sav.ts';
@@ -33,7 +34,7 @@ function sampleOf({ variables }: DataFile): Uint8Array {
   return bytesOf([...texts].join('\n'));
 }
 
-export function readLabelled(bytes: Uint8Array, reading: Reading): Table {
+export function readLabelled(bytes: Uint8Array, reading: Reading): Framed {
   const data = isSav(bytes) ? readSav(bytes) : readDta(bytes);
   const { file, variables, weight } = data;
   if (!variables[0]?.values.length) throw new NpiError('empty', 'data', 'There are no rows of data.');
@@ -46,9 +47,9 @@ export function readLabelled(bytes: Uint8Array, reading: Reading): Table {
     if (known.size < 100_000) known.set(raw, text);
     return text;
   };
-  const columns = columnsOf(variables, decode, notices);
+  const columns = columnsOf(variables, decode, notices).map(({ values, ...head }) => ({ head, cells: Cells.of(values) }));
   if (weight)
     notices.push(`The file weights its cases by ${quoted(decode(weight.name))}. The weights were not applied.`);
-  const rowNumbers = variables[0].values.map((_, i) => i + 1);
-  return { columns, notices, rowNumbers, format: { file, encoding, header: true } };
+  const rowNumbers = new Float64Array(variables[0].values.length).map((_, i) => i + 1);
+  return { columns, rowNumbers, format: { file, encoding, header: true } };
 }

@@ -63,7 +63,7 @@ export class Sheet {
     const width = last - cut + 1;
     checkShape(this.rows.length - 1, width);
     const sparse = this.rows.toSorted((a, b) => a.number - b.number);
-    const rows = new Rows(sparse.length, (add) => {
+    const rows = Rows.fed(sparse.length, (add) => {
       for (const { columns, cells } of sparse) {
         const row: Row = Array(width).fill(null);
         for (let n = 0; n < cells.length; n++) row[places.get(columns[n]) as number] = cells[n];

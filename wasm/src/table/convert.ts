@@ -1,0 +1,141 @@
+import { BLANK, type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, NUMBER, POINT, TEXT, WORD } from './cells.ts';
+import { countWithShare, isMissing, parseNumber } from './numbers.ts';
+import { cellAt, type TypedColumn, type TypedTable, withWords } from './typed.ts';
+import type { Cell, DecimalMark, Head } from './types.ts';
+import { listed, placeOf, quoted } from './wording.ts';
+
+const MOST_LABELS_COMPARED = 1000;
+const [IS_NUMBER, IS_MISSING, UNREAD] = [-1, -2, -3];
+
+/** Reads each different text of a column once, and keeps what the notices tell of. */
+class Meanings {
+  /** For each of the column's texts: its index in `labels`, or what else it is. */
+  readonly codes: Int32Array;
+  readonly numbers: Float64Array;
+  readonly labels = new Map<string, number>();
+  readonly #spellings = new Map<string, string>();
+  readonly #cells: Cells;
+  readonly #name: string;
+  readonly #decimal: DecimalMark;
+  /** Beside `+`, a dash is a test result and not a missing value. */
+  readonly #hasSigns: boolean;
+  #percent = '';
+  #bracketed = '';
+
+  constructor(cells: Cells, name: string, decimal: DecimalMark) {
+    this.codes = new Int32Array(cells.texts.length).fill(UNREAD);
+    this.numbers = new Float64Array(cells.texts.length);
+    this.#cells = cells;
+    this.#name = name;
+    this.#decimal = decimal;
+    this.#hasSigns = cells.rowsWith((text) => text.length < 5 && /^\++$/.test(text.trim())).length > 0;
+  }
+
+  #valueOf(cell: string): Cell {
+    let text = cell.trim();
+    // Without a % sign, the brackets could as well hold a standard deviation.
+    if (text.endsWith(')') && (text + this.#name).includes('%') && countWithShare.test(text)) {
+      this.#bracketed ||= text;
+      text = text.replace(countWithShare, '$1');
+    }
+    const number = parseNumber(text, this.#decimal);
+    if (number !== undefined && text.endsWith('%')) this.#percent ||= `${text} is ${number}`;
+    return number ?? (isMissing(text) && !(this.#hasSigns && /^[−–-]$/.test(text)) ? null : text);
+  }
+
+  read(entry: number): number {
+    const cell = this.#cells.texts[entry];
+    const value = this.#valueOf(cell);
+    let code = value === null ? IS_MISSING : IS_NUMBER;
+    if (typeof value === 'string') {
+      code = this.labels.get(value) ?? this.labels.size;
+      if (code === this.labels.size) this.labels.set(value, code);
+      if (this.#spellings.size < MOST_LABELS_COMPARED) this.#spellings.set(cell, value);
+    }
+    this.numbers[entry] = typeof value === 'number' ? value : Number.NaN;
+    this.codes[entry] = code;
+    return code;
+  }
+
+  tell(notices: string[]): void {
+    const name = quoted(this.#name);
+    if (this.#bracketed)
+      notices.push(`Left out the percentages in brackets in ${name}, as in ${quoted(this.#bracketed)}.`);
+    if (this.#percent) notices.push(`Percentages in ${name} were read as fractions: ${this.#percent}.`);
+    if (new Set(this.#spellings.values()).size < this.#spellings.size)
+      notices.push(`Stray spaces around labels in ${name} were ignored.`);
+  }
+}
+
+/** A number that was scanned with the other mark is text again, since that mark can only part its thousands. */
+function unscan(cells: Cells, decimal: DecimalMark): void {
+  const { kinds } = cells;
+  for (const kind of decimal === '.' ? [COMMA, DOUBTFUL_COMMA] : [POINT, DOUBTFUL_POINT])
+    for (let i = kinds.indexOf(kind); i >= 0; i = kinds.indexOf(kind, i + 1)) cells.set(i, cells.at(i));
+}
+
+/** Turns the places of all but words into codes, and counts what the cells are. */
+function readAll({ kinds, places, numbers }: Cells, meanings: Meanings) {
+  let written: Uint8Array | undefined;
+  let texts = 0;
+  let others = 0;
+  let words = 0;
+  for (let i = 0; i < kinds.length; i++) {
+    const kind = kinds[i];
+    if (kind === WORD) words++;
+    else if (kind !== TEXT) {
+      places[i] = -1;
+      if (kind === BLANK) others++;
+    } else {
+      const entry = places[i];
+      const code = meanings.codes[entry] === UNREAD ? meanings.read(entry) : meanings.codes[entry];
+      places[i] = code < 0 ? -1 : code;
+      if (code >= 0) texts++;
+      else if (code === IS_NUMBER) {
+        numbers[i] = meanings.numbers[entry];
+        kinds[i] = NUMBER;
+      } else {
+        written ??= new Uint8Array(kinds.length);
+        written[i] = 1;
+        others++;
+      }
+    }
+  }
+  return { written, words, textCount: texts + words, numberCount: kinds.length - texts - words - others };
+}
+
+function markNonNumbers({ kinds, numbers }: Cells): void {
+  for (let i = 0; i < kinds.length; i++) if (kinds[i] <= WORD && kinds[i] !== NUMBER) numbers[i] = Number.NaN;
+}
+
+/** Reads the cells, whose lists become the column's own. */
+export function convert(
+  head: Head,
+  cells: Cells,
+  decimal: DecimalMark,
+  table: Omit<TypedTable, 'columns'>,
+): TypedColumn {
+  unscan(cells, decimal);
+  const meanings = new Meanings(cells, head.name, decimal);
+  const { written, words, textCount, numberCount } = readAll(cells, meanings);
+  const { length } = cells;
+  if (numberCount > 0 && numberCount < length) markNonNumbers(cells);
+  const read: TypedColumn = {
+    ...head,
+    length,
+    numbers: numberCount > 0 ? cells.numbers : undefined,
+    codes: textCount > 0 ? cells.places : undefined,
+    texts: [...meanings.labels.keys()],
+    written,
+  };
+  const column =
+    words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
+  meanings.tell(table.notices);
+  if (textCount > 0 && numberCount >= textCount) {
+    const found: string[] = [];
+    for (let i = 0; found.length < Math.min(3, textCount); i++)
+      if (cells.places[i] >= 0) found.push(`${quoted(cellAt(column, i))} (${placeOf(table, head.name, i)})`);
+    table.notices.push(`Kept as text among numbers: ${listed(found, 3, textCount)}.`);
+  }
+  return column;
+}

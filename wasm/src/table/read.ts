@@ -1,0 +1,57 @@
+import { boolean, oneOf, optional, record, refuse } from '../checks.ts';
+import { readCells } from './columns.ts';
+import { decode, mayBeUtf8, toBytes } from './decode.ts';
+import { frame } from './frame.ts';
+import { settleHiddenRows } from './hidden.ts';
+import { isLabelled, readLabelled } from './labelled/index.ts';
+import { checkSize } from './limits.ts';
+import { Reading } from './reading.ts';
+import type { Grid } from './rows.ts';
+import { split } from './split.ts';
+import { asText, toText } from './text.ts';
+import { dropTotals } from './totals.ts';
+import type { TypedTable } from './typed.ts';
+import { encodings, type Input, type ReadOptions, separators } from './types.ts';
+import { isWorkbook, readWorkbook } from './workbook/index.ts';
+
+const checkOptions = record({
+  separator: optional(oneOf(...separators)),
+  decimal: optional(oneOf('.', ',')),
+  header: optional(boolean),
+  sheet: optional((value, path) => (typeof value === 'string' ? value : refuse(path, 'must be the name of a sheet'))),
+  encoding: optional(oneOf(...Object.keys(encodings))),
+  hiddenRows: optional(boolean),
+  literal: optional(boolean),
+});
+
+function tableOf(grid: Grid, reading: Reading): TypedTable {
+  const framed = settleHiddenRows(frame(grid, reading), grid.hiddenRows, reading);
+  return dropTotals(readCells(framed, reading), reading);
+}
+
+async function read(input: unknown, reading: Reading): Promise<TypedTable> {
+  if (typeof input === 'string') {
+    checkSize('bytes', input.length);
+    return tableOf(split(toText(input), reading), reading);
+  }
+  const bytes = await toBytes(input);
+  if (isLabelled(bytes)) return readCells(readLabelled(bytes, reading), reading);
+  if (isWorkbook(bytes)) return tableOf(readWorkbook(bytes, reading), reading);
+  return tableOf(splitBytes(bytes, reading), reading);
+}
+
+function splitBytes(bytes: Uint8Array, reading: Reading): Grid {
+  const ready = mayBeUtf8(bytes, reading.options) ? asText(bytes) : undefined;
+  const { text = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, reading);
+  const grid = split(ready ?? toText(text), reading);
+  return { ...grid, format: { ...grid.format, encoding } };
+}
+
+/** `readTable` for the page, with no object for each cell. The table may go on reading bytes that it was given. */
+export async function readTyped(input: Input, options: ReadOptions = {}): Promise<TypedTable> {
+  checkOptions(options, '');
+  const reading = new Reading(options);
+  const table = await read(input, reading);
+  table.notices.push(...reading.heldBack());
+  return table;
+}
