@@ -1,5 +1,5 @@
 import { parseNumber } from '../../wasm/src/table/numbers.ts';
-import { cellAt, type TypedColumn, type TypedTable } from '../../wasm/src/table/typed.ts';
+import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
 import { counted, listed, quoted } from '../../wasm/src/table/wording.ts';
 import { type Choices, type Code, withCodes } from './choices.ts';
 import { type Caution, DataFault, type Offer } from './question.ts';
@@ -10,7 +10,20 @@ import { keyOf } from './vocabulary/words.ts';
 const runs = [
   8, 9, 77, 88, 97, 98, 99, 99.9, 99.99, 777, 888, 997, 998, 999, 999.9, 7777, 8888, 9998, 9999, 99999, 999999,
 ];
-const usualCodes = new Set([0, -1, -7, ...runs, ...runs.map((code) => -code)]);
+const usualCodes = [0, -1, -7, ...runs, ...runs.map((code) => -code)];
+
+/** A hash table of the usual codes, as a `Set` takes too long over a million values. */
+const codeIn = new Float64Array(1024).fill(Number.NaN);
+
+function slotOf(value: number): number {
+  let slot = Math.imul((value * 128) | 0, 0x9e3779b1) >>> 22;
+  while (codeIn[slot] !== value && !Number.isNaN(codeIn[slot])) slot = (slot + 1) & 1023;
+  return slot;
+}
+
+for (const code of usualCodes) codeIn[slotOf(code)] = code;
+const isUsual = (value: number): boolean => codeIn[slotOf(value)] === value;
+
 const MOST_SAMPLED = 5000;
 
 export interface Suspect {
@@ -26,18 +39,17 @@ export interface Suspect {
 /** The values other than a code, and other than the codes beside and beyond it. */
 function describeOthers(lists: Float64Array[], code: number) {
   const isOther = (value: number): boolean =>
-    Number.isFinite(value) &&
-    value !== code &&
-    !((code === 0 ? value < 0 : value / code >= 0.7) && usualCodes.has(value));
+    Number.isFinite(value) && value !== code && !((code === 0 ? value < 0 : value / code >= 0.7) && isUsual(value));
   const stride = Math.ceil(lists.reduce((sum, { length }) => sum + length, 0) / MOST_SAMPLED);
   const sample: number[] = [];
   let [from, to, size] = [Infinity, -Infinity, 0];
   for (const list of lists) {
-    for (const value of list) {
+    for (let i = 0; i < list.length; i++) {
+      const value = list[i];
       if (!isOther(value)) continue;
       if (value < from) from = value;
       if (value > to) to = value;
-      if (size++ % stride === 0) sample.push(value);
+      if (size++ === sample.length * stride) sample.push(value);
     }
   }
   const sorted = Float64Array.from(sample).sort();
@@ -61,6 +73,8 @@ function describeOthers(lists: Float64Array[], code: number) {
 }
 
 function suspicion(lists: Float64Array[], code: number, count: number): Suspect | undefined {
+  // Alone, a small code meets none of the signs.
+  if (count === 1 && code >= -1 && code < 99) return undefined;
   const { from, to, size, distinct, step, spread, whole, repeats } = describeOthers(lists, code);
   if (distinct < 2 || size < 4) return undefined;
   const gap = Math.max(from - code, code - to);
@@ -84,12 +98,16 @@ function suspicion(lists: Float64Array[], code: number, count: number): Suspect 
   return signs.includes(true) ? suspect : undefined;
 }
 
+const counts = new Int32Array(codeIn.length);
+
 /** The usual codes that lie far from the other values of these lists, taken as one. */
 export function suspectCodes(lists: Float64Array[]): Suspect[] {
-  const counts = new Map<number, number>();
+  const found: number[] = [];
+  counts.fill(0);
   for (const list of lists)
-    for (const value of list) if (usualCodes.has(value)) counts.set(value + 0, (counts.get(value) ?? 0) + 1);
-  return [...counts].flatMap(([code, count]) => suspicion(lists, code, count) ?? []);
+    for (let i = 0; i < list.length; i++)
+      if (isUsual(list[i]) && counts[slotOf(list[i])]++ === 0) found.push(list[i] + 0);
+  return found.flatMap((code) => suspicion(lists, code, counts[slotOf(code)]) ?? []);
 }
 
 const numberOf = (code: string): number => parseNumber(code, '.') ?? parseNumber(code, ',') ?? Number.NaN;
@@ -99,13 +117,19 @@ function blanked(column: TypedColumn, codes: string[]): TypedColumn {
   const isCode = column.texts.map((text) => keys.has(keyOf(text)));
   const without = {
     ...column,
-    numbers: column.numbers?.map((value) => (numbers.has(value) ? Number.NaN : value)),
-    codes: column.codes?.map((index) => (isCode[index] ? -1 : index)),
+    numbers: column.numbers?.slice(),
+    codes: column.codes?.slice(),
+    written: column.written?.slice() ?? new Uint8Array(column.length),
   };
-  const written = new Uint8Array(column.length).map(
-    (_, row) => column.written?.[row] || Number(cellAt(column, row) !== cellAt(without, row)),
-  );
-  return { ...without, written };
+  const blank = (list: Float64Array | Int32Array | undefined, code: number, none: number): void => {
+    for (let row = list?.indexOf(code) ?? -1; list && row >= 0; row = list.indexOf(code, row + 1)) {
+      list[row] = none;
+      without.written[row] = 1;
+    }
+  };
+  for (const number of numbers) blank(without.numbers, number, Number.NaN);
+  for (const [index, holds] of isCode.entries()) if (holds) blank(without.codes, index, -1);
+  return without;
 }
 
 const lastBlanked = new WeakMap<TypedColumn, { codes: string; column: TypedColumn }>();

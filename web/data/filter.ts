@@ -2,6 +2,7 @@ import { limitOf, parseNumber } from '../../wasm/src/table/numbers.ts';
 import { cellAt, type TypedColumn, type TypedTable } from '../../wasm/src/table/typed.ts';
 import type { DecimalMark } from '../../wasm/src/table/types.ts';
 import { listed, quoted } from '../../wasm/src/table/wording.ts';
+import { rowsWhere } from './build/parts.ts';
 import type { Condition } from './choices.ts';
 import { daysOf, isoDay } from './dates.ts';
 import { profileOf } from './propose/profile.ts';
@@ -59,11 +60,11 @@ function testOf(column: TypedColumn, condition: Condition, decimal: DecimalMark)
   if (condition.is === 'present') return (row) => cellAt(column, row) !== null;
   if (condition.is === 'between') return inRange(column, condition, decimal);
   const keys = new Set(condition.labels.map(keyOf));
-  const wanted = new Set<unknown>([
-    ...condition.labels.map(Number),
-    ...column.texts.filter((text) => keys.has(keyOf(text))),
-  ]);
-  return (row) => wanted.has(cellAt(column, row));
+  const wanted = new Set(condition.labels.map(Number).filter((number) => !Number.isNaN(number)));
+  const textPasses = column.texts.map((text) => keys.has(keyOf(text)));
+  const { numbers, codes } = column;
+  return (row) =>
+    codes && codes[row] >= 0 ? textPasses[codes[row]] : numbers !== undefined && wanted.has(numbers[row]);
 }
 
 function inWords(condition: Condition): string {
@@ -97,7 +98,7 @@ export function filterRows(table: TypedTable, filter: Condition[] = []): { rows:
       );
     return testOf(column, condition, table.format.decimal ?? '.');
   });
-  const rows = tests.reduce((kept, test) => kept.filter(test), all);
+  const rows = tests.reduce<Int32Array>(rowsWhere, all);
   const words = conditions.map(inWords).join(', and ');
   if (rows.length === 0) throw new DataFault(`There is no row where ${words}.`, without(conditions));
   return {

@@ -45,6 +45,30 @@ export class Labels {
   }
 }
 
+const SMALL = 64;
+
+/** The index of each row's label, or −1. Each text and each small whole number is looked up once. */
+export function labelIndexes(column: TypedColumn, rows: Int32Array, labels: Labels): Int16Array {
+  const { numbers } = column;
+  // A list of all texts would cost more than it saves for a few rows.
+  const codes = column.peek || column.texts.length > rows.length ? undefined : column.codes;
+  const known = new Int16Array(SMALL + (codes ? column.texts.length : 0)).fill(-1);
+  const indexes = new Int16Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    let slot = -1;
+    if (codes && codes[row] >= 0) slot = SMALL + codes[row];
+    else if (numbers && numbers[row] === (numbers[row] & (SMALL - 1))) slot = numbers[row] | 0;
+    if (slot >= 0 && known[slot] >= 0) indexes[i] = known[slot];
+    else {
+      const cell = cellAt(column, row);
+      indexes[i] = cell === null ? -1 : labels.indexOf(cell);
+      if (slot >= 0) known[slot] = indexes[i];
+    }
+  }
+  return indexes;
+}
+
 /** Of these rows, those that have each label. Rows where the column is missing are in none. */
 export function rowsByLabel(
   column: TypedColumn,
@@ -52,15 +76,10 @@ export function rowsByLabel(
   labels: Labels,
 ): { name: string; rows: Int32Array }[] {
   // Counted first, so that each list of rows is made once and at its full length.
-  const indexes = new Int16Array(rows.length).fill(-1);
-  const sizes: number[] = [];
-  for (let i = 0; i < rows.length; i++) {
-    const cell = cellAt(column, rows[i]);
-    if (cell === null) continue;
-    indexes[i] = labels.indexOf(cell);
-    sizes[indexes[i]] = (sizes[indexes[i]] ?? 0) + 1;
-  }
-  const lists = sizes.map((size) => new Int32Array(size));
+  const indexes = labelIndexes(column, rows, labels);
+  const sizes = new Int32Array(labels.names.length);
+  for (let i = 0; i < indexes.length; i++) if (indexes[i] >= 0) sizes[indexes[i]]++;
+  const lists = Array.from(sizes, (size) => new Int32Array(size));
   for (let i = rows.length - 1; i >= 0; i--) if (indexes[i] >= 0) lists[indexes[i]][--sizes[indexes[i]]] = rows[i];
   return labels.names.map((name, index) => ({ name, rows: lists[index] }));
 }

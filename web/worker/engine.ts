@@ -1,7 +1,7 @@
-import type { Remote } from 'comlink';
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Npi } from '../../wasm/src/index.ts';
 import { Background, Stopped } from './background.ts';
+import { Courier } from './courier.ts';
 import type { EngineApi } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker&inline';
 
@@ -9,6 +9,7 @@ import EngineWorker from './engine.worker.ts?worker&inline';
 export type Engine = { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
 
 export const engineWorker = new Background<EngineApi>(() => new EngineWorker({ name: 'engine' }));
+const courier = new Courier(engineWorker);
 
 const sampleIds = new WeakMap<Float64Array, number>();
 let samplesSeen = 0;
@@ -26,22 +27,6 @@ function encode(args: unknown, samples: Map<number, Float64Array>): string {
 }
 
 const answers = new Map<string, unknown>();
-const uploads = new WeakMap<Remote<EngineApi>, Map<number, Promise<void>>>();
-
-/** Copying a long sample holds up the page, so each goes to a worker once, in a task of its own. */
-async function upload(api: Remote<EngineApi>, samples: Map<number, Float64Array>): Promise<void> {
-  const sent = uploads.get(api) ?? new Map<number, Promise<void>>();
-  uploads.set(api, sent);
-  for (const [id, values] of samples) {
-    const long = values.length > 50_000;
-    if (!sent.has(id))
-      sent.set(
-        id,
-        long ? new Promise((resolve) => setTimeout(resolve)).then(() => api.keep(id, values)) : api.keep(id, values),
-      );
-    if (long) await sent.get(id);
-  }
-}
 
 /** An engine for one run. Answers are kept for the next, so changing an option repeats only what depends on it. */
 export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): void } {
@@ -55,7 +40,7 @@ export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): 
     usedAnswers.add(key);
     for (const id of samples.keys()) usedSamples.add(id);
     if (answers.has(key)) return answers.get(key);
-    const { result, refusal } = await engineWorker.run((api) => upload(api, samples).then(() => api.call(name, json)));
+    const { result, refusal } = await courier.call(name, json, samples);
     if (refusal?.code === 'memory') engineWorker.stop();
     if (refusal) throw new NpiError(refusal.code, refusal.argument, refusal.message);
     answers.set(key, result);
@@ -65,10 +50,7 @@ export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): 
     npi: new Proxy({}, { get: (_, name) => (args: unknown) => call(name as keyof Npi, args) }) as Engine,
     forgetUnused() {
       for (const key of answers.keys()) if (!usedAnswers.has(key)) answers.delete(key);
-      const api = engineWorker.start();
-      const unused = [...(uploads.get(api)?.keys() ?? [])].filter((id) => !usedSamples.has(id));
-      for (const id of unused) uploads.get(api)?.delete(id);
-      void api.forget(unused);
+      courier.keepOnly(usedSamples);
     },
   };
 }

@@ -6,6 +6,18 @@ const engine = load();
 // The first call reports a failure to load.
 engine.catch(() => {});
 
+export interface Reply {
+  result?: unknown;
+  refusal?: Refusal;
+}
+
+/** Samples end to end, as many small arrays are slow to send. */
+export interface Brought {
+  ids: number[];
+  ends: number[];
+  values: Float64Array;
+}
+
 const samples = new Map<number, Float64Array>();
 
 function decode(_: string, value: { sample?: number; number?: string } | null): unknown {
@@ -16,21 +28,30 @@ function decode(_: string, value: { sample?: number; number?: string } | null): 
 const api = {
   holdLock,
 
-  keep(id: number, values: Float64Array): void {
-    samples.set(id, values);
+  keep({ ids, ends, values }: Brought): void {
+    for (const [n, id] of ids.entries()) samples.set(id, values.subarray(ends[n - 1] ?? 0, ends[n]));
   },
 
   forget(ids: number[]): void {
     for (const id of ids) samples.delete(id);
   },
 
-  async call(name: keyof Npi, json: string): Promise<{ result?: unknown; refusal?: Refusal }> {
-    const args: unknown = JSON.parse(json, decode);
-    try {
-      return handOver({ result: ((await engine)[name] as (args: unknown) => unknown)(args) });
-    } catch (error) {
-      return { refusal: refusalOf(error) };
+  async call(name: keyof Npi, calls: string[]): Promise<Reply[]> {
+    const replies: Reply[] = [];
+    for (const json of calls) {
+      try {
+        replies.push({ result: ((await engine)[name] as (args: unknown) => unknown)(JSON.parse(json, decode)) });
+      } catch (error) {
+        replies.push({ refusal: refusalOf(error) });
+      }
     }
+    return handOver(replies);
+  },
+
+  /** A browser optimises the engine only once it has run, and never during a call. This gives it that run on little data. */
+  async warmUp(): Promise<void> {
+    const sample = (from: number): Float64Array => new Float64Array(10_000).map((_, i) => Math.sin(from + i));
+    (await engine.catch(() => undefined))?.roc({ negative: sample(0), positive: sample(0.5), resolution: 1000 });
   },
 };
 

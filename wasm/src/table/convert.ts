@@ -1,5 +1,6 @@
 import { BLANK, type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, NUMBER, POINT, TEXT, WORD } from './cells.ts';
 import { countWithShare, isMissing, parseNumber } from './numbers.ts';
+import { release } from './release.ts';
 import { cellAt, type TypedColumn, type TypedTable, withWords } from './typed.ts';
 import type { Cell, DecimalMark, Head } from './types.ts';
 import { listed, placeOf, quoted } from './wording.ts';
@@ -137,5 +138,7 @@ export function convert(
       if (cells.places[i] >= 0) found.push(`${quoted(cellAt(column, i))} (${placeOf(table, head.name, i)})`);
     table.notices.push(`Kept as text among numbers: ${listed(found, 3, textCount)}.`);
   }
+  if (words === 0) release(cells.kinds);
+  if (textCount === 0) release(cells.places);
   return column;
 }

@@ -6,7 +6,7 @@ import { detectHeader } from './header.ts';
 import { removeKeys } from './key.ts';
 import { isBlank, isValue, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
-import { type Framed, type Grid, type Row, SAMPLE } from './rows.ts';
+import type { Framed, Grid, Row } from './rows.ts';
 import { findStack, type Stack } from './stack.ts';
 import { removeSummaries, removeSummariesOnTop } from './summaries.ts';
 import { countTitles, removeSurroundings } from './surroundings.ts';
@@ -48,7 +48,7 @@ function checkWidths({ rows, format }: Grid, width: number, notices: string[]): 
 
 /** The names in the first row, if it is a header. */
 function findHeader(grid: Grid, hasHeader: boolean | undefined, notices: string[]): Row | undefined {
-  const head = grid.rows.slice(0, SAMPLE);
+  const head = grid.rows.slice(0, grid.rows.sampleSize);
   if (hasHeader === false) return undefined;
   if (lacksCorner(head, grid)) return ['', ...head[0]];
   if (hasHeader) return head[0];

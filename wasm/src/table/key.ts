@@ -32,8 +32,7 @@ function blocksOf({ columns, numbers }: Rows): Block[] {
   });
   if (blocks.length < 2) return [];
   for (const block of blocks)
-    for (let i = 0; i < numbers.length; i++)
-      if (block.columns.some((column) => !column.isBlank(i))) block.used.push(i);
+    for (let i = 0; i < numbers.length; i++) if (block.columns.some((column) => !column.isBlank(i))) block.used.push(i);
   return blocks;
 }
 

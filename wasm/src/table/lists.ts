@@ -61,7 +61,9 @@ function listsIn(text: () => string, head: string[], decimal: DecimalMark | unde
   const isList = (line: string): boolean => namedList(line) !== undefined;
   const body = head.filter((line) => line.trim() && !line.startsWith('#'));
   if (body.length === 0 || !body.every(isList)) return undefined;
-  const lines = text().split('\n').filter((line) => line.trim() && !line.startsWith('#'));
+  const lines = text()
+    .split('\n')
+    .filter((line) => line.trim() && !line.startsWith('#'));
   const named = lines.map(namedList).filter((list) => list !== undefined);
   if (named.length < lines.length) return undefined;
   const separator = itemSeparator(

@@ -6,6 +6,7 @@ import { settleHiddenRows } from './hidden.ts';
 import { isLabelled, readLabelled } from './labelled/index.ts';
 import { checkSize } from './limits.ts';
 import { Reading } from './reading.ts';
+import { release } from './release.ts';
 import type { Grid } from './rows.ts';
 import { split } from './split.ts';
 import { asText, toText } from './text.ts';
@@ -35,9 +36,11 @@ async function read(input: unknown, reading: Reading): Promise<TypedTable> {
     return tableOf(split(toText(input), reading), reading);
   }
   const bytes = await toBytes(input);
-  if (isLabelled(bytes)) return readCells(readLabelled(bytes, reading), reading);
-  if (isWorkbook(bytes)) return tableOf(readWorkbook(bytes, reading), reading);
-  return tableOf(splitBytes(bytes, reading), reading);
+  const table = isLabelled(bytes)
+    ? readCells(readLabelled(bytes, reading), reading)
+    : tableOf(isWorkbook(bytes) ? readWorkbook(bytes, reading) : splitBytes(bytes, reading), reading);
+  if (input instanceof Blob && !table.columns.some(({ peek }) => peek)) release(bytes);
+  return table;
 }
 
 function splitBytes(bytes: Uint8Array, reading: Reading): Grid {

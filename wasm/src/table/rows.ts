@@ -7,6 +7,9 @@ export type Row = Cell[];
 
 /** How many rows stand for the whole table. */
 export const SAMPLE = 200;
+const MOST_SAMPLED_CELLS = 180_000;
+/** Of titles, or of notes. */
+export const MOST_LINES_AROUND = 20;
 
 /** The same for `P9` and `p10`. */
 export const shapeOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase().replace(/\d+/g, '0');
@@ -55,6 +58,11 @@ export class Rows {
 
   get count(): number {
     return this.numbers.length;
+  }
+
+  /** `SAMPLE`, or fewer in a table of over a thousand columns. */
+  get sampleSize(): number {
+    return Math.min(SAMPLE, Math.floor(MOST_SAMPLED_CELLS / this.columns.length) + MOST_LINES_AROUND);
   }
 
   /** Notes where a row stood in the input, and how many cells it had. */

@@ -1,6 +1,6 @@
 import { holdsNumbers } from './header.ts';
 import { isBlank, isMissing, isNumber, isValue, textOf } from './numbers.ts';
-import { filled, type Grid, type Row, SAMPLE, shapeOf } from './rows.ts';
+import { filled, type Grid, type Row, shapeOf } from './rows.ts';
 import { wordsOf } from './spaces.ts';
 import { spannedHeads, spansOver } from './spanners.ts';
 import type { Cell, Head } from './types.ts';
@@ -162,7 +162,7 @@ function stackAt(grid: Grid, head: Row[], from: number): Stack | undefined {
 
 /** The header, if it has several rows. `titles` rows look like titles when a header is taken to have one. */
 export function findStack(grid: Grid, titles: number): Stack | undefined {
-  const head = grid.rows.slice(0, titles + SAMPLE);
+  const head = grid.rows.slice(0, titles + grid.rows.sampleSize);
   for (let from = Math.max(0, titles - MOST_ROWS_ABOVE); from <= titles && from < head.length; from++) {
     if (/^(# |\/\/)/.test(textOf(head[from][0]))) continue;
     const stack = stackAt(grid, head, from);

@@ -1,9 +1,7 @@
 import { holdsNumbers, recurs } from './header.ts';
 import { isBlank, isNumberLike, isValue, textOf } from './numbers.ts';
-import { filled, type Grid, type Row, type Rows, SAMPLE } from './rows.ts';
+import { filled, type Grid, MOST_LINES_AROUND, type Row, type Rows } from './rows.ts';
 import { counted, listed, quoted } from './wording.ts';
-
-const MOST_LINES_AROUND = 20;
 
 const firstText = (row: Row): string => textOf(row.find((cell) => !isBlank(cell)));
 const isComment = (row: Row): boolean => /^(#(?!N\/A|NUM|DIV|VALUE|REF|NAME|DATE)|\/\/|> [a-z])/.test(firstText(row));
@@ -47,7 +45,7 @@ function isTitle(rows: Row[], followsGap: (i: number) => boolean): boolean {
 }
 
 export function countTitles(rows: Rows): number {
-  const head = rows.slice(0, SAMPLE);
+  const head = rows.slice(0, rows.sampleSize);
   let count = 0;
   while (count < head.length - 1 && isTitle(head.slice(count), (i) => rows.followsGap(count + i))) count++;
   return count;
@@ -55,7 +53,7 @@ export function countTitles(rows: Rows): number {
 
 function countNotes(rows: Rows): number {
   const first = Math.max(2, rows.count - MOST_LINES_AROUND);
-  const body = rows.slice(1, SAMPLE);
+  const body = rows.slice(1, rows.sampleSize);
   const width = Math.max(...body.map(filled));
   const rowAt = (i: number): Row => body[i - 1] ?? rows.at(i);
   const couldBeNote = (row: Row): boolean => {

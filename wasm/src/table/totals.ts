@@ -11,8 +11,10 @@ export const isTotal = (label: Cell): boolean =>
 const mayBeTotal = (label: Cell): boolean =>
   isTotal(label) || (typeof label === 'string' && /^(all|overall)$/i.test(label));
 
-function isSum(total: Cell, parts: Cell[]): boolean {
-  const sum = parts.reduce((so: number, part) => so + (typeof part === 'number' ? part : 0), 0);
+/** Whether the cell equals the sum of the numbers, among which NaN counts for nothing. */
+function isSum(total: Cell, parts: ArrayLike<number> = [], except = -1): boolean {
+  let sum = 0;
+  for (let i = 0; i < parts.length; i++) if (i !== except) sum += parts[i] || 0;
   return typeof total === 'number' && Math.abs(total - sum) <= 1e-12 * Math.abs(sum);
 }
 
@@ -23,26 +25,25 @@ function isTotalRow([labels, ...rest]: TypedColumn[], row: number, reading: Read
   const label = cellAt(labels, row);
   if (labels.length < 2 || typeof label !== 'string') return false;
   if (!mayBeTotal(label) && labels.length > MOST_ROWS_SUMMED) return false;
-  const columns = rest
-    .filter((column) => cellAt(column, row) !== null)
-    .map((column) => ({ own: cellAt(column, row), others: valuesOf(column).toSpliced(row, 1) }));
-  const sums = columns.filter(({ own, others }) => isSum(own, others));
+  const columns = rest.filter((column) => cellAt(column, row) !== null);
+  const sums = columns.filter((column) => isSum(cellAt(column, row), column.numbers, row));
   if (mayBeTotal(label) && sums.length > 0 && sums.length === columns.length) return true;
 
-  const others = valuesOf(labels).toSpliced(row, 1);
-  const isAmong = (own: Cell, cells: Cell[]): boolean =>
-    cells.some((cell) => Number(cell) <= Number(own)) && cells.some((cell) => Number(cell) >= Number(own));
+  const othersIn = (column: TypedColumn): Cell[] => valuesOf(column).toSpliced(row, 1);
+  const ownIn = (column: TypedColumn): number => Number(cellAt(column, row));
+  const isAmong = (own: number, cells: Cell[]): boolean =>
+    cells.some((cell) => Number(cell) <= own) && cells.some((cell) => Number(cell) >= own);
   // Small numbers add up by accident, so they need a word as well.
   const unlikely =
     /^(all|total|overall|combined|pooled)\b/i.test(label) ||
     mayBeTotal(label) ||
-    (sums.length > 1 && label.length > 1 && sums.reduce((odds, { own }) => odds * Number(own), 1) > 1000);
+    (sums.length > 1 && label.length > 1 && sums.reduce((odds, column) => odds * ownIn(column), 1) > 1000);
   return (
     unlikely &&
-    others.length > 1 &&
+    labels.length > 2 &&
     sums.length > Number(columns.length > 1) &&
-    !others.some((other) => shapeOf(other) === shapeOf(label)) &&
-    columns.every((column) => sums.includes(column) || isAmong(column.own, column.others)) &&
+    !othersIn(labels).some((other) => shapeOf(other) === shapeOf(label)) &&
+    columns.every((column) => sums.includes(column) || isAmong(ownIn(column), othersIn(column))) &&
     reading.mayMend(`the row ${quoted(label)}, which equals the sums`)
   );
 }
@@ -79,7 +80,7 @@ export function dropTotals(table: TypedTable, reading: Reading): TypedTable {
     table.rowNumbers.every((_, i) =>
       isSum(
         cellAt(total, i),
-        parts.map((part) => cellAt(part, i)),
+        parts.map(({ numbers }) => numbers?.[i] ?? 0),
       ),
     );
   if (sumsUp(others) || (typeof cellAt(labels, 0) === 'number' && sumsUp([labels, ...others]))) {

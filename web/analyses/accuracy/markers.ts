@@ -33,7 +33,7 @@ export interface Ranking {
   caveats: string[];
 }
 
-const AT_ONCE = 100;
+const AT_ONCE = 250;
 
 export async function rankMarkers(
   markers: Marker[],

@@ -1,7 +1,7 @@
 import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { askOrder, listLabels, membersOf } from '../arrange.ts';
 import { withColumns } from '../choices.ts';
-import { Labels, spoken } from '../labels.ts';
+import { Labels, labelIndexes, spoken } from '../labels.ts';
 import { DataFault } from '../question.ts';
 import { diagnosticOrder, isDenial, isNonAnswer, naturalOrder, polarity, strayAmong } from '../vocabulary/labels.ts';
 import { isGeneric } from '../vocabulary/names.ts';
@@ -18,20 +18,27 @@ const MOST_OUTCOMES = 12;
 function tally({ notices }: Pass, groups: Group[]) {
   const labels = new Labels('categories');
   const countsOf = ([parts]: Group): Map<string, number> => {
-    const counts: number[] = [];
+    // Sparse, so that a group costs what it holds, however many outcomes the others have.
+    const counts = new Map<string, number>();
     for (const part of parts) {
-      for (const row of part.rows) {
-        const cell = resultAt(part, row);
-        if (cell === null) continue;
-        const k = labels.indexOf(cell);
-        counts[k] = (counts[k] ?? 0) + (part.weightAt?.(row) ?? 1);
+      const { rows, source, weightAt } = part;
+      if (rows.length === 0 || ('constant' in source && source.constant === null)) continue;
+      const indexes =
+        'constant' in source
+          ? new Int16Array(rows.length).fill(labels.indexOf(source.constant as string | number))
+          : labelIndexes(source, rows, labels);
+      for (let i = 0; i < rows.length; i++) {
+        if (indexes[i] < 0) continue;
+        const name = labels.names[indexes[i]];
+        counts.set(name, (counts.get(name) ?? 0) + (weightAt?.(rows[i]) ?? 1));
       }
     }
-    return new Map(counts.flatMap((count, k) => [[labels.names[k], count] as const]));
+    return counts;
   };
   const found = groups.map(countsOf);
   notices.push(...labels.notices);
-  const totals = new Map(labels.names.map((name) => [name, sum(found.map((counts) => counts.get(name) ?? 0))]));
+  const totals = new Map(labels.names.map((name) => [name, 0]));
+  for (const counts of found) for (const [name, count] of counts) totals.set(name, (totals.get(name) ?? 0) + count);
   return { totals, found, countsOf };
 }
 

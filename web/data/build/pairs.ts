@@ -28,9 +28,14 @@ const rowsOf = ([[{ rows }]]: Group): Int32Array => rows;
 /** Whether most values of the column occur once in every group, and none more often. */
 function matchesRows(column: TypedColumn, groups: Group[]): boolean {
   const [first, ...others] = groups.map(rowsOf);
-  // A glance spares most long columns the full count.
-  const some = new Set(Array.from(first.subarray(0, 20), (row) => cellAt(column, row)));
-  if (some.size < Math.min(first.length, 20) || !others[0].some((row) => some.has(cellAt(column, row)))) return false;
+  // A glance spares most long columns the full count. Were they matched, it would meet 14 matches or so.
+  const stride = Math.ceil(others[0].length / 10_000) || 1;
+  const glanced = first.subarray(0, 20 * stride);
+  const some = new Set(Array.from(glanced, (row) => cellAt(column, row)));
+  if (some.size < glanced.length) return false;
+  let i = 0;
+  while (i < others[0].length && !some.has(cellAt(column, others[0][i]))) i += stride;
+  if (i >= others[0].length) return false;
   const sets = groups.map((group) => new Set(Array.from(rowsOf(group), (row) => cellAt(column, row))));
   const shared = [...sets[0]].filter((cell) => cell !== null && sets.every((set) => set.has(cell))).length;
   return groups.every((group, g) => sets[g].size === rowsOf(group).length && shared >= Math.max(2, 0.7 * sets[g].size));
@@ -155,6 +160,6 @@ export function repeatedSubjects({ roles, table, columns }: Pass): string | unde
       (profile) =>
         has(profile, 'identifier') &&
         !used.includes(profile.name) &&
-        profile.labels.length <= 0.6 * Math.min(profile.depth, 1000),
+        profile.distinct <= 0.6 * Math.min(profile.depth, 1000),
     )?.name;
 }

@@ -18,15 +18,37 @@ export type Group = Part[][];
 export const resultAt = ({ source }: Part, row: number): Cell =>
   'constant' in source ? source.constant : cellAt(source, row);
 
+function missingAmong(rows: Int32Array, { numbers, codes }: TypedColumn): number {
+  let missing = 0;
+  for (let i = 0; i < rows.length; i++)
+    if (!(numbers && !Number.isNaN(numbers[rows[i]])) && !(codes && codes[rows[i]] >= 0)) missing++;
+  return missing;
+}
+
 export function countOf(parts: Part[]): { present: number; missing: number } {
   let [present, missing] = [0, 0];
   for (const part of parts) {
-    for (const row of part.rows) {
-      if (resultAt(part, row) === null) missing += part.weightAt?.(row) ?? 1;
-      else present += part.weightAt?.(row) ?? 1;
+    const { rows, source, weightAt } = part;
+    if (!weightAt && !('constant' in source)) {
+      const count = missingAmong(rows, source);
+      missing += count;
+      present += rows.length - count;
+      continue;
+    }
+    for (const row of rows) {
+      if (resultAt(part, row) === null) missing += weightAt?.(row) ?? 1;
+      else present += weightAt?.(row) ?? 1;
     }
   }
   return { present, missing };
+}
+
+/** The rows that pass. A typed array's own `filter` takes several times as long. */
+export function rowsWhere(rows: Int32Array, keep: (row: number) => boolean): Int32Array {
+  const kept = new Int32Array(rows.length);
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) if (keep(rows[i])) kept[count++] = rows[i];
+  return kept.slice(0, count);
 }
 
 export const ofMarker = (groups: Group[], marker: number): Part[][] => groups.map((group) => group[marker]);
@@ -35,7 +57,7 @@ export const ofMarker = (groups: Group[], marker: number): Part[][] => groups.ma
 export function restricted(groups: Group[], keep: (row: number) => boolean): Group[] {
   const kept = new Map<Int32Array, Int32Array>();
   const restrict = (part: Part): Part => {
-    if (!kept.has(part.rows)) kept.set(part.rows, part.rows.filter(keep));
+    if (!kept.has(part.rows)) kept.set(part.rows, rowsWhere(part.rows, keep));
     return { ...part, rows: kept.get(part.rows) as Int32Array };
   };
   return groups.map((group) => group.map((parts) => parts.map(restrict)));

@@ -31,6 +31,31 @@ const asMissing = (pass: Pass, text: string): Offer =>
     true,
   );
 
+/** Writes the results into the sample from `start` on, and gives their end. */
+function copyResults(
+  part: Part,
+  sample: Float64Array,
+  start: number,
+  numberFor: (text: string, place: () => string) => number,
+): number {
+  const { rows, source, weightAt } = part;
+  const numbers = weightAt || 'constant' in source ? undefined : source.numbers;
+  const placeOf = (row: number) => () => part.place(row);
+  let end = start;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (numbers && !Number.isNaN(numbers[row])) {
+      sample[end++] = numbers[row];
+      continue;
+    }
+    const cell = resultAt(part, row);
+    if (cell === null) continue;
+    const value = typeof cell === 'number' ? cell : numberFor(cell, placeOf(row));
+    for (let copies = weightAt?.(row) ?? 1; copies > 0; copies--) sample[end++] = value;
+  }
+  return end;
+}
+
 /** One marker's numbers for each group. A detection limit becomes infinite, and is listed. */
 export function toSamples(
   pass: Pass,
@@ -40,26 +65,21 @@ export function toSamples(
   const counts = groups.map(countOf);
   checkValueCount(sum(counts.map(({ present }) => present)));
   const censored: Censored[] = [];
+  const known = new Map<string, Limit>();
   const numberFor = (text: string, place: () => string): number => {
-    const limit = limitOf(text, pass.table.format.decimal ?? '.');
+    const limit = known.get(text) ?? limitOf(text, pass.table.format.decimal ?? '.');
     if (!limit)
       throw new DataFault(`${place()} has ${quoted(text)}, which is not a number.`, {
         offers: [asMissing(pass, text), ...otherwise],
       });
-    censored.push({ ...limit, text, place });
+    known.set(text, limit);
+    censored.push({ value: limit.value, below: limit.below, closed: limit.closed, text, place });
     return limit.below ? -Infinity : Infinity;
   };
   const samples = groups.map((parts, g) => {
     const sample = new Float64Array(counts[g].present);
     let end = 0;
-    for (const part of parts) {
-      for (const row of part.rows) {
-        const cell = resultAt(part, row);
-        if (cell === null) continue;
-        const value = typeof cell === 'number' ? cell : numberFor(cell, () => part.place(row));
-        for (let copies = part.weightAt?.(row) ?? 1; copies > 0; copies--) sample[end++] = value;
-      }
-    }
+    for (const part of parts) end = copyResults(part, sample, end, numberFor);
     return sample;
   });
   // Limits on one side tie, so the one that admits the most names them all.
@@ -92,8 +112,10 @@ export function checkCensored(
   if (subtracts) throw new DataFault(`${statement} A difference needs the value itself; replace or remove them.`);
   let [least, most] = [Infinity, -Infinity];
   for (const group of groups) {
-    for (const value of group)
-      if (Number.isFinite(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
+    for (let i = 0; i < group.length; i++) {
+      if (group[i] < least && group[i] > -Infinity) least = group[i];
+      if (group[i] > most && group[i] < Infinity) most = group[i];
+    }
   }
   const clash = found.find(({ below, value, closed }) =>
     value === (below ? least : most) ? closed : below ? least < value : most > value,

@@ -39,7 +39,9 @@ export interface Profile {
   whole: boolean;
   repeats: boolean;
   /** Its different values, from a sample in a long column. */
-  labels: string[];
+  readonly labels: string[];
+  /** How many they are. A wide table has too many numbers to write them all as labels. */
+  distinct: number;
   /** Its numbers in ascending order, from the same sample. */
   sorted: Float64Array;
   /** The number of rows down to its last value. */
@@ -51,18 +53,39 @@ export const fraction = /^(\d+) ?(?:\/| of ) ?(\d+)$/;
 export const MOST_CODES = 12;
 const MOST_SAMPLED = 5000;
 
-function sampleOf(column: TypedColumn): (string | number)[] {
+function sampleOf(column: TypedColumn): { cells: (string | number)[]; sorted: Float64Array } {
   const step = Math.ceil(column.length / MOST_SAMPLED);
-  // An odd offset keeps the sample from falling in step with alternating groups.
-  const cells = Array.from({ length: Math.floor(column.length / step) }, (_, i) =>
-    cellAt(column, i * step + (((i * 7919) % 10007) % step)),
-  ).filter((cell) => cell !== null);
-  const numbers = Float64Array.from(cells.filter((cell) => typeof cell === 'number'));
+  const size = Math.floor(column.length / step) || 0;
+  const cells: (string | number)[] = [];
+  const all = new Float64Array(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    // An odd offset keeps the sample from falling in step with alternating groups.
+    const cell = cellAt(column, i * step + (((i * 7919) % 10007) % step));
+    if (cell !== null) cells.push(cell);
+    if (typeof cell === 'number') all[count++] = cell;
+  }
+  const numbers = all.subarray(0, count);
   const doubted = new Set<unknown>(suspectCodes([numbers]).flatMap(({ code }) => code || []));
-  return cells.filter((cell) => !doubted.has(cell));
+  if (doubted.size === 0) return { cells, sorted: numbers.sort() };
+  const isKept = (cell: string | number): boolean => !doubted.has(cell);
+  return { cells: cells.filter(isKept), sorted: numbers.filter(isKept).sort() };
+}
+
+function labelsIn(cells: (string | number)[]): string[] {
+  const labels = new Map<string | number, string>();
+  for (const cell of new Set(cells)) labels.set(typeof cell === 'string' ? keyOf(cell) : cell, String(cell));
+  return [...labels.values()];
+}
+
+function countDistinct(sorted: Float64Array): number {
+  let count = Math.min(1, sorted.length);
+  for (let i = 1; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) count++;
+  return count;
 }
 
 function isNumeric(cells: (string | number)[], numbers: number): boolean {
+  if (numbers === cells.length) return true;
   const texts = cells.filter((cell) => typeof cell === 'string');
   // A group can lie wholly below a detection limit, but `<10` beside `>10` names categories.
   if (numbers === 0)
@@ -74,25 +97,28 @@ function isNumeric(cells: (string | number)[], numbers: number): boolean {
   return numbers + texts.filter(isNumberLike).length >= cells.length / 2;
 }
 
-function kindOf(cells: (string | number)[], labels: string[], numeric: boolean): ColumnKind {
+function kindOf(cells: (string | number)[], profile: Profile): ColumnKind {
+  const { distinct, numeric, sorted } = profile;
   const mostly = (test: (text: string) => boolean): boolean =>
+    sorted.length <= cells.length / 2 &&
     cells.filter((cell) => typeof cell === 'string' && test(cell)).length >= cells.length / 2;
   if (cells.length === 0) return 'empty';
   if (mostly((text) => fraction.test(text))) return 'fractions';
   if (!numeric && mostly(isDate)) return 'dates';
-  if (labels.length === 1 && cells.length > 1) return numeric ? 'constant' : 'oneLabel';
+  if (distinct === 1 && cells.length > 1) return numeric ? 'constant' : 'oneLabel';
   if (numeric) {
-    if (labels.length > MOST_CODES || labels.length > (cells.length + 1) / 2 || cells.length === 1)
-      return 'measurement';
-    return labels.length === 2 ? 'bits' : 'codes';
+    if (distinct > MOST_CODES || distinct > (cells.length + 1) / 2 || cells.length === 1) return 'measurement';
+    return distinct === 2 ? 'bits' : 'codes';
   }
+  const { labels } = profile;
   if (labels.length === 2 && sensesOfLabels(labels).has('yesNo') && cells.length === 2) return 'binary';
   if (labels.length > cells.length * 0.9 || (labels.length > 30 && labels.length > cells.length * 0.4)) return 'names';
   return labels.filter((label) => !isNonAnswer(label)).length === 2 ? 'binary' : 'labels';
 }
 
 /** Keeps what a name suggests only where the cells bear it out. */
-function reconcile({ name, kind, senses, sorted, numeric, labels, repeats, column }: Profile): void {
+function reconcile(profile: Profile): void {
+  const { name, kind, senses, sorted, numeric, distinct, repeats, column } = profile;
   const integers = !numeric || sorted.every(Number.isInteger);
   const inSequence = ['counting', 'numbered', 'ascending', 'blocks', 'cycle'].some((each) => senses.has(each as Sense));
   const serial = inSequence || senses.has('recordLike') || senses.has('longNumbers');
@@ -102,14 +128,14 @@ function reconcile({ name, kind, senses, sorted, numeric, labels, repeats, colum
     integers &&
     // `Sample 1` heads a group, and two labels that fill a column are groups too.
     !/\d$/.test(name) &&
-    (labels.length > 4 || column.length < 10) &&
+    (distinct > 4 || column.length < 10) &&
     (senses.has('identifier') ||
       (senses.has('subject') &&
         (!numeric ||
           serial ||
-          (!repeats && labels.length > 8 && sorted[0] >= 1000) ||
-          (repeats && labels.length > column.length / 4))) ||
-      (senses.has('numbering') && (!numeric || serial || (!repeats && labels.length > 8))));
+          (!repeats && distinct > 8 && sorted[0] >= 1000) ||
+          (repeats && distinct > column.length / 4))) ||
+      (senses.has('numbering') && (!numeric || serial || (!repeats && distinct > 8))));
   if (identifies) senses.add('identifier');
   else senses.delete('identifier');
   if (senses.has('year') && senses.has('yearLike')) senses.add('date');
@@ -117,6 +143,7 @@ function reconcile({ name, kind, senses, sorted, numeric, labels, repeats, colum
   if (senses.has('time') && kind === 'measurement' && senses.has('counting')) senses.add('date');
   keep('time', !(few && (senses.has('event') || senses.has('status'))));
   if (senses.has('time') && few) senses.add('occasions');
+  const labels = distinct <= 2 ? profile.labels : [];
   if (String(labels.toSorted()) === '0,1' || (kind === 'oneLabel' && polarity(labels[0]) !== 0)) senses.add('yesNo');
   // Yes and no usually answer for an outcome, but `treated` is still a group.
   keep('yesNo', !senses.has('arm') && !senses.has('group'));
@@ -135,32 +162,34 @@ const cache = new WeakMap<TypedColumn, Profile>();
 export function profileOf(column: TypedColumn): Profile {
   const known = cache.get(column);
   if (known) return known;
-  const cells = sampleOf(column);
-  const distinct = [...new Set(cells)];
-  const labels = [
-    ...new Map(distinct.map((cell) => [typeof cell === 'string' ? keyOf(cell) : cell, String(cell)])).values(),
-  ];
-  const numbers = cells.filter((cell) => typeof cell === 'number');
-  const numeric = isNumeric(cells, numbers.length);
+  const { cells, sorted } = sampleOf(column);
+  let labels = sorted.length < cells.length ? labelsIn(cells) : undefined;
+  const distinct = labels?.length ?? countDistinct(sorted);
+  const numeric = isNumeric(cells, sorted.length);
   let depth = column.length;
   while (depth > 0 && cellAt(column, depth - 1) === null) depth--;
   const profile: Profile = {
     name: column.name,
     column,
-    kind: kindOf(cells, labels, numeric),
+    kind: 'empty',
     senses: new Set([
       ...sensesOfName(column.name),
       ...(column.description && column.name.length < 5 ? sensesOfName(column.description) : []),
-      ...(numeric ? [] : sensesOfLabels(labels)),
+      ...(labels && !numeric ? sensesOfLabels(labels) : []),
       ...patternsOf(column, cells),
     ]),
     numeric,
-    whole: numbers.length > 0 && numeric && numbers.every((value) => Number.isInteger(value) && value >= 0),
-    repeats: labels.length < cells.length,
-    labels,
-    sorted: Float64Array.from(numbers).sort(),
+    whole: numeric && sorted[0] >= 0 && sorted.every(Number.isInteger),
+    repeats: distinct < cells.length,
+    get labels() {
+      labels ??= labelsIn(sampleOf(column).cells);
+      return labels;
+    },
+    distinct,
+    sorted,
     depth,
   };
+  profile.kind = kindOf(cells, profile);
   reconcile(profile);
   cache.set(column, profile);
   return profile;

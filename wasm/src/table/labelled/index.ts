@@ -47,7 +47,10 @@ export function readLabelled(bytes: Uint8Array, reading: Reading): Framed {
     if (known.size < 100_000) known.set(raw, text);
     return text;
   };
-  const columns = columnsOf(variables, decode, notices).map(({ values, ...head }) => ({ head, cells: Cells.of(values) }));
+  const columns = columnsOf(variables, decode, notices).map(({ values, ...head }) => ({
+    head,
+    cells: Cells.of(values),
+  }));
   if (weight)
     notices.push(`The file weights its cases by ${quoted(decode(weight.name))}. The weights were not applied.`);
   const rowNumbers = new Float64Array(variables[0].values.length).map((_, i) => i + 1);
