@@ -24,21 +24,22 @@ const MOST_SHARED = 10_000;
 /** The cells of a column as the input has them, with no object for each. */
 export class Cells {
   kinds: Uint8Array;
-  /** An index in `texts`, or a place in the file. */
+  /** A bit for each kind that it has ever held, which spares passes over a long column. */
+  seen = 0;
+  /** An index in `texts`, or a place in the file. Digits need none. */
   places: Int32Array;
-  /** The value of a cell whose kind is a number, with its own mark as the decimal mark. */
-  numbers: Float64Array;
+  /** The value of a cell whose kind is a number, with its own mark as the decimal mark. Empty until there is one. */
+  numbers = new Float64Array(0);
   /** They may repeat, and some may no longer be in use. */
   readonly texts: string[] = [];
   readonly #indexes = new Map<string, number>();
-  /** What `rowsOf` has found since the last change. */
+  /** What `nextWith` has found since the last change. */
   readonly #found = new Map<string, number[]>();
   readonly #textAt: (place: number) => string;
 
   constructor(length: number, textAt: (place: number) => string = String) {
     this.kinds = new Uint8Array(length);
     this.places = new Int32Array(length);
-    this.numbers = new Float64Array(length);
     this.#textAt = textAt;
   }
 
@@ -54,6 +55,7 @@ export class Cells {
 
   at(i: number): Cell {
     const kind = this.kinds[i];
+    if (kind === DIGITS) return String(this.numbers[i]);
     if (kind >= WORD) return this.#textAt(this.places[i]);
     return kind === TEXT ? this.texts[this.places[i]] : kind === NUMBER ? this.numbers[i] : null;
   }
@@ -61,8 +63,14 @@ export class Cells {
   set(i: number, cell: Cell): void {
     if (this.#found.size > 0) this.#found.clear();
     this.kinds[i] = typeof cell === 'number' ? NUMBER : isBlank(cell) ? BLANK : TEXT;
-    if (typeof cell === 'number') this.numbers[i] = cell;
+    this.seen |= 1 << this.kinds[i];
+    if (typeof cell === 'number') this.setNumber(i, cell);
     else if (this.kinds[i] === TEXT) this.places[i] = this.#enter(cell as string);
+  }
+
+  setNumber(i: number, value: number): void {
+    if (this.numbers.length === 0) this.numbers = new Float64Array(this.length);
+    this.numbers[i] = value;
   }
 
   /** While a column has few different cells, one copy of each will do. */
@@ -71,6 +79,10 @@ export class Cells {
     const known = shares ? this.#indexes.get(text) : undefined;
     if (shares && known === undefined) this.#indexes.set(text, this.texts.length);
     return known ?? this.texts.push(text) - 1;
+  }
+
+  mayHold(...kinds: number[]): boolean {
+    return kinds.some((kind) => this.seen & (1 << kind));
   }
 
   slice(from = 0, to = this.length): Cell[] {
@@ -104,14 +116,16 @@ export class Cells {
     return rows;
   }
 
-  /** The rows that hold this label. */
-  rowsOf(label: string): number[] {
-    if (this.#found.has(label)) return this.#found.get(label) as number[];
-    const rows: number[] = [];
-    this.#found.set(label, rows);
-    for (let i = 0; i < this.length; i++)
-      if ((this.kinds[i] === TEXT || this.kinds[i] === WORD) && this.at(i) === label) rows.push(i);
-    return rows;
+  /** The first row from `from` on that holds this label, or else the length. No row is looked at twice for a label. */
+  nextWith(label: string, from: number): number {
+    const found = this.#found.get(label) ?? [-1];
+    this.#found.set(label, found);
+    while (found[found.length - 1] < Math.min(from, this.length)) {
+      let i = found[found.length - 1] + 1;
+      while (i < this.length && !((this.kinds[i] === TEXT || this.kinds[i] === WORD) && this.at(i) === label)) i++;
+      found.push(i);
+    }
+    return found.find((i) => i >= from) ?? this.length;
   }
 
   /** Copies a cell down, up to but not including `to`. */

@@ -28,11 +28,11 @@ function nameAll(columns: Head[], notices: string[]): void {
 
 /** The cells as numbers, if each is written in digits alone. */
 function wholeNumbers(cells: Cells): Float64Array | undefined {
-  const numbers = cells.numbers.slice();
+  const numbers = new Float64Array(cells.length);
   for (let i = 0; i < cells.length; i++) {
-    if (cells.kinds[i] === DIGITS) continue;
-    if (!/^\d+$/.test(textOf(cells.at(i)))) return undefined;
-    numbers[i] = Number(cells.at(i));
+    const isDigits = cells.kinds[i] === DIGITS;
+    if (!isDigits && !/^\d+$/.test(textOf(cells.at(i)))) return undefined;
+    numbers[i] = isDigits ? cells.numbers[i] : Number(cells.at(i));
   }
   return numbers;
 }

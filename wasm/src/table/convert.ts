@@ -72,32 +72,35 @@ class Meanings {
 function unscan(cells: Cells, decimal: DecimalMark): void {
   const { kinds } = cells;
   for (const kind of decimal === '.' ? [COMMA, DOUBTFUL_COMMA] : [POINT, DOUBTFUL_POINT])
-    for (let i = kinds.indexOf(kind); i >= 0; i = kinds.indexOf(kind, i + 1)) cells.set(i, cells.at(i));
+    for (let i = cells.mayHold(kind) ? kinds.indexOf(kind) : -1; i >= 0; i = kinds.indexOf(kind, i + 1))
+      cells.set(i, cells.at(i));
 }
 
-/** Turns the places of all but words into codes, and counts what the cells are. */
-function readAll({ kinds, places, numbers }: Cells, meanings: Meanings) {
+/** Gives each text its code or its number, and counts what the cells are. */
+function readAll(cells: Cells, meanings: Meanings) {
+  const { kinds, places } = cells;
+  const { codes } = meanings;
   let written: Uint8Array | undefined;
   let texts = 0;
-  let others = 0;
   let words = 0;
+  let others = 0;
   for (let i = 0; i < kinds.length; i++) {
     const kind = kinds[i];
+    if (kind > WORD || kind === NUMBER) continue;
     if (kind === WORD) words++;
-    else if (kind !== TEXT) {
-      places[i] = -1;
-      if (kind === BLANK) others++;
-    } else {
+    else if (kind === BLANK) others++;
+    else {
       const entry = places[i];
-      const code = meanings.codes[entry] === UNREAD ? meanings.read(entry) : meanings.codes[entry];
-      places[i] = code < 0 ? -1 : code;
+      const code = codes[entry] === UNREAD ? meanings.read(entry) : codes[entry];
+      places[i] = code;
       if (code >= 0) texts++;
       else if (code === IS_NUMBER) {
-        numbers[i] = meanings.numbers[entry];
+        cells.setNumber(i, meanings.numbers[entry]);
         kinds[i] = NUMBER;
       } else {
         written ??= new Uint8Array(kinds.length);
         written[i] = 1;
+        kinds[i] = BLANK;
         others++;
       }
     }
@@ -107,6 +110,10 @@ function readAll({ kinds, places, numbers }: Cells, meanings: Meanings) {
 
 function markNonNumbers({ kinds, numbers }: Cells): void {
   for (let i = 0; i < kinds.length; i++) if (kinds[i] <= WORD && kinds[i] !== NUMBER) numbers[i] = Number.NaN;
+}
+
+function markNonTexts({ kinds, places }: Cells): void {
+  for (let i = 0; i < kinds.length; i++) if (kinds[i] !== TEXT && kinds[i] !== WORD) places[i] = -1;
 }
 
 /** Reads the cells, whose lists become the column's own. */
@@ -121,6 +128,7 @@ export function convert(
   const { written, words, textCount, numberCount } = readAll(cells, meanings);
   const { length } = cells;
   if (numberCount > 0 && numberCount < length) markNonNumbers(cells);
+  if (textCount > 0 && textCount < length) markNonTexts(cells);
   const read: TypedColumn = {
     ...head,
     length,

@@ -23,6 +23,8 @@ const ENOUGH = 1000;
 
 function evidenceIn(cells: Cells): Evidence {
   const { kinds, places, texts } = cells;
+  if (!cells.mayHold(POINT, COMMA, DOUBTFUL_POINT, DOUBTFUL_COMMA) && texts.every((text) => kindOf(text) === UNMARKED))
+    return { '.': 0, ',': 0 };
   const known = new Uint8Array(texts.length);
   let points = 0;
   let commas = 0;

@@ -36,8 +36,7 @@ class Data {
   }
 
   #holds(k: number, text: string): boolean {
-    const [from, to] = this.#span;
-    return this.#rows.columns[k].rowsOf(text).some((i) => from <= i && i < to);
+    return this.#rows.columns[k].nextWith(text, this.#span[0]) < this.#span[1];
   }
 
   /** The name of a statistic in this row, unless the data use it as a label. */

@@ -9,18 +9,17 @@ export interface Text {
 
 const BACKTICK = 0x60;
 
-/** A zero-width space, a mark of direction, a line separator or a byte-order mark. */
-function isInvisible(bytes: Uint8Array, at: number): boolean {
-  const three = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
-  return [0xe2808b, 0xe2808e, 0xe2808f, 0xe280a8, 0xe280a9, 0xefbbbf].includes(three);
-}
+/** A zero-width space, marks of direction, separators of lines and paragraphs, and the byte-order mark. */
+const invisibles = [0x200b, 0x200e, 0x200f, 0x2028, 0x2029, 0xfeff];
+/** UTF-8 allows only the shortest form. By the number of bytes after the first. */
+const leastPoints = [Infinity, 0x80, 0x800, 0x10000];
 
-/** Counts the lines, and looks for whatever `tidied` would change. Most bytes are passed four at a time. */
+/** Counts the lines, and looks for unsound UTF-8 and for what `tidied` would change. Most bytes pass four at a time. */
 class Survey {
   lines = 0;
   isTidy: boolean;
-  isAscii = true;
   readonly #bytes: Uint8Array;
+  #endOfCharacter = 0;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
@@ -48,21 +47,21 @@ class Survey {
       this.lines++;
       if (next === BACKTICK) this.isTidy = false;
     } else if (byte > 127) {
-      this.isAscii = false;
-      if ((byte === 0xe2 || byte === 0xef) && isInvisible(bytes, at)) this.isTidy = false;
+      if (at >= this.#endOfCharacter) this.#character(at);
     } else if (byte === CR ? next !== LF : byte < 9 || (byte > CR && byte <= 0x1a)) this.isTidy = false;
   }
-}
 
-function isUtf8(bytes: Uint8Array): boolean {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  try {
-    for (let at = 0; at < bytes.length; at += 1 << 16)
-      decoder.decode(bytes.subarray(at, at + (1 << 16)), { stream: true });
-    decoder.decode();
-    return true;
-  } catch {
-    return false;
+  #character(start: number): void {
+    const bytes = this.#bytes;
+    const more = Math.clz32(~(bytes[start] << 24)) - 1;
+    let point = bytes[start] & (0x3f >> more);
+    let at = start + 1;
+    for (; at <= start + more && at < bytes.length && bytes[at] >> 6 === 2; at++)
+      point = (point << 6) | (bytes[at] & 0x3f);
+    this.#endOfCharacter = at;
+    const isSound =
+      at > start + more && more < 4 && point >= leastPoints[more] && point <= 0x10ffff && point >> 11 !== 0x1b;
+    if (!isSound || (point >= invisibles[0] && invisibles.includes(point))) this.isTidy = false;
   }
 }
 
@@ -77,8 +76,8 @@ function ended(bytes: Uint8Array, lines: number): Text {
 /** The bytes themselves, if they are such text already. */
 export function asText(input: Uint8Array): Text | undefined {
   const bytes = startsWith(input, '\xef\xbb\xbf') ? input.subarray(3) : input;
-  const { lines, isTidy, isAscii } = new Survey(bytes);
-  return isTidy && (isAscii || isUtf8(bytes)) ? ended(bytes, lines) : undefined;
+  const { lines, isTidy } = new Survey(bytes);
+  return isTidy ? ended(bytes, lines) : undefined;
 }
 
 function tidied(input: string): string {

@@ -1,5 +1,5 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { cellAt } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
 import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { withColumns } from '../choices.ts';
 import type { Marker } from '../dataset.ts';
@@ -22,6 +22,16 @@ export function noteMissing({ notices }: Pass, { labels, groups }: Groups, marke
 }
 
 const sizesOf = ({ groups }: Pick<Marker, 'groups'>): number[] => groups.map(({ length }) => length);
+
+function isComplete(columns: TypedColumn[]): (row: number) => boolean {
+  const gaps = new Uint8Array(columns[0].length);
+  for (const column of columns) {
+    const { numbers } = column;
+    for (let row = 0; row < gaps.length; row++)
+      if ((!numbers || Number.isNaN(numbers[row])) && cellAt(column, row) === null) gaps[row] = 1;
+  }
+  return (row) => gaps[row] === 0;
+}
 
 /** Samples of numbers, under one marker or several. */
 export function buildNumbers(pass: Pass, all: Groups): Built {
@@ -59,8 +69,6 @@ export function buildNumbers(pass: Pass, all: Groups): Built {
   });
   const columns = pass.columns('values');
   const gaps = names.length > 1 && names.length <= limits.markers && checked.some(({ missing }) => missing > 0);
-  const completeMarkers = gaps
-    ? markersOf(restricted(all.groups, (row) => columns.every((column) => cellAt(column, row) !== null)))
-    : undefined;
+  const completeMarkers = gaps ? markersOf(restricted(all.groups, isComplete(columns))) : undefined;
   return { data: { ...dataOf(checked), completeMarkers }, again: (groups) => dataOf(markersOf(groups)) };
 }

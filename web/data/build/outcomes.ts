@@ -119,7 +119,7 @@ export function buildEvents(pass: Pass, all: Groups): Built {
   const { totals, found, countsOf } = tally(pass, all.groups);
   if (totals.size > MOST_OUTCOMES)
     throw new DataFault(
-      `There are ${totals.size} different outcomes. Proportions need successes and trials, or an outcome such as yes or no in each row.`,
+      `There are ${counted(totals.size, 'different outcome')}. Proportions need successes and trials, or an outcome such as yes or no in each row.`,
     );
   const tallied = isTallied(pass);
   const success = tallied ? TALLIED.success : successAmong(pass, totals);

@@ -25,12 +25,15 @@ function missingAmong(rows: Int32Array, { numbers, codes }: TypedColumn): number
   return missing;
 }
 
+const missingIn = new WeakMap<Part, number>();
+
 export function countOf(parts: Part[]): { present: number; missing: number } {
   let [present, missing] = [0, 0];
   for (const part of parts) {
     const { rows, source, weightAt } = part;
     if (!weightAt && !('constant' in source)) {
-      const count = missingAmong(rows, source);
+      const count = missingIn.get(part) ?? missingAmong(rows, source);
+      missingIn.set(part, count);
       missing += count;
       present += rows.length - count;
       continue;

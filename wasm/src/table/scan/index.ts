@@ -82,7 +82,8 @@ class Scanner {
   #put(k: number, kind: number, place: number): Cells {
     const { cells } = k < this.#columns.length ? this.#columns[k] : this.#column(k);
     cells.kinds[this.#count] = kind;
-    cells.places[this.#count] = place;
+    cells.seen |= 1 << kind;
+    if (kind !== DIGITS) cells.places[this.#count] = place;
     this.#isFilled = true;
     return cells;
   }
@@ -137,7 +138,7 @@ class Scanner {
     let value = scaled(whole, power);
     if (Number.isNaN(value)) value = scaledLong(bytes, first, last, power);
     if (Number.isNaN(value)) value = Number(textBetween(bytes, first, stop).replace(',', '.'));
-    this.#put(k, kind, start).numbers[this.#count] = isNegative ? -value : value;
+    this.#put(k, kind, start).setNumber(this.#count, isNegative ? -value : value);
     return at;
   }
 
