@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { NpiError } from 'npi-calculator';
 import { readTable } from 'npi-calculator/table';
 import { expect, test } from 'vitest';
@@ -99,4 +101,15 @@ test('random bytes and random scraps give a table or an NpiError', async () => {
     tables++;
   }
   expect(tables).toBeGreaterThan(1000);
+});
+
+// The caps are far above what is needed. They catch a cost that does not follow the input's size.
+test('spoilt and outlandish text gives a table or an NpiError, within caps on time and memory', () => {
+  const script = fileURLToPath(new URL('../support/spoil.mjs', import.meta.url));
+  const outcome = JSON.parse(
+    execFileSync(process.execPath, ['--max-old-space-size=400', script], { timeout: 110_000 }),
+  );
+  expect(Math.min(outcome.tables, outcome.refusals)).toBeGreaterThan(200);
+  expect(outcome.longestSeconds).toBeLessThan(10);
+  expect(outcome.megabytes).toBeLessThan(600);
 });
