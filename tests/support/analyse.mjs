@@ -1,6 +1,5 @@
 import { load, NpiError } from '../../wasm/src/index.ts';
-import { readTable } from '../../wasm/src/table/index.ts';
-import { typedTable } from '../../wasm/src/table/typed.ts';
+import { readTyped } from '../../wasm/src/table/read.ts';
 import { Form } from '../../web/analyses/form.ts';
 import { analyses } from '../../web/analyses/index.ts';
 import { resultsOf } from '../../web/analyses/results.ts';
@@ -16,7 +15,7 @@ const engine = new Proxy({}, { get: (_, call) => async (args) => npi[call](args)
 
 /** What an analysis makes of a table, short of any result. */
 export async function see(input, analysis, { choices = {}, settings = {}, reading = {} } = {}) {
-  const table = typedTable(await readTable(input, reading));
+  const table = await readTyped(input, reading);
   const form = new Form(settings);
   return { table, form, ...understand(table, analyses[analysis].need(form), choices) };
 }
