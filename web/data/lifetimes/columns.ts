@@ -25,13 +25,14 @@ const ranked = (profiles: Profile[], scoreOf: (profile: Profile) => number): Sco
 export const clearOf = ([first, second]: Scored[]): Profile | undefined =>
   first?.score >= NAMED && !(second?.score > first.score - CLEAR) ? first.profile : undefined;
 
-const isFlag = ({ labels }: Profile): boolean => labels.every((label) => /^[012]$/.test(label));
+const isFlag = (profile: Profile): boolean =>
+  profile.distinct <= 3 && profile.labels.every((label) => /^[012]$/.test(label));
 
 function statusScore(profile: Profile): number {
-  const { name, labels, numeric, sorted, repeats } = profile;
-  const named = statusNamed(name);
-  const few = labels.length > 0 && labels.length <= (numeric ? MOST_CODES : MOST_STATUSES);
+  const { name, distinct, numeric, sorted, repeats } = profile;
+  const few = distinct > 0 && distinct <= (numeric ? MOST_CODES : MOST_STATUSES);
   if (!few || profile.kind === 'dates' || !sorted.every(Number.isInteger)) return -Infinity;
+  const [named, { labels }] = [statusNamed(name), profile];
   const meanings = new Set(labels.map(meaningOf));
   if (meanings.has('censored') && meanings.has('failure')) return 9;
   if (named === 'status') return labels.length > 2 && !repeats ? 2 : 6;
@@ -44,10 +45,15 @@ function statusScore(profile: Profile): number {
   return isCovariate || labels.length < 2 || !(isFlag(profile) || has(profile, 'yesNo')) ? -Infinity : 0;
 }
 
-const mayLink = (time: Profile, status: Profile): boolean =>
-  time !== status && statusScore(status) >= 3 && areLinked(time.name, status.name);
+/** A table of thousands of columns has too many to try in pairs. */
+export const MOST_TRIED = 40;
 
-function timeScore(profile: Profile, profiles: Profile[]): number {
+export const statusesAmong = (profiles: Profile[]): Scored[] => ranked(profiles, statusScore).slice(0, MOST_TRIED);
+
+const mayLink = (time: Profile, { profile, score }: Scored): boolean =>
+  time !== profile && score >= CLEAR && areLinked(time.name, profile.name);
+
+function timeScore(profile: Profile, statuses: Scored[]): number {
   if (!profile.numeric || profile.kind === 'empty') return -Infinity;
   const named = timeNamed(profile.name);
   if (isFlag(profile) && (profile.repeats || !named)) return -Infinity;
@@ -55,24 +61,36 @@ function timeScore(profile: Profile, profiles: Profile[]): number {
   if (has(profile, 'age')) return -1;
   if (named === 'lifetime' || (named && marksIn(profile.column))) return 8;
   if (marksIn(profile.column)?.certain) return 6;
-  if (named === 'time') return profiles.some((other) => mayLink(profile, other)) ? 8 : NAMED;
+  if (named === 'time') return statuses.some((status) => mayLink(profile, status)) ? 8 : NAMED;
   if (profile.kind !== 'measurement' || has(profile, 'numbered', 'design', 'dose', 'place', 'body')) return -2;
   return named ? 2 : 1;
 }
 
-export const timesAmong = (profiles: Profile[]): Scored[] => ranked(profiles, (each) => timeScore(each, profiles));
+export function timesAmong(profiles: Profile[]): Scored[] {
+  const statuses = statusesAmong(profiles);
+  return ranked(profiles, (each) => timeScore(each, statuses));
+}
 
 /** The columns that could say how this time ended, and the one that plainly does. */
-export function statusesOf(time: Profile, profiles: Profile[]): { candidates: Scored[]; clear?: Profile } {
-  const times = timesAmong(profiles);
-  const rivals = times.filter(({ profile, score }) => profile !== time && score >= NAMED).map(({ profile }) => profile);
-  const candidates = ranked(
-    profiles.filter((profile) => profile !== time && !rivals.includes(profile)),
-    (status) =>
-      statusScore(status) + (mayLink(time, status) ? 4 : rivals.some((other) => mayLink(other, status)) ? -3 : 0),
-  );
-  const best = clearOf(candidates);
+export function statusesOf(
+  time: Profile,
+  profiles: Profile[],
+  times = timesAmong(profiles),
+  statuses = statusesAmong(profiles),
+): { candidates: Scored[]; clear?: Profile } {
+  const rivals = times
+    .filter(({ profile, score }) => profile !== time && score >= NAMED)
+    .slice(0, MOST_TRIED)
+    .map(({ profile }) => profile);
+  const candidates = statuses
+    .filter(({ profile }) => profile !== time && !rivals.includes(profile))
+    .map((status) => {
+      const linked = mayLink(time, status);
+      const lead = linked ? 4 : rivals.some((other) => mayLink(other, status)) ? -CLEAR : 0;
+      return { profile: status.profile, score: status.score + lead, linked };
+    })
+    .sort((a, b) => b.score - a.score);
   // Among several times, a status that no name ties to this one may well be another's.
-  const isOurs = best && (rivals.length === 0 || clearOf(times) === time || mayLink(time, best));
-  return { candidates, clear: isOurs ? best : undefined };
+  const isOurs = rivals.length === 0 || clearOf(times) === time || candidates[0]?.linked;
+  return { candidates, clear: isOurs ? clearOf(candidates) : undefined };
 }

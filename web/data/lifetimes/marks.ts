@@ -10,6 +10,10 @@ export function markedTime(text: string, decimal: DecimalMark = '.'): number | u
   return number ? (parseNumber(number, decimal) ?? parseNumber(number, decimal === '.' ? ',' : '.')) : undefined;
 }
 
+/** In a long column of different words, the texts are costly to list, and its sample says as much. */
+const someTexts = (column: TypedColumn): string[] =>
+  (column.peek ? profileOf(column).labels : column.texts).slice(0, 200);
+
 const cache = new WeakMap<TypedColumn, Profile>();
 
 /** The profile that a column would have if its marked times were plain numbers. */
@@ -17,7 +21,7 @@ export function unmarkedProfile(column: TypedColumn): Profile {
   const known = cache.get(column);
   if (known) return known;
   let profile = profileOf(column);
-  const some = column.texts.slice(0, 200);
+  const some = someTexts(column);
   if (some.filter((text) => markedTime(text) !== undefined).length > some.length / 2) {
     const times = new Map(column.texts.map((text) => [text, markedTime(text) ?? text]));
     const values = Array.from({ length: column.length }, (_, row) => {
@@ -35,7 +39,7 @@ export function unmarkedProfile(column: TypedColumn): Profile {
  * above them as the last class of a count does. The grades 1+ to 4+ are no marks.
  */
 export function marksIn(column: TypedColumn): { example: string; certain: boolean } | undefined {
-  const marks = column.texts.slice(0, 200).filter((text) => markedTime(text) !== undefined);
+  const marks = someTexts(column).filter((text) => markedTime(text) !== undefined);
   if (marks.length === 0) return undefined;
   const profile = unmarkedProfile(column);
   const longest = profile.sorted.at(-1) ?? 0;

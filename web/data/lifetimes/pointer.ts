@@ -3,10 +3,11 @@ import { quoted } from '../../../wasm/src/table/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';
 import type { Profile } from '../propose/profile.ts';
+import { CLEAR } from '../propose/scorer.ts';
 import { type Caution, DataFault, type Offer } from '../question.ts';
 import { isBareCode } from '../vocabulary/labels.ts';
 import { meaningOf, namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
-import { NAMED, type Scored, statusesOf, timesAmong } from './columns.ts';
+import { MOST_TRIED, NAMED, type Scored, statusesAmong, statusesOf, timesAmong } from './columns.ts';
 import { marksIn, unmarkedProfile } from './marks.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
@@ -31,12 +32,13 @@ function endpointsAmong(profiles: Profile[]): Endpoint[] {
     score >= NAMED &&
     labels.length > 1 &&
     labels.some((label) => isBareCode(label) || label.length === 1 || meaningOf(label) === 'censored');
-  const times = timesAmong(profiles);
+  const statuses = statusesAmong(profiles).filter(({ score }) => score >= CLEAR);
+  const times = statuses.length > 0 ? timesAmong(profiles) : [];
   // Where no name says which is the time, a column called `censored` still says that one is.
   const isUnnamed = !(times[0]?.score >= NAMED) && profiles.some(({ name }) => namesCensoring(name));
-  return times.flatMap(({ profile: time, score }) => {
+  return times.slice(0, MOST_TRIED).flatMap(({ profile: time, score }) => {
     const isTime = score >= NAMED || (isUnnamed && score > 0);
-    const status = isTime ? statusesOf(time, profiles).candidates.find(censors)?.profile : undefined;
+    const status = isTime ? statusesOf(time, profiles, times, statuses).candidates.find(censors)?.profile : undefined;
     return status ? [{ time, status, followed: score > NAMED && namesFollowUp(time.name) }] : [];
   });
 }

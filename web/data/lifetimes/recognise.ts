@@ -83,7 +83,7 @@ function groupAmong(unused: Profile[], { shape, hinted }: Evidence): Finding {
   if (hint || scored[0]?.score >= NAMED) return hint ? found(hint) : oneOf(closeTo(scored));
   const rest = unused.filter((profile) => !isAside(profile) && !has(profile, 'numbered', 'counting'));
   const [only] = rest;
-  const divides = only?.repeats && only.labels.length > 1 && only.labels.length <= MOST_CODES && !has(only, 'age');
+  const divides = only?.repeats && only.distinct > 1 && only.distinct <= MOST_CODES && !has(only, 'age');
   return rest.length === 1 &&
     free.includes(only) &&
     divides &&

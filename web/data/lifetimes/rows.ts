@@ -96,16 +96,16 @@ export function checkSubjects(pass: Pass): void {
   const subjects = id && pass.columns('count').length === 0 ? someSubjects(pass, id.column) : [];
   if (!id || subjects.filter(({ length }) => length > 1).length <= subjects.length / 20) return;
   const kind = others.find(
-    ({ column, labels }) =>
-      labels.length > 1 &&
-      labels.length <= MOST_CODES &&
+    ({ column, distinct }) =>
+      distinct > 1 &&
+      distinct <= MOST_CODES &&
       subjects.every(
-        (rows) => rows.length === labels.length && new Set(rows.map((row) => cellAt(column, row))).size === rows.length,
+        (rows) => rows.length === distinct && new Set(rows.map((row) => cellAt(column, row))).size === rows.length,
       ),
   );
   if (kind && choices.paired === undefined && choices.split !== kind.name)
     throw new DataFault(
-      `Each ${quoted(id.name)} has ${counted(kind.labels.length, 'row')}, one for each ${quoted(kind.name)}. Which hold the lifetimes that you mean?`,
+      `Each ${quoted(id.name)} has ${counted(kind.distinct, 'row')}, one for each ${quoted(kind.name)}. Which hold the lifetimes that you mean?`,
       {
         offers: [
           ...kind.labels.toSorted().map((label) => ({
