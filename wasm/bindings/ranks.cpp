@@ -1,4 +1,5 @@
 #include "convert.hpp"
+#include "differences.hpp"
 #include "npi/ranks/two_sided.hpp"
 
 namespace npi::js {
@@ -46,9 +47,7 @@ val two_samples(const Arguments& args) {
 }
 
 val one_sample(const Arguments& args) {
-  Sample values = args.numbers("values");
-  if (args.has("minus")) values = paired_differences(values, args.numbers("minus"));
-  values = paired_differences(values, Sample(values.size(), args.number("centre", 0)));
+  Sample values = differences_in(args);
   if (args.is("alternative", "positive")) values = negated(values);
   const RankBounds found = signed_rank_bounds(values);
   val result = object({{"zeros", values.size() - found.lower_path.size()}}, result_of(found, args));

@@ -78,14 +78,10 @@ RankBounds rank_bounds(const Sample& x, const Sample& y, size_t most_counted_exa
 }
 
 RankBounds signed_rank_bounds(const Sample& values, size_t most_counted_exactly) {
-  check_sample(values, "values");
   std::vector<Sample> sizes(2);  // of the positive values, then of the negative ones
-  for (const double value : values) {
-    if (value != 0) sizes[value > 0 ? 0 : 1].push_back(std::abs(value));
-  }
+  for (const double value : without_zeros(values)) sizes[value > 0 ? 0 : 1].push_back(std::abs(value));
   const bool has_positive = !sizes[0].empty();
   std::erase(sizes, Sample{});
-  require(!sizes.empty(), "values", "Every difference is zero, so there is nothing to rank.", "empty");
   const Pooled pooled(sizes, "values");
   const size_t n = pooled.labels.size();
   RankBounds result = bounds_of(pooled, has_positive, {n, n}, most_counted_exactly);
@@ -93,6 +89,13 @@ RankBounds signed_rank_bounds(const Sample& values, size_t most_counted_exactly)
   if (is_untied(pooled) && n <= kMostPerSampleForWilcoxon)
     result.wilcoxon = signed_rank_p_value(result.lower_path);
   return result;
+}
+
+Sample without_zeros(Sample values) {
+  check_sample(values, "values");
+  std::erase(values, 0.0);
+  require(!values.empty(), "values", "Every difference is zero, so there is nothing to rank.", "empty");
+  return values;
 }
 
 Sample paired_differences(const Sample& values, const Sample& minus) {

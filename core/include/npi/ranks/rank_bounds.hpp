@@ -49,6 +49,9 @@ RankBounds rank_bounds(const Sample& x, const Sample& y,
 // Section 4, for the alternative that the values tend to be negative. Zeros are dropped; throws if all are.
 RankBounds signed_rank_bounds(const Sample& values, size_t most_counted_exactly = kMostValuesCountedExactly);
 
+// Throws if the values hold NaN, or none is left.
+Sample without_zeros(Sample values);
+
 // values - minus, pair by pair, as the decimals typed. Throws if either holds NaN or their lengths differ.
 Sample paired_differences(const Sample& values, const Sample& minus);
 

@@ -1,0 +1,46 @@
+#include "reproducibility/sampling.hpp"
+
+#include <random>
+
+namespace npi {
+namespace {
+
+constexpr size_t kMostFutureValues = 50'000'000;
+
+// Knuth's MMIX generator, whose upper half is used. Unlike std::shuffle, it gives the same on every platform.
+using Generator = std::linear_congruential_engine<uint64_t, 6364136223846793005U, 1442695040888963407U, 0>;
+
+// Shuffles n data marks and n future marks, and counts the future ones in each of the n + 1 intervals.
+void share_out(uint32_t* held, uint32_t n, Generator& random) {
+  uint32_t future = n;
+  uint32_t run = 0;
+  // Without branches, since each mark is the toss of a coin.
+  for (uint32_t data = n; data > 0;) {
+    const auto is_future = static_cast<uint32_t>(((random() >> 32) * (data + future) >> 32) < future);
+    held[n - data] = run;
+    run = (run + 1) * is_future;
+    future -= is_future;
+    data -= 1 - is_future;
+  }
+  held[n] = future;
+}
+
+}  // namespace
+
+Draws draw_orderings(const Ranked& data, size_t most) {
+  Generator random(2014);
+  std::vector<uint32_t> held(data.lowest.size());
+  Draws draws;
+  for (size_t left = std::min(most, kMostFutureValues / data.scores.size()); left > 0; --left) {
+    size_t start = 0;
+    for (const size_t size : data.sizes) {
+      share_out(&held[start], size, random);
+      start += size + 1;
+    }
+    draws.lowest.push_back(data.statistic_in(data.lowest, held));
+    draws.highest.push_back(data.statistic_in(data.highest, held));
+  }
+  return draws;
+}
+
+}  // namespace npi
