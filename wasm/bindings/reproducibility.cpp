@@ -33,7 +33,7 @@ Sample signed_values(const Arguments& args, val& result) {
 
 CountTest count_test(const Arguments& args, val& result) {
   const auto tally = [](const Arguments& group) {
-    return Tally{group.size("trials"), group.size("successes")};
+    return SuccessCount{group.size("trials"), group.size("successes")};
   };
   if (is_signed(args)) return sign_test(signed_values(args, result), rule_in(args));
   if (args.is("test", "binomial"))

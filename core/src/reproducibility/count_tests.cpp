@@ -13,7 +13,7 @@ namespace {
 // A straight line may miss the probability by this much at its middle, which is less than a pixel.
 constexpr double kCurveTolerance = 1e-3;
 
-void check_tally(const Tally& tally, const char* trials, const char* successes) {
+void check_tally(const SuccessCount& tally, const char* trials, const char* successes) {
   require(tally.trials > 0, trials, "A group has no trials. Give each group at least one.", "empty");
   require(tally.successes <= tally.trials, successes, "There cannot be more successes than trials.");
 }
@@ -38,15 +38,15 @@ Distribution binomial_terms(size_t n, double proportion) {
 // that of one beta-binomial law, whatever j is.
 class FisherTails {
  public:
-  FisherTails(const Tally& x, size_t y_trials)
+  FisherTails(const SuccessCount& x, size_t y_trials)
       : low_(marks_before(x.successes, x.trials, y_trials)),
         high_(marks_before(x.successes + 1, x.trials, y_trials)) {}
 
   TailAreas operator()(int64_t j) const { return {low_.at_most(j), high_.at_least(j)}; }
 
  private:
-  Cumulative low_;
-  Cumulative high_;
+  TailSums low_;
+  TailSums high_;
 };
 
 // The orderings of x in which (L, H) is one pair, and y's critical values at those two counts.
@@ -56,7 +56,7 @@ struct Stair {
   Critical highest;
 };
 
-std::vector<Stair> staircase(const Tally& x, size_t y_trials, const Rule& rule) {
+std::vector<Stair> staircase(const SuccessCount& x, size_t y_trials, const Rule& rule) {
   std::map<size_t, Critical> known;
   const auto critical_at = [&](size_t i) {
     if (!known.contains(i)) known[i] = rule.critical(y_trials, FisherTails({x.trials, i}, y_trials));
@@ -81,10 +81,10 @@ Reproducibility result_of(size_t successes, const TailAreas& areas, const Rule& 
 
 }  // namespace
 
-CountTest binomial_test(const Tally& observed, double proportion, const Rule& rule) {
+CountTest binomial_test(const SuccessCount& observed, double proportion, const Rule& rule) {
   check_tally(observed, "trials", "successes");
   require(proportion > 0 && proportion < 1, "proportion", "The proportion must be above 0 and below 1.");
-  const Cumulative null(binomial_terms(observed.trials, proportion));
+  const TailSums null(binomial_terms(observed.trials, proportion));
   const Critical critical = rule.critical(observed.trials, [&](int64_t t) { return null.areas(t); });
   return {observed, [=](size_t successes) {
             Rejections repeat;
@@ -98,7 +98,7 @@ CountTest sign_test(const Sample& values, const Rule& rule) {
   return binomial_test({values.size(), positive}, 0.5, rule);
 }
 
-CountTest fisher_test(const Tally& x, const Tally& y, const Rule& rule) {
+CountTest fisher_test(const SuccessCount& x, const SuccessCount& y, const Rule& rule) {
   check_tally(x, "x", "x");
   check_tally(y, "y", "y");
   const FisherTails tails(x, y.trials);

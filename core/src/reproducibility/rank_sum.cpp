@@ -1,19 +1,19 @@
 #include <numeric>
 
 #include "npi/error.hpp"
-#include "reproducibility/ranked.hpp"
+#include "reproducibility/ranked_samples.hpp"
 
 namespace npi {
 namespace {
 
 // The future values of the pool's first group go to the lower ends of their intervals, and come first at a
 // tie. Those of the second go to the upper ends.
-Cells cells_of(const Pooled& pooled, uint16_t y_label) {
+WalkCells cells_of(const Pooled& pooled, uint16_t y_label) {
   uint32_t next_x = 0;
   uint32_t next_y = pooled.sizes[1 - y_label] + 1;
-  Cells cells;
+  WalkCells cells;
   const auto add = [&](uint16_t label) {
-    cells.push_back(label == y_label ? Cell{next_y++, true} : Cell{next_x++, false});
+    cells.push_back(label == y_label ? WalkCell{next_y++, true} : WalkCell{next_x++, false});
   };
   add(0);
   for (const uint16_t label : pooled.labels) add(label);
@@ -65,22 +65,22 @@ double RankSum::null_variance(const Scores& ranks) const {
 }
 
 // The state is (a, b): so many future values of x and of y are placed. An x is below all y still to come.
-WalkEnds RankSum::walk(const Cells& cells, int64_t low, int64_t high) const {
+WalkEnds RankSum::walk(const WalkCells& cells, int64_t low, int64_t high) const {
   const auto n = static_cast<int64_t>(sizes[0]);
   const auto m = static_cast<int64_t>(sizes[1]);
   std::vector<WalkState> states;
   for (int64_t a = 0; a <= n; ++a) {
     for (int64_t b = 0; b <= m; ++b) states.push_back({a * (m - b), a * m, (n - a) * (m - b)});
   }
-  std::vector<Move> moves;
-  for (const Cell& cell : cells) moves.push_back({cell.counts, !cell.counts});
+  std::vector<WalkMove> moves;
+  for (const WalkCell& cell : cells) moves.push_back({cell.counts, !cell.counts});
   return walk_lattice(states, m + 1, moves, low, high);
 }
 
-int64_t RankSum::statistic_in(const Cells& cells, const std::vector<uint32_t>& held) const {
+int64_t RankSum::statistic_in(const WalkCells& cells, const std::vector<uint32_t>& held) const {
   int64_t pairs = 0;
   int64_t x_below = 0;
-  for (const Cell& cell : cells) {
+  for (const WalkCell& cell : cells) {
     const int64_t of_y = int64_t{held[cell.interval]} * static_cast<int>(cell.counts);
     pairs += of_y * x_below;
     x_below += held[cell.interval] - of_y;

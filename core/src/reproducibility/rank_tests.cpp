@@ -4,8 +4,8 @@
 #include <set>
 
 #include "reproducibility/bisection.hpp"
-#include "reproducibility/cumulative.hpp"
 #include "reproducibility/sampling.hpp"
+#include "reproducibility/tail_sums.hpp"
 
 namespace npi {
 namespace {
@@ -16,13 +16,13 @@ constexpr int64_t kStepsInBand = 500;
 // The band is cut where less than this is left to either side.
 constexpr double kUnseen = 1e-4;
 
-bool is_walked(const Ranked& data, Counting counting) {
+bool is_walked(const RankedSamples& data, Counting counting) {
   return counting == Counting::by_size && data.is_walkable();
 }
 
 // The null tails at half of a whole number: exact, or normal with a continuity correction of 1/2.
-std::function<TailAreas(int64_t)> null_tails(const Ranked& data, const Scores& scores, bool exact) {
-  if (exact) return [law = Cumulative(data.null_law(scores))](int64_t twice) { return law.areas(twice); };
+std::function<TailAreas(int64_t)> null_tails(const RankedSamples& data, const Scores& scores, bool exact) {
+  if (exact) return [law = TailSums(data.null_law(scores))](int64_t twice) { return law.areas(twice); };
   return [most = data.most, spread = std::sqrt(2 * data.null_variance(scores))](int64_t twice) -> TailAreas {
     if (spread == 0) return {1, 1};
     const double excess = static_cast<double>(twice - most) / 2;
@@ -31,19 +31,19 @@ std::function<TailAreas(int64_t)> null_tails(const Ranked& data, const Scores& s
 }
 
 // The repeat has no ties.
-Critical critical_of(const Ranked& data, const Rule& rule, bool exact) {
+Critical critical_of(const RankedSamples& data, const Rule& rule, bool exact) {
   Scores untied(data.scores.size());
   for (size_t i = 0; i < untied.size(); ++i) untied[i] = 2 * (i + 1);
   const auto tails = null_tails(data, untied, exact);
   return rule.critical(data.most, [&](int64_t t) { return tails(2 * t); });
 }
 
-Rejections walked(const Ranked& data, const Critical& critical) {
+Rejections walked(const RankedSamples& data, const Critical& critical) {
   if (!critical.has_low() && !critical.has_high()) return {};
   // With one tail, nothing needs to stay undecided in the end.
   const int64_t low = critical.has_low() ? critical.low : critical.high - 1;
   const int64_t high = critical.has_high() ? critical.high : critical.low + 1;
-  const auto tails_in = [&](const Cells& cells) -> TailAreas {
+  const auto tails_in = [&](const WalkCells& cells) -> TailAreas {
     const WalkEnds ends = data.walk(cells, low, high);
     const double total =
         std::accumulate(ends.between.mass.begin(), ends.between.mass.end(), ends.low + ends.high);
@@ -54,7 +54,7 @@ Rejections walked(const Ranked& data, const Critical& critical) {
   return {ordered(highest.at_most, lowest.at_most), ordered(lowest.at_least, highest.at_least)};
 }
 
-Rejections counted_in(const Draws& draws, const Critical& critical) {
+Rejections counted_in(const DrawnOrderings& draws, const Critical& critical) {
   const auto share = [&](const auto& holds) {
     double count = 0;
     for (size_t i = 0; i < draws.lowest.size(); ++i)
@@ -70,11 +70,11 @@ Rejections counted_in(const Draws& draws, const Critical& critical) {
           share([=](int64_t l, int64_t h) { return l <= low && h >= high; })};
 }
 
-Reproducibility result_of(const Ranked& data, const Rule& rule, Counting counting) {
+Reproducibility result_of(const RankedSamples& data, const Rule& rule, Counting counting) {
   const bool exact = is_walked(data, counting);
   const TailAreas areas = null_tails(data, data.scores, exact)(data.twice_observed);
   const Critical critical = critical_of(data, rule, exact);
-  const Draws draws = exact ? Draws{} : draw_orderings(data, kDrawsForAnswer);
+  const DrawnOrderings draws = exact ? DrawnOrderings{} : draw_orderings(data, kDrawsForAnswer);
   return {static_cast<double>(data.twice_observed) / 2,
           rule.p_value(areas),
           rule.direction(areas),
@@ -93,14 +93,13 @@ AtLeast at_least_in(std::vector<int64_t> draws) {
   };
 }
 
-AtLeast at_least_in(const Ranked& data, const Cells& cells) {
-  return
-      [law = Cumulative(data.walk(cells, -1, data.most + 1).between)](int64_t t) { return law.at_least(t); };
+AtLeast at_least_in(const RankedSamples& data, const WalkCells& cells) {
+  return [law = TailSums(data.walk(cells, -1, data.most + 1).between)](int64_t t) { return law.at_least(t); };
 }
 
-StatisticBand band_of(const Ranked& data, const Rule& rule, Counting counting) {
+StatisticBand band_of(const RankedSamples& data, const Rule& rule, Counting counting) {
   const bool exact = counting == Counting::by_size && data.is_small();
-  const Draws draws = exact ? Draws{} : draw_orderings(data, kDrawsForBand);
+  const DrawnOrderings draws = exact ? DrawnOrderings{} : draw_orderings(data, kDrawsForBand);
   const AtLeast lower = exact ? at_least_in(data, data.lowest) : at_least_in(draws.lowest);
   const AtLeast upper = exact ? at_least_in(data, data.highest) : at_least_in(draws.highest);
   const Critical critical = critical_of(data, rule, is_walked(data, counting));

@@ -12,7 +12,7 @@ Distribution marks_before(size_t rank, size_t n, size_t others) {
   return BetaBinomial{others, static_cast<double>(rank), static_cast<double>(n + 1 - rank)}.law();
 }
 
-RepeatedCount::RepeatedCount(const Tally& observed)
+RepeatedCount::RepeatedCount(const SuccessCount& observed)
     : observed_(observed),
       lowest_law_(marks_before(observed.successes, observed.trials, observed.trials)),
       lowest_(lowest_law_),

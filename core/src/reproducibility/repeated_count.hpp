@@ -1,7 +1,7 @@
 #pragma once
 
 #include "npi/reproducibility/count_tests.hpp"
-#include "reproducibility/cumulative.hpp"
+#include "reproducibility/tail_sums.hpp"
 
 namespace npi {
 
@@ -15,7 +15,7 @@ Distribution marks_before(size_t rank, size_t n, size_t others);
 // next observation: L counts the future values below that interval, and H also those in it.
 class RepeatedCount {
  public:
-  explicit RepeatedCount(const Tally& observed);
+  explicit RepeatedCount(const SuccessCount& observed);
 
   [[nodiscard]] const Distribution& law_of_lowest() const { return lowest_law_; }
 
@@ -30,10 +30,10 @@ class RepeatedCount {
   // P(L <= a and H >= b)
   [[nodiscard]] double spans(int64_t a, int64_t b) const;
 
-  Tally observed_;
+  SuccessCount observed_;
   Distribution lowest_law_;
-  Cumulative lowest_;
-  Cumulative highest_;
+  TailSums lowest_;
+  TailSums highest_;
   Distribution covers_;  // P(L <= h <= H) at each h
 };
 

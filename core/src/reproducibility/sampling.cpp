@@ -27,10 +27,10 @@ void share_out(uint32_t* held, uint32_t n, Generator& random) {
 
 }  // namespace
 
-Draws draw_orderings(const Ranked& data, size_t most) {
+DrawnOrderings draw_orderings(const RankedSamples& data, size_t most) {
   Generator random(2014);
   std::vector<uint32_t> held(data.lowest.size());
-  Draws draws;
+  DrawnOrderings draws;
   for (size_t left = std::min(most, kMostFutureValues / data.scores.size()); left > 0; --left) {
     size_t start = 0;
     for (const size_t size : data.sizes) {

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "reproducibility/ranked.hpp"
+#include "reproducibility/ranked_samples.hpp"
 
 namespace npi {
 namespace {
@@ -9,10 +9,10 @@ namespace {
 int64_t triangle(int64_t n) { return n * (n + 1) / 2; }
 
 // By descending size. Future values go up or down to the ends of their intervals, and that side wins a tie.
-Cells cells_of(const Sample& ascending, bool upward) {
+WalkCells cells_of(const Sample& ascending, bool upward) {
   Sample ends = ascending;
   ends.insert(upward ? ends.end() : ends.begin(), upward ? HUGE_VAL : -HUGE_VAL);
-  Cells cells;
+  WalkCells cells;
   for (uint32_t first = 0, end = ends.size(); first < end;) {
     const double excess = ends[end - 1] == -ends[first] ? 0 : ends[end - 1] + ends[first];
     const bool positive = excess == 0 ? upward : excess > 0;
@@ -55,19 +55,19 @@ double SignedRank::null_variance(const Scores& ranks) const {
 }
 
 // The state is k, the number of future values placed. The next has the rank n - k.
-WalkEnds SignedRank::walk(const Cells& cells, int64_t low, int64_t high) const {
+WalkEnds SignedRank::walk(const WalkCells& cells, int64_t low, int64_t high) const {
   const auto n = static_cast<int64_t>(sizes[0]);
   std::vector<WalkState> states;
   for (int64_t k = 0; k <= n; ++k) states.push_back({0, most - triangle(n - k), triangle(n - k)});
-  std::vector<Move> moves;
-  for (const Cell& cell : cells) moves.push_back({false, cell.counts});
+  std::vector<WalkMove> moves;
+  for (const WalkCell& cell : cells) moves.push_back({false, cell.counts});
   return walk_lattice(states, 1, moves, low, high);
 }
 
-int64_t SignedRank::statistic_in(const Cells& cells, const std::vector<uint32_t>& held) const {
+int64_t SignedRank::statistic_in(const WalkCells& cells, const std::vector<uint32_t>& held) const {
   int64_t twice_sum = 0;
   auto left = static_cast<int64_t>(sizes[0]);
-  for (const Cell& cell : cells) {
+  for (const WalkCell& cell : cells) {
     const int64_t count = held[cell.interval];
     twice_sum += count * (2 * left - count + 1) * static_cast<int>(cell.counts);
     left -= count;

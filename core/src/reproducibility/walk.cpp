@@ -90,8 +90,8 @@ void add_run(double* __restrict to, const double* __restrict from, size_t count)
 // Each cell updates all states in place and in rising order, which lets it take any number of values. To
 // spare the memory, several cells share one sweep: each follows one move behind the last, and so writes a
 // state just after the last has read it. Every count gets the same terms in the same order as cell by cell.
-WalkEnds walk_lattice(const std::vector<WalkState>& states, size_t columns, const std::vector<Move>& moves,
-                      int64_t low, int64_t high) {
+WalkEnds walk_lattice(const std::vector<WalkState>& states, size_t columns,
+                      const std::vector<WalkMove>& moves, int64_t low, int64_t high) {
   Tallies tallies(states, low, high);
   const size_t rows = states.size() / columns;
   const auto follow = [&](size_t first_cell, size_t row, size_t column) {

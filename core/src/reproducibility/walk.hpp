@@ -19,7 +19,7 @@ struct WalkState {
 
 // What each future value in a cell does. It leads to the next state in the row, or else in the column. What
 // is then no longer open is won for V, or lost.
-struct Move {
+struct WalkMove {
   bool along_row;
   bool wins;
 };
@@ -32,8 +32,8 @@ struct WalkEnds {
 };
 
 // From the first of the states, which are listed row by row, to the last.
-WalkEnds walk_lattice(const std::vector<WalkState>& states, size_t columns, const std::vector<Move>& moves,
-                      int64_t low, int64_t high);
+WalkEnds walk_lattice(const std::vector<WalkState>& states, size_t columns,
+                      const std::vector<WalkMove>& moves, int64_t low, int64_t high);
 
 // to[i] += from[i], for runs that do not overlap.
 void add_run(double* __restrict to, const double* __restrict from, size_t count);

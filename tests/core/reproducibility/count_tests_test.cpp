@@ -10,7 +10,7 @@ namespace {
 double choose(size_t n, size_t k) { return k == 0 ? 1 : choose(n - 1, k - 1) * n / k; }
 
 // For each ordering, the least and the most successes that it allows.
-std::vector<std::pair<size_t, size_t>> future_counts(const Tally& tally) {
+std::vector<std::pair<size_t, size_t>> future_counts(const SuccessCount& tally) {
   std::vector<std::pair<size_t, size_t>> counts;
   for (const Indexes& intervals : all_orderings(tally.trials, tally.trials)) {
     const auto below = [&](size_t end) {
@@ -21,7 +21,7 @@ std::vector<std::pair<size_t, size_t>> future_counts(const Tally& tally) {
   return counts;
 }
 
-Decided binomial_decision(const Tally& tally, double proportion, const Level& level) {
+Decided binomial_decision(const SuccessCount& tally, double proportion, const Level& level) {
   Outcomes null;
   for (size_t k = 0; k <= tally.trials; ++k)
     null.emplace_back(
@@ -29,7 +29,7 @@ Decided binomial_decision(const Tally& tally, double proportion, const Level& le
   return decide(null, tally.successes, level);
 }
 
-void check_binomial(const CountTest& test, const Tally& tally, double proportion, const Level& level) {
+void check_binomial(const CountTest& test, const SuccessCount& tally, double proportion, const Level& level) {
   std::vector<Reachable> orderings;
   for (const auto& [least, most] : future_counts(tally)) {
     Reachable& reachable = orderings.emplace_back();
@@ -42,7 +42,7 @@ void check_binomial(const CountTest& test, const Tally& tally, double proportion
   check_result(got, binomial_decision(tally, proportion, level), orderings);
 }
 
-Decided fisher_decision(const Tally& x, const Tally& y, const Level& level) {
+Decided fisher_decision(const SuccessCount& x, const SuccessCount& y, const Level& level) {
   Outcomes null;
   const size_t successes = x.successes + y.successes;
   for (size_t j = 0; j <= std::min(successes, y.trials); ++j) {
@@ -52,7 +52,7 @@ Decided fisher_decision(const Tally& x, const Tally& y, const Level& level) {
   return decide(null, y.successes, level);
 }
 
-Tally some_tally(Random& random, size_t least, size_t most) {
+SuccessCount some_tally(Random& random, size_t least, size_t most) {
   const size_t trials = random.whole(least, most);
   return {trials, random.whole(0, trials)};
 }
@@ -63,7 +63,7 @@ TEST_CASE("the binomial and sign tests repeat as often as all orderings say") {
   Random random(1);
   for (int trial = 0; trial < 120; ++trial) {
     const Level level = some_level(random, kTails[trial % 3]);
-    const Tally tally = some_tally(random, 1, 5);
+    const SuccessCount tally = some_tally(random, 1, 5);
     const double proportion = random.whole(1, 19) / 20.0;
     check_binomial(binomial_test(tally, proportion, level.rule()), tally, proportion, level);
 
@@ -78,8 +78,8 @@ TEST_CASE("Fisher's test repeats as often as all pairs of orderings say") {
   Random random(2);
   for (int trial = 0; trial < 120; ++trial) {
     const Level level = some_level(random, kTails[trial % 3]);
-    Tally x = some_tally(random, 1, 3);
-    Tally y = some_tally(random, 2, 5);
+    SuccessCount x = some_tally(random, 1, 3);
+    SuccessCount y = some_tally(random, 2, 5);
     if (trial % 2 == 0) std::swap(x, y);
     std::vector<std::vector<std::optional<Tail>>> decisions(x.trials + 1);
     for (size_t i = 0; i <= x.trials; ++i) {
@@ -106,8 +106,8 @@ TEST_CASE("Fisher's test gives the same when the groups change places, whatever 
   for (int trial = 0; trial < 12; ++trial) {
     const size_t n = random.whole(1, 30);
     const size_t m = random.whole(200, 600);
-    const Tally x{n, random.whole(0, n)};
-    const Tally y{m, random.whole(0, m)};
+    const SuccessCount x{n, random.whole(0, n)};
+    const SuccessCount y{m, random.whole(0, m)};
     const Rule rule(Tail::both, some_level(random, Tail::both).level);
     const Reproducibility swapped = fisher_test(y, x, rule).result();
     const Reproducibility got = fisher_test(x, y, rule).result();

@@ -7,14 +7,14 @@
 
 namespace npi {
 
-struct Tally {
+struct SuccessCount {
   size_t trials;
   size_t successes;
 };
 
 // A test whose statistic is a number of successes. All its bounds are attained.
 struct CountTest {
-  Tally observed;
+  SuccessCount observed;
   // The result, had so many successes been observed.
   std::function<Reproducibility(size_t)> given;
 
@@ -26,10 +26,10 @@ struct CountTest {
 };
 
 // These throw if there are no trials, or more successes than trials.
-CountTest binomial_test(const Tally& observed, double proportion, const Rule& rule);
+CountTest binomial_test(const SuccessCount& observed, double proportion, const Rule& rule);
 
 // T is y's successes. The critical values in a result are those for x's observed count.
-CountTest fisher_test(const Tally& x, const Tally& y, const Rule& rule);
+CountTest fisher_test(const SuccessCount& x, const SuccessCount& y, const Rule& rule);
 
 // T counts the positive values, of which none may be zero.
 CountTest sign_test(const Sample& values, const Rule& rule);

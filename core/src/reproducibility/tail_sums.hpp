@@ -10,9 +10,9 @@
 namespace npi {
 
 // Both tails of a law at any whole number, in O(1). Each is summed from its own end, and scaled to end at 1.
-class Cumulative {
+class TailSums {
  public:
-  explicit Cumulative(const Distribution& law)
+  explicit TailSums(const Distribution& law)
       : first_(static_cast<int64_t>(law.first)), up_to_(law.mass.size() + 1), from_(law.mass.size() + 1) {
     std::partial_sum(law.mass.begin(), law.mass.end(), up_to_.begin() + 1);
     std::partial_sum(law.mass.rbegin(), law.mass.rend(), from_.rbegin() + 1);

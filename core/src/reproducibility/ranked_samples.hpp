@@ -10,19 +10,19 @@
 namespace npi {
 
 // An interval with all its future values pushed to one end.
-struct Cell {
+struct WalkCell {
   uint32_t interval;  // the intervals of a second sample are numbered after those of the first
   bool counts;        // it is a cell of y, or a positive one
 };
-using Cells = std::vector<Cell>;
+using WalkCells = std::vector<WalkCell>;
 
 // Twice the mid-ranks of all values, ascending, which are whole numbers.
 using Scores = std::vector<size_t>;
 
 // What the two rank tests have in common.
-class Ranked {
+class RankedSamples {
  public:
-  virtual ~Ranked() = default;
+  virtual ~RankedSamples() = default;
 
   // In proportion to the null law of 2T, and the variance of T.
   [[nodiscard]] virtual Distribution null_law(const Scores& ranks) const = 0;
@@ -33,20 +33,21 @@ class Ranked {
   [[nodiscard]] virtual bool is_small() const = 0;
 
   // All orderings, by the T that they have in these cells.
-  [[nodiscard]] virtual WalkEnds walk(const Cells& cells, int64_t low, int64_t high) const = 0;
+  [[nodiscard]] virtual WalkEnds walk(const WalkCells& cells, int64_t low, int64_t high) const = 0;
 
   // The T of one ordering, which has so many future values in each interval.
-  [[nodiscard]] virtual int64_t statistic_in(const Cells& cells, const std::vector<uint32_t>& held) const = 0;
+  [[nodiscard]] virtual int64_t statistic_in(const WalkCells& cells,
+                                             const std::vector<uint32_t>& held) const = 0;
 
   std::vector<size_t> sizes;  // of each sample
   int64_t most = 0;           // the largest T
   int64_t twice_observed = 0;
   Scores scores;
-  Cells lowest;  // the cells that give L, in the order of the walk
-  Cells highest;
+  WalkCells lowest;  // the cells that give L, in the order of the walk
+  WalkCells highest;
 };
 
-class RankSum : public Ranked {
+class RankSum : public RankedSamples {
  public:
   RankSum(const Sample& x, const Sample& y);
 
@@ -54,11 +55,12 @@ class RankSum : public Ranked {
   [[nodiscard]] double null_variance(const Scores& ranks) const override;
   [[nodiscard]] bool is_walkable() const override { return most <= 10'000 && scores.size() <= 500; }
   [[nodiscard]] bool is_small() const override { return most <= 2500 && scores.size() <= 150; }
-  [[nodiscard]] WalkEnds walk(const Cells& cells, int64_t low, int64_t high) const override;
-  [[nodiscard]] int64_t statistic_in(const Cells& cells, const std::vector<uint32_t>& held) const override;
+  [[nodiscard]] WalkEnds walk(const WalkCells& cells, int64_t low, int64_t high) const override;
+  [[nodiscard]] int64_t statistic_in(const WalkCells& cells,
+                                     const std::vector<uint32_t>& held) const override;
 };
 
-class SignedRank : public Ranked {
+class SignedRank : public RankedSamples {
  public:
   explicit SignedRank(const Sample& values);
 
@@ -66,8 +68,9 @@ class SignedRank : public Ranked {
   [[nodiscard]] double null_variance(const Scores& ranks) const override;
   [[nodiscard]] bool is_walkable() const override { return scores.size() <= 300; }
   [[nodiscard]] bool is_small() const override { return scores.size() <= 150; }
-  [[nodiscard]] WalkEnds walk(const Cells& cells, int64_t low, int64_t high) const override;
-  [[nodiscard]] int64_t statistic_in(const Cells& cells, const std::vector<uint32_t>& held) const override;
+  [[nodiscard]] WalkEnds walk(const WalkCells& cells, int64_t low, int64_t high) const override;
+  [[nodiscard]] int64_t statistic_in(const WalkCells& cells,
+                                     const std::vector<uint32_t>& held) const override;
 };
 
 inline Scores scores_of(const Pooled& pooled) {
