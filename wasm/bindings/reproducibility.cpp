@@ -72,6 +72,8 @@ val reproducibility(const Arguments& args) {
                  {"rejected", found.direction.has_value()},
                  {"probability", found.probability()},
                  {"attained", found.attained},
+                 {"canReject", found.can_reject},
+                 {"tied", found.tied},
                  {"repeat", object({{"low", repeat.low},
                                     {"high", repeat.high},
                                     {"either", repeat.either()},

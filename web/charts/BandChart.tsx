@@ -3,6 +3,7 @@ import { range } from '../ui/format.ts';
 import { type Axis, layPlane, type Plane, upTo } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
+import { LandmarkLines, type Landmarks, landmarksLegend } from './landmarks.tsx';
 import { Series } from './legend.tsx';
 import { Band, type Point, series, symbols } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
@@ -12,6 +13,8 @@ export interface BandSeries {
   name: string;
   lower: ArrayLike<number>;
   upper: ArrayLike<number>;
+  /** The decimals of sampled values. */
+  places?: number;
 }
 
 export interface BandChartProps {
@@ -24,6 +27,7 @@ export interface BandChartProps {
   name(index: number): string;
   /** The values that the question has on the horizontal axis. */
   movers?: Movers;
+  landmarks?: Landmarks;
 }
 
 /** Where several values share a pixel, `pick` keeps the one that errs outward. */
@@ -54,7 +58,7 @@ function trace(
     : kept;
 }
 
-export function BandChart({ axis, at, bands, steps, name, movers }: BandChartProps): VNode {
+export function BandChart({ axis, at, bands, steps, name, movers, landmarks }: BandChartProps): VNode {
   let most = 0;
   for (const { upper } of bands) for (let i = 0; i < upper.length; i++) most = Math.max(most, upper[i] || 0);
   const plane = layPlane(useFrame(), { x: axis, y: { domain: most > 0.6 ? [0, 1] : upTo(most) } });
@@ -65,6 +69,7 @@ export function BandChart({ axis, at, bands, steps, name, movers }: BandChartPro
       legend={[
         ...bands.map((band, k) => ({ label: band.name, symbol: symbols.band(series(k)) })),
         ...moversLegend(movers),
+        ...landmarksLegend(landmarks),
       ]}
       interactive={movers !== undefined}
       probe={{
@@ -75,11 +80,15 @@ export function BandChart({ axis, at, bands, steps, name, movers }: BandChartPro
         describe: (i) =>
           `${name(i)}: ${bands
             .filter((band) => !Number.isNaN(band.upper[i]))
-            .map((band) => `${single ? '' : `${band.name}, `}${range({ lower: band.lower[i], upper: band.upper[i] })}`)
+            .map(
+              (band) =>
+                `${single ? '' : `${band.name}, `}${range({ lower: band.lower[i], upper: band.upper[i], places: band.places })}`,
+            )
             .join('; ')}`,
       }}
     >
       {plane.axes}
+      {landmarks && <LandmarkLines plane={plane} {...landmarks} />}
       {bands.map((band, k) => (
         <Series key={band.name} of={band.name}>
           <Band

@@ -76,7 +76,12 @@ std::vector<Stair> staircase(const SuccessCount& x, size_t y_trials, const Rule&
 Reproducibility result_of(size_t successes, const TailAreas& areas, const Rule& rule,
                           const Critical& critical, Rejections repeat) {
   for (Bounds* side : {&repeat.low, &repeat.high}) *side = ordered(side->lower, side->upper);
-  return {static_cast<double>(successes), rule.p_value(areas), rule.direction(areas), critical, repeat};
+  return {static_cast<double>(successes),
+          rule.p_value(areas),
+          rule.direction(areas),
+          critical,
+          repeat,
+          critical.has_any()};
 }
 
 }  // namespace
@@ -103,12 +108,17 @@ CountTest fisher_test(const SuccessCount& x, const SuccessCount& y, const Rule& 
   check_tally(y, "y", "y");
   const FisherTails tails(x, y.trials);
   const Critical critical = rule.critical(y.trials, tails);
+  // The most extreme tables have no successes of x, or only successes.
+  const bool can_reject = rule.critical(y.trials, FisherTails({x.trials, 0}, y.trials)).has_any() ||
+                          rule.critical(y.trials, FisherTails({x.trials, x.trials}, y.trials)).has_any();
   return {y, [=, stairs = staircase(x, y.trials, rule)](size_t successes) {
             const RepeatedCount count({y.trials, successes});
             Rejections repeat;
             for (const Stair& stair : stairs)
               count.add_rejections(repeat, stair.mass, stair.lowest, stair.highest);
-            return result_of(successes, tails(successes), rule, critical, repeat);
+            Reproducibility result = result_of(successes, tails(successes), rule, critical, repeat);
+            result.can_reject = can_reject;
+            return result;
           }};
 }
 

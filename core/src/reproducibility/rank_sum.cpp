@@ -29,6 +29,7 @@ RankSum::RankSum(const Sample& x, const Sample& y) {
   const auto m = static_cast<int64_t>(y.size());
   sizes = pooled.sizes;
   most = m * static_cast<int64_t>(x.size());
+  tied = pooled.has_ties_between_groups();
   scores = scores_of(pooled);
   twice_observed = std::inner_product(scores.begin(), scores.end(), pooled.labels.begin(), -m * (m + 1));
   lowest = cells_of(Pooled({y, x}, "y"), 0);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr size_t kDrawsForAnswer = 100'000;
 constexpr size_t kDrawsForBand = 10'000;
-constexpr int64_t kStepsInBand = 500;
+constexpr int64_t kStepsInBand = 200;
 // The band is cut where less than this is left to either side.
 constexpr double kUnseen = 1e-4;
 
@@ -39,7 +39,7 @@ Critical critical_of(const RankedSamples& data, const Rule& rule, bool exact) {
 }
 
 Rejections walked(const RankedSamples& data, const Critical& critical) {
-  if (!critical.has_low() && !critical.has_high()) return {};
+  if (!critical.has_any()) return {};
   // With one tail, nothing needs to stay undecided in the end.
   const int64_t low = critical.has_low() ? critical.low : critical.high - 1;
   const int64_t high = critical.has_high() ? critical.high : critical.low + 1;
@@ -80,8 +80,10 @@ Reproducibility result_of(const RankedSamples& data, const Rule& rule, Counting 
           rule.direction(areas),
           critical,
           exact ? walked(data, critical) : counted_in(draws, critical),
+          critical.has_any(),
           exact && !(critical.has_low() && critical.has_high()),
-          draws.lowest.size()};
+          draws.lowest.size(),
+          data.tied};
 }
 
 using AtLeast = std::function<double(int64_t)>;

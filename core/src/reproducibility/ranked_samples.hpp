@@ -42,6 +42,7 @@ class RankedSamples {
   std::vector<size_t> sizes;  // of each sample
   int64_t most = 0;           // the largest T
   int64_t twice_observed = 0;
+  bool tied = false;  // as in Reproducibility
   Scores scores;
   WalkCells lowest;  // the cells that give L, in the order of the walk
   WalkCells highest;

@@ -32,6 +32,7 @@ SignedRank::SignedRank(const Sample& values) {
   most = triangle(values.size());
   scores = scores_of(pooled);
   for (const double value : values) {
+    tied = tied || std::binary_search(ascending.begin(), ascending.end(), -value);
     const auto level = std::lower_bound(pooled.values.begin(), pooled.values.end(), value);
     if (value > 0) twice_observed += scores[pooled.starts[level - pooled.values.begin()]];
   }

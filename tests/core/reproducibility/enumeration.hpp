@@ -64,6 +64,7 @@ inline void check_result(const Reproducibility& got, const Decided& original,
   CHECK(got.p == near(original.p));
   CHECK(got.direction == original.direction);
   CHECK(got.sampled == 0);
+  CHECK(got.can_reject == (bounds_over(orderings, [](auto side) { return side.has_value(); }).upper > 0));
   check_bounds(got.repeat.low, bounds_over(orderings, [](auto side) { return side == Tail::low; }));
   check_bounds(got.repeat.high, bounds_over(orderings, [](auto side) { return side == Tail::high; }));
   Bounds expected =

@@ -150,6 +150,7 @@ TEST_CASE("the rank-sum test repeats as often as all pairs of orderings say, wit
     pooled.insert(pooled.end(), y.begin(), y.end());
     const Reproducibility got = rank_sum_test(with_infinities(x), with_infinities(y), level.rule());
     CHECK(got.statistic == pairs_won(x, y));
+    CHECK(got.tied == (std::find_first_of(x.begin(), x.end(), y.begin(), y.end()) != x.end()));
     check_spans(got, rank_sum_band(with_infinities(x), with_infinities(y), level.rule()),
                 decide(splits_of(pooled, y.size()), pairs_won(x, y), level),
                 splits_of(untied(pooled.size()), y.size()), spans, level);
@@ -165,6 +166,8 @@ TEST_CASE("the signed-rank test repeats as often as all orderings say, with ties
     for (const auto& [down, up] : futures(values)) spans.push_back({walsh(down), walsh(up)});
     const Reproducibility got = signed_rank_test(with_infinities(values), level.rule());
     CHECK(got.statistic == walsh(values));
+    CHECK(got.tied == (std::find_first_of(values.begin(), values.end(), values.begin(), values.end(),
+                                          [](double a, double b) { return a == -b; }) != values.end()));
     check_spans(got, signed_rank_band(with_infinities(values), level.rule()),
                 decide(signs_of(values), walsh(values), level), signs_of(untied(values.size())), spans,
                 level);

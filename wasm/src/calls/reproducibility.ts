@@ -60,6 +60,10 @@ export interface Reproducibility extends Counted {
   probability: Bounds;
   /** If false but `exact`, the upper bound of rejecting and the lower of not rejecting are safe, but may be wide. */
   attained: boolean;
+  /** Whether any data of these sizes would reject. */
+  canReject: boolean;
+  /** In a rank test, an x equals a y, or one value is minus another. That widens the bounds. */
+  tied: boolean;
   /** Not for 'fisher', where they depend on the repeat's x. */
   critical?: CriticalValues;
   /** If rejected: on which side, and that the repeat rejects there. */

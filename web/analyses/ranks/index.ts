@@ -3,11 +3,13 @@ import { counted } from '../../../wasm/src/table/wording.ts';
 import { isPrecise, measurement, tinyProbability } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { between, remarks } from '../phrases.ts';
+import { linkTo } from '../reproducibility/link.ts';
 import type { Analysis, Repeat, Solution } from '../types.ts';
 import { boundsTable } from './boundsTable.ts';
-import { askDesign, askNeed, type Ranked } from './designs.ts';
+import { askDesign, askNeed } from './designs.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
+import type { Ranked } from './samples.ts';
 
 const verdicts = {
   noneRejects: 'no admissible test rejects',
@@ -78,6 +80,7 @@ export const ranks: Analysis<Ranked> = {
             of.upper - of.lower > 0.5 &&
               paths.lower.length >= 20 &&
               'The bounds drift apart as samples grow, and here they are wide: choose one test in advance.',
+            linkTo('Wilcoxon’s test', data, { ...design.repeat, level: form.write(level) }),
           ),
           again: async (subgroup: Ranked) => pValues(await design.bounds(npi, subgroup, level)),
         },

@@ -21,6 +21,7 @@ struct Critical {
 
   [[nodiscard]] bool has_low() const { return low >= 0; }
   [[nodiscard]] bool has_high() const { return high <= most; }
+  [[nodiscard]] bool has_any() const { return has_low() || has_high(); }
 };
 
 // P(T <= t) and P(T >= t) under the null hypothesis.
@@ -64,8 +65,10 @@ struct Reproducibility {
   std::optional<Tail> direction;  // of the original test, if it rejects
   Critical critical;
   Rejections repeat;
-  bool attained = true;  // false where `repeat.both` is taken as 0, or the orderings are sampled
-  size_t sampled = 0;    // the number of orderings drawn, or 0 where all are counted
+  bool can_reject = true;  // some data of these sizes would
+  bool attained = true;    // false where `repeat.both` is taken as 0, or the orderings are sampled
+  size_t sampled = 0;      // the number of orderings drawn, or 0 where all are counted
+  bool tied = false;       // an x equals a y, or a value is minus another, which widens the bounds
 
   [[nodiscard]] Bounds probability() const { return direction ? repeat.either() : repeat.neither(); }
 };

@@ -1,0 +1,127 @@
+import type { CriticalValues, Reproducibility } from '../../../wasm/src/index.ts';
+import type { Fact } from '../../blocks/facts.ts';
+import type { Remark, Rich } from '../../blocks/types.ts';
+import { capitalised, count, range } from '../../ui/format.ts';
+import { between, remarks } from '../phrases.ts';
+import type { Finding, Repeat } from '../types.ts';
+import { claim, type Design } from './design.ts';
+import { asKnown, caveatsOf, pEquals, qualified, qualifier } from './precision.ts';
+
+/** A test as it was asked for, and what came of it. */
+export interface Outcome {
+  design: Design;
+  direction: 'either' | 'larger' | 'smaller';
+  level: number;
+  result: Reproducibility;
+}
+
+/** Bounds further apart than this leave open whether a repeat is likely to agree. */
+const WIDE = 0.5;
+
+export const verdict = (rejected: boolean): string => (rejected ? 'significant' : 'not significant');
+
+const isUpward = ({ direction }: Reproducibility): boolean =>
+  direction === 'above' || direction === 'positive' || direction === 'yLarger';
+
+function finding({ design, direction, result }: Outcome): string {
+  if (result.rejected) return `finds ${claim(design, isUpward(result) ? 'higher' : 'lower')}`;
+  if (direction !== 'either')
+    return `does not find ${claim(design, `significantly ${direction === 'larger' ? 'higher' : 'lower'}`)}`;
+  return `finds no significant difference${design.what && ` in ${design.what}`} between ${design.subject} and ${design.other}`;
+}
+
+function sentenceOf(outcome: Outcome): Rich {
+  const { design, direction, level, result } = outcome;
+  const sides = direction === 'either' ? 'two' : 'one';
+  return [
+    `${design.name} ${finding(outcome)} (${sides}-sided ${pEquals(result, level)}, level ${level}). `,
+    `The probability that a repeat with ${design.sizes(result)} is also ${verdict(result.rejected)} is `,
+    ...between(asKnown(result.probability, result)),
+    `${qualified(result)}.`,
+  ];
+}
+
+export const criticalRegion = ({ low, high }: CriticalValues): string =>
+  [low !== null && `≤ ${count(low)}`, high !== null && `≥ ${count(high)}`].filter(Boolean).join(' or ') || 'never';
+
+function factsOf({ design, result }: Outcome): Fact[] {
+  const { critical, sameDirection, probability, exact } = result;
+  const shown = (bounds = probability): string => range(asKnown(bounds, result));
+  return [
+    ...(shown(sameDirection) === shown()
+      ? []
+      : [{ label: `Significant in the same direction${exact ? '' : ', sampled'}`, value: shown(sameDirection) }]),
+    ...design.facts(result),
+    ...(critical && result.canReject
+      ? [{ label: `A repeat is significant at${exact ? '' : ' about'}`, value: criticalRegion(critical) }]
+      : []),
+  ];
+}
+
+/** Both two-sided p-values, where they differ. */
+function doubling({ level, result }: Outcome, summedP: number | undefined): Remark | string {
+  const start = 'The two-sided p doubles the smaller tail';
+  const summed = summedP === undefined ? undefined : pEquals({ p: summedP, exact: true }, level);
+  if (summedP === undefined || summed === pEquals(result, level))
+    return `${start}, so software that sums the less likely outcomes can differ.`;
+  const agrees = summedP <= level === result.rejected;
+  return {
+    text: `${start} (${pEquals(result, level)}). The Proportions page, like most software, sums the less likely tables (${summed})${agrees ? '' : `, which is ${verdict(!result.rejected)} at this level`}.`,
+    tone: agrees ? undefined : 'caution',
+  };
+}
+
+function warnings(outcome: Outcome, summedP: number | undefined): Remark[] {
+  const { direction, result } = outcome;
+  const { probability, rejected, exact, attained } = result;
+  const wide = probability.upper - probability.lower > WIDE;
+  return remarks(
+    !result.canReject && {
+      text: `${exact ? 'With' : 'By the normal approximation, with'} these sizes no repeat can be significant at this level, whatever the truth.`,
+      tone: 'caution',
+    },
+    direction !== 'either' &&
+      result.p > 0.5 && {
+        text: 'These data do not lean toward this alternative. A direction that is chosen after seeing them needs a two-sided test.',
+        tone: 'caution',
+        action: { label: 'Test both ways', options: { direction: 'either' } },
+      },
+    result.tied && {
+      text: `Ties widen the range, at worst to all of 0 to 1.${exact ? ' The p-value is exact given the ties, where much software approximates.' : ''}`,
+      tone: wide ? 'caution' : undefined,
+    },
+    'This is neither 1 − p nor the chance that the effect is real: a borderline result repeats about half the time. The repeat is assumed to draw from the same populations in the same way.',
+    !rejected && 'A result that is not significant is no evidence of no effect, however likely it is to repeat.',
+    direction === 'either' && doubling(outcome, summedP),
+    exact &&
+      !attained &&
+      `The ${rejected ? 'upper bound may be too high' : 'lower bound may be too low'}, since a repeat that could be significant either way counts twice.`,
+    !exact &&
+      `At these sizes p is approximate (normal), and the bounds come from ${count(result.orderings ?? 0)} sampled orderings.`,
+  );
+}
+
+export function answerTo(outcome: Outcome, summedP?: number): Finding {
+  const { design, result } = outcome;
+  return {
+    sentence: sentenceOf(outcome),
+    of: result.probability,
+    measure: 'Reproducibility',
+    bandLabel: result.attained ? undefined : result.exact ? 'Lower to upper, cautious' : capitalised(qualifier(result)),
+    facts: factsOf(outcome),
+    remarks: [...design.remarks(result), ...warnings(outcome, summedP)],
+  };
+}
+
+/** Each subgroup has its own conclusion, which its figures mean nothing without. */
+export function inSubgroup(result: Reproducibility, level: number): Repeat {
+  const conclusion = result.rejected ? `significantly ${isUpward(result) ? 'higher' : 'lower'}` : verdict(false);
+  const caveats = caveatsOf(result)
+    .map((caveat) => `; ${caveat}`)
+    .join('');
+  return {
+    ...asKnown(result.probability, result),
+    tag: `: ${conclusion}${caveats}`,
+    note: `${capitalised(conclusion)}, ${pEquals(result, level)}${caveats}.`,
+  };
+}

@@ -1,0 +1,105 @@
+import type { RepeatedTest } from '../../../wasm/src/index.ts';
+import { counted } from '../../../wasm/src/table/wording.ts';
+import type { Data, Dataset } from '../../data/dataset.ts';
+import type { Engine } from '../../worker/engine.ts';
+import { sharesFigure, stripFigure } from '../dataFigure.ts';
+import type { Form } from '../form.ts';
+import type { Analysis, Blocks, Solution } from '../types.ts';
+import { answerTo, inSubgroup, type Outcome } from './answer.ts';
+import { curveFigure, curveTable } from './curve.ts';
+import type { Design } from './design.ts';
+import { oneSample, paired } from './differences.ts';
+import { examples } from './examples.ts';
+import { method } from './method.ts';
+import { binomial, fisher } from './rates.ts';
+import { twoSamples, typedRanks } from './samples.ts';
+import { endingsTable, levelsTable } from './tables.ts';
+import { askNeed, askTest, type Tested } from './tests.ts';
+
+const alternatives = {
+  binomial: { larger: 'above', smaller: 'below' },
+  sign: { larger: 'positive', smaller: 'negative' },
+  signedRank: { larger: 'positive', smaller: 'negative' },
+  rankSum: { larger: 'yLarger', smaller: 'xLarger' },
+  fisher: { larger: 'yLarger', smaller: 'xLarger' },
+};
+
+function askDesign(form: Form, data: Dataset<Tested>): Design {
+  const test = askTest(form, data);
+  if (data.kind === 'events') return test === 'fisher' ? fisher(form, data) : binomial(form, data);
+  if (data.kind === 'pairs') return paired(form, data, test === 'pairedSign' ? 'sign' : 'signedRank');
+  if (test === 'sign' || test === 'signedRank') return oneSample(form, data, test);
+  return test === 'ranks' ? typedRanks(form, data) : twoSamples(form, data);
+}
+
+/** A test takes only the known outcomes, so the others are among what is left out. */
+function withoutMissing(data: Dataset): Dataset {
+  if (data.kind !== 'events' || data.missing === 0) return data;
+  const leftOut = [counted(data.missing, 'missing outcome'), ...data.origin.leftOut];
+  return { ...data, origin: { ...data.origin, leftOut } };
+}
+
+async function* dataBlocks(npi: Engine, data: Tested): Blocks {
+  if (data.kind === 'categories') yield sharesFigure(data);
+  if (data.kind === 'numbers') yield stripFigure(npi, data, 0);
+}
+
+export const reproducibility: Analysis<Tested> = {
+  name: 'Reproducibility',
+  question: 'Would a repeat of this experiment reach the same conclusion?',
+  examples,
+  ofTheData: /^(test|total|centre|neutral|proportion)$/,
+  need: askNeed,
+  plan(form, data) {
+    const design = askDesign(form, data);
+    const toward = (way: string): string =>
+      design.ofGroups ? `${way} in ${design.subject}` : `${way} than ${design.other}`;
+    const direction = form.select('direction', 'Alternative', {
+      either: 'Either way (two-sided)',
+      larger: toward('Higher'),
+      smaller: toward('Lower'),
+    });
+    const level = form.share('level', 'Significance level', 0.05);
+    form.require(level <= 0.5, 'Enter a level of 0.5 at most.');
+
+    function argsOf(of: Data, at = level): RepeatedTest {
+      const args = design.argsOf(of);
+      const alternative = direction === 'either' ? 'twoSided' : alternatives[args.test][direction];
+      return { ...args, alternative, level: at } as RepeatedTest;
+    }
+
+    async function solve(npi: Engine): Promise<Solution> {
+      const outcome: Outcome = { design, direction, level, result: await npi.reproducibility(argsOf(data)) };
+      const curve = () => npi.reproducibilityCurve(argsOf(data));
+      return {
+        answer: {
+          ...answerTo(outcome, await design.summedP?.(npi)),
+          again: async (subgroup) => inSubgroup(await npi.reproducibility(argsOf(subgroup)), level),
+        },
+        async *summary() {
+          yield curveFigure(outcome, await curve());
+        },
+        sections: [
+          {
+            name: 'Repeat',
+            async *blocks() {
+              yield endingsTable(outcome);
+              yield curveTable(outcome, await curve());
+            },
+          },
+          {
+            name: 'By level',
+            async *blocks() {
+              yield levelsTable(outcome, (at) => npi.reproducibility(argsOf(data, at)));
+            },
+          },
+          (data.kind === 'numbers' || data.kind === 'categories') && {
+            name: 'Data',
+            blocks: () => dataBlocks(npi, data),
+          },
+        ],
+      };
+    }
+    return { method, solve, data: withoutMissing(data) };
+  },
+};

@@ -1,0 +1,91 @@
+import type { Tally } from '../../../wasm/src/index.ts';
+import { limits } from '../../../wasm/src/limits.ts';
+import { counted } from '../../../wasm/src/table/wording.ts';
+import type { Fact } from '../../blocks/facts.ts';
+import type { Remark } from '../../blocks/types.ts';
+import type { Events } from '../../data/dataset.ts';
+import { sensesOfName } from '../../data/vocabulary/names.ts';
+import { capitalised, count, outOf, percentage } from '../../ui/format.ts';
+import type { Form } from '../form.ts';
+import { askGroup } from '../groups.ts';
+import { remarks } from '../phrases.ts';
+import { countedIn } from '../proportions/words.ts';
+import { askPair, type Design, requireAtMost, type Sourced } from './design.ts';
+
+const tallyOf = ({ trials }: Events, g: number): Tally => ({
+  trials: trials[g].trials,
+  successes: trials[g].successes,
+});
+
+function observed(data: Events, g: number, most: number): Fact {
+  const { trials, successes } = tallyOf(data, g);
+  requireAtMost(trials, most, 'trials in a group');
+  return {
+    label: `Observed in ${data.names[g]}`,
+    value: outOf(successes, trials) + (trials > 0 ? ` (${percentage(successes / trials)})` : ''),
+  };
+}
+
+const noneCounted = ({ outcomes }: Events): Remark | false =>
+  outcomes?.success === '' && { text: 'No outcome in the data is counted.', tone: 'caution' };
+
+/** One occasion tabulated against another is a table of pairs. */
+function crossesOccasions({ origin, labels, outcomes }: Sourced<Events>): boolean {
+  const sides = [[origin.group, ...labels].join(' '), [...origin.values, ...(outcomes?.all ?? [])].join(' ')];
+  const [groups, results] = sides.map(sensesOfName);
+  return (groups.has('before') && results.has('after')) || (groups.has('after') && results.has('before'));
+}
+
+export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
+  const { pair, cautions } = askPair(form, data);
+  const [x, y] = pair;
+  const facts = pair.map((g) => observed(data, g, limits.repeatedFisherTrials));
+  const groups = pair.map((g) => tallyOf(data, g));
+  return {
+    name: 'Fisher’s exact test',
+    what: `the rate of ${countedIn(data)}`,
+    subject: data.names[y],
+    other: data.names[x],
+    ofGroups: true,
+    statistic: `${capitalised(countedIn(data))} in ${data.names[y]}, of ${count(groups[1].trials)}`,
+    argsOf: (of) => ({ test: 'fisher', x: tallyOf(of, x), y: tallyOf(of, y) }),
+    sizes: () => `${count(groups[0].trials)} and ${counted(groups[1].trials, 'trial')}`,
+    facts: () => facts,
+    remarks: () =>
+      remarks(
+        ...cautions,
+        noneCounted(data),
+        crossesOccasions(data) && {
+          text: 'These seem to be the same subjects before and after. Fisher’s test asks whether the two go together, and not whether the rate changed. For that, give a row for each subject, and choose “Sign: pairs”.',
+          tone: 'caution',
+        },
+      ),
+    summedP: async (npi) => (await npi.twoProportions({ groups })).fisherP,
+  };
+}
+
+export function binomial(form: Form, data: Sourced<Events>): Design<Events> {
+  const g = askGroup(form, data);
+  const proportion = form.share('proportion', 'Null proportion', 0.5);
+  const facts = [observed(data, g, limits.repeatedTrials)];
+  const { trials } = data.trials[g];
+  const where = data.origin.group || data.names.length > 1 ? ` in ${data.names[g]}` : '';
+  return {
+    name: 'The binomial test',
+    what: '',
+    subject: `the rate of ${countedIn(data)}${where}`,
+    other: String(proportion),
+    statistic: `${capitalised(countedIn(data))}${where}, of ${count(trials)}`,
+    argsOf: (of) => ({ test: 'binomial', ...tallyOf(of, g), proportion }),
+    sizes: () => counted(trials, 'trial'),
+    facts: () => (where ? facts : [{ ...facts[0], label: 'Observed' }]),
+    remarks: () =>
+      remarks(
+        noneCounted(data),
+        !form.has('proportion') && {
+          text: 'The null proportion of 0.5 is only a default. Enter the one that the study set out to test.',
+          tone: 'caution',
+        },
+      ),
+  };
+}
