@@ -31,7 +31,8 @@ RankSum::RankSum(const Sample& x, const Sample& y) {
   most = m * static_cast<int64_t>(x.size());
   tied = pooled.has_ties_between_groups();
   scores = scores_of(pooled);
-  twice_observed = std::inner_product(scores.begin(), scores.end(), pooled.labels.begin(), -m * (m + 1));
+  const uint64_t of_y = std::inner_product(scores.begin(), scores.end(), pooled.labels.begin(), uint64_t{0});
+  twice_observed = static_cast<int64_t>(of_y) - m * (m + 1);
   lowest = cells_of(Pooled({y, x}, "y"), 0);
   highest = cells_of(pooled, 1);
 }

@@ -39,7 +39,8 @@ inline Decided decide(const Outcomes& null, double statistic, const Level& level
     low += value <= statistic ? weight : 0;
     high += value >= statistic ? weight : 0;
   }
-  const Tail side = level.tested != Tail::both ? level.tested : std::array{Tail::high, Tail::low}[low < high];
+  const Tail smaller = low < high ? Tail::low : Tail::high;
+  const Tail side = level.tested == Tail::both ? smaller : level.tested;
   const double p =
       std::min(1.0, (side == Tail::low ? low : high) / total * (level.tested == Tail::both ? 2 : 1));
   return {p, p <= level.level + 1e-13 ? std::optional(side) : std::nullopt};
