@@ -134,7 +134,8 @@ describe('a bound that is not exact says so wherever it goes', () => {
       expect.stringMatching(/^0\.\d{4} [01]\.\d{4} .*p = .*cautious/),
     ]);
     expect(chart.keyFigures).toContain('sampled');
-    for (const { caveats } of [chart, endings, curve]) expect(caveats[0]).toMatch(/^Sampled: .* standard error 0\.00/);
+    for (const { caveats } of [chart, endings, curve])
+      expect(caveats[0]).toMatch(/sampled orderings, standard error 0\.00/);
     for (const block of [endings, curve]) expect(cellsOf(block).join()).not.toMatch(/\.\d{4}/);
     for (const row of cellsOf(levels)) expect(row.slice(2).join(' ')).toMatch(/^\S{5} \S{5} Sampled/);
   });
@@ -193,7 +194,7 @@ describe('the links carry the question, and the p-values agree or say why not', 
     const rates = await analyse(text, 'proportions', work);
     const summed = rates.answer.facts.find(({ label }) => label.startsWith('Fisher')).value;
     const linked = await follow(text, rates, /Reproducibility/);
-    expect(linked.sentence).toContain('“Survived” outcomes between B and C (two-sided p = 0.0899');
+    expect(linked.sentence).toContain('“Survived” outcomes between C and B (two-sided p = 0.0899');
     expect(cautions(linked)).toContain(
       `sums the less likely tables (p = ${summed}), which is significant at this level`,
     );

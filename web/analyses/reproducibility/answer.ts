@@ -4,7 +4,7 @@ import type { Remark, Rich } from '../../blocks/types.ts';
 import { capitalised, count, range } from '../../ui/format.ts';
 import { between, remarks } from '../phrases.ts';
 import type { Finding, Repeat } from '../types.ts';
-import { claim, type Design } from './design.ts';
+import { claim, type Design, toward } from './design.ts';
 import { asKnown, caveatsOf, pEquals, qualified, qualifier } from './precision.ts';
 
 /** A test as it was asked for, and what came of it. */
@@ -27,7 +27,9 @@ function finding({ design, direction, result }: Outcome): string {
   if (result.rejected) return `finds ${claim(design, isUpward(result) ? 'higher' : 'lower')}`;
   if (direction !== 'either')
     return `does not find ${claim(design, `significantly ${direction === 'larger' ? 'higher' : 'lower'}`)}`;
-  return `finds no significant difference${design.what && ` in ${design.what}`} between ${design.subject} and ${design.other}`;
+  const { what, subject, other, ofGroups } = design;
+  const [first, second] = ofGroups ? [other, subject] : [subject, other];
+  return `finds no significant difference${what && ` in ${what}`} between ${first} and ${second}`;
 }
 
 function sentenceOf(outcome: Outcome): Rich {
@@ -114,8 +116,10 @@ export function answerTo(outcome: Outcome, summedP?: number): Finding {
 }
 
 /** Each subgroup has its own conclusion, which its figures mean nothing without. */
-export function inSubgroup(result: Reproducibility, level: number): Repeat {
-  const conclusion = result.rejected ? `significantly ${isUpward(result) ? 'higher' : 'lower'}` : verdict(false);
+export function inSubgroup({ design, level }: Outcome, result: Reproducibility): Repeat {
+  const conclusion = result.rejected
+    ? `significantly ${toward(design, isUpward(result) ? 'higher' : 'lower')}`
+    : verdict(false);
   const caveats = caveatsOf(result)
     .map((caveat) => `; ${caveat}`)
     .join('');

@@ -41,6 +41,10 @@ export interface Design<Of extends Data = Data> extends Comparison {
 export const claim = ({ what, subject, other }: Comparison, way: string): string =>
   what ? `${what} ${way} in ${subject} than in ${other}` : `${subject} ${way} than ${other}`;
 
+/** The same in short: "higher in Treated", or "higher than 5". */
+export const toward = ({ subject, other, ofGroups }: Comparison, way: string): string =>
+  ofGroups ? `${way} in ${subject}` : `${way} than ${other}`;
+
 /** The two groups of a test, and what to say if there are more, or if they could be pairs. */
 export function askPair(form: Form, data: Sourced<Data>): { pair: [number, number]; cautions: Remark[] } {
   const { length } = data.names;

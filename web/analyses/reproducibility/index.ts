@@ -7,7 +7,7 @@ import type { Form } from '../form.ts';
 import type { Analysis, Blocks, Solution } from '../types.ts';
 import { answerTo, inSubgroup, type Outcome } from './answer.ts';
 import { curveFigure, curveTable } from './curve.ts';
-import type { Design } from './design.ts';
+import { type Design, toward } from './design.ts';
 import { oneSample, paired } from './differences.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
@@ -52,12 +52,10 @@ export const reproducibility: Analysis<Tested> = {
   need: askNeed,
   plan(form, data) {
     const design = askDesign(form, data);
-    const toward = (way: string): string =>
-      design.ofGroups ? `${way} in ${design.subject}` : `${way} than ${design.other}`;
     const direction = form.select('direction', 'Alternative', {
       either: 'Either way (two-sided)',
-      larger: toward('Higher'),
-      smaller: toward('Lower'),
+      larger: toward(design, 'Higher'),
+      smaller: toward(design, 'Lower'),
     });
     const level = form.share('level', 'Significance level', 0.05);
     form.require(level <= 0.5, 'Enter a level of 0.5 at most.');
@@ -74,7 +72,7 @@ export const reproducibility: Analysis<Tested> = {
       return {
         answer: {
           ...answerTo(outcome, await design.summedP?.(npi)),
-          again: async (subgroup) => inSubgroup(await npi.reproducibility(argsOf(subgroup)), level),
+          again: async (subgroup) => inSubgroup(outcome, await npi.reproducibility(argsOf(subgroup))),
         },
         async *summary() {
           yield curveFigure(outcome, await curve());

@@ -20,8 +20,10 @@ export function asKnown({ lower, upper }: Bounds, { standardError }: Counted): E
   return { lower: Number(lower.toFixed(places)), upper: Number(upper.toFixed(places)), places };
 }
 
-export const samplingCaveat = (result: Counted): string[] =>
-  result.orderings ? [`Sampled: ${count(result.orderings)} orderings, standard error ${errorOf(result)} at most.`] : [];
+export const samplingCaveat = (result: Counted, what: string): string[] =>
+  result.orderings
+    ? [`${what} from ${count(result.orderings)} sampled orderings, standard error ${errorOf(result)}.`]
+    : [];
 
 /** What to say after the bounds of a repeat that is `significant` either way, or is not. '' if they are exact. */
 export function qualifier(result: Reproducibility, significant = result.rejected): string {

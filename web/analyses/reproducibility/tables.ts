@@ -36,7 +36,7 @@ export function endingsTable({ design, direction, result }: Outcome): TableBlock
     kind: 'table',
     id: 'endings',
     title: `How a repeat with ${design.sizes(result)} could end`,
-    caveats: samplingCaveat(result),
+    caveats: samplingCaveat(result, 'The bounds are'),
     rows: rows.length,
     marked: (row) => row === rows.length - (rejected ? 2 : 1),
     columns: [

@@ -21,12 +21,11 @@ const tests = {
 export type Test = keyof typeof tests;
 
 const together = { ...grouping, none: { label: 'No groups: all rows together', score: -3 } };
-const result: Role = { ...rankable, label: 'Result column' };
-const pairedResult: Role = { ...result, takes: { ...result.takes, binary: 2, bits: 2 } };
+const pairedResult: Role = { ...rankable, takes: { ...rankable.takes, binary: 2, bits: 2 } };
 
 const independent: Needed = {
   kinds: ['numbers', 'categories'],
-  shapes: shapes(together, result),
+  shapes: shapes(together, rankable),
   orEvents: rates.shapes,
 };
 const pairs: Needed = {
@@ -37,7 +36,7 @@ const pairs: Needed = {
 };
 const oneSample: Needed = {
   kinds: ['numbers', 'categories'],
-  shapes: shapes(optionalGrouping, result),
+  shapes: shapes(optionalGrouping, rankable),
   subtracts: true,
 };
 
