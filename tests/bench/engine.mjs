@@ -151,4 +151,25 @@ export const rows = [
     args: () => ({ groups: groups(4, 25), m: 200, steps: times(200, (i) => ({ r: i + 1 })) }),
     seconds: 0.1,
   },
+  ...[
+    { size: 50, yardsticks: 1 },
+    { size: 100, yardsticks: 20, megabytes: 128 },
+  ].map(({ size, ...target }) => ({
+    name: `\`reproducibility\`, rank-sum, 2 × ${size}`,
+    call: 'reproducibility',
+    args: () => ({ test: 'rankSum', x: random.normals(size), y: random.normals(size, 0.3) }),
+    ...target,
+  })),
+  {
+    name: '`reproducibility`, signed-rank, 300',
+    call: 'reproducibility',
+    args: () => ({ test: 'signedRank', values: random.normals(300, 0.1) }),
+    yardsticks: 10,
+  },
+  {
+    name: '`reproducibility`, Fisher, 2 × 5,000',
+    call: 'reproducibility',
+    args: () => ({ test: 'fisher', x: { trials: 5000, successes: 2450 }, y: { trials: 5000, successes: 2550 } }),
+    yardsticks: 2,
+  },
 ];

@@ -87,4 +87,6 @@ export const goodArguments = {
   enclosure: { outer: data, inner: other, ...twoRanks },
   rankBounds: { x: data, y: other, level: 0.1, twoSided: true },
   signedRankBounds: { values: data, minus: other, centre: -1, alternative: 'positive', level: 0.1, twoSided: true },
+  reproducibility: { test: 'rankSum', x: data, y: other, alternative: 'yLarger', level: 0.2 },
+  reproducibilityCurve: { test: 'fisher', x: trials[0], y: { trials: 7, successes: 5 }, level: 0.2 },
 };

@@ -4,6 +4,7 @@ import { type DiagnosisCalls, diagnosisChecks } from './calls/diagnosis.ts';
 import { type FutureCalls, futureChecks } from './calls/future.ts';
 import { type OrderingCalls, orderingChecks } from './calls/ordering.ts';
 import { type RankCalls, rankChecks } from './calls/ranks.ts';
+import { type ReproducibilityCalls, reproducibilityChecks } from './calls/reproducibility.ts';
 import { type RocCalls, rocChecks } from './calls/roc.ts';
 import type { Checks } from './checks.ts';
 import { NpiError, type NpiErrorCode } from './error.ts';
@@ -13,12 +14,20 @@ export type * from './calls/diagnosis.ts';
 export type * from './calls/future.ts';
 export type * from './calls/ordering.ts';
 export type * from './calls/ranks.ts';
+export type * from './calls/reproducibility.ts';
 export type * from './calls/roc.ts';
 export * from './error.ts';
 export { limits } from './limits.ts';
 export type * from './types.ts';
 
-export interface Npi extends RocCalls, DiagnosisCalls, OrderingCalls, ComparisonCalls, FutureCalls, RankCalls {
+export interface Npi
+  extends RocCalls,
+    DiagnosisCalls,
+    OrderingCalls,
+    ComparisonCalls,
+    FutureCalls,
+    RankCalls,
+    ReproducibilityCalls {
   /** The size of the engine's memory, which grows to the largest need so far. */
   heapBytes(): number;
 }
@@ -30,6 +39,7 @@ const checks: Checks<Npi> = {
   ...comparisonChecks,
   ...futureChecks,
   ...rankChecks,
+  ...reproducibilityChecks,
   heapBytes: () => ({}),
 };
 

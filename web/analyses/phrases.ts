@@ -1,12 +1,12 @@
 import type { Bounds } from '../../wasm/src/index.ts';
 import type { Remark, Rich } from '../blocks/types.ts';
-import { figures, isPrecise } from '../ui/format.ts';
+import { bothEnds, isPrecise } from '../ui/format.ts';
 
 type Parts = Exclude<Rich, string>;
 
 /** "between 0.5 and 0.9", with digits enough to keep each end on its side of any of `levels`. */
 export function between(bounds: Bounds, levels?: number[]): Parts {
-  const [lower, upper] = figures([bounds.lower, bounds.upper], levels);
+  const [lower, upper] = bothEnds(bounds, levels);
   return isPrecise(bounds) ? [{ strong: lower }] : ['between ', { strong: lower }, ' and ', { strong: upper }];
 }
 

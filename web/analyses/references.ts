@@ -8,6 +8,8 @@ export const references = {
     'Coolen, F. P. A. and Coolen-Schrijner, P. (2007). Nonparametric predictive comparison of proportions. Journal of Statistical Planning and Inference, 137, 23–33.',
   orderStatistics:
     'Coolen, F. P. A., Coolen-Maturi, T. and Alqifari, H. N. (2018). Nonparametric predictive inference for future order statistics. Communications in Statistics: Theory and Methods, 47, 2527–2548.',
+  reproducibility:
+    'Coolen, F. P. A. and Bin Himd, S. (2014). Nonparametric predictive inference for reproducibility of basic nonparametric tests. Journal of Statistical Theory and Practice, 8, 591–618.',
   switzer: 'Switzer, P. Significance probability bounds for rank orderings.',
   delong:
     'DeLong, E. R., DeLong, D. M. and Clarke-Pearson, D. L. (1988). Comparing the areas under two or more correlated receiver operating characteristic curves: a nonparametric approach. Biometrics, 44, 837–845.',

@@ -59,7 +59,9 @@ export async function* subgroupBlocks(
     chart: {
       type: 'intervals',
       rows: rows.flatMap((row) =>
-        row.result ? { ...row.result, name: `${row.name} (n\u00a0=\u00a0${count(sizeOf(row))})` } : [],
+        row.result
+          ? { ...row.result, name: `${row.name} (n\u00a0=\u00a0${count(sizeOf(row))})${row.result.tag ?? ''}` }
+          : [],
       ),
       reference: marks[0],
       label: bandLabel && /\d/.test(bandLabel) ? undefined : bandLabel,

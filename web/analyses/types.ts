@@ -22,7 +22,8 @@ export interface Section {
   blocks(): Blocks;
 }
 
-export type Repeat = Bounds & { empirical?: number; note?: string };
+/** `note` goes in the table of subgroups, and the shorter `tag` in their chart. */
+export type Repeat = Bounds & { empirical?: number; note?: string; tag?: string };
 
 /** The answer as an analysis gives it. What it was made from is added for all alike. */
 export interface Finding extends Omit<Answer, 'basis'> {

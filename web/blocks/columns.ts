@@ -1,5 +1,5 @@
 import type { Bounds } from '../../wasm/src/index.ts';
-import { figures, probability } from '../ui/format.ts';
+import { bothEnds, probability } from '../ui/format.ts';
 
 export interface Column {
   name: string;
@@ -23,8 +23,7 @@ export function boundsColumns(
     name,
     group,
     value: (row) => get(row)?.[side] ?? null,
-    format: (value, row) =>
-      figures([get(row)?.lower ?? value, get(row)?.upper ?? value], levels)[side === 'lower' ? 0 : 1],
+    format: (value, row) => bothEnds(get(row) ?? { lower: value, upper: value }, levels)[side === 'lower' ? 0 : 1],
   });
   const empirical: Column[] =
     get(0)?.empirical === undefined ? [] : [{ name: 'Empirical', group, value: (row) => get(row)?.empirical ?? null }];

@@ -1,8 +1,11 @@
 import type { Trials } from '../../wasm/src/index.ts';
+import type { Roles } from './need.ts';
 import type { Caution } from './question.ts';
 
 /** What a dataset was made from. */
 export interface Origin {
+  /** For another analysis to read the table in the same way. */
+  roles: Roles;
   /** The columns that hold the results. None where the header names the groups or the categories. */
   values: string[];
   /** The column that holds the groups, or ''. */
@@ -46,6 +49,8 @@ export interface Pairs extends Groups {
   kind: 'pairs';
   /** Entry i of both belongs to one pair. */
   pairs: [Float64Array, Float64Array];
+  /** Where they are ratings in words: those, from the lowest. Each value is then an index. */
+  categories?: string[];
 }
 
 export interface Counts extends Groups {

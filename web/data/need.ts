@@ -36,6 +36,10 @@ export interface Need<Kind extends DatasetKind = DatasetKind> {
   order?: 'rising' | 'diagnostic';
   /** It subtracts values, so a detection limit cannot stand in for one. */
   subtracts?: boolean;
+  /** Its pairs may be ratings in words. */
+  pairsRatings?: boolean;
+  /** Results with just two outcomes are read in these shapes instead. */
+  orEvents?: Shape[];
 }
 
 /** The layout in use, and the columns in each of its roles. */

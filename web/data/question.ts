@@ -7,6 +7,7 @@ export interface Offer {
   detail?: string;
   /** The address of another analysis, to go to with the same data. The choices then apply there. */
   analysis?: string;
+  options?: Record<string, string>;
   choices: Choices;
 }
 

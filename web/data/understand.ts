@@ -9,7 +9,8 @@ import type { Dataset, Origin } from './dataset.ts';
 import { filterRows } from './filter.ts';
 import { asMeant } from './legend.ts';
 import { columnIn, type Need, type Roles } from './need.ts';
-import { type Proposal, propose } from './propose/index.ts';
+import { proposeEither } from './propose/either.ts';
+import type { Proposal } from './propose/index.ts';
 import { DataFault } from './question.ts';
 
 /** What was understood of a table, as far as it got. It ends in a dataset or a question. */
@@ -33,6 +34,7 @@ function originOf({ rowsLeftOut }: TypedTable, roles: Roles, { codes = [] }: Cho
     named.length > 0 && `${listed([...new Set(named)])} taken as missing`,
   ];
   return {
+    roles,
     values: values ?? [],
     group: layout === 'countsByColumn' ? '' : group,
     details: details.filter((detail) => typeof detail === 'string' && detail !== '') as string[],
@@ -61,9 +63,10 @@ function noteUnused({ table, roles, notices }: Pass): void {
 }
 
 /** The one step from a table to what an analysis needs. Roles are proposed on all rows, so no filter changes them. */
-export function understand(read: TypedTable, need: Need, choices: Choices): Understanding {
+export function understand(read: TypedTable, asked: Need, choices: Choices): Understanding {
   const table = asMeant(read, choices);
-  const result: Understanding = { ...propose(table, need, choices), listings: [], notices: [] };
+  const { need, ...proposal } = proposeEither(table, asked, choices);
+  const result: Understanding = { ...proposal, listings: [], notices: [] };
   if (result.question) return result;
   const { roles, listings, notices } = result;
   const byName = new Map(table.columns.map((column) => [column.name, column]));

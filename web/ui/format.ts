@@ -49,8 +49,16 @@ export function tinyProbability(value: number, log10: number): string {
 
 export const isPrecise = ({ lower, upper }: Bounds): boolean => !differ(lower, upper);
 
-export const range = (bounds: Bounds, levels?: number[]): string =>
-  figures(isPrecise(bounds) ? [bounds.lower] : [bounds.lower, bounds.upper], levels).join(' to ');
+/** Sampled bounds have only so many decimal `places`. */
+export type Estimated = Bounds & { places?: number };
+
+export const bothEnds = ({ lower, upper, places }: Estimated, levels?: number[]): string[] =>
+  places === undefined ? figures([lower, upper], levels) : [lower.toFixed(places), upper.toFixed(places)];
+
+export const range = (bounds: Estimated, levels?: number[]): string =>
+  bothEnds(bounds, levels)
+    .slice(0, isPrecise(bounds) ? 1 : 2)
+    .join(' to ');
 
 export const span = ({ from, to }: { from: number; to: number }): string => range({ lower: from, upper: to });
 

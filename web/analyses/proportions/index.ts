@@ -12,7 +12,7 @@ import { method } from './method.ts';
 import { planOneGroup } from './oneGroup.ts';
 import { planSeveralGroups } from './severalGroups.ts';
 
-const need: Need<'events'> = {
+export const need: Need<'events'> = {
   kinds: ['events'],
   shapes: shapes(exposure, outcome, { trials: 0, rows: -6, countsByRow: 3, countsByColumn: 3 }),
 };

@@ -1,17 +1,18 @@
 import type { Trials } from '../../../wasm/src/index.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
-import type { Events } from '../../data/dataset.ts';
+import type { Dataset, Events } from '../../data/dataset.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
+import { linkTo } from '../reproducibility/link.ts';
 import type { Solver } from '../types.ts';
 import { OUTCOMES_EXAMPLE, parseOutcomes } from './outcomes.ts';
 import { countedIn, nextTrials } from './words.ts';
 
 export function planOneGroup(
   form: Form,
-  data: Events,
+  data: Dataset<Events>,
   g: number,
   m: number,
   trialsOf: (data: Events) => Trials[],
@@ -30,6 +31,7 @@ export function planOneGroup(
           `${name} has ${words} ${countedIn(data, !words.endsWith(' 1'))} in ${nextTrials(m)}`,
           await again(data),
         ),
+        remarks: [linkTo('the binomial test', data, { test: 'binomial', group: data.labels[g] })],
         again,
       },
       async *summary() {

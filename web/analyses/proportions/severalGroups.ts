@@ -1,6 +1,6 @@
 import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
-import type { Events } from '../../data/dataset.ts';
+import type { Dataset, Events } from '../../data/dataset.ts';
 import { count, percentage, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { tallies } from '../basis.ts';
@@ -9,6 +9,7 @@ import { askStrict, type ComparisonQuestion, chartAndTables, planComparison } fr
 import { type Match, play } from '../comparison/match.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
+import { linkToFisher } from '../reproducibility/link.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { classicalPair, rateInterval } from './classical.ts';
 import { countedIn, nextTrials } from './words.ts';
@@ -89,7 +90,7 @@ async function* rateBlocks(npi: Engine, data: Events, groups: Trials[]): Blocks 
 export function planSeveralGroups(
   form: Form,
   question: ComparisonQuestion,
-  data: Events,
+  data: Dataset<Events>,
   m: number,
   trialsOf: (data: Events) => Trials[],
 ): Solver {
@@ -131,7 +132,7 @@ export function planSeveralGroups(
           ...(classical?.facts ?? []),
           ...others.map((result, i) => ({ label: `With m = ${count(sizes[i])} instead`, value: range(result) })),
         ],
-        remarks: [...(answer.remarks ?? []), ...(classical?.remarks ?? [])],
+        remarks: [...(answer.remarks ?? []), ...(classical?.remarks ?? []), linkToFisher(data, pair || [])],
       },
       async *summary() {
         yield* rateBlocks(npi, data, contest.groups as Trials[]);

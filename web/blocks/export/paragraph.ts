@@ -23,7 +23,7 @@ export function toParagraph(answer: Answer, method: Method): string {
   const text = [
     plainText(sentence),
     ...keyFigures(answer),
-    ...remarks.map((remark) => plainText(remark.text)),
+    ...remarks.flatMap((remark) => plainText(remark.text) || []),
     ...basis,
     method.summary,
     credit(),

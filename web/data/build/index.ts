@@ -12,6 +12,7 @@ import { buildCategories, buildEvents } from './outcomes.ts';
 import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs.ts';
 import { restricted } from './parts.ts';
 import { type Built, type Pass, sum } from './pass.ts';
+import { buildRatedPairs, pairsRatings } from './ratedPairs.ts';
 
 export const MOST_SUBGROUPS = 40;
 
@@ -51,6 +52,7 @@ function isPaired({ need, choices }: Pass, { groups }: Groups, pairing: Pairing 
 function build(pass: Pass, all: Groups): Built {
   const pairing = findPairing(pass, all);
   const categorical = holdsCategories(pass);
+  if (pairsRatings(pass) && isPaired(pass, all, pairing)) return buildRatedPairs(pass, all, pairing);
   if (!categorical && isPaired(pass, all, pairing)) return buildPairs(pass, all, pairing);
   if (pairing && (pass.choices.paired ?? !pairing.faint))
     pass.origin.cautions.push({
