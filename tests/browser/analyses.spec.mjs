@@ -26,10 +26,10 @@ test('accuracy: keys and pointer read cut-offs off the curve, and the table sort
   );
   await chart.hover({ position: { x: 330, y: 90 } });
   await expect(readout).toContainText('Positive if above 1');
-  await app.tab('Cut-offs');
-  await expect(app.table('The results with positive if above 2')).toContainText(
-    /Disease30Sensitivity.*Healthy12Specificity/,
+  await expect(app.table('The 2×2 table of the test, positive if above 2')).toContainText(
+    'Test positive314Test negative022',
   );
+  await app.tab('Cut-offs');
   const table = app.table('Every cut-off');
   await table.getByRole('button', { name: 'Positive if above' }).dblclick();
   await expect(table.locator('tbody td:first-child')).toHaveText(['5', '4', '3', '2', '1']);
@@ -46,7 +46,7 @@ test('accuracy: other rules, partial areas and degenerate data', async ({ app })
   await app.set('Choose the cut-off by', 'specificity');
   await expect(app.results).toContainText('There is no cut-off with a lower specificity of at least 0.8');
   await app.set('Lower specificity of at least', '75%');
-  await expect(app.results).toContainText(/positive if above 4Sens/);
+  await expect(app.results).toContainText(/0.75positive if above 4Empirical/);
   await expect(app.button('Required specificity')).toBeVisible();
   await app.paste('A\tB\n2\t2\n2\t2');
   await expect(app.sentence).toContainText('between 0 and 1.0000');
@@ -239,7 +239,7 @@ test('a value on a chart can be dragged, and the question follows', async ({ app
   await app.paste(SMALL);
   await drag(page, 'Cut-off on the curve', -150, 290);
   await expect(app.field('Positive if above')).toHaveValue('5');
-  await expect(app.answer).toContainText(/Your cut-offpositive if above 5Sensitivity, NPI range0.2500 to 0.5000/);
+  await expect(app.answer).toContainText(/Your cut-offpositive if above 5Emp.*Sensitivity0.33330.2500 to 0.5000/);
 
   await app.open('future');
   await app.paste('A: 10, 20, 30, 40');

@@ -132,6 +132,8 @@ export class App {
       await visit(example);
       for (const question of i === 0 ? (await labels(this.field('Ask'))).slice(1) : []) {
         await this.set('Ask', { label: question });
+        for (const field of await this.question.getByPlaceholder(/^Such as /).all())
+          await field.fill((await field.getAttribute('placeholder')).replace('Such as ', ''));
         await visit(question);
       }
     }

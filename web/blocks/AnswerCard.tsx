@@ -3,6 +3,7 @@ import { CopyButton } from '../ui/CopyButton.tsx';
 import { isPrecise, probability } from '../ui/format.ts';
 import type { Method } from './context.ts';
 import { toParagraph } from './export/paragraph.ts';
+import { KeyFigures } from './KeyFigures.tsx';
 import { Note, RichText } from './Note.tsx';
 import { type Answer, plainText } from './types.ts';
 
@@ -56,16 +57,7 @@ export function AnswerCard({ answer, method }: { answer: Answer; method: Method 
       </p>
       <Bar {...answer} />
       {notes(true)}
-      {facts.length > 0 && (
-        <dl class="facts">
-          {facts.map(({ label, value }) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <KeyFigures facts={facts} />
       <p class="basis">{basis.join(' ')}</p>
       <div class="remarks">{notes(false)}</div>
       <CopyButton label="Copy as a paragraph" content={() => ({ text: toParagraph(answer, method) })} />

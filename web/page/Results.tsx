@@ -66,12 +66,19 @@ function OpenTab(): VNode | null {
       </>
     );
   if (name !== SUMMARY) return <>{blocksOf(name).map((block) => rendered(block))}</>;
-  const main = blocksOf(name).find(({ content }) => content.kind === 'figure');
+  const blocks = blocksOf(name);
+  const main = blocks.find(({ content }) => content.kind === 'figure');
+  // Tables need the whole width.
+  const firstTable = blocks.findIndex(({ content }) => content.kind === 'table');
+  const beside = firstTable < 0 ? blocks : blocks.slice(0, firstTable);
   return (
-    <div class="summary">
-      {card}
-      <div class="stack">{blocksOf(name).map((block) => rendered(block, block === main))}</div>
-    </div>
+    <>
+      <div class="summary">
+        {card}
+        <div class="stack">{beside.map((block) => rendered(block, block === main))}</div>
+      </div>
+      {blocks.slice(beside.length).map((block) => rendered(block))}
+    </>
   );
 }
 
