@@ -47,7 +47,7 @@ async function* pairBlocks(npi: Engine, { data, contestOf, beats }: Rivals): Blo
     kind: 'table',
     id: 'pairs',
     title: 'Every pair',
-    note: `The lower (top) and upper (bottom) probability that ${beats('the row’s group', 'the column’s group')}.`,
+    note: `The lower and then the upper probability that ${beats('the row’s group', 'the column’s group')}.`,
     rows: names.length,
     columns: [
       { name: 'Group', value: (row) => names[row] },
