@@ -2,7 +2,6 @@ import { expect, test, vi } from 'vitest';
 import { readTable } from '../../wasm/src/table/index.ts';
 import { manuscriptOf } from '../../web/blocks/export/manuscript.ts';
 import { TEXT_WIDTH } from '../../web/blocks/export/officePage.ts';
-import { noteOnPaper } from '../../web/blocks/export/report.ts';
 import { bookOf, numberFormat } from '../../web/blocks/export/sheets.ts';
 import { toDocx } from '../../web/blocks/export/word.ts';
 import { toXlsx } from '../../web/blocks/export/workbook.ts';
@@ -40,7 +39,7 @@ const excelFile = async (report, rowsOfASheet) => toXlsx(await bookOf(report, si
 const excel = async (...args) => readXlsx(await (await excelFile(...args)).arrayBuffer());
 
 test('the document has the answer, numbered exhibits, methods, settings and references', async () => {
-  const figure = (title) => ({ kind: 'figure', chart: {}, title, note: 'It rises. Drag a cut-off.' });
+  const figure = (title) => ({ kind: 'figure', chart: {}, title, note: 'It rises.', hint: 'Drag a cut-off.' });
   const { styled, tables, alts } = await word(reportOf([figure('Curve'), mixedTable, figure('Fig. 7: mine')]));
   expect(styled('Heading1')).toEqual(['Answer', 'Summary', 'Methods', 'Data and settings', 'References']);
   expect(styled('BodyText').slice(1, 3)).toEqual(['It is 0.5.', 'Ties count. From A.']);
@@ -61,9 +60,6 @@ test('the document has the answer, numbered exhibits, methods, settings and refe
     ['Source', 'study.csv'],
   ]);
 });
-
-test('a note keeps a group that is named like an instruction', () =>
-  expect(noteOnPaper('Drag is highest. Drag, or use the arrow keys, to turn it.')).toBe('Drag is highest.'));
 
 test('the document says which rows and columns it leaves to the workbook', async () => {
   const { styled, tables } = await word(reportOf([numbersTable(5000, 100)]));

@@ -29,12 +29,12 @@ export async function stripFigure(
     groups.length > MOST_PLOTTED && `The first ${MOST_PLOTTED} groups.`,
     groups.some(({ length }) => length > MOST_POINTS) &&
       `Each group shows ${MOST_POINTS} evenly ranked values at most.`,
-    cutoffs && 'Drag a cut-off, or move it with the arrow keys.',
   ];
   return {
     ...about,
     x: name || (categories ? 'Category' : 'Value'),
     note: notes.filter(Boolean).join(' '),
+    hint: cutoffs && 'Drag a cut-off, or move it with the arrow keys.',
     chart: { type: 'strips', strips, categories, limits, cutoffs },
   };
 }

@@ -14,7 +14,7 @@ const captionNames = { title: 'Title', x: 'Horizontal axis', y: 'Vertical axis',
 
 /** A chart at the width that it is given, with editable captions and its downloads. The `main` one fits the screen. */
 export function Figure({ block, main = false }: { block: FigureBlock; main?: boolean }): VNode {
-  const { id, note, chart } = block;
+  const { id, note, hint, chart } = block;
   const holder = useRef<HTMLElement>(null);
   const { width, tallest } = useRoom(holder, main);
   const [editing, setEditing] = useState(false);
@@ -39,7 +39,9 @@ export function Figure({ block, main = false }: { block: FigureBlock; main?: boo
       <OnPaper fill={(paper) => paper.replaceChildren(...forPrinter(block, shown))} />
       {width > 0 && <FrameContext.Provider value={frame}>{draw(chart)}</FrameContext.Provider>}
       <div class="below">
-        <p class="hint">{note}</p>
+        <p class="hint">
+          {note} {hint}
+        </p>
         <div class="tools">
           <button type="button" aria-expanded={editing} aria-controls={editor} onClick={() => setEditing(!editing)}>
             Edit labels

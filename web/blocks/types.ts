@@ -57,6 +57,8 @@ export interface FigureBlock extends Exhibit, Omit<Captions, 'title'> {
   chart: Chart;
   /** Drawn under the title. */
   keyFigures?: string;
+  /** How to work it on the screen. Exports leave this out. */
+  hint?: string;
 }
 
 export interface TableBlock extends Exhibit {

@@ -20,7 +20,8 @@ export async function* surfaceBlocks(npi: Engine, groups: Float64Array[], names:
     x: names[0],
     y: names[2],
     z: names[1],
-    note: `${MEANING} Drag, or use the arrow keys, to turn all three.`,
+    note: MEANING,
+    hint: 'Drag, or use the arrow keys, to turn all three.',
     chart: { type: 'surfaces', panels },
   };
   const span = (edges: number[], i: number): string => `${edges[i].toFixed(2)} to ${edges[i + 1].toFixed(2)}`;

@@ -91,6 +91,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         },
       }),
       caveats: ranking.caveats,
+      hint: at.measured && !test.yesNo ? 'Drag the ring to move the cut-off. Its accuracy table is below.' : undefined,
     });
 
     async function* cutoffBlocks(): Blocks {

@@ -7,7 +7,6 @@ import type { FigureBlock } from '../types.ts';
 import { escaped } from './html.ts';
 import { TEXT_WIDTH } from './officePage.ts';
 import { withResolution } from './png.ts';
-import { noteOnPaper } from './report.ts';
 
 const WIDTH = 720;
 const DPI = 300;
@@ -52,7 +51,7 @@ export function forPrinter({ chart, note }: FigureBlock, frame: Frame): Element[
   const svg = standalone(chart, { ...frame, tallest: SQUARE_CHARTS.has(chart.type) ? 260 : 170 });
   // One of many rows shrinks for as long as its text stays legible.
   svg.style.maxHeight = `clamp(110mm, ${0.65 * svg.viewBox.baseVal.height}px, 225mm)`;
-  return [svg, Object.assign(document.createElement('p'), { className: 'hint', textContent: noteOnPaper(note) })];
+  return [svg, Object.assign(document.createElement('p'), { className: 'hint', textContent: note ?? '' })];
 }
 
 export function toSvg(svg: SVGSVGElement): Blob {

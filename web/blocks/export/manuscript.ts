@@ -1,7 +1,7 @@
 import { type FigureBlock, plainText, type Remark, type Rich } from '../types.ts';
 import { onReportPage, type PageTable } from './officePage.ts';
 import { keyFigures, methodsParagraph } from './paragraph.ts';
-import { noteOnPaper, type Report } from './report.ts';
+import type { Report } from './report.ts';
 import { excerpt } from './table.ts';
 
 export interface Picture {
@@ -61,7 +61,7 @@ export async function manuscriptOf(
   for (const part of results)
     parts.push(
       'chart' in part
-        ? { kind: 'figure', number: ++numbers.figure, note: noteOnPaper(part.note), ...(await pictureOf(part)) }
+        ? { kind: 'figure', number: ++numbers.figure, note: part.note, ...(await pictureOf(part)) }
         : part,
     );
   parts.push(

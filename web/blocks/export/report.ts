@@ -15,7 +15,3 @@ export interface Report {
   sections: { name: string; blocks: Block[] }[];
   captions: Record<string, Captions>;
 }
-
-/** A figure's note, less any sentence that tells how to work it on the screen. */
-export const noteOnPaper = (note = ''): string =>
-  note.replace(/(?<=^|\. )(Drag|Click)(,| the | an? | to )[^.]*\./g, '').trim();
