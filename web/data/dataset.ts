@@ -1,9 +1,12 @@
 import type { Trials } from '../../wasm/src/index.ts';
 import type { Meaning, TableChoices } from './choices.ts';
+import type { Roles } from './need.ts';
 import type { Caution } from './question.ts';
 
 /** What a dataset was made from. */
 export interface Origin {
+  /** For another analysis to read the table in the same way. */
+  roles: Roles;
   /** The columns that hold the results. None where the header names the groups or the categories. */
   values: string[];
   /** The column that holds the groups, or ''. */
@@ -51,6 +54,8 @@ export interface Pairs extends Groups {
   kind: 'pairs';
   /** Entry i of both belongs to one pair. */
   pairs: [Float64Array, Float64Array];
+  /** Where they are ratings in words: those, from the lowest. Each value is then an index. */
+  categories?: string[];
 }
 
 export interface Counts extends Groups {

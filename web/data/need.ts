@@ -42,6 +42,10 @@ export interface Need<Kind extends DatasetKind = DatasetKind> {
   subtracts?: boolean;
   /** It allows for censoring, so that `12+` is a number to it. The others point to such an analysis. */
   censoring?: boolean;
+  /** Its pairs may be ratings in words. */
+  pairsRatings?: boolean;
+  /** Results with just two outcomes are read in these shapes instead. */
+  orEvents?: Shape[];
 }
 
 /** The layout in use, and the columns in each of its roles. */
