@@ -19,7 +19,7 @@ describe('other analyses', () => {
     expect((await analyse(trial('smoker'), analysis)).text).toMatch(/^(?!.*(censored|Lifetimes)).*\d/);
   });
 
-  test.each(['accuracy', 'order', 'proportions', 'categories', 'future', 'ranks'])(
+  test.each(['accuracy', 'order', 'proportions', 'categories', 'future', 'ranks', 'reproducibility'])(
     '%s does so for 12+',
     async (analysis) => {
       const lists = ['A: 6, 12+, 7, 19\nB: 1, 2, 8+, 9', 'time,arm\n6+,A\n7+,B\n8,A\n9+,B\n13+,A\n5,B'];
@@ -33,6 +33,10 @@ describe('other analyses', () => {
   ])('%s beside %s is a censored time too', async (name, flag) => {
     const text = table({ arm: cycle('A', 'B'), [name]: time, [flag]: cycle(0, 0, 1) });
     expect((await analyse(text, 'order')).question.text).toContain(`“${name}” are censored`);
+  });
+
+  test('a question about the columns has the way to Lifetimes among its answers', async () => {
+    expect(pointer((await analyse(trial('censored'), 'reproducibility')).question.offers)).toBeDefined();
   });
 
   test('a time beyond a limit is offered there too', async () => {

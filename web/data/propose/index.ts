@@ -2,7 +2,6 @@ import type { TypedTable } from '../../../wasm/src/table/typed.ts';
 import { listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { type Choices, type ChosenRoles, type Layout, withColumns } from '../choices.ts';
 import { unmarkedProfile } from '../lifetimes/marks.ts';
-import { lifetimeOffers } from '../lifetimes/pointer.ts';
 import { lifetimeRows } from '../lifetimes/recognise.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer, Question } from '../question.ts';
@@ -174,6 +173,5 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
       shareWord(reading.columns.values));
   if (clear && !best.doubt) return { roles };
   const asked = ask(settled ? [settled] : best.doubt ? readings.filter(isPlausible) : close, profiles, need, choices);
-  if (!need.censoring) asked.question?.offers.push(...lifetimeOffers(table.columns));
   return { roles, ...asked };
 }
