@@ -44,6 +44,23 @@ export async function growth({ call, args }) {
   return [step(0), step(1), sizes[2].npi.heapBytes() / sizes[1].npi.heapBytes()];
 }
 
+/** Exponential lifetimes, about 40% of them censored. */
+function lifetimes(size, rate = 1) {
+  const [failures, censored] = [[], []];
+  for (let i = 0; i < size; i++) {
+    const [life, followed] = [rate, 2 / 3].map((each) => -Math.log(1 - random.uniform()) / each);
+    (life <= followed ? failures : censored).push(Math.min(life, followed));
+  }
+  return { failures: Float64Array.from(failures), censored: Float64Array.from(censored) };
+}
+const fourArms = (scale) => times(4, (g) => lifetimes(25e4 * scale, 1 + g / 10));
+const inSurvival = (name, groups, call) => ({
+  name,
+  setUp: `library(survival); g <- rep(1:${groups}, length.out = 1e6); life <- rexp(1e6, 0.9 + g / 10); seen <- rexp(1e6, 2 / 3)
+    y <- Surv(pmin(life, seen), life <= seen)`,
+  call,
+});
+
 const twoRanks = { m: 100, r: 25, s: 75 };
 
 /** `args(scale)` makes the data; rows with `scales` are also run on other amounts of it. */
@@ -54,6 +71,12 @@ export const rows = [
     args: (scale) => ({ negative: random.normals(5e5 * scale), positive: random.normals(5e5 * scale, 1) }),
     yardsticks: 1,
     scales: true,
+    peer: {
+      name: 'pROC',
+      setUp: 'library(pROC); x <- rnorm(5e5); y <- rnorm(5e5, 1)',
+      call: 'coords(roc(controls = x, cases = y, direction = "<", quiet = TRUE), "best")',
+      slower: 10,
+    },
   },
   {
     name: '`rocSurface`, 3 × 333,333',
@@ -118,6 +141,29 @@ export const rows = [
     }),
     yardsticks: 3,
     scales: true,
+  },
+  {
+    name: '`survival`, 1,000,000',
+    call: 'survival',
+    args: (scale) => lifetimes(1e6 * scale),
+    yardsticks: 1,
+    scales: true,
+    peer: inSurvival('R’s `survfit`', 1, 'survfit(y ~ 1, se.fit = FALSE)'),
+  },
+  {
+    name: '`compareLifetimes`, 4 × 250,000',
+    call: 'compareLifetimes',
+    args: (scale) => ({ groups: fourArms(scale), subset: [0] }),
+    yardsticks: 2,
+    scales: true,
+  },
+  {
+    name: '`logRank`, 4 × 250,000',
+    call: 'logRank',
+    args: (scale) => ({ groups: fourArms(scale) }),
+    yardsticks: 2,
+    scales: true,
+    peer: inSurvival('R’s `survdiff`', 4, 'survdiff(y ~ g)'),
   },
   {
     name: 'all subsets of 16 groups in 5 categories',

@@ -12,9 +12,9 @@ const heading = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n|${'---|'
 const verdict = (holds) => (holds ? 'met' : '**missed**');
 const time = (seconds) => `${seconds.toPrecision(2)} s`;
 
-function procSeconds() {
-  const script = `suppressMessages(library(pROC)); set.seed(1); x <- rnorm(5e5); y <- rnorm(5e5, 1)
-    cat(median(replicate(3, system.time(coords(roc(controls = x, cases = y, direction = "<", quiet = TRUE), "best"))[["elapsed"]])))`;
+function secondsInR({ setUp, call }) {
+  const script = `set.seed(1); suppressMessages({ ${setUp} })
+    cat(median(replicate(3, system.time(${call})[["elapsed"]])))`;
   const { status, stdout } = spawnSync('Rscript', ['-e', script], { encoding: 'utf8' });
   return status === 0 ? Number(stdout) : undefined;
 }
@@ -30,15 +30,15 @@ for (const row of chosen) {
     (row.yardsticks ? `${row.yardsticks} Y` : `${row.seconds} s`) + (row.megabytes ? `, ${row.megabytes} MB` : '');
   const holds = seconds <= (row.seconds ?? row.yardsticks * Y) && megabytes <= (row.megabytes ?? Infinity);
   print(row.name, time(seconds), (seconds / Y).toFixed(2), `${Math.round(megabytes)} MB`, target, verdict(holds));
-  const peer = row.call === 'roc' ? procSeconds() : undefined;
+  const peer = row.peer && secondsInR(row.peer);
   if (peer)
     print(
-      'the same in pROC',
+      `the same in ${row.peer.name}`,
       time(peer),
       (peer / Y).toFixed(1),
       '',
-      `10 times as long; it is ${Math.round(peer / seconds)}`,
-      verdict(peer >= 10 * seconds),
+      `${row.peer.slower ? `${row.peer.slower} times as long; it is` : 'none; the ratio is'} ${Math.round(peer / seconds)}`,
+      row.peer.slower ? verdict(peer >= row.peer.slower * seconds) : '',
     );
 }
 

@@ -13,6 +13,7 @@ const trials = [
   { trials: 7, successes: 5, missing: 1 },
   { trials: 0, successes: 0 },
 ];
+const lifetimes = [{ failures: [1, 4], censored: [2] }, { failures: [3, 4, 5] }, { failures: [], censored: [2, 6] }];
 const [data, other] = groups;
 const twoRanks = { m: 5, r: 2, s: 4 };
 const marker = { negative: data, positive: other };
@@ -58,6 +59,7 @@ export const goodArguments = {
   compareOrdinal: { groups: counts, subset: [0, 2], event: 'containsBest', best: 'smallest', strict: false },
   compareProportions: { groups: trials, m: 6, subset: [1], strict: true },
   compareOrderStatistics: { groups, m: 5, r: [1, 2, 3], subset: [1, 2] },
+  compareLifetimes: { groups: lifetimes, subset: [0, 2], event: 'containsBest', best: 'smallest', stop: 4 },
   compareEach: { kind: 'ordinal', groups: counts },
   comparePairs: { kind: 'proportions', groups: trials, m: 3 },
   compareSubsets: { kind: 'orderStatistics', groups, m: 3, r: 2, event: 'allBest' },
@@ -85,6 +87,9 @@ export const goodArguments = {
   spacing: { data, ...twoRanks, below: 2 },
   sweepSpacing: { data, ...twoRanks, below: [1, 2] },
   enclosure: { outer: data, inner: other, ...twoRanks },
+  survival: { ...lifetimes[0], at: [0, 2.5], quantiles: [0.25, 0.5] },
+  competingRisks: { modes: groups, censored: [2, 8], at: [3], quantiles: [0.5] },
+  logRank: { groups: lifetimes, stop: 4 },
   rankBounds: { x: data, y: other, level: 0.1, twoSided: true },
   signedRankBounds: { values: data, minus: other, centre: -1, alternative: 'positive', level: 0.1, twoSided: true },
   reproducibility: { test: 'rankSum', x: data, y: other, alternative: 'yLarger', level: 0.2 },

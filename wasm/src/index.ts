@@ -2,6 +2,7 @@ import createEngine from '#engine';
 import { type ComparisonCalls, comparisonChecks } from './calls/comparison.ts';
 import { type DiagnosisCalls, diagnosisChecks } from './calls/diagnosis.ts';
 import { type FutureCalls, futureChecks } from './calls/future.ts';
+import { type LifetimeCalls, lifetimeChecks } from './calls/lifetimes.ts';
 import { type OrderingCalls, orderingChecks } from './calls/ordering.ts';
 import { type RankCalls, rankChecks } from './calls/ranks.ts';
 import { type ReproducibilityCalls, reproducibilityChecks } from './calls/reproducibility.ts';
@@ -12,6 +13,7 @@ import { NpiError, type NpiErrorCode } from './error.ts';
 export type * from './calls/comparison.ts';
 export type * from './calls/diagnosis.ts';
 export type * from './calls/future.ts';
+export type * from './calls/lifetimes.ts';
 export type * from './calls/ordering.ts';
 export type * from './calls/ranks.ts';
 export type * from './calls/reproducibility.ts';
@@ -26,6 +28,7 @@ export interface Npi
     OrderingCalls,
     ComparisonCalls,
     FutureCalls,
+    LifetimeCalls,
     RankCalls,
     ReproducibilityCalls {
   /** The size of the engine's memory, which grows to the largest need so far. */
@@ -38,6 +41,7 @@ const checks: Checks<Npi> = {
   ...orderingChecks,
   ...comparisonChecks,
   ...futureChecks,
+  ...lifetimeChecks,
   ...rankChecks,
   ...reproducibilityChecks,
   heapBytes: () => ({}),

@@ -6,6 +6,7 @@ export const limits = {
   categories: 10_000,
   comparedGroups: 10_000,
   orderedGroups: 12,
+  testedGroups: 1_000,
   markers: 100,
   combinedMarkers: 10,
   comparedPatients: 10_000,

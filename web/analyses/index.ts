@@ -1,6 +1,7 @@
 import { accuracy } from './accuracy/index.ts';
 import { categories } from './categories/index.ts';
 import { future } from './future/index.ts';
+import { lifetimes } from './lifetimes/index.ts';
 import { order } from './order/index.ts';
 import { proportions } from './proportions/index.ts';
 import { ranks } from './ranks/index.ts';
@@ -8,10 +9,16 @@ import { reproducibility } from './reproducibility/index.ts';
 import type { Analysis } from './types.ts';
 
 /** By address, in the order of the navigation. */
-export const analyses = { accuracy, order, proportions, categories, future, ranks, reproducibility } satisfies Record<
-  string,
-  Analysis
->;
+export const analyses = {
+  accuracy,
+  order,
+  proportions,
+  categories,
+  future,
+  lifetimes,
+  ranks,
+  reproducibility,
+} satisfies Record<string, Analysis>;
 
 export type AnalysisId = keyof typeof analyses;
 export const analysisIds = Object.keys(analyses) as AnalysisId[];

@@ -8,6 +8,7 @@ import { OverlaidCurves, RocChart } from './RocChart.tsx';
 import { StackedBars } from './StackedBars.tsx';
 import { StripPlot } from './StripPlot.tsx';
 import { Surfaces } from './Surfaces.tsx';
+import { SurvivalChart } from './SurvivalChart.tsx';
 
 const charts = {
   bands: BandChart,
@@ -20,6 +21,7 @@ const charts = {
   stackedBars: StackedBars,
   strips: StripPlot,
   surfaces: Surfaces,
+  survival: SurvivalChart,
 };
 
 /** A chart as data: its type, and what that type draws. */

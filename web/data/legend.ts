@@ -9,11 +9,15 @@ const entries = [
   /(?<label>\p{L}[^=:,;/|()[\]\d]*?)\s*=\s*(?<code>-?\d+)/gu,
 ];
 
+/** The words that a name gives to codes, for each way of writing a key. */
+export const keysIn = (name: string): Map<number, string>[] =>
+  entries.map(
+    (entry) => new Map([...name.matchAll(entry)].map(({ groups = {} }) => [Number(groups.code), groups.label])),
+  );
+
 /** A scale of more than two values stays in numbers, so that it can still be measured. */
 function keyIn(name: string): Map<number, string> | undefined {
-  return entries
-    .map((entry) => new Map([...name.matchAll(entry)].map(({ groups = {} }) => [Number(groups.code), groups.label])))
-    .find((key) => new Set([...key.values()].filter((label) => !isNonAnswer(label))).size === 2);
+  return keysIn(name).find((key) => new Set([...key.values()].filter((label) => !isNonAnswer(label))).size === 2);
 }
 
 function labelled(column: TypedColumn): TypedColumn {

@@ -8,6 +8,7 @@ import { checkCodes } from './codes.ts';
 import type { Dataset, Origin } from './dataset.ts';
 import { filterRows } from './filter.ts';
 import { asMeant } from './legend.ts';
+import { lifetimeOffers } from './lifetimes/pointer.ts';
 import { columnIn, type Need, type Roles } from './need.ts';
 import { proposeEither } from './propose/either.ts';
 import type { Proposal } from './propose/index.ts';
@@ -67,6 +68,7 @@ export function understand(read: TypedTable, asked: Need, choices: Choices): Und
   const table = asMeant(read, choices);
   const { need, ...proposal } = proposeEither(table, asked, choices);
   const result: Understanding = { ...proposal, listings: [], notices: [] };
+  if (!need.censoring) result.question?.offers.push(...lifetimeOffers(table.columns));
   if (result.question) return result;
   const { roles, listings, notices } = result;
   const byName = new Map(table.columns.map((column) => [column.name, column]));

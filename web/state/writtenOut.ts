@@ -14,7 +14,7 @@ export function writtenOut(work: Workspace, understanding: Understanding | undef
   const own = work.roles[work.analysis];
   const success = dataset.kind === 'events' ? dataset.outcomes?.success : undefined;
   const shown = Object.fromEntries(fields.filter(({ write }) => !write).map(({ key, value }) => [key, value]));
-  const choices = { ...work.choices };
+  const choices = { ...work.choices, ...dataset.origin.settled };
   for (const listing of listings)
     Object.assign(
       choices,

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "chi_squared.hpp"
 #include "npi/error.hpp"
 
 namespace npi {
@@ -18,17 +19,6 @@ struct BlockSums {
     triples += t * (t - 1) * (t - 2);
   }
 };
-
-// The finite series of Abramowitz and Stegun (1964), 26.4.4 and 26.4.5. Boost.Math's gamma_q would bring
-// the stream library into the page.
-double chi_squared_tail(double statistic, size_t freedom) {
-  const double half = statistic / 2;
-  double tail = freedom % 2 == 0 ? 0 : std::erfc(std::sqrt(half));
-  for (size_t twice_power = freedom % 2; twice_power < freedom; twice_power += 2) {
-    tail += std::pow(half, twice_power / 2.0) * std::exp(-half) / std::tgamma(twice_power / 2.0 + 1);
-  }
-  return std::min(1.0, tail);
-}
 
 BlockSums tie_sums(const Pooled& pooled) {
   require(pooled.groups() >= 2, "groups", "A rank test needs at least two groups.");

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "normal.hpp"
 #include "npi/error.hpp"
 #include "npi/holm.hpp"
 #include "npi/pooled.hpp"
@@ -10,8 +11,6 @@
 
 namespace npi {
 namespace {
-
-constexpr double kNormal975 = 1.959963984540054;
 
 WaldInterval wald(double estimate, double variance, double least) {
   const double error = std::sqrt(variance);

@@ -1,4 +1,4 @@
-import { isBlank, isNumber, isValue, textOf } from './numbers.ts';
+import { isBlank, isMarked, isNumber, isValue, textOf } from './numbers.ts';
 import { filled, type Row } from './rows.ts';
 import type { Cell } from './types.ts';
 
@@ -52,6 +52,9 @@ function isNumericHeader(first: Row, body: Row[]): boolean {
 /** `doubt` is set where the reader should say what it decided. */
 export function detectHeader(first: Row, body: Row[]): { header: boolean; doubt: boolean } {
   if (first.some((cell, k) => isLabel(cell) && holdsNumbers(body, k))) return { header: true, doubt: false };
+  // `0, 1+, 2+` above plain counts are their categories.
+  if (first.findIndex(isMarked) > 0 && body.length > 0 && !body.some((row) => row.some(isMarked)))
+    return { header: true, doubt: false };
   if (first.some(isValue)) return { header: body.length > 0 && isNumericHeader(first, body), doubt: true };
   const header = !recurs(first, body) && !first.every((cell) => answerWord.test(textOf(cell)));
   return { header, doubt: !header || filled(first) === 1 };

@@ -84,5 +84,9 @@ export const isNumberLike = (cell: Cell | undefined): boolean =>
   limitOf(textOf(cell), '.') !== undefined ||
   /^(?:\d+\s?\/\s?\d+|[+−-]?\d*[.,]\d+\S{1,2})$/.test(textOf(cell).slice(0, 60));
 
+/** A censored time, `12+` or `12*`, or else a grade or the last class of a count. */
+export const isMarked = (cell: Cell | undefined): boolean => /^\d+ ?[+*]$/.test(textOf(cell));
+
 /** What a column of numbers can hold, other than a blank. */
-export const isValue = (cell: Cell | undefined): boolean => !isBlank(cell) && (isMissing(cell) || isNumberLike(cell));
+export const isValue = (cell: Cell | undefined): boolean =>
+  !isBlank(cell) && (isMissing(cell) || isNumberLike(cell) || isMarked(cell));
