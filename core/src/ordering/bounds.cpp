@@ -48,10 +48,11 @@ AlgorithmB algorithm_b(const Pooled& pooled, double budget) {
   for (const Side side : {Side::lower, Side::upper}) {
     const Scan scan(pooled, chain, side);
     const AlgorithmA steps = algorithm_a(scan, total);
+    const std::vector<Slot> slots = useful_slots(scan, steps.optimal);
     const auto best = scan.free.size() <= 1 ? Bracket{steps.count, steps.count}
-                                            : search_placements(scan, steps.optimal, total, budget);
+                                            : search_placements(scan, slots, total, budget);
     const auto first_optimal = [&](auto zero) {
-      return BigInt{scan.count_at_first<decltype(zero)>(steps.optimal)};
+      return BigInt{count_at_first<decltype(zero)>(chain, slots)};
     };
     end_of(result.probability, side) =
         ratio(best ? best->attained : with_integer_for(total, first_optimal), total);

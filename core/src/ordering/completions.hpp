@@ -2,42 +2,62 @@
 
 #include <vector>
 
-#include "ordering/scan.hpp"
+#include "ordering/envelope.hpp"
+#include "ordering/route.hpp"
 
 namespace npi {
 
-// {least, -most}. Both lanes add, and both shrink under min, so one SIMD instruction serves the two ends.
-using Range = double __attribute__((vector_size(16)));
+// The slots of a route from `begin` to before `end`.
+struct Stretch {
+  size_t begin;
+  size_t end;
+  State open_at_end;
+  double nodes;   // pairs of a slot and a state of the other open masses
+  double widest;  // no slot has more of them
+};
 
-inline double least(Range range) { return range[0]; }
-inline double most(Range range) { return -range[1]; }
-
-// The backward pass of the exact search. A state has bit i set when free group i has placed the mass of
-// its open interval. For each gap and state, the "box" holds the range of the number of ways to complete
-// each down-set, over all placements of the remaining masses. It is empty (least = infinity) if there is
-// no such placement. Only every sqrt(gaps)-th gap is stored, and the others are worked out again.
+// The backward pass of the exact search: for each slot and state, an envelope of the completions that the
+// rest of the route can give. They are stored at checkpoints, and worked out again for one block at a time.
 class Completions {
  public:
-  Completions(const Scan& scan, const OpenGaps& open);
+  // `at_end` has an envelope for each state at the end of the stretch. Adds its arithmetic steps to `work`.
+  Completions(const Route& route, const Envelopes& envelopes, const Stretch& stretch,
+              std::vector<Range> at_end, double& work);
 
-  // The boxes of all states, one after another. Gaps must be asked for in ascending order.
-  const Range* boxes(size_t gap);
+  // The envelope before the first slot. Valid until `after` is called.
+  [[nodiscard]] const Range* at_begin(State state) const { return &table_[state * size_]; }
 
-  static double bytes_needed(const Scan& scan);
+  // The envelopes just after a slot, with its mass placed, in the order of for_each_state over the other open
+  // masses. Every slot but the first of each mass must be asked for, in turn.
+  const Range* after(size_t slot, State others) {
+    while (slot >= block_end_) load_block();
+    stored_ -= count_states(others) * size_;
+    return &block_[stored_];
+  }
+
+  static double bytes_needed(const Route& route, const Envelopes& envelopes, const Stretch& stretch);
 
  private:
-  void step_back(size_t gap, const Range* next, Range* here) const;
-  void pass_observation(size_t group, const Range* next, Range* here) const;
+  struct Checkpoint {
+    size_t slot;
+    State open;
+    std::vector<Range> envelopes;
+  };
 
-  const Scan& scan_;
-  const OpenGaps& open_;
-  size_t width_;  // down-sets
-  size_t states_;
-  size_t stride_;                                // gaps between checkpoints
-  std::vector<size_t> state_bit_;                // by group; 0 unless free
-  std::vector<std::vector<uint16_t>> extended_;  // [free group][down-set]: with the group added, or 0
-  std::vector<Range> checkpoints_;
-  std::vector<Range> block_;
+  void load_block();
+  template <bool kStore>
+  State step_back(Slot slot, State open);
+
+  const Route& route_;
+  const Envelopes& envelopes_;
+  double& work_;
+  size_t size_;               // of an envelope
+  std::vector<Range> table_;  // by state
+  std::vector<Range> scratch_;
+  std::vector<Checkpoint> checkpoints_;  // from the far end
+  std::vector<Range> block_;             // a stack, with the nearest slot on top
+  size_t stored_ = 0;
+  size_t block_end_;
 };
 
 }  // namespace npi

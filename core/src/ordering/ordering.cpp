@@ -49,22 +49,6 @@ double chance_level(const PartialOrder& order) {
   return tuples.back();
 }
 
-// Sliding a mass to the left does no harm until it meets its own observation or a mass of a group below it
-// (above it, for the lower value). So some optimum uses only gaps that follow such a group's observation.
-OpenGaps gaps_worth_trying(const Scan& scan) {
-  const PartialOrder& order = scan.order;
-  OpenGaps after_group(order.groups());
-  for (size_t h = 0; h < order.groups(); ++h) {
-    for (const size_t g : scan.free) {
-      const bool stops = g == h || (scan.side == Side::upper ? order.is_below(h, g) : order.is_below(g, h));
-      after_group[h] |= stops ? 1U << g : 0;
-    }
-  }
-  OpenGaps open(scan.observations.size() + 1, UINT16_MAX);
-  for (size_t t = 0; t < scan.observations.size(); ++t) open[t + 1] = after_group[scan.observations[t]];
-  return open;
-}
-
 // The tuples of intervals in which some values satisfy the order: (12) for any partial order.
 // Each value is taken as early as it can be: when its interval opens, or with the last group below it.
 BigInt count_possible(const Scan& scan, const PartialOrder& order) {
@@ -94,7 +78,7 @@ BigInt least_conceivable(const Pooled& pooled, const Scan& scan, BigInt at_obser
   return std::max(at_observations, BigInt{0});
 }
 
-Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, double budget) {
+Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, double budget, double patience) {
   const auto at_observations = [&] {
     return with_integer_for(total,
                             [&](auto zero) { return BigInt{scan.count_at_observations<decltype(zero)>()}; });
@@ -103,8 +87,8 @@ Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, doubl
     const BigInt count = at_observations();
     return {count, count};
   }
-  const OpenGaps open = gaps_worth_trying(scan);
-  const std::optional<Bracket> searched = search_placements(scan, open, total, budget);
+  const std::vector<Slot> slots = useful_slots(scan);
+  const std::optional<Bracket> searched = search_placements(scan, slots, total, budget, patience);
   if (searched && searched->attained == searched->certain) return *searched;
 
   // Past the budget, bounds that cost one scan each narrow the bracket.
@@ -116,8 +100,8 @@ Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, doubl
     bracket.attained = upper ? std::max(bracket.attained, count) : std::min(bracket.attained, count);
   };
   if (scan.order.is_chain()) attain(algorithm_a(scan, total).count);
-  attain(
-      with_integer_for(total, [&](auto zero) { return BigInt{scan.count_at_first<decltype(zero)>(open)}; }));
+  attain(with_integer_for(
+      total, [&](auto zero) { return BigInt{count_at_first<decltype(zero)>(scan.order, slots)}; }));
   if (searched) {
     attain(searched->attained);
     bracket.certain =
@@ -128,11 +112,11 @@ Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, doubl
 
 }  // namespace
 
-Ordering ordering(const Pooled& pooled, const PartialOrder& order, double budget) {
+Ordering ordering(const Pooled& pooled, const PartialOrder& order, double budget, double patience) {
   require(budget >= 0, "budget", "The work budget cannot be negative.");
   const BigInt total = interval_tuples(pooled.sizes);
-  const Bracket lower = solve(pooled, Scan(pooled, order, Side::lower), total, budget);
-  const Bracket upper = solve(pooled, Scan(pooled, order, Side::upper), total, budget);
+  const Bracket lower = solve(pooled, Scan(pooled, order, Side::lower), total, budget, patience);
+  const Bracket upper = solve(pooled, Scan(pooled, order, Side::upper), total, budget, patience);
   return {{ratio(lower.certain, total), ratio(upper.certain, total), empirical_probability(pooled, order)},
           lower.certain == lower.attained && upper.certain == upper.attained,
           {ratio(lower.certain, total), ratio(lower.attained, total)},

@@ -60,6 +60,11 @@ PartialOrder PartialOrder::freeing(size_t group) const {
   return {groups(), relations};
 }
 
+bool PartialOrder::is_directly_below(size_t a, size_t b) const {
+  return is_below(a, b) && std::none_of(extension_.begin(), extension_.end(),
+                                        [&](size_t via) { return is_below(a, via) && is_below(via, b); });
+}
+
 bool PartialOrder::is_maximal(size_t group) const {
   return std::none_of(extension_.begin(), extension_.end(),
                       [&](size_t other) { return is_below(group, other); });

@@ -55,22 +55,6 @@ struct Scan {
     return finish(tuples);
   }
 
-  // The count with each free mass in the first open gap of its interval.
-  template <class Number>
-  [[nodiscard]] Number count_at_first(const OpenGaps& open) const {
-    std::vector<Number> tuples = first_tuples<Number>();
-    unsigned placed = 0;
-    for (size_t gap = 0;; ++gap) {
-      for (const size_t group : free) {
-        if (((open[gap] & ~placed) >> group & 1U) != 0) order.pass_mass(group, tuples.data());
-      }
-      if (gap == observations.size()) return finish(tuples);
-      const size_t group = observations[gap];
-      placed = (placed | open[gap]) & ~(1U << group);
-      if (!is_free(group)) order.pass_mass(group, tuples.data());
-    }
-  }
-
   const PartialOrder& order;
   Side side;
   std::vector<uint8_t> observations;  // the group of each, from the smallest

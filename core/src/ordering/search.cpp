@@ -3,12 +3,13 @@
 #include <cmath>
 #include <limits>
 
-#include "ordering/completions.hpp"
+#include "ordering/frontier.hpp"
 
 namespace npi {
 namespace {
 
-constexpr double kMostBytes = 256e6;
+constexpr double kMostTableBytes = 256e6;
+constexpr double kMostListBytes = 64e6;
 
 // No count passes through more additions than there are masses and down-sets.
 double rounding_margin(const Scan& scan) {
@@ -16,147 +17,148 @@ double rounding_margin(const Scan& scan) {
          (scan.observations.size() + 2.0 * scan.order.down_sets() + 16);
 }
 
-double one_candidate_cost(const Scan& scan) {
-  const double per_state =
-      (scan.observations.size() + 1.0) * scan.order.down_sets() * (scan.free.size() + 2.0) / 2;
-  return std::ldexp(per_state, static_cast<int>(scan.free.size()));
+Stretch whole_route(const Route& route) {
+  Stretch stretch{0, route.size(), 0, 0, 0};
+  State open = 0;
+  for (size_t i = 0; i < route.size(); ++i) {
+    const double nodes = count_states(open & ~route.bit(route[i]));
+    stretch.nodes += nodes;
+    stretch.widest = std::max(stretch.widest, nodes);
+    open = route.open_after(route[i], open);
+  }
+  return stretch;
 }
 
+// Two scans, one from each end, take turns until they meet. Each prunes against what the other has kept.
 template <class Int>
 class Search {
  public:
-  Search(const Scan& scan, bool doubles_are_exact, double budget)
+  Search(const Scan& scan, const std::vector<Slot>& slots, bool whole, double budget)
       : scan_(scan),
         width_(scan.order.down_sets()),
-        safety_(doubles_are_exact ? 1 : 1 + 2 * rounding_margin(scan)),
-        budget_(budget),
-        lists_(size_t{1} << scan.free.size()),
-        candidate_(scan.first_tuples<Int>()) {
-    lists_.front() = candidate_;
-  }
+        boxes_(width_, false, rounding_margin(scan), whole),
+        ratios_(width_, true, rounding_margin(scan), whole),
+        rightward_(scan, slots, false),
+        leftward_(scan, slots, true),
+        between_(whole_route(rightward_)),
+        // What is held back pays for finishing with one vector per state.
+        spare_(budget - between_.nodes * width_ * (2 + kCountCost<Int>)),
+        left_(rightward_, scan.side, work_, spare_),
+        right_(leftward_, scan.side, work_, spare_) {}
 
-  Bracket run(const OpenGaps& open) {
-    Completions completions(scan_, open);
-    for (size_t gap = 0; gap < open.size(); ++gap) {
-      const Range* boxes = completions.boxes(gap);
-      for (size_t i = 0; i < scan_.free.size(); ++i) {
-        if ((open[gap] >> scan_.free[i] & 1U) != 0) place(i, boxes);
+  std::optional<Bracket> run(double patience) {
+    if (spare_ < 0 || !fits(boxes_)) return std::nullopt;
+    for (bool from_left = true; between_.nodes > 0 || work_ + pairing_cost() > spare_;
+         from_left = !from_left) {
+      Frontier<Int>& mover = from_left ? left_ : right_;
+      Frontier<Int>& other = from_left ? right_ : left_;
+      // Ratios cost far more than boxes, so they wait until the work done without them is of their order.
+      const double ratios_cost = pass_cost(ratios_);
+      const bool ratios_pay = work_ >= patience * ratios_cost / 4 && can_afford(4 * ratios_cost);
+      const Envelopes& envelopes = ratios_pay && fits(ratios_) ? ratios_ : boxes_;
+      if (between_.nodes == 0 || !can_afford(pass_cost(envelopes))) {
+        finish_past_budget(mover, other);
+        break;
       }
-      if (gap < scan_.observations.size()) pass_observation(scan_.observations[gap]);
+      take_turn(mover, other, envelopes, patience);
     }
-    const std::vector<Int>& finalists = lists_.back();
-    BigInt attained;
-    for (auto at = finalists.begin(); at != finalists.end(); at += width_) {
-      const BigInt count{scan_.finish(std::vector<Int>(at, at + width_))};
-      if (at == finalists.begin() || is_better(count, attained)) attained = count;
-    }
-    const BigInt hope = best_abandoned_ ? widened(*best_abandoned_, scan_, scan_.side) : attained;
-    return {attained, is_better(hope, attained) ? hope : attained};
+    return bracket();
   }
 
  private:
-  using List = std::vector<Int>;  // tuple vectors, one after another
-  enum class Verdict { keep_old, keep_new, keep_both };
+  void take_turn(Frontier<Int>& mover, Frontier<Int>& other, const Envelopes& envelopes, double patience) {
+    Completions completions = look_ahead(mover, other, envelopes);
+    // Long enough to repay its backward pass, and for an easy search to end in its first turn.
+    const double length = pass_cost(envelopes) + 4 * pass_cost(boxes_) * kCountCost<Int> + work_ / 8;
+    const double end = work_ + patience * length;
+    do {
+      between_.nodes -= mover.advance(envelopes, completions);
+    } while (between_.nodes > 0 && work_ < end && can_afford(0));
+  }
+
+  void finish_past_budget(Frontier<Int>& mover, Frontier<Int>& other) {
+    Completions completions = look_ahead(mover, other, boxes_);
+    mover.narrow(boxes_, completions);
+    while (between_.nodes > 0) between_.nodes -= mover.advance(boxes_, completions);
+  }
 
   template <class Number>
   [[nodiscard]] bool is_better(const Number& a, const Number& b) const {
     return scan_.side == Side::upper ? a > b : a < b;
   }
 
-  void place(size_t free_index, const Range* boxes) {
-    const size_t bit = size_t{1} << free_index;
-    for (size_t state = bit; state < lists_.size(); state = (state + 1) | bit) {
-      const Range* box = boxes + state * width_;
-      if (std::isinf(least(*box))) continue;
-      const List& unplaced = lists_[state ^ bit];
-      for (size_t at = 0; at < unplaced.size(); at += width_) {
-        for (size_t set = 0; set < width_; ++set) candidate_[set] = unplaced[at + set];
-        scan_.order.pass_mass(scan_.free[free_index], candidate_.data());
-        insert_candidate(lists_[state], box);
+  [[nodiscard]] double pass_cost(const Envelopes& envelopes) const {
+    return (between_.nodes + rightward_.states()) * envelopes.size();
+  }
+
+  [[nodiscard]] bool fits(const Envelopes& envelopes) const {
+    return Completions::bytes_needed(rightward_, envelopes, between_) <= kMostTableBytes;
+  }
+
+  [[nodiscard]] bool can_afford(double more_work) const {
+    return work_ + more_work <= spare_ && left_.bytes() + right_.bytes() <= kMostListBytes;
+  }
+
+  [[nodiscard]] double pairing_cost() const {
+    double cost = 0;
+    for_each_state(left_.open(), [&](State state) {
+      cost += 1.0 * left_.list(state).size() * right_.list(left_.open() ^ state).size() / width_;
+    });
+    return cost * kCountCost<Int>;
+  }
+
+  Completions look_ahead(const Frontier<Int>& mover, Frontier<Int>& other, const Envelopes& envelopes) {
+    between_.begin = mover.position();
+    between_.end = mover.route().size() - other.position();
+    between_.open_at_end = other.open();
+    return {mover.route(), envelopes, between_, other.enclose(envelopes), work_};
+  }
+
+  // Where the scans meet, each open mass has been placed by exactly one of them.
+  [[nodiscard]] Int best_pair() const {
+    std::optional<Int> best;
+    for_each_state(left_.open(), [&](State state) {
+      const std::vector<Int>& tuples = left_.list(state);
+      const std::vector<Int>& completions = right_.list(left_.open() ^ state);
+      for (size_t f = 0; f < tuples.size(); f += width_) {
+        for (size_t b = 0; b < completions.size(); b += width_) {
+          Int count = 0;
+          for (size_t set = 0; set < width_; ++set) count += tuples[f + set] * completions[b + set];
+          if (!best || is_better(count, *best)) best = count;
+        }
       }
-    }
+    });
+    return best.value_or(0);
   }
 
-  void pass_observation(size_t group) {
-    const size_t free_index = std::find(scan_.free.begin(), scan_.free.end(), group) - scan_.free.begin();
-    if (free_index == scan_.free.size()) {
-      for (List& list : lists_) {
-        for (size_t at = 0; at < list.size(); at += width_) scan_.order.pass_mass(group, &list[at]);
-      }
-      return;
-    }
-    const size_t bit = size_t{1} << free_index;
-    for (size_t state = bit; state < lists_.size(); state = (state + 1) | bit) {
-      lists_[state ^ bit].swap(lists_[state]);
-      lists_[state].clear();
-    }
-  }
-
-  // With d = candidate - old, the final counts differ by d · b for some b in the box.
-  Verdict compare(const Int* old, const Range* box) const {
-    Range gain = {0, 0};
-    Range loss = {0, 0};
-    for (size_t set = 1; set < width_; ++set) {
-      const double d = to_double(candidate_[set] - old[set]);
-      const double size = std::abs(d);
-      gain += (size + d) * box[set];
-      loss += (size - d) * box[set];
-    }
-    if (scan_.side == Side::lower) std::swap(gain, loss);
-    if (least(loss) >= most(gain) * safety_) return Verdict::keep_old;
-    return least(gain) >= most(loss) * safety_ ? Verdict::keep_new : Verdict::keep_both;
-  }
-
-  void insert_candidate(List& list, const Range* box) {
-    for (size_t at = 0; at < list.size();) {
-      budget_ -= width_;
-      const Verdict verdict = compare(&list[at], box);
-      if (verdict == Verdict::keep_old) return;
-      if (verdict == Verdict::keep_both && budget_ >= 0) {
-        at += width_;
-        continue;
-      }
-      if (verdict == Verdict::keep_both && !abandon_old_or_candidate(&list[at], box)) return;
-      for (size_t set = 0; set < width_; ++set) list[at + set] = list[list.size() - width_ + set];
-      list.resize(list.size() - width_);
-    }
-    list.insert(list.end(), candidate_.begin(), candidate_.end());
-  }
-
-  // Past the budget only the more promising of two goes on, and the best that the other could have reached
-  // is noted. True if the old one is abandoned.
-  bool abandon_old_or_candidate(const Int* old, const Range* box) {
-    const auto hope = [&](const Int* tuples) {
-      Range count = {0, 0};
-      for (size_t set = 0; set < width_; ++set) count += to_double(tuples[set]) * box[set];
-      return scan_.side == Side::upper ? most(count) : least(count);
-    };
-    const double old_hope = hope(old);
-    const double new_hope = hope(candidate_.data());
-    const bool old_goes = is_better(new_hope, old_hope);
-    const double abandoned = old_goes ? old_hope : new_hope;
-    if (!best_abandoned_ || is_better(abandoned, *best_abandoned_)) best_abandoned_ = abandoned;
-    return old_goes;
+  [[nodiscard]] Bracket bracket() const {
+    const BigInt attained{best_pair()};
+    const std::optional<double> abandoned =
+        left_.best_abandoned() ? left_.best_abandoned() : right_.best_abandoned();
+    const BigInt hope = abandoned ? widened(*abandoned, scan_, scan_.side) : attained;
+    return {attained, is_better(hope, attained) ? hope : attained};
   }
 
   const Scan& scan_;
   size_t width_;
-  double safety_;
-  double budget_;
-  std::vector<List> lists_;  // by state
-  std::vector<Int> candidate_;
-  std::optional<double> best_abandoned_;
+  Envelopes boxes_;
+  Envelopes ratios_;
+  Route rightward_;
+  Route leftward_;
+  Stretch between_;  // the two frontiers
+  double spare_;
+  double work_ = 0;
+  Frontier<Int> left_;
+  Frontier<Int> right_;
 };
 
 }  // namespace
 
-std::optional<Bracket> search_placements(const Scan& scan, const OpenGaps& open, const BigInt& total,
-                                         double budget) {
-  const double spare = budget - one_candidate_cost(scan);
-  if (spare < 0 || Completions::bytes_needed(scan) > kMostBytes) return std::nullopt;
-  const bool doubles_are_exact = msb(total * scan.order.down_sets()) < 52;
+std::optional<Bracket> search_placements(const Scan& scan, const std::vector<Slot>& slots,
+                                         const BigInt& total, double budget, double patience) {
+  const bool whole = msb(total * scan.order.down_sets()) < 52;
   return with_integer_for(
-      total, [&](auto zero) { return Search<decltype(zero)>(scan, doubles_are_exact, spare).run(open); });
+      total, [&](auto zero) { return Search<decltype(zero)>(scan, slots, whole, budget).run(patience); });
 }
 
 BigInt widened(double bound, const Scan& scan, Side direction) {

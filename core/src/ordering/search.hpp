@@ -3,7 +3,8 @@
 #include <optional>
 
 #include "integers.hpp"
-#include "ordering/scan.hpp"
+#include "npi/ordering/ordering.hpp"
+#include "ordering/slots.hpp"
 
 namespace npi {
 
@@ -13,11 +14,11 @@ struct Bracket {
   BigInt certain;   // no placement does better
 };
 
-// The least (lower side) or greatest count of ordered tuples over all placements of the free masses in
-// open gaps. Every interval needs an open gap. Empty if even one candidate per state is past the budget,
-// which counts arithmetic steps. docs/exact-ordering.md has the argument.
-std::optional<Bracket> search_placements(const Scan& scan, const OpenGaps& open, const BigInt& total,
-                                         double budget);
+// The least (lower side) or greatest count of ordered tuples over all placements of the masses in their
+// slots. Empty if even one vector per state is past the budget, which counts arithmetic steps.
+// docs/exact-ordering.md has the argument.
+std::optional<Bracket> search_placements(const Scan& scan, const std::vector<Slot>& slots,
+                                         const BigInt& total, double budget, double patience = kPatience);
 
 // A bound worked out in doubles during a scan, widened by their rounding error to a sure whole number.
 BigInt widened(double bound, const Scan& scan, Side direction);

@@ -18,6 +18,17 @@ inline Relations chain_of(size_t groups) {
   return relations;
 }
 
+inline Relations random_relations(Random& random, size_t groups) {
+  if (random.whole(0, 2) == 0) return chain_of(groups);
+  Relations relations{{0, groups - 1}};
+  for (size_t above = 1; above < groups; ++above) {
+    for (size_t below = 0; below < above; ++below) {
+      if (random.whole(0, 1) == 0) relations.push_back({below, above});
+    }
+  }
+  return relations;
+}
+
 inline double ordered_share(const std::vector<Sample>& masses, const Relations& relations) {
   double hits = 0;
   double all = 0;

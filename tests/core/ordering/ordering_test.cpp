@@ -7,19 +7,9 @@
 namespace npi::test {
 namespace {
 
-Ordering solve(const std::vector<Sample>& groups, const Relations& relations, double budget = 1e9) {
-  return ordering(Pooled(groups, "groups"), PartialOrder(groups.size(), relations), budget);
-}
-
-Relations random_relations(Random& random, size_t groups) {
-  if (random.whole(0, 2) == 0) return chain_of(groups);
-  Relations relations{{0, groups - 1}};
-  for (size_t above = 1; above < groups; ++above) {
-    for (size_t below = 0; below < above; ++below) {
-      if (random.whole(0, 1) == 0) relations.push_back({below, above});
-    }
-  }
-  return relations;
+Ordering solve(const std::vector<Sample>& groups, const Relations& relations, double budget = 1e9,
+               double patience = kPatience) {
+  return ordering(Pooled(groups, "groups"), PartialOrder(groups.size(), relations), budget, patience);
 }
 
 }  // namespace
@@ -53,6 +43,7 @@ TEST_CASE(
     const Ordering result = solve(groups, relations);
     CHECK(result.exact);
     check_bounds(result.probability, expected);
+    check_bounds(solve(groups, relations, 1e9, 0).probability, expected);
     CHECK(std::stod(result.counts.upper) / std::stod(result.counts.total) == near(expected.upper));
     CHECK(result.probability.empirical == near(slow_empirical(groups, relations)));
     CHECK(result.chance == near(slow_empirical(std::vector<Sample>(count, {0}), relations)));
@@ -77,13 +68,16 @@ TEST_CASE("negating the data and reversing the chain keeps the exact counts, pas
 TEST_CASE("past the budget, the ranges hold the true values and the result is not called exact") {
   Random random(12);
   int inexact = 0;
+  int narrowed = 0;
   for (int trial = 0; trial < 60; ++trial) {
     const auto groups = random.groups(6, 12);
     const Relations relations = random_relations(random, 6);
     const Estimate truth = solve(groups, relations).probability;
-    for (const double budget : {0.0, 3e3, 2e4, 1e5}) {
-      const Ordering cut = solve(groups, relations, budget);
+    const Bounds unsearched = solve(groups, relations, 0).upper_range;
+    for (const double budget : {0.0, 3e3, 6e3, 1e4, 2e4, 1e5}) {
+      const Ordering cut = solve(groups, relations, budget, trial % 2 == 0 ? kPatience : 0.1);
       inexact += cut.exact ? 0 : 1;
+      narrowed += !cut.exact && cut.upper_range.upper < unsearched.upper ? 1 : 0;
       if (cut.exact) check_bounds(cut.probability, {truth.lower, truth.upper});
       CHECK((cut.lower_range.lower <= truth.lower && truth.lower <= cut.lower_range.upper));
       CHECK((cut.upper_range.lower <= truth.upper && truth.upper <= cut.upper_range.upper));
@@ -91,6 +85,7 @@ TEST_CASE("past the budget, the ranges hold the true values and the result is no
     }
   }
   CHECK(inexact > 50);
+  CHECK(narrowed > 20);
 }
 
 TEST_CASE("a cycle, a missing group and a thirteenth group are refused") {

@@ -20,8 +20,13 @@ struct Ordering {
 // The arithmetic steps that the search may spend on each side unless told otherwise.
 inline double default_budget(const Pooled& pooled) { return 1.5e9 + 1e3 * pooled.labels.size(); }
 
+// How long the search goes on from one end of the line before it turns to the other, or to sharper bounds.
+// This changes its cost, and never an exact result. At 0, even the smallest input gets every kind of pruning.
+inline constexpr double kPatience = 1;
+
 // The lower and upper probability that the next values of the groups satisfy the order:
 // Coolen-Maturi's (7) and (8), for any partial order. Empirical ties are broken at random.
-Ordering ordering(const Pooled& pooled, const PartialOrder& order, double budget);
+Ordering ordering(const Pooled& pooled, const PartialOrder& order, double budget,
+                  double patience = kPatience);
 
 }  // namespace npi

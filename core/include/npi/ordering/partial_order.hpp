@@ -37,6 +37,7 @@ class PartialOrder {
   [[nodiscard]] size_t down_sets() const { return down_sets_; }
   [[nodiscard]] bool is_chain() const { return down_sets_ == groups() + 1; }
   [[nodiscard]] bool is_below(size_t a, size_t b) const { return (below_[b] >> a & 1U) != 0; }
+  [[nodiscard]] bool is_directly_below(size_t a, size_t b) const;  // with no group between
   [[nodiscard]] bool is_minimal(size_t group) const { return below_[group] == 0; }
   [[nodiscard]] bool is_maximal(size_t group) const;
   [[nodiscard]] const std::vector<size_t>& linear_extension() const { return extension_; }
