@@ -1,5 +1,5 @@
-import type { Estimate } from '../../../wasm/src/index.ts';
-import { measurement } from '../../ui/format.ts';
+import type { Combination, Estimate } from '../../../../wasm/src/index.ts';
+import { measurement } from '../../../ui/format.ts';
 
 /** A weighted sum of markers, as it is printed. */
 export interface Formula {
@@ -9,7 +9,9 @@ export interface Formula {
 }
 
 const LEAST_DIGITS = 3;
-const MOST_DIGITS = 14;
+const MOST_DIGITS = 12;
+/** Keeps the error of a sum from lifting it off a point of the grid. */
+const SLACK = 1e-14;
 
 function withDigits(exact: number[], digits: number): Formula {
   const coefficients = exact.map((value) => Number(value.toPrecision(digits)));
@@ -22,16 +24,15 @@ function withDigits(exact: number[], digits: number): Formula {
         for (const [k, coefficient] of coefficients.entries())
           for (let i = 0; i < scores.length; i++) scores[i] += coefficient * markers[k][g][i];
         // Rounded up, a score is above a cut-off on the grid just when the sum is. So cut-offs are short, and right.
-        return scores.map((score) => Math.ceil(score * grid) / grid + 0);
+        return scores.map((score) => Math.ceil((score - SLACK * Math.abs(score)) * grid) / grid + 0);
       }),
   };
 }
 
 /** The formula with the fewest digits that leaves the probability as it is, so that readers can reproduce every figure. */
 export async function shortestFormula(
-  coefficients: number[],
+  { coefficients, probability: fitted }: Combination,
   markers: Float64Array[][],
-  fitted: Estimate,
   probabilityOf: (scores: Float64Array[]) => Promise<Estimate>,
 ): Promise<{ formula: Formula; scores: Float64Array[]; probability: Estimate }> {
   for (let digits = LEAST_DIGITS; ; digits++) {
