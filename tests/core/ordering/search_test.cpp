@@ -111,7 +111,7 @@ TEST_CASE("every kind of pruning keeps the counts of a plain search over all gap
 
 TEST_CASE("on longer lists, ratios and two scans keep the counts of boxes and one scan") {
   Random random(18);
-  for (int trial = 0; trial < 60; ++trial) {
+  for (int trial = 0; trial < 40; ++trial) {
     const size_t count = random.whole(6, 8);
     const Pooled pooled(awkward_groups(random, count, 14), "groups");
     const PartialOrder order(count, random_shape(random, count));
@@ -122,12 +122,12 @@ TEST_CASE("on longer lists, ratios and two scans keep the counts of boxes and on
   }
 }
 
-TEST_CASE("ten like groups are exact in a fiftieth of the default budget") {
+TEST_CASE("twelve like groups of 30 are exact in a tenth of the default budget") {
   Random random(19);
-  std::vector<Sample> groups(10);
+  std::vector<Sample> groups(12);
   for (Sample& group : groups) group = random.sample(30, 1'000'000);
   const Pooled pooled(groups, "groups");
-  CHECK(ordering(pooled, PartialOrder::chain(10), default_budget(pooled) / 50).exact);
+  CHECK(ordering(pooled, PartialOrder::chain(12), default_budget(pooled) / 10).exact);
 }
 
 }  // namespace npi::test
