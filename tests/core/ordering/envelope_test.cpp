@@ -74,8 +74,8 @@ TEST_CASE("a vector that wins within an envelope wins for all that it encloses, 
         d[set] = (Whole{random.whole(0, 200'000)} - 100'000) / (futures.vectors.front()[set] + 1);
       }
       unsound += futures.is_sound(d) ? 0 : 1;
-      only_by_ratios += futures.winner(d, futures.envelopes) != Winner::undecided &&
-                        futures.winner(d, boxes) == Winner::undecided;
+      if (futures.winner(d, boxes) != Winner::undecided) continue;
+      only_by_ratios += futures.winner(d, futures.envelopes) == Winner::undecided ? 0 : 1;
     }
     CHECK(unsound == 0);
   }

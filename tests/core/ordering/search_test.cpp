@@ -122,8 +122,9 @@ TEST_CASE("on longer lists, ratios and two scans keep the counts of boxes and on
   }
 }
 
+// These data need both the ratios and the second scan.
 TEST_CASE("twelve like groups of 30 are exact in a tenth of the default budget") {
-  Random random(19);
+  Random random(24);
   std::vector<Sample> groups(12);
   for (Sample& group : groups) group = random.sample(30, 1'000'000);
   const Pooled pooled(groups, "groups");
