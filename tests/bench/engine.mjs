@@ -218,4 +218,11 @@ export const rows = [
     args: () => ({ test: 'fisher', x: { trials: 5000, successes: 2450 }, y: { trials: 5000, successes: 2550 } }),
     yardsticks: 2,
   },
+  { name: '`ordering`, exact, 12 × 100', call: 'ordering', args: () => ({ groups: groups(12, 100) }), yardsticks: 5 },
+  {
+    name: '`ordering`, exact, 12 × 30, equal means',
+    call: 'ordering',
+    args: () => ({ groups: times(12, () => random.normals(30)) }),
+    seconds: 2,
+  },
 ];

@@ -107,9 +107,7 @@ test('order: dragging, shapes and a cycle', async ({ app, page }) => {
 test('order: past the work limit, the result is not called exact', async ({ app }) => {
   await app.open('order');
   const random = seeded(1);
-  await app.paste(
-    times(12, (g) => `G${g}: ${times(3000, () => random.whole(0, 9999) + 900 * g).join(', ')}`).join('\n'),
-  );
+  await app.paste(times(12, (g) => `G${g}: ${times(5000, () => random.whole(0, 9999)).join(', ')}`).join('\n'));
   await expect(app.results).toContainText(/Not exact\..*true lower probability is certain to lie in/);
   await expect(app.results).not.toContainText('These values are exact');
   await expect(app.results.locator('figure')).toContainText('Not exact');
