@@ -118,3 +118,42 @@ test('four whole numbers without row labels are not taken as results in silence'
   expect((await accuracy('53 8\n9 52')).text).toContain('If they are the counts of a 2×2 table');
   expect((await accuracy('A,B\n5.3,8\n9,5.2')).text).not.toContain('counts of a 2×2 table');
 });
+
+test.each([
+  'TP,FP,FN,TN\n53,8,9,52',
+  'Test,True negatives,True positives,False positives,False negatives\nPCR,52,53,8,9',
+  'True positive,53\nFalse positive,8\nFalse negative,9\nTrue negative,52',
+  'Zelle;Anzahl\nrichtig positiv;53\nfalsch negativ;9\nfalsch positiv;8\nrichtig negativ;52',
+  'Study,Year,TP,FP,FN,TN\nAdams,2019,40,3,22,57\nBaker,2021,53,8,9,52',
+])('the four counts of a test are known by their names: %j', async (text) => {
+  expect(await rowsOf(await accuracy(text), 'two-by-two')).toEqual([
+    'Test positive | 53 | 8 | 61',
+    'Test negative | 9 | 52 | 61',
+    'Total | 62 | 60 | 122',
+  ]);
+});
+
+test('tests that come as counts are never treated as paired, and a bad count is named', async () => {
+  const two = 'Test,TP,FP,FN,TN\nPCR,53,8,9,52\nAntigen,40,3,22,57';
+  const result = await accuracy(two, { question: 'combine' });
+  expect(result.sentence).toContain('next PCR result');
+  expect((await result.blocks()).map(({ id }) => id)).not.toContain('delong');
+  expect((await accuracy(two, { question: 'compare' })).text).toContain('sensitivity 40 of 62, specificity 57 of 60');
+  expect((await accuracy(two.replace('22', '2.2'))).text).toContain('Row 3 of “FN” has “2.2”, which is not a count.');
+  expect((await accuracy(two.replace('3,22,57', '0,22,0'))).text).toContain('“Antigen” has nobody without the disease');
+});
+
+test('results in words stand among several markers', async () => {
+  const rows = [
+    'sepsis,Pos,yes,9',
+    'sepsis,pos,no,7',
+    'sepsis,neg,not done,8',
+    'no sepsis,neg,no,2',
+    'no sepsis,neg,yes,8',
+  ];
+  const roles = { layout: 'long', columns: { group: ['diagnosis'], values: ['PCR', 'antigen', 'crp'] } };
+  const { text } = await accuracy(`diagnosis,PCR,antigen,crp\n${rows.join('\n')}`, { question: 'compare' }, { roles });
+  expect(text).toMatch(
+    /PCR.*: sensitivity 2 of 3, specificity 2 of 2\. antigen, positive if it is “yes”: sensitivity 1 of 2/,
+  );
+});

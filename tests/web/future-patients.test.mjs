@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyse, npi } from '../support/analyse.mjs';
+import { analyse, cellsOf, npi } from '../support/analyse.mjs';
 import { cycle, table } from '../support/columns.mjs';
 import { bounds, futures } from '../support/enumeration.mjs';
 import { seeded, times } from '../support/random.mjs';
@@ -166,4 +166,15 @@ test('the table of every cut-off has, in each row, the answer for that cut-off',
     const { answer } = await accuracy(data, { ...asked, cutoff: rule.replace('below ', '') });
     expectBounds(answer.of, { lower, upper }, rule);
   }
+});
+
+test('each subgroup is scored on its own complete rows', async () => {
+  const text = panel(2, 40, {
+    urea: (i) => (i % 10 === 3 ? '' : 5 + ((i * 7) % 11) / 3),
+    sex: cycle('F', 'F', 'M', 'M'),
+  });
+  const roles = { layout: 'long', columns: { group: ['status'], values: ['crp', 'urea'] } };
+  const blocks = await (await accuracy(text, { question: 'combine' }, { roles, split: 'sex' })).blocks('Summary');
+  const sizes = cellsOf(blocks.find(({ kind }) => kind === 'table')).map((cells) => cells.slice(0, 3).join());
+  expect(sizes).toEqual(['All,20,16', 'sex = F,10,8', 'sex = M,10,8']);
 });

@@ -40,7 +40,12 @@ export async function stripFigure(
 }
 
 /** The share of each category in each group. */
-export const sharesFigure = ({ names, categories, counts, column }: Counts): FigureBlock => ({
+export const sharesFigure = ({
+  names,
+  categories,
+  counts,
+  column,
+}: Pick<Counts, 'names' | 'categories' | 'counts' | 'column'>): FigureBlock => ({
   ...about,
   x: column ? `Share of the group, by ${column}` : 'Share of the group',
   note: names.length > MOST_PLOTTED ? `The first ${MOST_PLOTTED} groups.` : undefined,

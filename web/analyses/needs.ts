@@ -1,4 +1,4 @@
-import type { Layout } from '../data/choices.ts';
+import { type GroupLayout, groupLayouts, type Layout } from '../data/choices.ts';
 import type { Role, Shape } from '../data/need.ts';
 
 // The roles and shapes that analyses build their needs from. data/need.ts explains the scores.
@@ -176,9 +176,15 @@ const trialRoles: Role[] = [
   { id: 'missing', label: 'Also missing', question: '', takes: {}, none: none('None') },
 ];
 
-/** Every layout, given the roles of the long one. `priors` say which others the analysis usually meets. */
+/** A yes/no test as its four counts. */
+export const cellsShape: Shape = {
+  layout: 'cells',
+  roles: [rowLabel('Row names', 'Which column names the rows?'), columns('Count columns')],
+};
+
+/** Every layout of groups, given the roles of the long one. `priors` say which others the analysis usually meets. */
 export function shapes(group: Role, values: Role, priors: Partial<Record<Layout, number>> = {}): Shape[] {
-  const roles: Record<Layout, Role[]> = {
+  const roles: Record<GroupLayout, Role[]> = {
     wide: [columns('Group columns')],
     long: [group, values, frequency],
     rows: [groupLabel, columns('Value columns')],
@@ -186,7 +192,7 @@ export function shapes(group: Role, values: Role, priors: Partial<Record<Layout,
     countsByColumn: [rowLabel('Category column', 'Which column names the categories?'), columns('Group columns')],
     trials: trialRoles,
   };
-  return (Object.keys(roles) as Layout[]).map((layout) => ({
+  return groupLayouts.map((layout) => ({
     layout,
     roles: roles[layout],
     prior: { trials: -20, ...priors }[layout as 'trials'],

@@ -1,7 +1,11 @@
 import * as v from 'valibot';
 import { dateOrders } from './dates.ts';
 
-export const layouts = ['wide', 'long', 'rows', 'countsByRow', 'countsByColumn', 'trials'] as const;
+/** In these, the table names its groups. */
+export const groupLayouts = ['wide', 'long', 'rows', 'countsByRow', 'countsByColumn', 'trials'] as const;
+export type GroupLayout = (typeof groupLayouts)[number];
+
+const layouts = [...groupLayouts, 'cells'] as const;
 export type Layout = (typeof layouts)[number];
 
 const names = v.array(v.string());

@@ -41,6 +41,8 @@ export interface Marker {
   missing: number;
   /** Where infinite values stand for detection limits, those limits as written. */
   limits?: { below?: string; above?: string };
+  /** Where its values 0 and 1 stand for words, those. */
+  results?: string[];
 }
 
 export interface Samples extends Groups {
@@ -48,6 +50,8 @@ export interface Samples extends Groups {
   markers: Marker[];
   /** The markers on the rows where none is missing, if that leaves some out. */
   completeMarkers?: Marker[];
+  /** The markers come from counts, so their values are not those of the same patients. */
+  unmatched?: boolean;
 }
 
 export interface Pairs extends Groups {

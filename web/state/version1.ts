@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { separators } from '../../wasm/src/table/types.ts';
 import type { Settings } from '../analyses/form.ts';
-import { type Arrangement, type ChosenRoles, type Layout, layouts } from '../data/choices.ts';
+import { type Arrangement, type ChosenRoles, type GroupLayout, groupLayouts } from '../data/choices.ts';
 import { type Setup, setupSchema } from './types.ts';
 
 // Saved format version 1, and its way to the present one with the same numbers.
@@ -22,7 +22,7 @@ export const version1Schema = v.object({
   /** One set for all analyses. Columns go by name, and '' is none. */
   roles: v.partial(
     v.strictObject({
-      layout: v.picklist(layouts),
+      layout: v.picklist(groupLayouts),
       values: names,
       group: v.string(),
       count: v.string(),
@@ -42,7 +42,7 @@ type Roles = Version1['roles'];
 const singleRoles = ['group', 'count', 'successes', 'trials', 'missing'] as const;
 
 /** Version 1 wrote out a column for every role, whether the layout had it or not. */
-const rolesOf: Record<Layout, string[]> = {
+const rolesOf: Record<GroupLayout, string[]> = {
   wide: ['values'],
   long: ['values', 'group', 'count'],
   rows: ['values', 'group'],

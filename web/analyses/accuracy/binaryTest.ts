@@ -93,7 +93,7 @@ function ofNumbers(marker: Marker, sides: Sides, falling: boolean): BinaryTest {
   const samples = samplesOf(marker, sides, falling);
   const sizes = [samples.negative.length, samples.positive.length];
   const turn = (value: number): number => turned(value, falling);
-  const yesNo = isBinary(marker) ? along(['0', '1'], falling) : undefined;
+  const yesNo = isBinary(marker) ? along(marker.results ?? ['0', '1'], falling) : undefined;
   const side = ({ value, included }: Edge): string =>
     yesNo && !included && value === Number(falling)
       ? `it is “${yesNo[1]}”`

@@ -32,6 +32,12 @@ export const examples: Example[] = [
     text: pasted(['Test', 'Healthy', 'Disease'], ['Negative', 52, 7], ['Positive', 8, 33]),
   },
   {
+    title: 'Two yes/no tests, from their counts',
+    source: 'As in Coolen-Maturi, Coolen-Schrijner and Coolen (2012), Table 2.',
+    text: pasted(['Test', 'TP', 'FN', 'FP', 'TN'], ['EA', 116, 6, 34, 4844], ['CVS', 111, 13, 111, 4765]),
+    settings: { question: 'compare', 'm of No disease': '100', 'm of Disease': '10' },
+  },
+  {
     title: 'Three groups: NAA/Cr levels',
     source: 'Example 5.3 of Elkhafifi (2012).',
     text: pastedColumns({

@@ -1,7 +1,7 @@
 import type { Dataset, Samples } from '../../data/dataset.ts';
 import type { Need, Role } from '../../data/need.ts';
 import { requireOrderable } from '../groups.ts';
-import { grouping, rankable, shapes } from '../needs.ts';
+import { cellsShape, grouping, rankable, shapes } from '../needs.ts';
 import type { Analysis } from '../types.ts';
 import { planCombination } from './combine/index.ts';
 import { planTwoTests } from './compare/index.ts';
@@ -48,7 +48,7 @@ const results: Role = {
 
 const need: Need<'numbers' | 'categories'> = {
   kinds: ['numbers', 'categories'],
-  shapes: shapes(status, results, { countsByRow: 3, countsByColumn: 3 }),
+  shapes: [...shapes(status, results, { countsByRow: 3, countsByColumn: 3 }), cellsShape],
   order: 'diagnostic',
 };
 
@@ -61,7 +61,7 @@ export const accuracy: Analysis<Tests> = {
   plan(form, data) {
     requireOrderable(data);
     const { length } = data.names;
-    const several = data.kind === 'numbers' && data.markers.length > 1;
+    const several = data.kind === 'numbers' && data.markers.length > 1 && !data.unmatched;
     const question =
       length > 3
         ? 'separation'

@@ -15,7 +15,7 @@ const MOST_STATED = 4;
 async function* pairedTests(npi: Engine, { data, markers: all, order, directions }: Study): Blocks {
   const markers = (data.kind === 'numbers' && data.completeMarkers) || all;
   const sizes = markers[0].groups.map(({ length }) => length);
-  if (Math.min(...sizes) < 2) return;
+  if (Math.min(...sizes) < 2 || (data.kind === 'numbers' && data.unmatched)) return;
   const { pairs } = await npi.pairedDelong({
     markers: markers.map((marker, k) => samplesOf(marker, [order[0], order[1]], directions.falling[k])),
   });

@@ -19,7 +19,7 @@ import { markerBlocks } from './pairedTests.ts';
 import { askPrevalence, askRule, byYouden } from './rule.ts';
 import { askStudy, type Study, type Tests } from './study.ts';
 import { areasTable, byIndexTable, cutoffTable } from './tables.ts';
-import { likeCounts, yesNoAnswer } from './yesNo.ts';
+import { likeCounts, resultsFigure, yesNoAnswer } from './yesNo.ts';
 
 /** Beyond this, the curves are drawn before the table of cut-offs is ready. */
 const MANY_VALUES = 100_000;
@@ -49,7 +49,7 @@ function eventOf({ data, names: [well, ill], nameOf }: Study, k: number, side: s
 export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
   const study = askStudy(form, data);
   const { markers, directions } = study;
-  const nothingToChoose = markers.length === 1 && study.testOf(0).yesNo;
+  const nothingToChoose = markers.every((_, k) => study.testOf(k).yesNo);
   const asked = nothingToChoose ? form.rarely(() => askRule(form, study)) : askRule(form, study);
   const rule = { ...asked, prevalence: asked.prevalence ?? askPrevalence(form) };
   const maxFpf = form.rarely(() =>
@@ -108,6 +108,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
 
     async function* dataBlocks(): Blocks {
       if (data.kind === 'categories') return yield sharesFigure(data);
+      if (yesNo && test.yesNo) return yield resultsFigure(yesNo, name, test.yesNo);
       const cut = at.measured && !test.yesNo ? at.cuts[0] : undefined;
       if (!cut) return yield await stripFigure(npi, data, k);
       const { truePositives, trueNegatives } = cut.counts;

@@ -1,6 +1,7 @@
 import { factOf } from '../../blocks/facts.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { FigureBlock, Remark } from '../../blocks/types.ts';
 import { probability, range, span } from '../../ui/format.ts';
+import { sharesFigure } from '../dataFigure.ts';
 import { between, NOT_A_CONFIDENCE_INTERVAL, remarks } from '../phrases.ts';
 import type { Finding } from '../types.ts';
 import type { Cut, Roc } from './binaryTest.ts';
@@ -53,3 +54,19 @@ export function yesNoAnswer(
     ),
   };
 }
+
+/** The share of each of the two results in each group. */
+export const resultsFigure = (
+  { names, accuracy: { counts } }: Measured,
+  column: string,
+  categories: string[],
+): FigureBlock =>
+  sharesFigure({
+    names,
+    column,
+    categories,
+    counts: [
+      [counts.trueNegatives, counts.falsePositives],
+      [counts.falseNegatives, counts.truePositives],
+    ],
+  });

@@ -79,7 +79,7 @@ export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<C
         ...answer,
         remarks: remarks(
           chosen < 0 &&
-            `${names[group]} is in the answer because it ranks highest on these data, which is no evidence of a difference in the population.`,
+            `${names[group]} is in the answer because it ranks highest on these data; that alone is no evidence of a difference in the population.`,
         ),
       },
       chart: () => [

@@ -2,7 +2,7 @@ import { parseNumber } from '../../../wasm/src/table/numbers.ts';
 import { isTotal } from '../../../wasm/src/table/totals.ts';
 import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/typed.ts';
 import { counted, placeOf, quoted } from '../../../wasm/src/table/wording.ts';
-import type { Layout } from '../choices.ts';
+import type { GroupLayout } from '../choices.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { fraction, has, profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';
@@ -158,7 +158,7 @@ function refuseShares(pass: Pass): void {
     );
 }
 
-const gatherers: Record<Layout, (pass: Pass) => Gathered> = { long, wide, rows, countsByRow, countsByColumn, trials };
+const gatherers = { long, wide, rows, countsByRow, countsByColumn, trials };
 
 /** Whatever the layout, the results of each group, by its label. */
 export function gather(pass: Pass): Map<string, Group> {
@@ -171,5 +171,5 @@ export function gather(pass: Pass): Map<string, Group> {
   }
   if (layout.startsWith('counts'))
     pass.notices.push('The numbers were read as counts. If they are measurements, change the layout.');
-  return new Map(gatherers[layout](pass));
+  return new Map(gatherers[layout as GroupLayout](pass));
 }

@@ -8,6 +8,7 @@ import { profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';
 import { naturalOrder } from '../vocabulary/labels.ts';
 import { warnOfUnits } from './cautions.ts';
+import { buildCells } from './cells.ts';
 import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
 import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
@@ -15,6 +16,7 @@ import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs
 import { restricted } from './parts.ts';
 import { type Built, type Pass, sum } from './pass.ts';
 import { buildRatedPairs, pairsRatings } from './ratedPairs.ts';
+import { admitYesNoMarkers } from './yesNoMarkers.ts';
 
 export const MOST_SUBGROUPS = 40;
 
@@ -27,7 +29,7 @@ function holdsCategories(pass: Pass): boolean {
   const values = columns.filter(({ numeric }) => numeric).map(({ name }) => name);
   if (roles.layout === 'long' && columns.length > 1 && worded.length > 0)
     throw new DataFault(
-      `Several markers can be compared only if they are numbers, and ${quoted(worded[0].name)} is not.`,
+      `Several markers can be compared only if they are numbers or yes/no results, and ${quoted(worded[0].name)} is neither.`,
       {
         offers:
           values.length > 0
@@ -102,7 +104,9 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
 
 /** The dataset that the analysis asked for, from a table whose roles are settled. */
 export function buildDataset(pass: Pass): Dataset {
+  if (pass.roles.layout === 'cells') return buildCells(pass);
   if (!pass.need.censoring) pointToLifetimes(pass);
+  admitYesNoMarkers(pass);
   try {
     const all = arrangeGroups(pass);
     const built = build(pass, all);

@@ -9,6 +9,7 @@ import { nearTieNotices } from './nearTies.ts';
 import { countOf, type Group, ofMarker, restricted } from './parts.ts';
 import { type Built, type Pass, sum } from './pass.ts';
 import { checkCensored, toSamples } from './samples.ts';
+import { resultsOf } from './yesNoMarkers.ts';
 
 export function noteMissing({ notices }: Pass, { labels, groups }: Groups, marker: number, name: string): void {
   const counts = ofMarker(groups, marker).map((parts) => countOf(parts).missing);
@@ -37,6 +38,7 @@ function isComplete(columns: TypedColumn[]): (row: number) => boolean {
 export function buildNumbers(pass: Pass, all: Groups): Built {
   const { roles, choices, need } = pass;
   const names = roles.layout === 'long' ? roles.columns.values : [''];
+  const columns = pass.columns('values');
   const without = (name: string): Offer[] =>
     names.length > 1
       ? [
@@ -48,27 +50,27 @@ export function buildNumbers(pass: Pass, all: Groups): Built {
       : [];
   const checked = names.map((name, k): Marker => {
     // Only where it can be needed, since each lists every other marker.
-    const otherwise = names.length < 200 || pass.columns('values')[k].texts.length > 0 ? without(name) : [];
+    const otherwise = names.length < 200 || columns[k].texts.length > 0 ? without(name) : [];
     const { censored, ...marker } = toSamples(pass, ofMarker(all.groups, k), otherwise);
     checkCensored(pass, censored, marker.groups, need.subtracts === true, otherwise);
     if (sizesOf(marker).includes(0)) checkNotEmpty(pass, all, sizesOf(marker), name, ...without(name));
     if (marker.missing > 0) noteMissing(pass, all, k, name);
     if (all.groups.length > 1) pass.notices.push(...nearTieNotices(marker.groups));
-    return { name, ...marker };
+    return { name, results: resultsOf.get(columns[k]), ...marker };
   });
   const markersOf = (groups: Group[]): Marker[] =>
     names.map((name, k) => {
       const { censored: _, ...marker } = toSamples(pass, ofMarker(groups, k));
-      return { name, ...marker };
+      return { name, results: resultsOf.get(columns[k]), ...marker };
     });
-  const dataOf = (markers: Marker[]) => ({
+  const gaps = names.length > 1 && names.length <= limits.markers && checked.some(({ missing }) => missing > 0);
+  const complete = gaps ? isComplete(columns) : undefined;
+  const dataOf = (groups: Group[], markers = markersOf(groups)) => ({
     kind: 'numbers' as const,
     markers,
+    completeMarkers: complete && markersOf(restricted(groups, complete)),
     sizes: sizesOf(markers[0]),
     missing: markers[0].missing,
   });
-  const columns = pass.columns('values');
-  const gaps = names.length > 1 && names.length <= limits.markers && checked.some(({ missing }) => missing > 0);
-  const completeMarkers = gaps ? markersOf(restricted(all.groups, isComplete(columns))) : undefined;
-  return { data: { ...dataOf(checked), completeMarkers }, again: (groups) => dataOf(markersOf(groups)) };
+  return { data: dataOf(all.groups, checked), again: dataOf };
 }

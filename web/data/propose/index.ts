@@ -5,6 +5,7 @@ import { unmarkedProfile } from '../lifetimes/marks.ts';
 import { lifetimeRows } from '../lifetimes/recognise.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer, Question } from '../question.ts';
+import { cells } from './cells.ts';
 import { long } from './long.ts';
 import { shareWord } from './peers.ts';
 import { firstValues, type Profile, profileOf } from './profile.ts';
@@ -14,7 +15,7 @@ import { countsByColumn, countsByRow, rows } from './summaries.ts';
 import { trials } from './trials.ts';
 import { wide } from './wide.ts';
 
-const recognisers = { wide, long, rows, countsByRow, countsByColumn, trials, lifetimeRows };
+const recognisers = { wide, long, rows, countsByRow, countsByColumn, trials, cells, lifetimeRows };
 
 const LEAST_FIT = 2;
 /** Where a question is asked anyway, such a reading is among the answers. */
@@ -42,6 +43,7 @@ function describe({ layout, columns: { values = [], group = [], successes = [], 
     countsByRow: `${rowLabels} are groups, with counts of ${list(values)}`,
     countsByColumn: `${list(values)} ${values.length > 1 ? 'are groups' : 'is one group'}, with counts of ${rowLabels}`,
     trials: `${list(successes)} out of ${list(trials) || 'the trials'}`,
+    cells: `${list(values)} count true and false positives and negatives`,
   }[layout];
 }
 

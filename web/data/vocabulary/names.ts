@@ -134,7 +134,7 @@ export const saysNothing = (name: string): boolean => /^(column|col|var|v|field|
 
 /** A name that adds nothing to a sentence about results. */
 export const isGeneric = (name: string): boolean =>
-  saysNothing(name) || /^(|.|values?|markers?|results?|outcomes?|success(es)?)$/i.test(name);
+  saysNothing(name) || /^(|.|values?|markers?|(test[ _]?)?results?|test|outcomes?|success(es)?)$/i.test(name);
 
 /** Ranked set sampling numbers its cycles, and its rows are ranks. */
 export const mentionsRank = (name: string): boolean => wordsOf(name).includes('rank');

@@ -14,6 +14,7 @@ export const layoutNames: Record<Layout, string> = {
   countsByRow: 'Counts, row per group',
   countsByColumn: 'Counts, column per group',
   trials: 'Events out of trials',
+  cells: 'TP, FN, FP and TN',
 };
 
 /** No column is called this, as names are trimmed. */

@@ -43,7 +43,10 @@ export async function fitOf(npi: Engine, study: Study, data: Dataset<Samples>, a
     coefficients,
     weights: signed(found.weights),
     ranked: [...names.keys()].sort((a, b) => found.alone[b].lower - found.alone[a].lower),
-    sum: written(coefficients, names),
+    sum: written(
+      coefficients,
+      data.markers.map(({ name, results }) => (results ? `(1 if ${name} is “${results[1]}”)` : name)),
+    ),
     scored: { ...data, markers: [{ name: 'Score', groups, missing: 0 }] },
     measure: two ? 'AUC' : 'VUS',
     chance: two ? 1 / 2 : 1 / 6,

@@ -8,10 +8,9 @@ import type { Study } from '../study.ts';
 /** The one cut-off between two groups, in the form that several take. */
 export function askBoundary(form: Form, study: Study): Omit<Boundaries, 'named'> {
   const { markers, directions, testOf } = study;
-  const own =
-    markers.length === 1 && testOf(0).yesNo
-      ? undefined
-      : askOwnCutoff(form, study, directions.wanted, { otherwise: 'The best' });
+  const own = markers.every((_, k) => testOf(k).yesNo)
+    ? undefined
+    : askOwnCutoff(form, study, directions.wanted, { otherwise: 'The best' });
   const edgeOf = (k: number, cutoff: number) =>
     own && cutoff === engineCutoff(own, directions.falling[k]) ? own : { value: turned(cutoff, directions.falling[k]) };
   return {
