@@ -48,6 +48,20 @@ for (const [how, death] of Object.entries({
   });
 }
 
+test('if the engine gets no more memory, the page says so, keeps the data and recovers', async ({ app, page }) => {
+  await app.open('proportions');
+  await app.paste('g,s,n\nA,3,10');
+  await (await engineWorker(page)).evaluate(() => {
+    WebAssembly.Memory.prototype.grow = () => {
+      throw new RangeError('refused');
+    };
+  });
+  await app.set('Future trials, m', '3000000');
+  await expect(page.getByRole('alert')).toContainText(/not enough memory for this calculation.*Your data are kept/);
+  await app.button('Try again').click();
+  await expect(app.sentence).toContainText('3,000,000');
+});
+
 test('a browser without the needed WebAssembly gets a message', async ({ app, page }) => {
   await page.addInitScript(() => {
     const NativeBlob = Blob;

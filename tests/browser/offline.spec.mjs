@@ -1,6 +1,5 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { listen } from '../support/host.mjs';
 import { expect, SMALL, test } from './app.mjs';
 
 async function checkMainJob(app) {
@@ -18,7 +17,7 @@ async function checkMainJob(app) {
 }
 
 /** A plain static host, with the page under a sub-path. */
-async function serve(edit = (text) => text) {
+async function serve(edit = (text) => text, editOthers = (bytes) => bytes) {
   const types = {
     html: 'text/html',
     js: 'text/javascript',
@@ -26,17 +25,15 @@ async function serve(edit = (text) => text) {
     svg: 'image/svg+xml',
     png: 'image/png',
   };
-  const server = createServer((request, response) => {
+  const { origin, stop } = await listen((request, response) => {
     const name = /^\/some\/path\/([\w.-]*)$/.exec(request.url)?.[1];
     if (name === undefined) return response.writeHead(404).end();
     const file = readFileSync(new URL(`../../dist/${name || 'index.html'}`, import.meta.url));
     response
       .writeHead(200, { 'content-type': types[name.split('.')[1] ?? 'html'], 'cache-control': 'max-age=600' })
-      .end(name ? file : edit(String(file)));
+      .end(!name || name === 'index.html' ? edit(String(file)) : editOthers(file));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const stop = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}/some/path/`, stop };
+  return { url: `${origin}/some/path/`, stop };
 }
 
 const stored = (page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
@@ -75,6 +72,35 @@ test('a new release shows on the next visit, and is the one kept for offline use
   stop();
   await page.reload();
   await expect(page.locator('body')).toHaveAttribute('data-release', 'second');
+});
+
+test('a login page, a cut download or a rewritten script never replaces the offline copy', async ({ app, page }) => {
+  const LOGIN = '<!doctype html><title>NPI Calculator</title><script type="module">0</script>Sign in</html>';
+  let spoil = (content) => content;
+  const answer = (content) => spoil(content);
+  const { url, stop } = await serve(answer, answer);
+  await app.open('accuracy', url);
+  await stored(page);
+  const copies = () =>
+    page.evaluate(async () => {
+      const store = await caches.open((await caches.keys())[0]);
+      return Promise.all((await store.matchAll()).map(async (each) => (await each.blob()).size));
+    });
+  const before = await copies();
+  const ofThePage = (edit) => (content) => (typeof content === 'string' ? edit(content) : content);
+  for (spoil of [
+    ofThePage((html) => html.slice(0, html.lastIndexOf('</body>'))),
+    ofThePage((html) => html.replace('</script>', ';</script>')),
+    () => LOGIN,
+  ]) {
+    await page.reload();
+    await expect(app.sentence).toBeVisible();
+  }
+  for (const name of ['manifest.webmanifest', 'icon.svg', 'icon-192.png']) await page.goto(url + name);
+  stop();
+  await app.open('accuracy', url);
+  await expect(app.sentence).toBeVisible();
+  expect((await copies()).sort()).toEqual(before.sort());
 });
 
 test('the security policy stops the page from sending anything, even to its own host', async ({ page }) => {

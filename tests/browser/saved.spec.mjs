@@ -156,3 +156,28 @@ test('saving does not answer a question that is open', async ({ app }) => {
   await app.openFile('work.npi.json', file);
   await expect(app.check).toContainText('What is the order');
 });
+
+test('a saved value that is not known gets a notice, which stays until it is accepted', async ({ app, page }) => {
+  const saved = {
+    ...JSON.parse(fixture('version-2/accuracy.npi.json')),
+    data: { text: SMALL },
+    choices: {},
+    roles: {},
+  };
+  const json = JSON.stringify({ ...saved, settings: { accuracy: { direction: 'Lower' } } });
+  await page.goto(`${pageUrl}#open=${deflateSync(json).toString('base64url')}`);
+  const notice = page.getByRole('alert');
+  await expect(notice).toContainText('Direction: “Lower” is not among the choices. In use: “Higher results');
+  await page.reload();
+  await expect(notice).toContainText('“Lower”');
+  await app.click('Accept');
+  await expect(notice).toHaveCount(0);
+
+  await app.openFile(
+    'long.npi.json',
+    JSON.stringify({ ...saved, settings: {}, data: { text: SMALL + '\n1\t2'.repeat(30_000) } }),
+  );
+  await expect(page.locator('.file')).toContainText('Pasted data');
+  await expect(app.answer).toContainText('n = 30,003');
+  await expect(app.data).toHaveValue('');
+});

@@ -8,6 +8,7 @@ import { DataBox } from './inputs/DataBox.tsx';
 import { Groups } from './inputs/Groups.tsx';
 import { Reading } from './inputs/Reading.tsx';
 import { Rows } from './inputs/Rows.tsx';
+import { Misfits } from './Misfits.tsx';
 import { Question } from './Question.tsx';
 import { Results } from './Results.tsx';
 
@@ -41,6 +42,7 @@ export function App(): VNode {
         </section>
         <div id="results" tabIndex={-1}>
           <Question />
+          <Misfits />
           <Results />
         </div>
         <Announcement />

@@ -1,26 +1,27 @@
 import { batch, signal } from '@preact/signals';
 import { checkSize } from '../../wasm/src/table/limits.ts';
 import { type AnalysisId, analyses, analysisIds } from '../analyses/index.ts';
+import { namesData } from '../analyses/optionKeys.ts';
 import { SUMMARY } from '../analyses/results.ts';
 import type { Analysis, Example } from '../analyses/types.ts';
 import type { Action } from '../blocks/types.ts';
 import { announcement } from '../ui/announcement.ts';
 import { tab } from './results.ts';
-
-import { fromSavedFile, isSavedFile } from './saved.ts';
+import { fromSavedFile, isSavedFile, MOST_TYPED, pastedFile } from './saved.ts';
 import type { Workspace } from './types.ts';
 import { choose, setOptions, update, workspace } from './workspace.ts';
-
-/** Longer text is previewed like a file, since a text box would crawl. */
-export const MOST_TYPED = 100_000;
 
 const MOST_COPIED = 2_000_000;
 const MOST_UNDOS = 10;
 
 export const undoable = signal<Workspace[]>([]);
 
+/** Counts the files and other work that were asked for. A slow one must not replace a later one. */
+let turn = 0;
+
 /** Puts other work in place of the current one, which Undo brings back. */
 export function replaceWork(next: Workspace): void {
+  turn++;
   const current = workspace.value;
   if (!current.opening && current.source !== '') undoable.value = [...undoable.value, current].slice(-MOST_UNDOS);
   announcement.value = undefined;
@@ -51,6 +52,8 @@ function withExample(work: Workspace, example: Example): Workspace {
     roles: {},
     settings,
     captions: {},
+    awaited: undefined,
+    vetting: undefined,
   };
 }
 
@@ -78,13 +81,17 @@ export function act({ analysis, options, choices }: Omit<Action, 'label'>): void
 
 /** Data under another header start afresh, except for the options that the user has set and that suit any data. */
 export function replaceData(source: Workspace['source']): void {
-  const work = workspace.value;
+  const { awaited, vetting, ...work } = workspace.value;
+  if (typeof source !== 'string' && awaited?.name === source.name && awaited.size === source.blob.size) {
+    replaceWork({ ...work, vetting, source });
+    return;
+  }
   const preset = exampleOf(work)?.settings ?? {};
   const settings = Object.fromEntries(
     (work.example ? [work.analysis] : analysisIds).map((id) => {
       const { ofTheData }: Analysis = analyses[id];
       const own = Object.entries(work.settings[id] ?? {}).filter(
-        ([key, value]) => String(preset[key]) !== String(value) && !ofTheData?.test(key),
+        ([key, value]) => String(preset[key]) !== String(value) && !ofTheData?.test(key) && !namesData(key),
       );
       return [id, Object.fromEntries(own)];
     }),
@@ -113,9 +120,9 @@ function isRewrite(old: string, text: string): boolean {
 }
 
 export function typeData(text: string): void {
-  const { source } = workspace.value;
-  if (text.length > MOST_TYPED) replaceData({ name: 'Pasted data', blob: new Blob([text]) });
-  else if (typeof source !== 'string' || isRewrite(source, text)) replaceData(text);
+  const { source, awaited } = workspace.value;
+  if (text.length > MOST_TYPED) replaceData(pastedFile(text));
+  else if (typeof source !== 'string' || awaited || isRewrite(source, text)) replaceData(text);
   else update({ source: text, example: undefined, opening: false });
 }
 
@@ -124,12 +131,17 @@ export function reportFailure(what: string, error: unknown): void {
 }
 
 export async function openFile(file: File): Promise<void> {
+  const own = ++turn;
   try {
-    if (await isSavedFile(file)) return replaceWork(await fromSavedFile(file));
+    if (await isSavedFile(file)) {
+      const work = await fromSavedFile(file);
+      if (own === turn) replaceWork(work);
+      return;
+    }
     checkSize('bytes', file.size);
     // A file that changes on disk can no longer be read, so the page keeps a copy where that is quick.
     const blob = file.size > MOST_COPIED ? file : new Blob([await file.arrayBuffer()]);
-    replaceData({ name: file.name, blob });
+    if (own === turn) replaceData({ name: file.name, blob });
   } catch (error) {
     reportFailure(`“${file.name}” was not opened.`, error);
   }

@@ -12,8 +12,10 @@ import { Stopped } from '../worker/background.ts';
 import { engineWorker, forgetAnswers, openEngine } from '../worker/engine.ts';
 import { tableWorker } from '../worker/table.ts';
 import type { Prepared, Request } from '../worker/table.worker.ts';
+import type { Seen } from './claims.ts';
 import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, showBlocks, tab } from './results.ts';
-import { analysisId, choices, digits, reading, setOptions, settings, source } from './workspace.ts';
+import { vetted } from './vetting.ts';
+import { analysisId, choices, digits, reading, setOptions, settings, source, update, workspace } from './workspace.ts';
 
 /** `asking` and `option` wait on the user; `halted` can be tried again as it is. */
 export type Status =
@@ -25,6 +27,9 @@ export const status = signal<Status>({ phase: 'reading' });
 export const busy = computed(() => status.value.phase === 'reading' || status.value.phase === 'computing');
 export const prepared = signal<Prepared & { request?: Request }>({});
 export const fields = signal<Field[]>([]);
+
+/** Absent until the work as it now is has been read. `prepared` and `fields` stay on show meanwhile. */
+export const seen = signal<Seen | undefined>(undefined);
 
 /** One state of the work, and how far its results have got. */
 interface Run {
@@ -38,7 +43,7 @@ let current: Run = { control: new AbortController(), sections: [], filling: fals
 let preparedFrom = '';
 let last = { source: undefined as unknown, id: 0, analysis: '' };
 
-const LARGE_BYTES = 2_000_000;
+export const LARGE_BYTES = 2_000_000;
 const sizeOf = (content: Request['content']): number => (typeof content === 'string' ? content.length : content.size);
 
 async function prepare(request: Request, isNew: boolean, signal: AbortSignal): Promise<void> {
@@ -124,6 +129,9 @@ async function answer(run: Run, form: Form, analysis: Analysis): Promise<void> {
     plan = data && analysis.plan(form, data);
   } finally {
     fields.value = form.fields;
+    seen.value = table && understanding && { table, understanding, fields: form.fields, planned: plan !== undefined };
+    const work = workspace.value;
+    if (work.vetting && seen.value) update({ vetting: vetted(work, work.vetting, seen.value) });
   }
   const wrong = form.fields.find(({ fault }) => fault);
   if (plan && data && !wrong) return compute(run, plan, form, data);
@@ -165,6 +173,7 @@ export async function refresh(): Promise<void> {
   current = run;
   const { signal } = run.control;
   decimals.value = digits.value;
+  seen.value = undefined;
   try {
     const form = new Form(settings.value, setOptions);
     const analysis: Analysis = analyses[analysisId.value];

@@ -1,12 +1,24 @@
 import * as v from 'valibot';
 import { checkSize, tableLimits } from '../../wasm/src/table/limits.ts';
-import { type Setup, setupSchema, type Workspace } from './types.ts';
+import { type DataFile, type Setup, setupSchema, type Workspace } from './types.ts';
 import { fromVersion1, version1Schema } from './version1.ts';
+import { startVetting } from './vetting.ts';
 
 // docs/saving.md describes what is written here. Every later release must open it.
 const FORMAT = 'npi-calculator';
 export const FORMAT_VERSION = 2;
 const MOST_LINK_CHARACTERS = 16_000;
+
+/** Longer text is previewed like a file, since a text box would crawl. */
+export const MOST_TYPED = 100_000;
+
+export const pastedFile = (text: string): DataFile => ({ name: 'Pasted data', blob: new Blob([text]) });
+
+/** Text as the page holds it. No encoding applies to text, and the bytes of a long one are UTF-8. */
+export const sourceOf = (text: string, reading: Setup['reading']): Pick<Workspace, 'source' | 'reading'> =>
+  text.length > MOST_TYPED
+    ? { source: pastedFile(text), reading: { ...reading, encoding: undefined } }
+    : { source: text, reading };
 
 const dataSchema = v.union([
   v.strictObject({ text: v.string() }),
@@ -29,7 +41,7 @@ function fromBase64(text: string): Blob {
   return new Blob([bytes]);
 }
 
-export async function toSaved({ source, opening: _, ...setup }: Workspace): Promise<object> {
+export async function toSaved({ source, opening: _, awaited: __, vetting: ___, ...setup }: Workspace): Promise<object> {
   const data =
     typeof source === 'string' ? { text: source } : { name: source.name, base64: await toBase64(source.blob) };
   return { format: FORMAT, version: FORMAT_VERSION, ...setup, data };
@@ -50,6 +62,16 @@ export function setupFrom(content: unknown, version: unknown): Setup {
   return checked(setupSchema, content);
 }
 
+/** The path to a setting that no control could show. */
+function overlong(value: unknown, path: string[] = []): string | undefined {
+  if (typeof value === 'string') return value.length > MOST_TYPED ? path.join('.') : undefined;
+  for (const [key, part] of Object.entries(value ?? {})) {
+    const found = overlong(part, [...path, key]);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 export function fromSaved(json: string): Workspace {
   let content: { format?: unknown; version?: unknown } | null;
   try {
@@ -66,8 +88,21 @@ export function fromSaved(json: string): Workspace {
   }
   const setup = setupFrom(content, content.version);
   const { data } = checked(v.object({ data: dataSchema }), content);
+  const tooLong = overlong({ ...setup, data: 'name' in data && { name: data.name } });
+  if (tooLong) throw damaged(`“${tooLong}” is too long`);
+  const known = [
+    'format',
+    'version',
+    'data',
+    ...Object.keys((content.version === 1 ? version1Schema : setupSchema).entries),
+  ];
+  const vetting = startVetting(
+    setup,
+    Object.keys(content).filter((key) => !known.includes(key)),
+  );
+  if ('text' in data) return { ...setup, vetting, ...sourceOf(data.text, setup.reading) };
   try {
-    return { ...setup, source: 'text' in data ? data.text : { name: data.name, blob: fromBase64(data.base64) } };
+    return { ...setup, vetting, source: { name: data.name, blob: fromBase64(data.base64) } };
   } catch {
     throw damaged('its data cannot be decoded');
   }

@@ -2,17 +2,17 @@ import { announcement } from '../ui/announcement.ts';
 import { copy } from '../ui/clipboard.ts';
 import { download } from '../ui/download.ts';
 import { LINK_PREFIX } from './address.ts';
-import { fields, prepared, status } from './pipeline.ts';
+import { seen } from './pipeline.ts';
 import { toLinkText, toSaved } from './saved.ts';
 import type { Workspace } from './types.ts';
+import { withoutMisfits } from './vetting.ts';
 import { analysisId, workspace } from './workspace.ts';
 import { writtenOut } from './writtenOut.ts';
 
-/** While the data are being read, what is on show belongs to the old ones. */
-const workToKeep = (): Workspace =>
-  status.value.phase === 'reading'
-    ? workspace.value
-    : writtenOut(workspace.value, prepared.value.understanding, fields.value);
+export function workToKeep(): Workspace {
+  const [work, now] = [workspace.value, seen.value];
+  return now?.understanding.dataset ? writtenOut(withoutMisfits(work, now), now.understanding, now.fields) : work;
+}
 
 export function save(): void {
   void download(
@@ -35,5 +35,8 @@ export async function copyLink(): Promise<void> {
   const local = ['', '127.0.0.1', 'localhost'].includes(location.hostname)
     ? ' It points to this computer, so send a colleague a saved file instead.'
     : '';
-  announcement.value = { text: `${done} It holds your data: anyone who gets it can read them.${local}`, link };
+  announcement.value = {
+    text: `${done} It holds your data: anyone who gets it can read them, and it stays in the history of a browser that opens it.${local}`,
+    link,
+  };
 }

@@ -36,6 +36,16 @@ export const setupSchema = v.object({
 
 export type Setup = v.InferOutput<typeof setupSchema>;
 
+/** How far the settings of a saved file or link have been checked. */
+export const vettingSchema = v.object({
+  /** An edit counts once there has been an answer. Until then the user is answering questions. */
+  stage: v.picklist(['opened', 'answered', 'edited']),
+  /** The ids of the claims that have not yet been seen to hold. */
+  unproven: v.array(v.string()),
+  misfits: v.array(v.object({ id: v.optional(v.string()), text: v.string() })),
+});
+export type Vetting = v.InferOutput<typeof vettingSchema>;
+
 export interface DataFile {
   name: string;
   blob: Blob;
@@ -45,4 +55,7 @@ export interface Workspace extends Setup {
   source: string | DataFile;
   /** The page chose the example, so each analysis may show its own. */
   opening?: boolean;
+  /** The file that the settings are for, which a reload has lost. */
+  awaited?: { name: string; size?: number };
+  vetting?: Vetting;
 }

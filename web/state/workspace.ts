@@ -5,7 +5,7 @@ import type { Captions } from '../charts/frame.ts';
 import type { Choices, ChosenRoles } from '../data/choices.ts';
 import type { Workspace } from './types.ts';
 
-export const workspace = signal<Workspace>({
+export const blank: Workspace = {
   analysis: 'accuracy',
   source: '',
   reading: {},
@@ -15,7 +15,9 @@ export const workspace = signal<Workspace>({
   captions: {},
   digits: 4,
   opening: true,
-});
+};
+
+export const workspace = signal(blank);
 
 const none = {};
 
@@ -34,7 +36,9 @@ export const choices = computed((): Choices => {
 export const settings = computed((): Settings => workspace.value.settings[analysisId.value] ?? none);
 
 export function update(change: Partial<Workspace>): void {
-  workspace.value = { ...workspace.value, ...change };
+  const { vetting } = workspace.value;
+  const edits = vetting?.stage === 'answered' && (change.source ?? change.reading ?? change.choices) !== undefined;
+  workspace.value = { ...workspace.value, ...(edits && { vetting: { ...vetting, stage: 'edited' } }), ...change };
 }
 
 export function choose({ roles: change, hints: _, ...ofTable }: Choices): void {

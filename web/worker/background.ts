@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import { readBlobsFor } from './blobs.ts';
 
 export interface Watched {
   /** Takes a lock for life, whose release tells the page that the worker is gone. */
@@ -21,6 +22,7 @@ export class Background<Api extends Watched> {
   start(): Remote<Api> {
     if (this.#running) return this.#running.api;
     const worker = this.#create();
+    readBlobsFor(worker);
     const api = wrap<Api>(worker);
     this.#running = { worker, api };
     const died = (): void => {

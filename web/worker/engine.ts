@@ -41,8 +41,12 @@ export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): 
     for (const id of samples.keys()) usedSamples.add(id);
     if (answers.has(key)) return answers.get(key);
     const { result, refusal } = await courier.call(name, json, samples);
-    if (refusal?.code === 'memory') engineWorker.stop();
-    if (refusal) throw new NpiError(refusal.code, refusal.argument, refusal.message);
+    if (refusal) {
+      const error = new NpiError(refusal.code, refusal.argument, refusal.message);
+      // Only a new worker gives the memory back. The calls that end with this one were not cancelled.
+      if (error.code === 'memory' && !signal.aborted) engineWorker.stop(error);
+      throw error;
+    }
     answers.set(key, result);
     return result;
   }

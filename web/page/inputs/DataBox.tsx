@@ -1,31 +1,37 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { decodeText } from '../../../wasm/src/table/decode.ts';
 import { counted } from '../../../wasm/src/table/wording.ts';
 import { analyses } from '../../analyses/index.ts';
 import {
   exampleOf,
   loadExample,
-  MOST_TYPED,
   openFile,
   replaceData,
+  reportFailure,
   typeData,
   undo,
   undoable,
 } from '../../state/actions.ts';
 import { prepared } from '../../state/pipeline.ts';
+import { MOST_TYPED } from '../../state/saved.ts';
 import type { DataFile } from '../../state/types.ts';
 import { analysisId, reading, source, update, workspace } from '../../state/workspace.ts';
 import { optionsOf, Select } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
-import { filesWorker } from '../../worker/files.ts';
+import { Privacy } from './Privacy.tsx';
 import { ViewAll } from './ViewAll.tsx';
 
 function FileNote({ file }: { file: DataFile }): VNode {
   const format = prepared.value.table?.format;
   const editable = file.blob.size <= MOST_TYPED && !format?.file && prepared.value.refusal?.code !== 'unsupported';
   async function edit(): Promise<void> {
-    const text = await filesWorker.run(async (api) => api.textOf(file.blob, reading.value)).catch(() => undefined);
-    if (text !== undefined && source.value === file) update({ source: text });
+    try {
+      const text = decodeText(new Uint8Array(await file.blob.arrayBuffer()), [], reading.value);
+      if (source.value === file) update({ source: text });
+    } catch (error) {
+      reportFailure(`“${file.name}” cannot be edited as text.`, error);
+    }
   }
   return (
     <p class="file">
@@ -72,7 +78,7 @@ export function DataBox(): VNode {
               Undo
             </button>
           )}
-          <button type="button" onClick={() => replaceData('')}>
+          <button type="button" title="Empty the box. Undo brings the data back." onClick={() => replaceData('')}>
             Clear
           </button>
           <button
@@ -98,7 +104,6 @@ export function DataBox(): VNode {
         rows={typeof data === 'string' ? 5 : 1}
         wrap="off"
         spellcheck={false}
-        autocomplete="off"
         autocapitalize="off"
         placeholder={
           typeof data === 'string' ? 'Paste a table here, or drop a file.' : 'Paste here to replace the file.'
@@ -135,6 +140,7 @@ export function DataBox(): VNode {
         ))}
       </select>
       {example && <p class="hint">Example data; paste your own over them. {example.source}</p>}
+      <Privacy />
       <button
         type="button"
         class="link to-results"
