@@ -89,3 +89,6 @@ export function workbook(rows) {
     `<row r="${i + 2}">${text(`A${i + 2}`, statusOf(i))}<c r="B${i + 2}"><v>${markerOf(random, i)}</v></c></row>`;
   return rawWorkbook(`<row r="1">${text('A1', 'status')}${text('B1', 'marker')}</row>${times(rows, row).join('')}`);
 }
+
+/** Far too many outcomes for Proportions. */
+export const manyOutcomes = () => csv(['group', 'outcome'], 30_000, (_, i) => [`g${i % 10_000}`, `o${(i * 7) % 9500}`]);

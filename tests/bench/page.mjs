@@ -1,67 +1,98 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { launchOptions, pageUrl } from '../support/browser.mjs';
-import { seeded, times } from '../support/random.mjs';
 import { median } from './engine.mjs';
 
-/** Runs in the page. Gives the time at which a curve has been painted for results that mention `name`. */
-const paintedFor = (name) =>
-  new Promise((resolve) => {
+/**
+ * Runs in the page. Gives the time at which a curve has been painted for an answer that mentions `text`, or a question
+ * that does. On the way, it takes the first offer of any other question.
+ */
+const paintedFor = (text) =>
+  new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`The page never showed ${text}`)), 120_000);
+    let agreed = false;
     const look = () => {
+      const question = document.querySelector('fieldset.check');
+      const offer = question?.querySelector('button');
+      if (!agreed && offer && !question.textContent.includes(text)) {
+        agreed = true;
+        offer.click();
+      }
       const fresh = (selector) => document.querySelector(`.block:not(.stale) ${selector}`);
-      if (fresh('.sentence')?.textContent.includes(name) && fresh('svg')) setTimeout(() => resolve(performance.now()));
+      const answer = fresh('.chart svg') && fresh('.sentence')?.closest('.block');
+      if ((question ?? answer)?.textContent.includes(text)) setTimeout(() => resolve(performance.now()));
       else requestAnimationFrame(look);
     };
     look();
   });
 
-async function visit(browser, file) {
+/** Gives a function for how far the page's process, with its workers, has grown at its peak. Only Linux tells. */
+async function watchMemory(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const files = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => `/proc/${id}/status`);
+  const megabytes = (file, field) =>
+    existsSync(file) ? new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(file, 'utf8'))[1] / 1024 : Number.NaN;
+  const before = files.map((file) => megabytes(file, 'VmRSS'));
+  return () => {
+    const grown = files.map((file, n) => megabytes(file, 'VmHWM') - before[n]).filter(Number.isFinite);
+    return grown.length > 0 ? Math.max(...grown) : Number.NaN;
+  };
+}
+
+async function timeFilter(page) {
+  await page.getByLabel('Filter by').selectOption('id');
+  await page.waitForTimeout(1500);
+  const typed = await page.evaluate(() => performance.now());
+  await page.getByLabel('At least', { exact: true }).fill('2');
+  return ((await page.evaluate(paintedFor, 'at least 2')) - typed) / 1000;
+}
+
+async function visit(browser, { path, analysis, shows = 'case', filters }) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   // The browser's own start-up is not the page's.
   await page.waitForTimeout(1500);
   await page.goto(pageUrl, { waitUntil: 'commit' });
   const opened = await page.evaluate(paintedFor, 'Disease');
-  const dropped = await page.evaluate(() => {
+  if (analysis) await page.locator(`nav a[href="#${analysis}"]`).click();
+  await page.waitForTimeout(500);
+  const growth = await watchMemory(browser);
+  const devtools = await page.context().newCDPSession(page);
+  await page.evaluate(() => {
     window.tasks = [];
     new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
       type: 'longtask',
     });
-    return performance.now();
+    addEventListener('drop', ({ timeStamp }) => Object.assign(window, { dropped: timeStamp }), true);
   });
-  const devtools = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await devtools.send('Input.dispatchDragEvent', {
-      type,
-      x: 900,
-      y: 400,
-      data: { items: [], files: [file], dragOperationsMask: 1 },
-    });
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    await devtools.send('Input.dispatchDragEvent', { type, x: 900, y: 400, data });
   }
-  const drawn = await page.evaluate(paintedFor, 'case');
-  await page.waitForTimeout(1500);
-  const longest = await page.evaluate(() => Math.max(0, ...window.tasks));
+  const drawn = await page.evaluate(paintedFor, shows);
+  // The file is stored for a reload only now, and long lists are still filling.
+  await page.waitForTimeout(4000);
+  const { longest, dropped } = await page.evaluate(() => ({ longest: Math.max(0, ...tasks), dropped }));
+  const megabytes = growth();
+  const filter = filters && (await timeFilter(page));
   await page.close();
-  return { open: opened / 1000, drop: (drawn - dropped) / 1000, longest };
+  return { open: opened / 1000, seconds: (drawn - dropped) / 1000, longest, megabytes, filter };
 }
 
-export async function measurePage() {
-  const random = seeded(2);
-  const folder = mkdtempSync(join(tmpdir(), 'npi-calculator-'));
-  const file = join(folder, 'million.csv');
-  const lines = times(1e6, (i) => `${(random.normal() + (i % 2)).toFixed(8)},${i % 2 ? 'case' : 'control'}`);
-  writeFileSync(file, `marker,status\n${lines.join('\n')}\n`);
+/** Drops the file on a fresh page several times. Times are medians, and the rest the worst. */
+export async function measureDrop(drop, count) {
   const browser = await chromium.launch(launchOptions);
   const visits = [];
-  for (let run = 0; run < 5; run++) visits.push(await visit(browser, file));
+  for (let run = 0; run < count; run++) visits.push(await visit(browser, drop));
   await browser.close();
-  rmSync(folder, { recursive: true });
+  const all = (key) => visits.map((each) => each[key]);
   return {
-    open: median(visits.map(({ open }) => open)),
-    drop: median(visits.map(({ drop }) => drop)),
-    longest: Math.max(...visits.map(({ longest }) => longest)),
-    kilobytes: gzipSync(readFileSync(new URL(pageUrl))).length / 1000,
+    open: median(all('open')),
+    seconds: median(all('seconds')),
+    filter: median(all('filter')),
+    longest: Math.max(...all('longest')),
+    megabytes: Math.max(...all('megabytes')),
   };
 }
+
+export const pageKilobytes = () => gzipSync(readFileSync(new URL(pageUrl))).length / 1000;

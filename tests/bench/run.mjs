@@ -3,14 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { browser, setUp } from '../../wasm/scripts/setup.mjs';
 import { growth, measure, rows, yardstick } from './engine.mjs';
-import { measurePage } from './page.mjs';
+import { printReading } from './reading.mjs';
+import { heading, print, time, verdict } from './report.mjs';
 
 const MOST_GROWTH = 13;
 const filter = new RegExp(process.argv[2] ?? '');
-const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const heading = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n|${'---|'.repeat(cells.length)}`);
-const verdict = (holds) => (holds ? 'met' : '**missed**');
-const time = (seconds) => `${seconds.toPrecision(2)} s`;
 
 function procSeconds() {
   const script = `suppressMessages(library(pROC)); set.seed(1); x <- rnorm(5e5); y <- rnorm(5e5, 1)
@@ -54,17 +51,6 @@ for (const row of chosen.filter(({ scales }) => scales)) {
   print(row.name, ...ratios.map((ratio) => `× ${ratio.toFixed(1)}`), verdict(Math.max(...ratios) <= MOST_GROWTH));
 }
 
-if (filter.test('page')) {
-  await setUp([browser]);
-  const { open, drop, longest, kilobytes } = await measurePage();
-  heading('the page, in Chromium', 'measured', 'target', '');
-  print('a million-row CSV, from drop to drawn curve', time(drop), '3 s', verdict(drop <= 3));
-  print(
-    'longest main-thread task meanwhile, in five runs',
-    longest > 0 ? `${Math.round(longest)} ms` : 'under 50 ms',
-    '100 ms',
-    verdict(longest <= 100),
-  );
-  print('from opening to the first curve', time(open), '1 s', verdict(open <= 1));
-  print('index.html, gzipped', `${Math.round(kilobytes)} kB`, '1,000 kB', verdict(kilobytes <= 1000));
-}
+const wanted = (name) => filter.test(name);
+if (wanted('page')) await setUp([browser]);
+if (wanted('page') || wanted('readTable')) await printReading(Y, wanted);

@@ -1,0 +1,133 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { median } from './engine.mjs';
+import * as files from './files.mjs';
+import { measureDrop, pageKilobytes } from './page.mjs';
+import { heading, print, time, verdict } from './report.mjs';
+
+const MOST_MEGABYTES = 200;
+const LONGEST_TASK_MS = 100;
+
+// A target gives its words and whether it holds, from a result, that of the plain file, and Y.
+const within = (yardsticks) => (own, _, Y) => [`${yardsticks} Y`, own.seconds <= yardsticks * Y];
+const inSeconds = (seconds) => (own) => [`${seconds} s`, own.seconds <= seconds];
+const lean = (yardsticks) => (own, _, Y) => [
+  `${yardsticks} Y, ${MOST_MEGABYTES} MB`,
+  own.seconds <= yardsticks * Y && !(own.megabytes > MOST_MEGABYTES),
+];
+
+function byBytes(own, plain) {
+  const ratio = own.seconds / own.bytes / (plain.seconds / plain.bytes);
+  return [`twice the first row’s time a byte; it is ${ratio.toFixed(1)}`, ratio <= 2];
+}
+
+function fivefold(own, plain) {
+  const ratios = [own.seconds / plain.seconds, own.megabytes / plain.megabytes];
+  const found = ratios.map((ratio) => ratio.toFixed(1)).join(' and ');
+  return [`6 times the first row; they are ${found}`, !ratios.some((ratio) => ratio > 6)];
+}
+
+const million = (name, make, runs = 5) => ({ name, make: () => make(1e6), runs, read: byBytes, page: byBytes });
+
+/** The first is the one that the others are set against. */
+const inputs = [
+  { ...million('a million rows of `id,status,marker`', files.plain), read: lean(2.5), page: lean(4), filters: true },
+  million('as R writes them: quotes, text IDs, 15 digits, NA', files.fromR, 3),
+  million('as Python writes them: text IDs, 17 digits', files.fromPython, 3),
+  million('as Excel writes them: BOM, CRLF, decimal commas, dates, `<0,01`', files.fromExcel, 3),
+  million('a million rows × 20 mixed columns, 9 of them markers', files.mixed, 3),
+  { name: 'five million rows', make: () => files.plain(5e6), runs: 3, read: fivefold, page: fivefold },
+  { name: '5,000 markers × 200 rows, all ranked', make: () => files.panel(5000, 200), runs: 3, page: within(12) },
+  { name: 'a workbook of 500,000 rows × 2', make: () => files.workbook(5e5), runs: 1, page: inSeconds(15) },
+  {
+    name: '10,000 groups with 9,500 outcomes, refused in Proportions',
+    make: files.manyOutcomes,
+    runs: 3,
+    page: inSeconds(1),
+    analysis: 'proportions',
+    shows: '9,500 different outcomes',
+  },
+];
+
+function measureRead({ path, runs }) {
+  const script = fileURLToPath(new URL('read-one.mjs', import.meta.url));
+  const { seconds, megabytes } = JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', script, path, String(runs)]),
+  );
+  return { seconds: median(seconds), megabytes };
+}
+
+/** From the file to the AUC, its interval and the best cut-off, without R's start or any drawing. */
+function secondsInR(path) {
+  const script = `suppressMessages({library(data.table); library(pROC)})
+    answer <- function() {
+      rows <- fread(commandArgs(TRUE)[1])
+      curve <- roc(rows$status, rows$marker, levels = c("control", "case"), direction = "<", quiet = TRUE)
+      list(ci.auc(curve), coords(curve, "best"))
+    }
+    cat(median(replicate(3, system.time(answer())[["elapsed"]])))`;
+  const { status, stdout } = spawnSync('Rscript', ['-e', script, path], { encoding: 'utf8' });
+  return status === 0 ? Number(stdout) : undefined;
+}
+
+async function printTables(written, Y, wanted) {
+  const cellsOf = ({ seconds, megabytes }) => [
+    time(seconds),
+    (seconds / Y).toFixed(1),
+    megabytes >= 0 ? `${Math.round(megabytes)} MB` : '',
+  ];
+  const nameOf = ({ name, bytes }) => `${name} (${(bytes / 1e6).toFixed(bytes < 1e6 ? 1 : 0)} MB)`;
+  let plain;
+  if (wanted('readTable')) {
+    heading('`readTable`, in Node', 'time', 'in Y', 'memory', 'target', '');
+    for (const input of written.filter(({ read }) => read)) {
+      const own = { ...measureRead(input), bytes: input.bytes };
+      if (input === written[0]) plain = own;
+      const [target, holds] = input.read(own, plain, Y);
+      print(nameOf(input), ...cellsOf(own), target, verdict(holds));
+    }
+  }
+  if (!wanted('page')) return;
+  heading('the page, from drop to answer and curve', 'time', 'in Y', 'memory', 'longest task', 'target', '');
+  for (const input of written) {
+    const own = { ...(await measureDrop(input, input.runs)), bytes: input.bytes };
+    if (input === written[0]) plain = own;
+    const [target, holds] = input.page(own, plain, Y);
+    const task = own.longest > 0 ? `${Math.round(own.longest)} ms` : 'under 50 ms';
+    print(nameOf(input), ...cellsOf(own), task, target, verdict(holds && own.longest <= LONGEST_TASK_MS));
+    if (own !== plain) continue;
+    print(
+      'then a filter',
+      ...cellsOf({ seconds: own.filter }),
+      '',
+      'less than the drop',
+      verdict(own.filter < own.seconds),
+    );
+    const peer = secondsInR(input.path);
+    const lead = `longer than the page; it is ${(peer / own.seconds).toFixed(1)} times`;
+    if (peer)
+      print('the same file in `fread` and pROC', ...cellsOf({ seconds: peer }), '', lead, verdict(peer > own.seconds));
+  }
+  const kilobytes = pageKilobytes();
+  heading('the page itself', 'measured', 'target', '');
+  print('from opening to the first curve', time(plain.open), '1 s', verdict(plain.open <= 1));
+  print('index.html, gzipped', `${Math.round(kilobytes)} kB`, '1,000 kB', verdict(kilobytes <= 1000));
+}
+
+/** Prints the tables for `readTable` and for the page, whichever are wanted by those names. */
+export async function printReading(Y, wanted) {
+  const folder = mkdtempSync(join(tmpdir(), 'npi-calculator-'));
+  try {
+    const written = inputs.map((input, n) => {
+      const path = join(folder, `table-${n}`);
+      writeFileSync(path, input.make());
+      return { ...input, path, bytes: statSync(path).size };
+    });
+    await printTables(written, Y, wanted);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
