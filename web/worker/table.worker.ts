@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { readTyped } from '../../wasm/src/table/read.ts';
-import type { TypedTable } from '../../wasm/src/table/typed.ts';
+import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
 import type { Format, ReadOptions } from '../../wasm/src/table/types.ts';
 import type { Choices } from '../data/choices.ts';
 import { type Excerpt, excerptOf, type Window } from '../data/excerpt.ts';
@@ -45,6 +45,15 @@ function tableFor({ id, content, reading }: Request): Promise<TypedTable> {
   return read.table;
 }
 
+const fullSummaries = new WeakMap<TypedColumn, ColumnSummary>();
+
+/** That of a column in the filter takes a pass over all rows, and is wanted again at each keystroke there. */
+function summaryOf(column: TypedColumn, filtered: boolean): ColumnSummary {
+  if (!filtered) return summarise(column, false);
+  if (!fullSummaries.has(column)) fullSummaries.set(column, summarise(column, true));
+  return fullSummaries.get(column) as ColumnSummary;
+}
+
 const keyOf = ({ content: _, ...rest }: Request): string => JSON.stringify(rest);
 
 const api = {
@@ -58,7 +67,7 @@ const api = {
       const { kept: _, ...understanding } = understood.understanding;
       const filtered = new Set(choices.filter?.map(({ column }) => column));
       const overview = {
-        columns: asMeant(table, choices).columns.map((column) => summarise(column, filtered.has(column.name))),
+        columns: asMeant(table, choices).columns.map((column) => summaryOf(column, filtered.has(column.name))),
         rows: table.rowNumbers.length,
         firstRows: excerptOf(table, FIRST_ROWS),
         format: table.format,

@@ -69,10 +69,29 @@ function numbersOf(numbers: Float64Array): number[] {
   return values;
 }
 
+/** Beside texts or nulls, each fraction is an object. Measured values recur, and can share one. */
+function putNumbers(values: Cell[], numbers: Float64Array): void {
+  const shared: Cell[] = Array(2 ** Math.min(16, 32 - Math.clz32(numbers.length))).fill(null);
+  for (let row = 0; row < numbers.length; row++) {
+    const number = numbers[row];
+    if (Number.isNaN(number)) continue;
+    const slot = (number * 1000) & (shared.length - 1);
+    if (shared[slot] !== number || number === 0) shared[slot] = number;
+    values[row] = shared[slot];
+  }
+}
+
 export function valuesOf(column: TypedColumn): Cell[] {
-  if (column.numbers && !column.numbers.includes(Number.NaN)) return numbersOf(column.numbers);
-  const values: Cell[] = Array(column.length);
-  for (let row = 0; row < values.length; row++) values[row] = cellAt(column, row);
+  const { numbers, length, peek } = column;
+  if (numbers && !numbers.includes(Number.NaN)) return numbersOf(numbers);
+  const values: Cell[] = Array(length).fill(null);
+  if (peek) {
+    for (let row = 0; row < length; row++) values[row] = peek(row);
+    return values;
+  }
+  const { codes, texts } = column;
+  if (numbers) putNumbers(values, numbers);
+  for (let row = 0; codes && row < length; row++) if (codes[row] >= 0) values[row] = texts[codes[row]];
   return values;
 }
 

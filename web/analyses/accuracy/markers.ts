@@ -40,7 +40,7 @@ export async function rankMarkers(
   directions: Directions,
   rate: (k: number) => Promise<Rating>,
 ): Promise<Ranking> {
-  const all: Rated[] = [];
+  const batches: Promise<Rated[]>[] = [];
   for (let start = 0; start < markers.length; start += AT_ONCE) {
     const batch = markers.slice(start, start + AT_ONCE).map(async ({ name, groups }, i) => ({
       k: start + i,
@@ -48,8 +48,12 @@ export async function rankMarkers(
       size: groups.reduce((sum, { length }) => sum + length, 0),
       ...(await rate(start + i)),
     }));
-    all.push(...(await Promise.all(batch)));
+    batches.push(Promise.all(batch));
+    // The engine works on one batch while the page takes in the last. A failure is told where it is awaited.
+    batches.at(-1)?.catch(() => {});
+    await batches.at(-2);
   }
+  const all = (await Promise.all(batches)).flat();
   const ranked = all.toSorted((a, b) => b.lower - a.lower || b.upper - a.upper);
   const shown = all[directions.wanted] ?? ranked[0];
   const picked = all.length > 1 && directions.wanted < 0;

@@ -61,7 +61,7 @@ function sampleOf(column: TypedColumn): { cells: (string | number)[]; sorted: Fl
   let count = 0;
   for (let i = 0; i < size; i++) {
     // An odd offset keeps the sample from falling in step with alternating groups.
-    const cell = cellAt(column, i * step + (((i * 7919) % 10007) % step));
+    const cell = cellAt(column, step === 1 ? i : i * step + (((i * 7919) % 10007) % step));
     if (cell !== null) cells.push(cell);
     if (typeof cell === 'number') all[count++] = cell;
   }
