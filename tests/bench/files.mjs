@@ -48,6 +48,9 @@ export const fromExcel = (rows) =>
     { separator: ';', end: '\r\n' },
   );
 
+/** Excel's plain CSV in Western Europe is not UTF-8. */
+export const inWindows1252 = (rows) => Buffer.from(String(plain(rows)).replaceAll('control', 'contrôle'), 'latin1');
+
 const covariates = {
   date: dayOf,
   site: (random) => random.pick(['North', 'South', 'Zürich', '"Leeds, St James"']),

@@ -38,6 +38,7 @@ const inputs = [
   million('as R writes them: quotes, text IDs, 15 digits, NA', files.fromR, 3),
   million('as Python writes them: text IDs, 17 digits', files.fromPython, 3),
   million('as Excel writes them: BOM, CRLF, decimal commas, dates, `<0,01`', files.fromExcel, 3),
+  million('in Windows-1252, with an accent in every other row', files.inWindows1252, 3),
   million('a million rows × 20 mixed columns, 9 of them markers', files.mixed, 3),
   { name: 'five million rows', make: () => files.plain(5e6), runs: 3, read: fivefold, page: fivefold },
   { name: '5,000 markers × 200 rows, all ranked', make: () => files.panel(5000, 200), runs: 3, page: within(12) },

@@ -69,3 +69,10 @@ test('the encoding can be set, and a literal reading keeps to Windows-1252 unles
   expect(await notices(bytes, { encoding: 'utf-8' })).toMatch(/not UTF-8/);
   expect((await refusal(bytes, { encoding: 'latin' })).argument).toBe('encoding');
 });
+
+test('the encoding of a long file is told by its later rows too', async () => {
+  const cyrillic = (text) =>
+    Buffer.from([...text].map((char) => (char > 'z' ? char.charCodeAt(0) - 0x350 : char.charCodeAt(0))));
+  const text = `x;g\n${'1;а\n'.repeat(30_000)}${'2;здоровые\n3;больные\n4;контроль\n'.repeat(100)}`;
+  expect((await readTable(cyrillic(text))).format.encoding).toBe('windows-1251');
+});

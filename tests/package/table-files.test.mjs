@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from 'fflate';
 import { NpiError, readTable } from 'npi-calculator/table';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { seeded, times } from '../support/random.mjs';
 import { file, notices, read, refusal } from '../support/table.mjs';
 import { rawWorkbook, rowsXml, workbook } from '../support/workbook.mjs';
@@ -41,6 +41,22 @@ describe('workbooks', () => {
     '%s gives its five values',
     async (name) => expect((await read(file(name))).value).toEqual([1.5, 2.5, 3.5, 5.5, 4.5]),
   );
+
+  test.each([
+    ['hidden-first-sheet.xlsx', 'also has “old” (hidden)'],
+    ['hidden-rows.xlsx', 'Included 1 hidden row'],
+    ['stray-quotes.tsv', 'A quotation mark in row 2'],
+  ])('%s says %j', async (name, notice) => expect(await notices(file(name))).toContain(notice));
+
+  test('a fault of the reader’s own is not called damage', async () => {
+    const fault = new RangeError('Maximum call stack size exceeded');
+    const spy = vi.spyOn(TextDecoder.prototype, 'decode').mockImplementation(() => {
+      throw fault;
+    });
+    const outcome = await readTable(file('study.xlsx')).catch((error) => error);
+    spy.mockRestore();
+    expect(outcome).toBe(fault);
+  });
 
   test('formulas without results are never read as 0', async () => {
     expect((await refusal(file('uncalculated.xlsx'))).message).toMatch(/spreadsheet program, save it/);

@@ -67,7 +67,7 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 /** For text that is not UTF-16. Anything but sound UTF-8 gets a notice. */
 export function detectEncoding(bytes: Uint8Array, reading: Reading): string {
   if (strictly('utf-8', bytes) !== undefined) return 'utf-8';
-  if (isDamagedUtf8(new TextDecoder().decode(bytes), reading.options.literal)) {
+  if (isDamagedUtf8(new TextDecoder().decode(bytes.subarray(0, 3_000_003)), reading.options.literal)) {
     reading.notices.push('The file is UTF-8 with some damaged characters, which show as \ufffd.');
     return 'utf-8';
   }

@@ -4,6 +4,8 @@
  */
 
 const SAMPLE_CELLS = 400;
+/** After so many cells, the rest of a long file is sampled at as many places. */
+const MOST_IN_A_ROW = 10_000;
 const LATIN_LETTER = 4.5;
 
 // Without `stream`, some versions of Node decode Windows-1252 as Latin-1.
@@ -118,12 +120,15 @@ const costs: Record<string, (text: string) => number> = {
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const cells = new Set<string>();
   const parts = (byte: number): boolean => byte < 0x20 || byte === 0x2c || byte === 0x3b || byte === 0x22;
-  for (let at = 0; at < bytes.length && cells.size < SAMPLE_CELLS; at++) {
+  for (let at = 0, seen = 0; at < bytes.length && cells.size < SAMPLE_CELLS; at++) {
     if (bytes[at] < 0x80) continue;
     let start = at;
     while (start > 0 && at - start < 20 && !parts(bytes[start - 1])) start--;
     while (at < bytes.length && !parts(bytes[at])) at++;
     cells.add(String.fromCharCode(...bytes.subarray(start, Math.min(at, start + 200))));
+    if (++seen < MOST_IN_A_ROW) continue;
+    at += Math.floor(bytes.length / MOST_IN_A_ROW);
+    while (at < bytes.length && !parts(bytes[at])) at++;
   }
   return Uint8Array.from([...cells].join('\n'), (char) => char.charCodeAt(0));
 }

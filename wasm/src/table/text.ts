@@ -21,12 +21,13 @@ class Survey {
   readonly #bytes: Uint8Array;
   #endOfCharacter = 0;
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, stopsIfUntidy = false) {
     this.#bytes = bytes;
     this.isTidy = bytes[0] !== BACKTICK;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const end = bytes.length & ~3;
-    for (let at = 0; at < end; at += 4096) this.#pass(view, at, Math.min(at + 4096, end));
+    for (let at = 0; at < end && (this.isTidy || !stopsIfUntidy); at += 4096)
+      this.#pass(view, at, Math.min(at + 4096, end));
     for (let at = end; at < bytes.length; at++) this.#look(at);
   }
 
@@ -76,7 +77,7 @@ function ended(bytes: Uint8Array, lines: number): Text {
 /** The bytes themselves, if they are such text already. */
 export function asText(input: Uint8Array): Text | undefined {
   const bytes = startsWith(input, '\xef\xbb\xbf') ? input.subarray(3) : input;
-  const { lines, isTidy } = new Survey(bytes);
+  const { lines, isTidy } = new Survey(bytes, true);
   return isTidy ? ended(bytes, lines) : undefined;
 }
 
