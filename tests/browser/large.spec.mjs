@@ -34,4 +34,6 @@ test('any of a thousand markers can be chosen for the answer', async ({ app }) =
   await expect(app.sentence).toContainText('gene700');
   await app.set('Marker in the answer', 'gene999');
   await expect(app.sentence).toContainText('gene999');
+  await expect(app.field('Marker in the answer')).toHaveValue('gene999');
+  await expect(app.field('Filter by').locator('option')).toHaveCount(1002);
 });

@@ -75,10 +75,15 @@ function inWords(condition: Condition): string {
   return `${column} is ${from && to ? `from ${from} to ${to}` : from ? `at least ${from}` : `at most ${to}`}`;
 }
 
+function firstRows(count: number): Int32Array {
+  const rows = new Int32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}
+
 /** The rows that meet every condition, and the filter in words if there is one. */
 export function filterRows(table: TypedTable, filter: Condition[] = []): { rows: Int32Array; words?: string } {
-  const all = new Int32Array(table.rowNumbers.length);
-  for (let row = 0; row < all.length; row++) all[row] = row;
+  const all = firstRows(table.rowNumbers.length);
   const conditions = filter.filter(isFilledIn);
   if (conditions.length === 0) return { rows: all };
   const without = (gone: Condition[]) => ({

@@ -69,18 +69,27 @@ export function labelIndexes(column: TypedColumn, rows: Int32Array, labels: Labe
   return indexes;
 }
 
+function sizesOf(indexes: Int16Array, count: number): Int32Array {
+  const sizes = new Int32Array(count);
+  for (let i = 0; i < indexes.length; i++) if (indexes[i] >= 0) sizes[indexes[i]]++;
+  return sizes;
+}
+
+/** Counted first, so that each list of rows is made once and at its full length. */
+function dealt(rows: Int32Array, indexes: Int16Array, count: number): Int32Array[] {
+  const sizes = sizesOf(indexes, count);
+  const lists = Array.from(sizes, (size) => new Int32Array(size));
+  for (let i = rows.length - 1; i >= 0; i--) if (indexes[i] >= 0) lists[indexes[i]][--sizes[indexes[i]]] = rows[i];
+  return lists;
+}
+
 /** Of these rows, those that have each label. Rows where the column is missing are in none. */
 export function rowsByLabel(
   column: TypedColumn,
   rows: Int32Array,
   labels: Labels,
 ): { name: string; rows: Int32Array }[] {
-  // Counted first, so that each list of rows is made once and at its full length.
-  const indexes = labelIndexes(column, rows, labels);
-  const sizes = new Int32Array(labels.names.length);
-  for (let i = 0; i < indexes.length; i++) if (indexes[i] >= 0) sizes[indexes[i]]++;
-  const lists = Array.from(sizes, (size) => new Int32Array(size));
-  for (let i = rows.length - 1; i >= 0; i--) if (indexes[i] >= 0) lists[indexes[i]][--sizes[indexes[i]]] = rows[i];
+  const lists = dealt(rows, labelIndexes(column, rows, labels), labels.names.length);
   return labels.names.map((name, index) => ({ name, rows: lists[index] }));
 }
 

@@ -84,7 +84,8 @@ function readAll(cells: Cells, meanings: Meanings) {
   let texts = 0;
   let words = 0;
   let others = 0;
-  for (let i = 0; i < kinds.length; i++) {
+  const isAllNumbers = ![TEXT, BLANK, WORD].some((kind) => kinds.includes(kind));
+  for (let i = isAllNumbers ? kinds.length : 0; i < kinds.length; i++) {
     const kind = kinds[i];
     if (kind > WORD || kind === NUMBER) continue;
     if (kind === WORD) words++;

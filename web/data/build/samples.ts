@@ -31,6 +31,18 @@ const asMissing = (pass: Pass, text: string): Offer =>
     true,
   );
 
+const SHARED_VALUES = 16_384;
+const spare = new WeakMap<Pass, Float64Array>();
+
+/** Short samples share their memory, since thousands of small buffers are slow to make and to hand to the page. */
+function roomFor(pass: Pass, size: number): Float64Array {
+  if (size > SHARED_VALUES / 8) return new Float64Array(size);
+  const left = spare.get(pass);
+  const room = left && left.length >= size ? left : new Float64Array(SHARED_VALUES);
+  spare.set(pass, room.subarray(size));
+  return room.subarray(0, size);
+}
+
 /** Writes the results into the sample from `start` on, and gives their end. */
 function copyResults(
   part: Part,
@@ -77,7 +89,7 @@ export function toSamples(
     return limit.below ? -Infinity : Infinity;
   };
   const samples = groups.map((parts, g) => {
-    const sample = new Float64Array(counts[g].present);
+    const sample = roomFor(pass, counts[g].present);
     let end = 0;
     for (const part of parts) end = copyResults(part, sample, end, numberFor);
     return sample;
