@@ -2,10 +2,13 @@ import { counted, quoted } from '../../../wasm/src/table/wording.ts';
 import { withColumns } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
+import { buildLifetimes } from '../lifetimes/build.ts';
+import { offersForMarks, pointToLifetimes } from '../lifetimes/pointer.ts';
 import { profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';
 import { naturalOrder } from '../vocabulary/labels.ts';
-import { warnOfCensoring, warnOfUnits } from './cautions.ts';
+import { warnOfUnits } from './cautions.ts';
+import { buildCells } from './cells.ts';
 import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
 import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
@@ -13,6 +16,7 @@ import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs
 import { restricted } from './parts.ts';
 import { type Built, type Pass, sum } from './pass.ts';
 import { buildRatedPairs, pairsRatings } from './ratedPairs.ts';
+import { admitYesNoMarkers } from './yesNoMarkers.ts';
 
 export const MOST_SUBGROUPS = 40;
 
@@ -25,7 +29,7 @@ function holdsCategories(pass: Pass): boolean {
   const values = columns.filter(({ numeric }) => numeric).map(({ name }) => name);
   if (roles.layout === 'long' && columns.length > 1 && worded.length > 0)
     throw new DataFault(
-      `Several markers can be compared only if they are numbers, and ${quoted(worded[0].name)} is not.`,
+      `Several markers can be compared only if they are numbers or yes/no results, and ${quoted(worded[0].name)} is neither.`,
       {
         offers:
           values.length > 0
@@ -58,6 +62,7 @@ function build(pass: Pass, all: Groups): Built {
     pass.origin.cautions.push({
       text: `This treats the groups as independent, which they seem not to be: ${pairing.because}.`,
     });
+  if (pass.need.kinds.includes('lifetimes')) return buildLifetimes(pass, all, pairing !== undefined && !pairing.faint);
   const repeated = pairing ? undefined : repeatedSubjects(pass);
   if (repeated)
     pass.origin.cautions.push({
@@ -65,7 +70,6 @@ function build(pass: Pass, all: Groups): Built {
     });
   if (pass.need.kinds.includes('events')) return buildEvents(pass, all);
   if (categorical) return buildCategories(pass, all);
-  warnOfCensoring(pass);
   warnOfUnits(pass);
   return buildNumbers(pass, all);
 }
@@ -100,7 +104,21 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
 
 /** The dataset that the analysis asked for, from a table whose roles are settled. */
 export function buildDataset(pass: Pass): Dataset {
-  const all = arrangeGroups(pass);
-  const built = build(pass, all);
-  return { names: all.names, labels: all.labels, ...built.data, origin: pass.origin, split: splitOf(pass, all, built) };
+  if (pass.roles.layout === 'cells') return buildCells(pass);
+  if (!pass.need.censoring) pointToLifetimes(pass);
+  admitYesNoMarkers(pass);
+  try {
+    const all = arrangeGroups(pass);
+    const built = build(pass, all);
+    return {
+      names: all.names,
+      labels: all.labels,
+      ...built.data,
+      origin: pass.origin,
+      split: splitOf(pass, all, built),
+    };
+  } catch (error) {
+    if (error instanceof DataFault && !pass.need.censoring) error.question.offers.push(...offersForMarks(pass));
+    throw error;
+  }
 }

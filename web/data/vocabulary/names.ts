@@ -73,10 +73,6 @@ const mentions = {
   /** No subject can belong to two of these. */
   lineage: anyOf('genotype?|strain|species|variety|cultivar|breed|sorte|stamm'),
   matched: anyOf('adjacent|matched|paired|contralateral|ipsilateral|left|right'),
-  lifetime: anyOf(
-    '(fu|surv|s)?time|surviv(al|ed)|lifetime|follow|followup|os|pfs|dfs|days|weeks|months|uberleben(szeit)?',
-  ),
-  censoring: anyOf('cens(or|ored|oring)?|cnsr|zensiert|status|fustat|event|died|dead|death'),
   rating: anyOf(
     'rating|score|grade|scale|category|assessment|satisfaction|satisfied|severity|quality|pain|improve(d|ment)|likert|(bi|pi|ti|li)?rads|gleason',
     'bewertung|zufriedenheit|puntuacion|valoracion|оценка|評価',
@@ -138,7 +134,7 @@ export const saysNothing = (name: string): boolean => /^(column|col|var|v|field|
 
 /** A name that adds nothing to a sentence about results. */
 export const isGeneric = (name: string): boolean =>
-  saysNothing(name) || /^(|.|values?|markers?|results?|outcomes?|success(es)?)$/i.test(name);
+  saysNothing(name) || /^(|.|values?|markers?|(test[ _]?)?results?|test|outcomes?|success(es)?)$/i.test(name);
 
 /** Ranked set sampling numbers its cycles, and its rows are ranks. */
 export const mentionsRank = (name: string): boolean => wordsOf(name).includes('rank');

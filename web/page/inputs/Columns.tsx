@@ -14,6 +14,7 @@ export const layoutNames: Record<Layout, string> = {
   countsByRow: 'Counts, row per group',
   countsByColumn: 'Counts, column per group',
   trials: 'Events out of trials',
+  cells: 'TP, FN, FP and TN',
 };
 
 /** No column is called this, as names are trimmed. */
@@ -101,6 +102,10 @@ export function Columns(): VNode | null {
       {!unsure &&
         rolesInUse()
           .filter(({ id }) => id !== 'count' || mayCount)
+          .filter(
+            ({ id, goesWith }) =>
+              !goesWith || [id, goesWith].some((role) => understanding.roles.columns[role].length > 0),
+          )
           .map((role) => (
             <RoleControl
               key={`${understanding.roles.layout} ${role.id}`}
