@@ -46,7 +46,19 @@ const manyIds = times(7000, (i) => `P${i}`);
 
 test('text that stays in the file is text that no rule would change', async () => {
   const random = seeded(3);
-  const scraps = [...'12 0eEaZ-/:.,%()+#é\u00a0', '502', 'Err', 'Inf', 'inity', 'NA', 'null', '(30%)', '234', '""'];
+  const scraps = [
+    ...'12 0eEaZ-/:.,%()+#é\u00a0',
+    '502',
+    'Err:',
+    '1/2',
+    'Inf',
+    'inity',
+    'NA',
+    'null',
+    '(30%)',
+    '234',
+    '""',
+  ];
   const cells = times(30_000, () => times(random.whole(1, 5), () => random.pick(scraps)).join(''));
   const text = ['share %;n', ...[...manyIds, ...cells, 'P1'].map((cell) => `"${cell}";1`)].join('\n');
   for (const decimal of ['.', ',']) expect((await readBothWays(text, { decimal })).rowNumbers).toHaveLength(37_001);
