@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse, cellsOf } from '../support/analyse.mjs';
+import { cycle, level, table as study } from '../support/columns.mjs';
 import { seeded, times } from '../support/random.mjs';
 
 const accuracy = (text, settings = {}, choices = {}) => analyse(text, 'accuracy', { settings, choices });
@@ -25,13 +26,13 @@ test('a yes/no test is answered by its rates, each with its confidence interval 
     'Negative likelihood ratio |  | 0.1675 | 0.1644 | 0.1862 | 0.0908 | 0.3089',
     'Diagnostic odds ratio |  | 38.2778 | 30.6222 | 39.7500 | 13.7156 | 106.8265',
   ]);
-  expect((await tableOf(result, 'accuracy')).caveats).toEqual([expect.stringMatching(/only for this study.*50\.8%/)]);
+  expect((await tableOf(result, 'accuracy')).caveats).toEqual([expect.stringMatching(/only for the mix.*50\.8%/)]);
 });
 
 test('a stated prevalence changes the predictive values, and goes wherever they go', async () => {
   const result = await accuracy(twoByTwo(90, 20, 10, 80), { prevalence: '1%' });
   // 0.009 / (0.009 + 0.198)
-  expect(result.text).toMatch(/PPV: empirical 0\.0435.*for a prevalence of 1%; the study had 50%/);
+  expect(result.text).toMatch(/PPV at 1%: empirical 0\.0435.*for a prevalence of 1%; the data have 50%/);
   expect((await rowsOf(result, 'accuracy'))[2]).toMatch(/^Positive predictive value \| prevalence 1% \| 0\.0435/);
   for (const block of await result.blocks('Summary'))
     if (block.id !== 'two-by-two') expect(String(block.caveats)).toContain('prevalence of 1%');
@@ -99,18 +100,22 @@ test('a cut-off picked on a chart keeps the caveat of one chosen on the data, un
   expect(await caveats('3.5')).not.toContain('chosen on these same data');
 });
 
-test('a pair of proportions has its classical figures, for the group in the answer against the other', async () => {
+test('a pair of proportions has its classical figures, against the control if there is one', async () => {
   const trial = 'arm,deaths,patients\nPlacebo,30,100\nDrug,15,100';
   const asked = (settings, text = trial) => analyse(text, 'proportions', { settings });
   // R's fisher.test gives 0.01715.
-  expect((await asked({ group: 'Drug' })).text).toMatch(
-    /Risk difference: observed −0\.1500.*Risk ratio: observed 0\.5000.*Odds ratio: observed 0\.4118.*two-sided: 0\.0171.*Drug against Placebo/,
+  for (const group of ['Drug', 'Placebo'])
+    expect((await asked({ group })).text).toMatch(
+      /difference: Drug against Placebo −0\.1500.*Risk ratio: Drug against Placebo 0\.5000.* 0\.4118.*two-sided: 0\.0171/,
+    );
+  expect((await asked({ group: 'B' }, 'arm,deaths,patients\nA,30,100\nB,15,100')).text).toContain('B against A 0.5000');
+  expect((await asked({}, 'group,smokers,total\nCases,688,709\nControls,650,709')).text).toContain(
+    'Only the odds ratio',
   );
-  expect((await asked({ group: 'Placebo' })).text).toMatch(/Risk ratio: observed 2\.0000.*Placebo against Drug/);
   const three = `${trial}\nOther,0,50`;
   expect((await asked({}, three)).text).not.toContain('Risk');
   expect((await asked({ group: 'Drug', against: 'Other' }, three)).text).toMatch(
-    /Risk ratio †: observed ∞.*not adjusted for picking this pair from 3 groups/,
+    /Risk ratio †: Drug against Other ∞.*not adjusted for picking this pair from 3 groups/,
   );
 });
 
@@ -156,4 +161,61 @@ test('results in words stand among several markers', async () => {
   expect(text).toMatch(
     /PCR.*: sensitivity 2 of 3, specificity 2 of 2\. antigen, positive if it is “yes”: sensitivity 1 of 2/,
   );
+});
+
+const panel = study({
+  status: cycle('Control', 'Case'),
+  sex: cycle('F', 'F', 'M', 'M'),
+  crp: (i) => level(i) + (i % 2) * 4,
+  urea: level,
+});
+const bothMarkers = { roles: { layout: 'long', columns: { group: ['status'], values: ['crp', 'urea'] } } };
+
+test('a typed cut-off keeps its marker, and goes with it', async () => {
+  const alongside = ({ form }, key) => form.fields.find((field) => field.key === key).alongside();
+  const pinned = { cutoff: '7', ...alongside(await typed(panel, '', {}, bothMarkers), 'cutoff') };
+  const turned = await typed(panel, '7', { ...pinned, positive: 'Control' }, bothMarkers);
+  expect(turned.sentence).toContain('next crp result');
+  expect(turned.text).not.toContain('ranks highest of');
+  expect(alongside(turned, 'marker')).toEqual({ cutoff: '' });
+  expect((await typed(panel, '7', { marker: 'crp', markerPicked: 'crp' }, bothMarkers)).text).toContain(
+    'ranks highest of 2',
+  );
+});
+
+test('subgroups have their rates at the same cut-off, and their tables say what they are about', async () => {
+  const split = { ...bothMarkers, split: 'sex' };
+  const result = await typed(panel, '7', { marker: 'crp' }, split);
+  const called = (sex) =>
+    panel.split('\n').filter((line) => line.startsWith(`Case,${sex}`) && line.split(',')[2] > 7).length;
+  expect(cellsOf(await tableOf(result, 'accuracy-by-subgroup')).map((cells) => cells[1])).toEqual(
+    ['F', 'M'].map((sex) => `${called(sex)} of 6`),
+  );
+  for (const [question, caveat] of [
+    ['combine', /The score is .*fitted to these data/],
+    ['compare', /crp: positive if above .*independent/],
+    ['future', /chosen on these same data/],
+  ]) {
+    const asked = await accuracy(panel, { question }, split);
+    const { note, caveats } = await tableOf(asked, 'subgroups');
+    expect(note).toContain(asked.sentence);
+    expect(caveats.join(' ')).toMatch(caveat);
+  }
+});
+
+test('a table keeps the warning that the test points the other way', async () => {
+  const result = await accuracy(',Anaemia,No anaemia\nHb < 10,45,10\nHb >= 10,5,140');
+  expect(String((await tableOf(result, 'accuracy')).caveats)).toContain('point the other way');
+});
+
+test.each([',Cancer,No cancer\nPSA >= 4,45,10\nPSA < 4,5,140', ',DVT,No DVT\nD-dimer +ve,45,10\nD-dimer -ve,5,140'])(
+  'a 2×2 table is known by the words that tell its labels apart: %j',
+  async (text) => {
+    expect((await accuracy(text)).text).toContain('Sensitivity: empirical 0.9000');
+  },
+);
+
+test('where rows and columns could both be the true status, the page asks which is', async () => {
+  const { question } = await accuracy(',Biopsy malignant,Biopsy benign\nUS normal,5,140\nUS abnormal,45,10');
+  expect(question.offers.map(({ choices }) => choices.roles.layout).sort()).toEqual(['countsByColumn', 'countsByRow']);
 });

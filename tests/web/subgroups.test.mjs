@@ -83,7 +83,7 @@ test('pairs stay pairs in a subgroup', async () => {
 test('a subgroup that lacks a group says so, and rows in none count among all', async () => {
   const text = 'status,site,crp\ncase,A,5.5\ncontrol,A,1.5\ncase,B,4.5\ncase,B,2.5\ncontrol,,3.5\ncontrol,A,0.5';
   const result = await analyse(text, 'accuracy', { choices: { split: 'site' } });
-  expect(cellsOf(await tableOf(result))[2]).toEqual(['site = B', '0', '2', '', '', '', 'No data for control.']);
+  expect(cellsOf(await tableOf(result))[2]).toEqual(['site = B', '0', '2', '', '', '', '', '', 'No data for control.']);
   expect((await result.blocks('Summary'))[0].note).toContain('1 row without site counts only in All');
 });
 

@@ -28,7 +28,7 @@ export function basisOf(data: Dataset, marker = 0, used?: number[]): string[] {
   const column = values[marker] ?? '';
   const source = group
     ? `${column || (data.kind === 'numbers' || data.kind === 'lifetimes' ? 'the values' : 'the counts')} by ${group}: `
-    : column && column !== data.names[0]
+    : column && column !== data.names[0] && !/^Column \d+$/.test(column)
       ? `${column}: `
       : '';
   // Proportions keep their missing outcomes, and say so themselves.

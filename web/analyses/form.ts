@@ -16,6 +16,8 @@ interface Labelled {
   rare?: boolean;
   /** For a field that stands for several settings: those for a new value. */
   write?(value: string[]): Settings;
+  /** The other settings that change whenever the user changes this one. */
+  alongside?(): Settings;
 }
 
 export type Field = Labelled &
@@ -211,6 +213,11 @@ export class Form {
       return this.read(text);
     };
     return this.text(key, label, '', parse, options);
+  }
+
+  /** Has other settings change with the last field. */
+  alongside(change: () => Settings): void {
+    this.fields[this.fields.length - 1].alongside = change;
   }
 
   /** Puts a fault by the last field. */

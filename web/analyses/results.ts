@@ -1,4 +1,4 @@
-import type { Answer, Remark } from '../blocks/types.ts';
+import { type Answer, plainText, type Remark } from '../blocks/types.ts';
 import type { Dataset } from '../data/dataset.ts';
 import type { Engine } from '../worker/engine.ts';
 import { basisOf } from './basis.ts';
@@ -19,14 +19,19 @@ export interface Results {
 export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi: Engine): Promise<Results> {
   const { data = all } = plan;
   const { answer: finding, summary, sections } = await plan.solve(npi);
-  const { marker, measure: _, again: __, ...answer } = finding;
+  const { marker, ...answer } = finding;
   const { filter, cautions } = data.origin;
   const warnings = cautions.map(({ text, offer }): Remark => ({ text, tone: 'caution', action: offer }));
   const caveats = [...(filter ? [filter] : []), ...cautions.map(({ text }) => text)];
 
+  // A table travels without the answer, so it also takes the answer's own cautions.
+  const urgent = (answer.remarks ?? []).filter(({ tone }) => tone === 'caution').map(({ text }) => plainText(text));
   async function* withCaveats(name: string, blocks: Blocks): Blocks {
-    for await (const block of withinLimits(`the rest of ${name}`, blocks))
-      yield block.kind === 'note' ? block : { ...block, caveats: [...(block.caveats ?? []), ...caveats] };
+    for await (const block of withinLimits(`the rest of ${name}`, blocks)) {
+      const own = block.kind === 'note' ? [] : (block.caveats ?? []);
+      const more = block.kind === 'table' ? urgent.filter((text) => !own.some((each) => text.startsWith(each))) : [];
+      yield block.kind === 'note' ? block : { ...block, caveats: [...own, ...more, ...caveats] };
+    }
   }
   async function* opening(): Blocks {
     if (data.split) yield* subgroupBlocks(data, data.split, finding);

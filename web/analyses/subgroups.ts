@@ -1,6 +1,7 @@
 import { NpiError } from '../../wasm/src/error.ts';
 import { counted, listed } from '../../wasm/src/table/wording.ts';
-import { boundsColumns, type Column } from '../blocks/columns.ts';
+import { boundsColumns, type Column, confidenceColumns } from '../blocks/columns.ts';
+import { plainText } from '../blocks/types.ts';
 import type { Data, Dataset, Split } from '../data/dataset.ts';
 import { count } from '../ui/format.ts';
 import { sizesOf, tallies } from './basis.ts';
@@ -39,8 +40,8 @@ export async function* subgroupBlocks(
   for (const { name, content } of subgroups) rows.push(await rowFor(name, content, answer));
   const sizeOf = (row: Row): number =>
     row.data.kind === 'pairs' ? row.data.sizes[0] : sizesOf(row.data, answer.marker).reduce((a, b) => a + b, 0);
-  const { measure = 'Probability', bandLabel, empiricalLabel, marks = [] } = answer;
-  const title = `The answer by ${column}`;
+  const { measure = 'Probability', bandLabel, empiricalLabel, marks = [], subject, caveats, sentence } = answer;
+  const title = subject ? `${subject}, by ${column}` : `The answer by ${column}`;
   const unanswered = rows.filter(({ result }) => !result).map(({ name }) => name);
   const note = [
     'Subgroups can differ by chance alone; ranges that do not overlap are no test of a difference.',
@@ -56,6 +57,7 @@ export async function* subgroupBlocks(
     title,
     x: measure,
     note,
+    caveats,
     chart: {
       type: 'intervals',
       rows: rows.flatMap((row) =>
@@ -88,6 +90,8 @@ export async function* subgroupBlocks(
     kind: 'table',
     id: 'subgroups',
     title,
+    note: `Each row asks the same as for all: “${plainText(sentence)}”`,
+    caveats,
     rows: rows.length,
     marked: (row) => row === 0,
     columns: [
@@ -96,6 +100,9 @@ export async function* subgroupBlocks(
       ...results.map((column) =>
         column.name === 'Empirical' && empiricalLabel ? { ...column, name: empiricalLabel } : column,
       ),
+      ...(rows.some(({ result }) => result?.confidence)
+        ? confidenceColumns((row) => rows[row].result?.confidence)
+        : []),
       ...(rows.some((row) => row.note) ? [{ name: 'Note', value: (row: number) => rows[row].note }] : []),
     ],
   };

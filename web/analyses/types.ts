@@ -23,14 +23,20 @@ export interface Section {
 }
 
 /** `note` goes in the table of subgroups, and the shorter `tag` in their chart. */
-export type Repeat = Bounds & { empirical?: number; note?: string; tag?: string };
+export type Repeat = Bounds & {
+  empirical?: number;
+  confidence?: { from: number; to: number };
+  note?: string;
+  tag?: string;
+};
 
 /** The answer as an analysis gives it. What it was made from is added for all alike. */
 export interface Finding extends Omit<Answer, 'basis'> {
   /** The marker that it is about, if not the first. */
   marker?: number;
-  /** What its figure is, for an axis. A probability by default. */
-  measure?: string;
+  /** For the subgroups' chart and table: what their figure is about, and what qualifies it. */
+  subject?: string;
+  caveats?: string[];
   /** The same event in a subgroup, with nothing chosen afresh. */
   again?(subgroup: Data): Promise<Repeat>;
 }

@@ -30,6 +30,11 @@ export function boundsColumns(
   return [end('Lower', 'lower'), ...empirical, end('Upper', 'upper')];
 }
 
+export const confidenceColumns = (get: (row: number) => { from: number; to: number } | undefined): Column[] => [
+  { name: 'From', group: '95% confidence interval', value: (row) => get(row)?.from ?? null },
+  { name: 'To', group: '95% confidence interval', value: (row) => get(row)?.to ?? null },
+];
+
 /** One row of a result that comes as long columns. */
 export const rowOf = (
   columns: Record<keyof Bounds, ArrayLike<number>> & { empirical?: ArrayLike<number> },

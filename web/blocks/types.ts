@@ -33,6 +33,8 @@ export interface Answer {
   sentence: Rich;
   /** For the bar from 0 to 1. Absent where the answer is that nothing meets the question. */
   of?: Bounds & { empirical?: number };
+  /** What its figure is, if more than a probability: `AUC`. */
+  measure?: string;
   bandLabel?: string;
   empiricalLabel?: string;
   /** Values to set the answer against, such as the chance level. */

@@ -8,12 +8,13 @@ import { Checklist, optionsOf, PairList, Select, TextInput } from '../ui/control
 import { Introduction } from './Introduction.tsx';
 
 function Control({ field }: { field: Field }): VNode {
-  const { key, label, hint, fault, write } = field;
+  const { key, label, hint, fault, write, alongside } = field;
   const common = {
     label,
     hint,
     fault,
-    onChange: (value: string | string[]) => setOptions(write?.(value as string[]) ?? { [key]: value }),
+    onChange: (value: string | string[]) =>
+      setOptions(write?.(value as string[]) ?? { ...alongside?.(), [key]: value }),
   };
   // While the data are being read the fields are not rebuilt, so the setting is the more recent.
   const typed = settings.value[key];

@@ -1,10 +1,11 @@
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { counted, listed } from '../../../wasm/src/table/wording.ts';
 import type { Fact } from '../../blocks/facts.ts';
 import type { Remark, TableBlock } from '../../blocks/types.ts';
 import { range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { remarks } from '../phrases.ts';
 import type { Cut, Roc } from './binaryTest.ts';
+import { accuracyBySubgroup } from './bySubgroup.ts';
 import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
 import { ownCut } from './ownCutoff.ts';
 import type { Rule } from './rule.ts';
@@ -22,7 +23,7 @@ export interface AtCutoff {
   measured?: Measured;
   facts: Fact[];
   remarks: Remark[];
-  /** The accuracy table and the 2×2 table. */
+  /** The accuracy table, the 2×2 table, and the rates of any subgroups. */
   tables(caveats: string[]): TableBlock[];
 }
 
@@ -70,6 +71,9 @@ export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, r
       : undefined;
   const choice = cuts.some(({ extreme }) => !extreme) && !study.testOf(k).yesNo;
   const chosenHere = choice && (own?.seen ?? true);
+  const bySubgroup = measured ? await accuracyBySubgroup(npi, study, k, first, measured.subject) : [];
+  const { missing } = study.markers[k];
+  const lacking = missing > 0 ? [`Left out: ${counted(missing, 'missing result')}.`] : [];
   const allEqual = roc.bestCount === 0;
   return {
     cuts,
@@ -91,9 +95,9 @@ export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, r
       choice && (chosenHere ? CHOSEN_HERE : FIXED_BEFORE),
     ),
     tables: (caveats) =>
-      (measured ? [accuracyTable(measured), twoByTwo(measured)] : []).map((table) => ({
+      (measured ? [accuracyTable(measured), twoByTwo(measured), ...bySubgroup] : []).map((table) => ({
         ...table,
-        caveats: [...(table.caveats ?? []), ...caveats, ...(chosenHere ? [CHOSEN_HERE] : [])],
+        caveats: [...(table.caveats ?? []), ...lacking, ...caveats, ...(chosenHere ? [CHOSEN_HERE] : [])],
       })),
   };
 }

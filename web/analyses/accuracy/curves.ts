@@ -23,7 +23,7 @@ export const rocFigure = ({ name, roc, lines, cuts, chosenHere, thresholds = [],
     type: 'roc',
     roc,
     keyFigures: [
-      `AUC ${range(roc.auc)}`,
+      `AUC, NPI range ${range(roc.auc)}`,
       ...lines,
       ...cuts.slice(0, 1).map(({ words }) => capitalised(words.split(', which')[0])),
     ],

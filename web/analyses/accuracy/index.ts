@@ -56,7 +56,7 @@ export const accuracy: Analysis<Tests> = {
   name: 'Diagnostic accuracy',
   question: 'How well does a test tell groups apart, and where is the cut-off?',
   examples,
-  ofTheData: /^(cutoff|direction|positive|marker|other)/,
+  ofTheData: /^(cutoff|direction|positive|marker|other|rule|prevalence)/,
   need: () => need,
   plan(form, data) {
     requireOrderable(data);

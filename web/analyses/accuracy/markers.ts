@@ -52,8 +52,6 @@ export async function rankMarkers(
   }
   const ranked = all.toSorted((a, b) => b.lower - a.lower || b.upper - a.upper);
   const shown = all[directions.wanted] ?? ranked[0];
-  const picked = all.length > 1 && directions.wanted < 0;
-  const caveat = `${shown.name} ranks highest of ${count(all.length)} markers on these data, so its figures flatter it.`;
   const hidden = all.filter((other) => other !== shown && other.contrary && other.turned > ranked[0].lower);
   const names = listed(
     hidden.map(({ name }) => name),
@@ -62,9 +60,8 @@ export async function rankMarkers(
   return {
     ranked,
     shown,
-    caveats: picked ? [caveat] : [],
+    caveats: [],
     remarks: remarks(
-      picked && caveat,
       hidden.length > 0 && {
         text: `${names} ${hidden.length > 1 ? 'point' : 'points'} the other way, and would rank higher if turned round.`,
         tone: 'caution',

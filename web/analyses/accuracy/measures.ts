@@ -64,7 +64,7 @@ function rowsOf({ accuracy, prevalence }: Measured): Row[] {
     const stated = mixed && prevalence !== undefined;
     return {
       name,
-      short,
+      short: stated ? `${short} at ${percentage(prevalence)}` : short,
       isRate,
       corrected,
       basis: stated ? `prevalence ${percentage(prevalence)}` : isRate ? outOf(part, whole) : '',
@@ -88,8 +88,8 @@ export function prevalenceNote({ accuracy: { counts }, names, prevalence }: Meas
   const ill = counts.truePositives + counts.falseNegatives;
   const share = percentage(ill / (ill + counts.falsePositives + counts.trueNegatives));
   return prevalence === undefined
-    ? `Predictive values and accuracy hold only for this study’s mix, with ${share} ${names[1]}.`
-    : `Predictive values and accuracy are for a prevalence of ${percentage(prevalence)}; the study had ${share}.`;
+    ? `Predictive values and accuracy hold only for the mix of patients analysed, with ${share} ${names[1]}.`
+    : `Predictive values and accuracy are for a prevalence of ${percentage(prevalence)}; the data have ${share}.`;
 }
 
 /** The first few measures, for the answer. Rounding does not carry an NPI range across `levels`. */

@@ -57,13 +57,15 @@ export function askOwnCutoff(
     const limit = signed(text);
     return limit ? own(limit.value, { included: limit.closed, below: limit.below }) : own(form.read(text));
   };
-  return form.text(key, signed(form.peek(key) ?? '') ? lead : label, '', parse, { placeholder: otherwise });
+  const typed = form.text(key, signed(form.peek(key) ?? '') ? lead : label, '', parse, { placeholder: otherwise });
+  form.alongside(study.pin);
+  return typed;
 }
 
 /** The options for a cut-off that the user has picked on a chart. */
 export function picked(form: Form, study: Study, k: number, value: number): Settings {
   const cutoff = study.testOf(k).typed(value, form);
-  return { rule: 'typed', cutoff, cutoffSeen: cutoff, ...study.pin(k) };
+  return { rule: 'typed', cutoff, cutoffSeen: cutoff, ...study.pin(true) };
 }
 
 /** Why the data cannot say who is positive at this cut-off. */

@@ -35,7 +35,11 @@ export function askOwnCutoffs(form: Form, { data, markers, names, directions, pi
       const label = names.every(({ length }) => length <= 12)
         ? `Cut-off between ${names[i]} and ${names[i + 1]}`
         : `${nth(i + 1)} cut-off`;
-      if (!categories) return form.optional(key, label, { placeholder: 'The best' });
+      if (!categories) {
+        const value = form.optional(key, label, { placeholder: 'The best' });
+        form.alongside(pin);
+        return value;
+      }
       const at = form.one(key, label, optionsOf(categories), { other: 'The best' });
       return at < 0 ? undefined : at;
     });
@@ -79,7 +83,7 @@ export function askOwnCutoffs(form: Form, { data, markers, names, directions, pi
           ? {
               label: 'Cut-offs',
               values: at.map((value, i) => ({ label: `Cut-off ${i + 1}`, at: value })),
-              move: (i, to) => form.set({ ...picked(at.with(i, to)), ...pin(k) }),
+              move: (i, to) => form.set({ ...picked(at.with(i, to)), ...pin(true) }),
             }
           : undefined,
       };

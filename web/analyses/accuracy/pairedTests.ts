@@ -1,3 +1,4 @@
+import { confidenceColumns } from '../../blocks/columns.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import { count, pValue } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -43,8 +44,7 @@ async function* pairedTests(npi: Engine, { data, markers: all, order, directions
     columns: [
       { name: 'Markers', value: (row) => `${markers[pairs[row].first].name} minus ${markers[pairs[row].second].name}` },
       { name: 'Difference in AUC', value: (row) => pairs[row].difference.estimate },
-      { name: 'From', group: '95% confidence interval', value: (row) => pairs[row].difference.from },
-      { name: 'To', group: '95% confidence interval', value: (row) => pairs[row].difference.to },
+      ...confidenceColumns((row) => pairs[row].difference),
       { name: 'z', value: (row) => pairs[row].z },
       { name: 'p', value: (row) => pairs[row].pValue, format: pValue },
       { name: 'p, by Holm', value: (row) => pairs[row].holmPValue, format: pValue },

@@ -54,6 +54,8 @@ export function planSeveralGroups(form: Form, data: Dataset<Tests>): Plan {
         ),
         marker: k,
         measure,
+        subject: name ? `${measure} of ${name}` : measure,
+        caveats: ranking.caveats,
         bandLabel: keyFigure,
         marks: [{ label: 'Chance', value: result.chance }],
         facts: cutoffs.facts,

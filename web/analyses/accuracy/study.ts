@@ -1,10 +1,12 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
+import { limits } from '../../../wasm/src/limits.ts';
 import type { DecimalMark } from '../../../wasm/src/table/types.ts';
 import type { Remark } from '../../blocks/types.ts';
 import type { Counts, Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
 import { optionsOf } from '../../ui/controls.tsx';
+import { count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form, Settings } from '../form.ts';
 import { groupOptions } from '../groups.ts';
@@ -32,8 +34,8 @@ export interface Study {
   testOf(k: number, of?: Tests): BinaryTest;
   /** '' where the name says nothing. */
   nameOf(k: number): string;
-  /** A cut-off belongs to one marker, so whatever sets one keeps that marker in the answer. */
-  pin(k: number): Settings;
+  /** Keeps the marker on show in the answer, for whatever sets its cut-off. It stays `picked` if the page chose it. */
+  pin(picked?: boolean): Settings;
   /** States the positive group, with a switch. */
   positiveRemarks: Remark[];
   directionRemark(k: number, contrary: boolean): Remark;
@@ -44,8 +46,23 @@ export interface Study {
 export const markerNames = (data: Tests): string[] =>
   data.kind === 'numbers' ? data.markers.map(({ name }) => name) : [data.column];
 
-const askMarker = (form: Form, names: string[]): number =>
-  names.length > 1 ? form.one('marker', 'Marker in the answer', optionsOf(names), { other: 'The highest ranked' }) : 0;
+/** A cut-off belongs to one marker, so it goes when the user chooses another. */
+export function forgetCutoffs(form: Form): void {
+  const keys = [
+    'markerPicked',
+    'cutoff',
+    'cutoffSecond',
+    ...Array.from({ length: limits.orderedGroups }, (_, i) => `cutoff${i + 1}`),
+  ];
+  form.alongside(() => Object.fromEntries(keys.filter((key) => form.peek(key)).map((key) => [key, ''])));
+}
+
+function askMarker(form: Form, names: string[]): number {
+  if (names.length < 2) return 0;
+  const k = form.one('marker', 'Marker in the answer', optionsOf(names), { other: 'The highest ranked' });
+  forgetCutoffs(form);
+  return k;
+}
 
 /** `pick` asks which marker the answer is about; −1 is the one that ranks highest. */
 export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): Study {
@@ -74,6 +91,19 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
     return { ...probability, exact, contrary, turned };
   }
 
+  let shown = directions.wanted;
+  async function rank(npi: Engine, options?: RocOptions): Promise<Ranking> {
+    const rate = (k: number): Promise<Rating> => (two ? byArea(npi, k, options) : byOrder(npi, k));
+    const ranking = await rankMarkers(markers, directions, rate);
+    const { k, name } = ranking.shown;
+    shown = k;
+    const picked = markers.length > 1 && (directions.wanted < 0 || form.peek('markerPicked') === name);
+    if (!picked || ranking.ranked[0].k !== k) return ranking;
+    const text = `${name} ranks highest of ${count(markers.length)} markers on these data, so its figures flatter it.`;
+    const action = { label: 'I chose it beforehand', options: { marker: name, markerPicked: '' } };
+    return { ...ranking, caveats: [text], remarks: [{ text, action }, ...ranking.remarks] };
+  }
+
   return {
     data,
     markers,
@@ -84,7 +114,10 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
     groupsOf,
     testOf,
     nameOf,
-    pin: (k): Settings => (markers.length > 1 ? { marker: markers[k].name } : {}),
+    pin(picked): Settings {
+      if (directions.wanted >= 0 || shown < 0) return {};
+      return { marker: markers[shown].name, markerPicked: picked ? markers[shown].name : '' };
+    },
     positiveRemarks: remarks(
       two && {
         text: `${names[1]} is the positive group.`,
@@ -93,7 +126,7 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
     ),
     directionRemark: (k, contrary) =>
       directionRemark(directions, k, nameOf(k), data.names[positive], contrary, two ? testOf(k).yesNo : undefined),
-    rank: (npi, options) => rankMarkers(markers, directions, (k) => (two ? byArea(npi, k, options) : byOrder(npi, k))),
+    rank,
   };
 }
 

@@ -77,7 +77,10 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         ...at,
         name,
         roc,
-        lines: [groupSizes(data, k)],
+        lines: [
+          `Empirical ${probability(roc.auc.empirical)}${roc.delong ? ` (95% CI ${span(roc.delong)})` : ''}`,
+          groupSizes(data, k),
+        ],
         thresholds: [
           ...rule.thresholds,
           ...(maxFpf === undefined ? [] : [{ label: 'End of the partial AUC', x: maxFpf }]),
@@ -145,7 +148,12 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         marker: k,
         measure: 'AUC',
         marks: [{ label: 'Chance', value: 0.5 }],
-        again: async (subgroup: Tests) => (await study.testOf(k, subgroup).roc(npi)).auc,
+        subject: study.nameOf(k) ? `AUC of ${name}` : 'AUC',
+        caveats: ranking.caveats,
+        async again(subgroup: Tests) {
+          const { auc, delong } = await study.testOf(k, subgroup).roc(npi);
+          return { ...auc, confidence: delong ?? undefined };
+        },
       },
       async *summary() {
         if (yesNo) {

@@ -1,7 +1,9 @@
 import type { ConfidenceInterval, Trials, TwoProportions } from '../../../wasm/src/index.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Remark, TableBlock } from '../../blocks/types.ts';
-import type { Events } from '../../data/dataset.ts';
+import type { Dataset, Events } from '../../data/dataset.ts';
+import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
+import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL, remarks } from '../phrases.ts';
@@ -37,6 +39,61 @@ function rowsOf({ rates, difference, riskRatio, oddsRatio }: TwoProportions, [a,
 
 const endsOf = ({ ends, level }: Row): string[] => figures(ends, level === undefined ? [] : [level]);
 
+const measuresTable = (rows: Row[], title: string): TableBlock => ({
+  kind: 'table',
+  id: 'classical',
+  title,
+  note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
+  caveats: rows.some(({ name }) => name.endsWith('†')) ? [CORRECTED] : [],
+  rows: rows.length,
+  columns: [
+    { name: 'Measure', value: (row) => rows[row].name },
+    {
+      name: 'Estimate',
+      value: (row) => rows[row].estimate ?? UNDEFINED,
+      format: (value, row) => (rows[row].ends.length > 0 ? figures([value])[0] : pValue(value)),
+    },
+    ...['From', 'To'].map((name, end) => ({
+      name,
+      group: '95% confidence interval',
+      value: (row: number) => rows[row].ends[end] ?? null,
+      format: (_: number, row: number) => endsOf(rows[row])[end],
+    })),
+  ],
+});
+
+/** Trials report a treatment against its control, whichever has more events. */
+const isControl = (label: string): boolean => [label, ...wordsOf(label)].some(isReference);
+
+/** Nothing where a group has no trials. */
+function observed({ trials }: Events, pair: number[]): Trials[] | undefined {
+  const groups = pair.map((g) => ({ trials: trials[g].trials, successes: trials[g].successes }));
+  return groups.every((group) => group.trials > 0) ? groups : undefined;
+}
+
+async function bySubgroup(
+  npi: Engine,
+  { split }: Dataset<Events>,
+  pair: number[],
+  title: string,
+): Promise<TableBlock[]> {
+  const rows: (Row & { subgroup: string })[] = [];
+  for (const { name, content } of split?.subgroups ?? []) {
+    const groups = observed(content, pair);
+    const found = groups ? rowsOf(await npi.twoProportions({ groups }), groups, []).slice(2) : [];
+    rows.push(...found.map((row) => ({ ...row, subgroup: name })));
+  }
+  if (!split || rows.length === 0) return [];
+  const table = measuresTable(rows, `${title}, by ${split.column}`);
+  return [
+    {
+      ...table,
+      id: 'classical-by-subgroup',
+      columns: [{ name: 'Subgroup', value: (row) => rows[row].subgroup }, ...table.columns],
+    },
+  ];
+}
+
 /** Wilson's interval of one group's rate. */
 export async function rateInterval(
   npi: Engine,
@@ -46,60 +103,51 @@ export async function rateInterval(
   return trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
 }
 
-/** The usual comparison of two groups' observed rates, to stand beside NPI. Nothing where a group has no trials. */
+/** The usual comparison of two groups' observed rates, to stand beside NPI. */
 export async function classicalPair(
   npi: Engine,
-  data: Events,
-  pair: number[],
-): Promise<{ facts: Fact[]; remarks: Remark[]; table: TableBlock } | undefined> {
-  const groups = pair.map((g) => ({ trials: data.trials[g].trials, successes: data.trials[g].successes }));
-  if (groups.some(({ trials }) => trials === 0)) return undefined;
+  data: Dataset<Events>,
+  asked: number[],
+): Promise<{ facts: Fact[]; remarks: Remark[]; tables: TableBlock[] } | undefined> {
+  const [first, second] = asked.map((g) => isControl(data.labels[g]));
+  const pair = first && !second ? asked.toReversed() : asked;
+  const groups = observed(data, pair);
+  if (!groups) return undefined;
   const names = pair.map((g) => data.names[g]);
   const result = await npi.twoProportions({ groups });
   const rows = rowsOf(result, groups, names);
   const caveats = [
-    (result.riskRatio.corrected || result.oddsRatio.corrected) && CORRECTED,
     pair.some((g) => data.trials[g].missing) && 'The classical figures leave out the missing outcomes.',
     data.names.length > 2 &&
       `The classical figures are not adjusted for picking this pair from ${data.names.length} groups.`,
   ].filter((text) => typeof text === 'string');
   const fisher = 'Fisher’s exact p, two-sided';
+  const against = `${names[0]} against ${names[1]}`;
+  const title = `Classical, not NPI: ${countedIn(data)} in ${against}`;
+  const table = measuresTable([...rows, { name: fisher, estimate: result.fisherP, ends: [] }], title);
+  const byOutcome = sensesOfLabels(pair.map((g) => data.labels[g])).has('illness');
   return {
     facts: [
       ...rows.slice(2).map((row) =>
         factOf(row.name, {
-          Observed: row.estimate === null ? UNDEFINED : figures([row.estimate])[0],
+          [against]: row.estimate === null ? UNDEFINED : figures([row.estimate])[0],
           '95% CI': endsOf(row).join(' to '),
         }),
       ),
       { label: fisher, value: pValue(result.fisherP) },
     ],
     remarks: remarks(
-      `Differences and ratios are ${names[0]} against ${names[1]}.`,
+      byOutcome && {
+        text: `These are rates of ${countedIn(data)} within ${names[0]} and ${names[1]}, and not the risk of being one of those. Only the odds ratio holds both ways.`,
+        tone: 'caution',
+      },
+      ...(table.caveats ?? []),
       ...caveats,
       NOT_A_CONFIDENCE_INTERVAL,
     ),
-    table: {
-      kind: 'table',
-      id: 'classical',
-      title: `Classical, not NPI: ${countedIn(data)} in ${names[0]} against ${names[1]}`,
-      note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios. Fisher’s p sums the tables that are no likelier than the one observed.',
-      caveats,
-      rows: rows.length + 1,
-      columns: [
-        { name: 'Measure', value: (row) => rows[row]?.name ?? fisher },
-        {
-          name: 'Estimate',
-          value: (row) => (row < rows.length ? (rows[row].estimate ?? UNDEFINED) : result.fisherP),
-          format: (value, row) => (row < rows.length ? figures([value])[0] : pValue(value)),
-        },
-        ...['From', 'To'].map((name, end) => ({
-          name,
-          group: '95% confidence interval',
-          value: (row: number) => rows[row]?.ends[end] ?? null,
-          format: (_: number, row: number) => endsOf(rows[row])[end],
-        })),
-      ],
-    },
+    tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => ({
+      ...each,
+      caveats: [...(each.caveats ?? []), ...caveats],
+    })),
   };
 }

@@ -128,15 +128,15 @@ export function planSeveralGroups(
       answer: {
         ...answer,
         facts: [
+          ...others.map((result, i) => ({ label: `With m = ${count(sizes[i])} instead`, value: range(result) })),
           ...observed,
           ...(classical?.facts ?? []),
-          ...others.map((result, i) => ({ label: `With m = ${count(sizes[i])} instead`, value: range(result) })),
         ],
         remarks: [...(answer.remarks ?? []), ...(classical?.remarks ?? []), linkToFisher(data, pair || [])],
       },
       async *summary() {
         yield* rateBlocks(npi, data, contest.groups as Trials[]);
-        if (classical) yield classical.table;
+        yield* classical?.tables ?? [];
       },
       sections: [
         chartAndTables(compared),

@@ -9,7 +9,12 @@ export const assumptionsOf = (method: Method): string => method.assumptions ?? N
 
 const credit = (): string => `Computed with NPI Calculator ${VERSION}.`;
 
-export const keyFigures = ({ of, empiricalLabel = 'Empirical', facts = [] }: Answer): string[] => [
+export const keyFigures = ({
+  of,
+  measure,
+  empiricalLabel = measure ? `Empirical ${measure}` : 'Empirical',
+  facts = [],
+}: Answer): string[] => [
   ...(of?.empirical === undefined ? [] : [`${empiricalLabel}: ${probability(of.empirical)}.`]),
   ...facts.map(({ label, value }) => `${label}: ${value}.`),
 ];

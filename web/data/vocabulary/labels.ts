@@ -60,13 +60,15 @@ const ill = anyOf(
 );
 const no = anyOf('0|n|no|f|false|falsch|faux|nein|non|nao|nee|nej|nie|ne|нет|否|无|無|なし|いいえ|아니오');
 const yes = anyOf('1|y|yes|t|true|wahr|vrai|ja|oui|si|sim|tak|ano|да|是|有|あり|はい|예');
-const negativeResult = anyOf('neg(ati(ve|v|f|vo))?|-|−|absent|ausente|not detected|отриц.*|陰性|阴性|음성');
-const positiveResult = anyOf('pos(iti(ve|v|f|vo))?|\\+|presente?|detected|полож.*|陽性|阳性|양성');
+const negativeResult = anyOf('neg(ati(ve|v|f|vo))?|-|−|-ve|absent|ausente|not detected|отриц.*|陰性|阴性|음성');
+const positiveResult = anyOf('pos(iti(ve|v|f|vo))?|\\+|\\+ve|presente?|detected|полож.*|陽性|阳性|양성');
 const denial = anyOf(
-  'none|(no|not|non|without|kein|keine|ohne|sans|pas de|sin|sem|без|tidak)[ -].+|non\\w{4,}|un(?!decided)\\w{3,}ed|.+ ?(-|−|negative|absent|free)',
+  'none|(no|not|non|without|kein|keine|ohne|sans|pas de|sin|sem|без|tidak)[ -].+|non\\w{4,}|un(?!decided)\\w{3,}ed|.+ ?(-|−|-ve|negative|absent|free)',
 );
 const failure = anyOf('fail(ures?|ed)?|rejected|loss|lost|miss(ed)?|disagree');
-const success = anyOf('success(es)?|pass(ed)?|admitted|accepted|win|won|hit|made|agree|.+ ?(\\+|positive|present)');
+const success = anyOf(
+  'success(es)?|pass(ed)?|admitted|accepted|win|won|hit|made|agree|.+ ?(\\+|\\+ve|positive|present)',
+);
 const sex = anyOf(
   '(fe)?males?|(wo)?m[ae]n|boys?|girls?|mannlich|weiblich|mann|frau|hommes?|femmes?|hombre|mujer|masculino|fem[ei]nino|муж.*|жен.*|男性?|女性?|남성?|여성?',
 );
@@ -118,12 +120,26 @@ function letterRanks(keys: string[]): number[] {
   return Math.max(...ranks) < 6 || Math.max(...ranks) - Math.min(...ranks) < ranks.length ? ranks : [Number.NaN];
 }
 
+/** Two labels without the words that both begin with: `biopsy benign` and `biopsy malignant`, `psa < 4` and `psa >= 4`. */
+function distinctive(keys: string[]): string[] {
+  const shared = keys.length === 2 ? (/^((?:\S+ )+)(?=.+\n\1.)/.exec(keys.join('\n'))?.[1] ?? '') : '';
+  return keys.map((key) => key.slice(shared.length));
+}
+
+/** The polarity of each label, or else of what tells them apart. A bare number says nothing. */
+function polarities(labels: string[]): number[] {
+  const signs = labels.map(polarity);
+  const own = distinctive(labels.map(folded));
+  return signs.some(Boolean) || own.some((key) => /^\d+$/.test(key)) ? signs : own.map(polarity);
+}
+
 function ranksOf(keys: string[]): number[] | undefined {
   const stem = /^\D*/.exec(keys[0])?.[0] ?? '';
   return [
     magnitudesOf(keys),
     ...[...amounts, ...ratings, occasions].map((steps) => stepsOn(steps, keys)),
-    keys.length === 2 && !keys.some((key) => /^\d+$/.test(key)) ? keys.map(polarity) : [Number.NaN],
+    keys.length === 2 && !keys.some((key) => /^\d+$/.test(key)) ? polarities(keys) : [Number.NaN],
+    magnitudesOf(distinctive(keys)),
     magnitudesOf(keys.map((key) => (key.startsWith(stem) ? key.slice(stem.length) : ''))),
     letterRanks(keys),
   ].find(allDiffer);
@@ -154,7 +170,7 @@ export function diagnosticOrder(labels: string[]): string[] | undefined {
   const signs =
     labels.map(folded).toSorted().join() === 'b,m'
       ? labels.map((label) => Number(folded(label) === 'm'))
-      : labels.map(polarity);
+      : polarities(labels);
   if (labels.length !== 2 || signs[0] === signs[1] || labels.some((label) => /^\d+$/.test(label)))
     return naturalOrder(labels);
   return signs[0] < signs[1] ? labels : labels.toReversed();
@@ -172,11 +188,13 @@ export function sensesOfLabels(labels: string[]): Set<LabelSense> {
   const senses: Record<LabelSense, boolean> = {
     trait: keys.filter(sex).length >= 2 || ['fm', 'mw', 'fh', 'жм'].includes(initials),
     illness:
-      !keys.some(treated) && (keys.some(ill) || keys.some(well) || initials === 'bm') && (two || !ratings.some(isOn)),
+      !keys.some(treated) &&
+      ([...keys, ...distinctive(keys)].some((key) => ill(key) || well(key)) || initials === 'bm') &&
+      (two || !ratings.some(isOn)),
     arms: keys.some(treated),
     reference: keys.some(reference),
     yesNo: two && keys.some((key) => no(key) || denial(key) || failure(key)) && initials !== 'fm',
-    testResult: keys.some((key) => negativeResult(key) || /\b(neg(ative)?|below)$|^test\b/.test(key)),
+    testResult: keys.some((key) => negativeResult(key) || /\b(neg(ative)?|below)$|-ve$|^test\b/.test(key)),
     scale: ratings.some(isOn),
     amount: amounts.some(isOn) && !keys.some(treated),
     occasions: isOn(occasions),
@@ -190,7 +208,7 @@ export function readAsOutcomes(labels: string[]): boolean {
   if (labels.length < 2 || senses.has('arms') || senses.has('reference')) return false;
   return (
     (['yesNo', 'testResult', 'scale', 'amount'] as const).some((sense) => senses.has(sense)) ||
-    (labels.length === 2 && labels.some((label) => polarity(label) < 0)) ||
+    (labels.length === 2 && polarities(labels).includes(-1)) ||
     labels.every((label) => !Number.isNaN(leadingNumber(folded(label))))
   );
 }

@@ -24,10 +24,16 @@ export async function* curveBlocks(npi: Engine, study: Study, fit: Fit, prevalen
   const { caveats, scored, sum } = fit;
   const test = testOf(study, fit);
   const roc = await test.roc(npi, { resolution: 1000 });
-  const at = await atCutoff(npi, { ...study, testOf: () => test, nameOf: () => SCORE }, 0, roc, {
-    ...byYouden,
-    prevalence,
-  });
+  const at = await atCutoff(
+    npi,
+    { ...study, data: { ...scored, split: undefined }, testOf: () => test, nameOf: () => SCORE },
+    0,
+    roc,
+    {
+      ...byYouden,
+      prevalence,
+    },
+  );
   yield {
     ...rocFigure({ ...at, name: SCORE, roc, lines: [...validated(fit), groupSizes(scored)] }),
     id: 'score',

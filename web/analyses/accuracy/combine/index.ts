@@ -51,6 +51,8 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
           [chance],
         ),
         measure,
+        subject: `${measure} of the score`,
+        caveats: [`The score is ${sum}.`, ...fit.caveats],
         bandLabel: `${measure} ${range(score, [chance])}`,
         marks: [{ label: 'Chance', value: chance }],
         facts: [

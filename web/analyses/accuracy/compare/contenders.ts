@@ -6,7 +6,7 @@ import type { Engine } from '../../../worker/engine.ts';
 import { type Form, insist } from '../../form.ts';
 import { remarks } from '../../phrases.ts';
 import { askOwnCutoff, ownCut } from '../ownCutoff.ts';
-import { markerNames, type Study, type Tests } from '../study.ts';
+import { forgetCutoffs, markerNames, type Study, type Tests } from '../study.ts';
 
 /** One of two tests that are compared. */
 export interface Contender {
@@ -74,8 +74,12 @@ function askCounts(form: Form, [well, ill]: string[]): Asked {
   });
 }
 
-export const askFirst = (form: Form, names: string[]): number =>
-  names.length > 1 ? form.one('marker', 'First test', optionsOf(names), 0) : 0;
+export function askFirst(form: Form, names: string[]): number {
+  if (names.length < 2) return 0;
+  const k = form.one('marker', 'First test', optionsOf(names), 0);
+  forgetCutoffs(form);
+  return k;
+}
 
 /** The first is a marker. The second is another, or is given by its counts, and then `second` is −1. */
 export function askContenders(form: Form, study: Study): { second: number; asked: Asked[] } {
@@ -88,6 +92,7 @@ export function askContenders(form: Form, study: Study): { second: number; asked
     others.length > 0
       ? (others[form.one('markerSecond', 'Second test', [...options, ['', 'Type its counts']], 0)] ?? -1)
       : -1;
+  if (others.length > 0) form.alongside(() => ({ cutoffSecond: '' }));
   return {
     second,
     asked: [asked, second < 0 ? askCounts(form, study.names) : askMarker(form, study, second, 'cutoffSecond')],

@@ -100,6 +100,8 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         ],
         of: result.firstBetter,
         bandLabel: rows[0].name,
+        subject: `${rows[0].name} than ${b}`,
+        caveats: [`${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats],
         marker,
         facts: tests.map(({ name, words, counts }) =>
           factOf(`${name}, ${words}`, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),

@@ -109,6 +109,8 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
       answer: {
         ...probabilityThat(`${name || 'the test'} classes ${listed(goals)} correctly`, used.probability),
         marker: k,
+        subject: `${capitalised(ruleOf(used.cutoffs))}: all targets are met`,
+        caveats,
         facts: [
           ...(own ? [{ label: `Your cut-off${plural}`, value: ruleOf(used.cutoffs) }] : []),
           ...byLower.best.slice(0, 1).map((first) => ({
