@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { measureDrag } from './drag.mjs';
 import { median } from './engine.mjs';
 import * as files from './files.mjs';
 import { measureDrop, pageKilobytes } from './page.mjs';
@@ -115,6 +116,14 @@ async function printTables(written, Y, wanted) {
   const kilobytes = pageKilobytes();
   heading('the page itself', 'measured', 'target', '');
   print('from opening to the first curve', time(plain.open), '1 s', verdict(plain.open <= 1));
+  const { usual, longest } = await measureDrag();
+  const delay = `${Math.round(usual)} ms; at most ${Math.round(longest)} ms`;
+  print(
+    'from dragging the cut-off to its figures, 10,000 rows',
+    delay,
+    `${LONGEST_TASK_MS} ms`,
+    verdict(usual <= LONGEST_TASK_MS),
+  );
   print('index.html, gzipped', `${Math.round(kilobytes)} kB`, '1,000 kB', verdict(kilobytes <= 1000));
 }
 

@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { useFrame } from './frame.ts';
 import { Lines } from './Lines.tsx';
 import { HiddenContext, type LegendEntry, layLegend } from './legend.tsx';
+import type { Point } from './marks.tsx';
 import { keyStep, nearest, type Probe } from './probe.ts';
 import { FONT, FONT_SIZE, LINE_HEIGHT, wrapped } from './text.ts';
 
@@ -22,6 +23,10 @@ export function Canvas({ height, legend = [], probe, interactive, children }: Ca
   const frame = useFrame();
   const { width, title = '', subtitle = [], live } = frame;
   const [cursor, setCursor] = useState<number | undefined>(undefined);
+  const pointer = useRef<Point | undefined>(undefined);
+  useEffect(() => {
+    if (probe && cursor !== undefined) setCursor(pointer.current ? nearest(probe, pointer.current) : probe.start);
+  }, [probe?.fetch === undefined]);
   const titleLines = wrapped(title, width - 2, 'bold 14px');
   const subtitleLines = subtitle.flatMap((text) => wrapped(text, width - 2));
   const underTitle = titleLines.length * TITLE_LEADING + 2;
@@ -65,7 +70,7 @@ export function Canvas({ height, legend = [], probe, interactive, children }: Ca
     </svg>
   );
   if (!live) return svg;
-  if (!probe || probe.count === 0)
+  if (!probe || (probe.count === 0 && !probe.fetch))
     return (
       <div class="chart">
         {svg}
@@ -76,7 +81,9 @@ export function Canvas({ height, legend = [], probe, interactive, children }: Ca
   const point = (event: PointerEvent): void => {
     const box = (event.currentTarget as HTMLElement).getBoundingClientRect();
     const y = event.clientY - box.top - top;
-    setCursor(y < 0 ? undefined : nearest(probe, [event.clientX - box.left, y]));
+    pointer.current = [event.clientX - box.left, y];
+    probe.fetch?.();
+    setCursor(y < 0 ? undefined : nearest(probe, pointer.current));
   };
   const press = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') setCursor(undefined);
@@ -102,7 +109,10 @@ export function Canvas({ height, legend = [], probe, interactive, children }: Ca
         onPointerDown={point}
         onPointerLeave={(event) => event.pointerType === 'mouse' && setCursor(undefined)}
         onKeyDown={press}
-        onFocus={() => setCursor((now) => now ?? probe.start ?? 0)}
+        onFocus={() => {
+          probe.fetch?.();
+          setCursor((now) => now ?? probe.start ?? 0);
+        }}
         onBlur={() => setCursor(undefined)}
       >
         {svg}

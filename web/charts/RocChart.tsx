@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
 import type { Polyline, RocResult } from '../../wasm/src/index.ts';
 import { range } from '../ui/format.ts';
 import { layPlane, type Plane } from './axes.tsx';
@@ -22,7 +23,8 @@ export interface RocChartProps {
   marked: { label: string; at: Point[] };
   /** What the question requires: a false positive fraction at `x`, or a sensitivity at `y`. */
   thresholds: { label: string; x?: number; y?: number }[];
-  cutoffs?: Cutoffs;
+  /** As a function where the table is too large to make before it is wanted. */
+  cutoffs?: Cutoffs | (() => Promise<Cutoffs>);
 }
 
 const useUnitSquare = (): Plane =>
@@ -74,8 +76,25 @@ function probeOf(plane: Plane, cutoffs: Cutoffs, [x, y]: Point): Probe {
   };
 }
 
+/** The cut-offs, or until they are there, a probe that fetches them. */
+function useCutoffs(source: RocChartProps['cutoffs']): { cutoffs?: Cutoffs; waiting?: Probe } {
+  const [, redraw] = useState({});
+  const state = useMemo<{ asked?: boolean; cutoffs?: Cutoffs }>(() => ({}), [source]);
+  if (typeof source !== 'function') return { cutoffs: source };
+  const fetch = async (): Promise<void> => {
+    if (state.asked) return;
+    state.asked = true;
+    // It fails if the results are being replaced.
+    state.cutoffs = await source().catch(() => undefined);
+    state.asked = false;
+    redraw({});
+  };
+  return state.cutoffs ? state : { waiting: { count: 0, position: () => [0, 0], describe: () => null, fetch } };
+}
+
 /** The NPI band and the empirical curve, with the bounds on that curve a click away. */
-export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs }: RocChartProps): VNode {
+export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs: source }: RocChartProps): VNode {
+  const { cutoffs, waiting } = useCutoffs(source);
   const plane = useUnitSquare();
   const curves = roc.curves as Curves;
   const rings = marked.at.map(([x, y]): Point => [plane.x(x), plane.y(y)]);
@@ -99,7 +118,7 @@ export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs }: RocCh
     <Canvas
       height={plane.height}
       legend={legend}
-      probe={probe}
+      probe={probe ?? waiting}
       interactive={probe !== undefined && cutoffs?.take !== undefined}
     >
       {plane.axes}

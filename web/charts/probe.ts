@@ -12,6 +12,8 @@ export interface Probe {
   rowLength?: number;
   /** What the readout shows until the cursor is used. */
   start?: number;
+  /** Where the things are fetched only when the user comes to the chart. Until then there are none. */
+  fetch?(): void;
 }
 
 export function nearest({ count, position, along }: Omit<Probe, 'describe'>, [x, y]: Point): number {

@@ -43,15 +43,15 @@ function spanOf(column: TypedColumn): ColumnSummary['span'] {
 }
 
 export function summarise(column: TypedColumn, filtered: boolean): ColumnSummary {
-  const { name, kind, numeric, labels, repeats, whole } = profileOf(column);
+  const { name, kind, numeric, distinct, repeats, whole } = profileOf(column);
   return {
     name,
     holds: kind === 'dates' ? 'dates' : numeric ? 'numbers' : 'text',
     splits:
       repeats &&
-      labels.length > 1 &&
-      labels.length <= MOST_SUBGROUPS &&
-      (kind !== 'measurement' || (whole && labels.length <= column.length / 5)),
+      distinct > 1 &&
+      distinct <= MOST_SUBGROUPS &&
+      (kind !== 'measurement' || (whole && distinct <= column.length / 5)),
     ...(filtered && { labels: labelsOf(column), span: spanOf(column) }),
   };
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useEffect, useId, useMemo, useState } from 'preact/hooks';
 
 import { count } from './format.ts';
 
@@ -51,13 +51,38 @@ const listOptions = (options: Option[]): VNode[] =>
     </option>
   ));
 
+const OPTIONS_AT_ONCE = 400;
+
+/** A stretch of a list, which is made again only if it has changed. */
+const Stretch = ({ options }: { options: Option[] }): VNode => (
+  <>{useMemo(() => listOptions(options), [JSON.stringify(options)])}</>
+);
+
+/** Thousands of options would hold up the page, so they come in steps, or all at once when the list is reached for. */
 export function Select({ value, options, onChange, ...rest }: Control<string> & { options: Option[] }): VNode {
+  const [most, setMost] = useState(OPTIONS_AT_ONCE);
+  const isCut = most < options.length;
+  useEffect(() => {
+    const timer = isCut ? setTimeout(setMost, most > OPTIONS_AT_ONCE ? 150 : 1000, most + OPTIONS_AT_ONCE) : undefined;
+    return () => clearTimeout(timer);
+  }, [most, isCut]);
+  const shown = options.filter(([each], i) => i < most || each === value);
+  const listed = Array.from({ length: Math.ceil(shown.length / OPTIONS_AT_ONCE) }, (_, n) => (
+    <Stretch key={n} options={shown.slice(n * OPTIONS_AT_ONCE, (n + 1) * OPTIONS_AT_ONCE)} />
+  ));
+  const showAll = isCut ? () => setMost(options.length) : undefined;
   return (
     <Labelled
       {...rest}
       control={(attributes) => (
-        <select {...attributes} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-          {listOptions(options)}
+        <select
+          {...attributes}
+          value={value}
+          onFocus={showAll}
+          onPointerEnter={showAll}
+          onChange={(event) => onChange(event.currentTarget.value)}
+        >
+          {listed}
         </select>
       )}
     />

@@ -1,6 +1,8 @@
 import type { CutoffTable } from '../../../wasm/src/index.ts';
 import type { Fact } from '../../blocks/facts.ts';
 import type { FigureBlock, Remark } from '../../blocks/types.ts';
+import type { RocChartProps } from '../../charts/RocChart.tsx';
+import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
 import { capitalised, outOf, probability, range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -21,7 +23,7 @@ import { askStudy, type Study, type Tests } from './study.ts';
 import { areasTable, byIndexTable, cutoffTable } from './tables.ts';
 import { likeCounts, resultsFigure, yesNoAnswer } from './yesNo.ts';
 
-/** Beyond this, the curves are drawn before the table of cut-offs is ready. */
+/** Beyond this, the table of cut-offs is made only when the user comes to the curve. It takes 104 bytes a value. */
 const MANY_VALUES = 100_000;
 
 const areaFacts = ({ delong, partialAuc, standardisedPartialAuc }: Roc, maxFpf: number | undefined): Fact[] => [
@@ -72,7 +74,18 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
     const tableOf = async (): Promise<CutoffTable> =>
       (await test.roc(npi, { table: true, ...rule.options })).table as CutoffTable;
 
-    const curves = (table?: CutoffTable): FigureBlock => ({
+    const cutoffsOf = async (): Promise<Cutoffs> => {
+      const table = await tableOf();
+      return {
+        table,
+        rule: (row) => test.side({ value: test.valueOfRow(table.cutoff, row) }),
+        take: test.yesNo ? undefined : (row) => take(test.valueOfRow(table.cutoff, row)),
+        negative: well,
+        positive: ill,
+      };
+    };
+
+    const curves = (cutoffs: RocChartProps['cutoffs']): FigureBlock => ({
       ...rocFigure({
         ...at,
         name,
@@ -85,13 +98,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
           ...rule.thresholds,
           ...(maxFpf === undefined ? [] : [{ label: 'End of the partial AUC', x: maxFpf }]),
         ],
-        cutoffs: table && {
-          table,
-          rule: (row) => test.side({ value: test.valueOfRow(table.cutoff, row) }),
-          take: test.yesNo ? undefined : (row) => take(test.valueOfRow(table.cutoff, row)),
-          negative: well,
-          positive: ill,
-        },
+        cutoffs,
       }),
       caveats: ranking.caveats,
       hint: at.measured && !test.yesNo ? 'Drag the ring to move the cut-off. Its accuracy table is below.' : undefined,
@@ -160,8 +167,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
           const figure = ratesFigure(yesNo);
           yield { ...figure, caveats: [...(figure.caveats ?? []), ...ranking.caveats] };
         } else {
-          if (data.kind === 'numbers' && ill.size + well.size > MANY_VALUES) yield curves();
-          yield curves(await tableOf());
+          yield curves(data.kind === 'numbers' && ill.size + well.size > MANY_VALUES ? cutoffsOf : await cutoffsOf());
         }
         yield* at.tables(ranking.caveats);
       },
@@ -171,7 +177,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         {
           name: 'Areas',
           async *blocks() {
-            if (yesNo) yield curves(await tableOf());
+            if (yesNo) yield curves(await cutoffsOf());
             yield { ...areasTable(roc, maxFpf), caveats: ranking.caveats };
           },
         },

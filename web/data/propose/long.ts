@@ -30,7 +30,7 @@ function frequencies({ profiles, rows, need, chosen }: Evidence): Profile[] {
   }
   const unnamed = whole.filter(({ kind }) => kind === 'measurement' || has(whole[0], 'trials'));
   const labels = labelsBeside(unnamed);
-  const isCrossed = labels.length > 1 && rows >= 0.75 * labels.reduce((cells, { labels }) => cells * labels.length, 1);
+  const isCrossed = labels.length > 1 && rows >= 0.75 * labels.reduce((cells, { distinct }) => cells * distinct, 1);
   return !takesNumbers(need) && isCrossed && eachCombinationOnce(labels, rows) ? unnamed : [];
 }
 

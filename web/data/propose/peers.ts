@@ -50,13 +50,13 @@ function areLevels(columns: Profile[]): boolean {
 
 /** One holds a few codes, and another far more values. */
 function differInGrain(columns: Profile[]): boolean {
-  const finest = Math.max(...columns.map(({ labels }) => labels.length));
+  const finest = Math.max(...columns.map(({ distinct }) => distinct));
   const anyDecimals = columns.some(({ sorted }) => !sorted.every(Number.isInteger));
   return columns.some(
-    ({ kind, labels, sorted, whole }) =>
+    ({ kind, distinct, sorted, whole }) =>
       (kind === 'bits' || kind === 'codes') &&
-      sorted.length >= (kind === 'bits' ? 2 : 3) * labels.length &&
-      finest >= (kind === 'bits' || (whole && anyDecimals) ? 2 : 3) * labels.length,
+      sorted.length >= (kind === 'bits' ? 2 : 3) * distinct &&
+      finest >= (kind === 'bits' || (whole && anyDecimals) ? 2 : 3) * distinct,
   );
 }
 
@@ -80,7 +80,11 @@ const oneCountsOthers = (columns: Profile[]): boolean =>
   !columns.every((column) => has(column, 'trials', 'count'));
 
 function shareScale(columns: Profile[]): boolean {
-  const filled = columns.map(({ sorted }) => sorted.filter(Number.isFinite)).filter(({ length }) => length > 0);
+  const filled = columns
+    .map(({ sorted }) =>
+      Number.isFinite(sorted[0] + sorted[sorted.length - 1]) ? sorted : sorted.filter(Number.isFinite),
+    )
+    .filter(({ length }) => length > 0);
   if (filled.length === 0) return true;
   const ratio = (values: number[]): number => Math.max(...values) / Math.min(...values);
   const sizes = filled.map((values) => Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1])) || 1);

@@ -102,7 +102,8 @@ function orientation({ label, data }: Frame, diagnostic: boolean): number {
     (names: string[]) =>
       [...sensesOfLabels(names)].some((sense) => any.includes(sense));
   const isStatus = (names: string[]): boolean =>
-    says('illness', 'reference')(names) || names.some((name) => sensesOfName(name).has('status'));
+    says('illness', 'reference')(names) ||
+    (names.length <= 100 && names.some((name) => sensesOfName(name).has('status')));
   const corner = Number(has(label, 'group', 'arm', 'dose', 'place')) - Number(has(label, 'rating', 'result', 'test'));
   // The first sign that tells the sides apart decides.
   const signs = diagnostic

@@ -24,8 +24,10 @@ function ofNumbers({ profiles, rows, need }: Evidence, labels: Profile[]): { val
   }
   if (data.length === 0) return { values: [], fit: -10 };
   const rated =
-    new Set(data.flatMap(({ labels }) => labels)).size <= MOST_CODES || data.every(({ kind }) => kind === 'fractions');
-  const binary = data.every(({ labels }) => labels.length <= 2);
+    (data.every(({ distinct }) => distinct <= MOST_CODES) &&
+      new Set(data.flatMap(({ labels }) => labels)).size <= MOST_CODES) ||
+    data.every(({ kind }) => kind === 'fractions');
+  const binary = data.every(({ distinct }) => distinct <= 2);
   const peers = data.length === 1 ? 2 : peerage(data);
   // Several columns on one rating scale are the usual way to hold ratings.
   const fit = takesNumbers(need) ? peers : rated ? peers + (peers === 5 && !binary ? 2 : 0) : Math.min(peers, 3);

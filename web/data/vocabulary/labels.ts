@@ -180,6 +180,7 @@ export type LabelSense =
   'trait' | 'illness' | 'arms' | 'reference' | 'yesNo' | 'testResult' | 'scale' | 'amount' | 'occasions';
 
 export function sensesOfLabels(labels: string[]): Set<LabelSense> {
+  if (labels.length > 100) return new Set();
   const keys = labels.map(folded).filter((key) => !nonAnswer(key));
   if (keys.length < 2 || keys.length > 12) return new Set();
   const isOn = (steps: ((key: string) => boolean)[]): boolean => !stepsOn(steps, keys).some(Number.isNaN);
