@@ -21,6 +21,7 @@ const table = { truePositives: 9, falseNegatives: 1, falsePositives: 0, trueNega
 
 /** Good arguments for every call, with its options. */
 export const goodArguments = {
+  auc: marker,
   roc: { ...marker, maxFpf: 0.5, resolution: 50, table: true, costRatio: 2, prevalence: 0.2, everyIndex: true },
   rocOrdinal: {
     negative: counts[0],

@@ -5,13 +5,15 @@ import { describe, expect, test } from 'vitest';
 const npi = await load();
 const folder = new URL('../cases/', import.meta.url);
 
-describe.each(readdirSync(folder).filter((name) => name.endsWith('.jsonl')))('%s', (file) => {
-  const cases = readFileSync(new URL(file, folder), 'utf8')
+const files = readdirSync(folder).filter((name) => name.endsWith('.jsonl'));
+const casesIn = (file) =>
+  readFileSync(new URL(file, folder), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
 
-  test.each(cases)('$call: $name', ({ call, args, expect: expected, absolute = 1e-14 }) => {
+describe.each(files)('%s', (file) => {
+  test.each(casesIn(file))('$call: $name', ({ call, args, expect: expected, absolute = 1e-14 }) => {
     const result = npi[call](args);
     for (const [path, want] of Object.entries(expected)) {
       const got = path.split('.').reduce((value, key) => value?.[key], result);
@@ -22,4 +24,11 @@ describe.each(readdirSync(folder).filter((name) => name.endsWith('.jsonl')))('%s
         );
     }
   });
+});
+
+test('auc gives the area of every case of roc', () => {
+  const rocs = files.flatMap(casesIn).filter(({ call }) => call === 'roc');
+  expect(rocs.length).toBeGreaterThan(10);
+  for (const { args } of rocs)
+    expect(npi.auc({ negative: args.negative, positive: args.positive })).toEqual(npi.roc(args).auc);
 });

@@ -116,11 +116,20 @@ val analysis(const RocTable& table, const Arguments& args, Cutoff cutoff, Entry 
   return result;
 }
 
-val roc(const Arguments& args) {
+Pooled two_samples(const Arguments& args) {
   std::vector<Sample> groups;
   for (const char* name : {"negative", "positive"})
     check_sample(groups.emplace_back(args.numbers(name)), name);
-  const Pooled pooled(std::exchange(groups, {}), "negative");
+  return {std::move(groups), "negative"};
+}
+
+val auc(const Arguments& args) {
+  const Pooled pooled = two_samples(args);
+  return to_js(roc_areas(RocTable(pooled.counts(0), pooled.counts(1))).npi);
+}
+
+val roc(const Arguments& args) {
+  const Pooled pooled = two_samples(args);
   const RocTable table(pooled.counts(0), pooled.counts(1));
   const auto cutoff = [&](size_t k) { return pooled.values[k - 1]; };
   val result = analysis(table, args, cutoff, [&](size_t k) {
@@ -161,6 +170,7 @@ val compare_markers(const Arguments& args) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(roc) {
+  expose<auc>("auc");
   expose<roc>("roc");
   expose<roc_ordinal>("rocOrdinal");
   expose<compare_markers>("pairedDelong");

@@ -159,6 +159,8 @@ export interface RocSurfaceResult extends BestCutoffs {
 }
 
 export interface RocCalls {
+  /** Only the `auc` of `roc`, which is quicker for many small samples. */
+  auc(args: { negative: Sample; positive: Sample }): Estimate;
   /** Two groups of real values. Above a `cutoff` is positive. */
   roc(args: { negative: Sample; positive: Sample } & RocOptions): RocResult<RealCutoff> & {
     /** The cut-off at the largest observation, which no rule prefers to nobody; null if that is Infinity. */
@@ -198,6 +200,7 @@ const options = {
 const twoSamples = { negative: sample(), positive: sample() };
 
 export const rocChecks: Checks<RocCalls> = {
+  auc: atMostInAll(limits.values, ['negative', 'positive'], record(twoSamples)),
   roc: atMostInAll(limits.values, ['negative', 'positive'], record({ ...twoSamples, ...options })),
   rocOrdinal: record({ negative: counts, positive: counts, ...options }),
   pairedDelong: atMostInAll(limits.values, ['markers'], record({ markers: list(record(twoSamples), limits.markers) })),

@@ -22,7 +22,7 @@ async function disorderRemark(
   falling: boolean,
 ): Promise<Remark | false> {
   for (let g = 1; g < groups.length; g++) {
-    const { auc } = await npi.roc({ negative: groups[g - 1], positive: groups[g] });
+    const auc = await npi.auc({ negative: groups[g - 1], positive: groups[g] });
     if (auc.upper < 0.5)
       return {
         tone: 'caution',

@@ -11,7 +11,7 @@ import type { Engine } from '../../worker/engine.ts';
 import type { Form, Settings } from '../form.ts';
 import { groupOptions } from '../groups.ts';
 import { remarks } from '../phrases.ts';
-import { type BinaryTest, binaryTest } from './binaryTest.ts';
+import { type BinaryTest, binaryTest, samplesOf } from './binaryTest.ts';
 import { askDirections, type Directions, directionRemark, oriented } from './direction.ts';
 import { type Ranking, type Rating, rankMarkers } from './markers.ts';
 
@@ -78,7 +78,10 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
   const nameOf = (k: number): string => (markers.length === 1 && isGeneric(markers[k].name) ? '' : markers[k].name);
 
   async function byArea(npi: Engine, k: number, options?: RocOptions): Promise<Rating> {
-    const { auc } = await testOf(k).roc(npi, markers.length > 1 ? {} : options);
+    const auc =
+      markers.length > 1
+        ? await npi.auc(samplesOf(markers[k], [order[0], order[1]], directions.falling[k]))
+        : (await testOf(k).roc(npi, options)).auc;
     return { ...auc, contrary: auc.empirical < 0.5, turned: 1 - auc.upper, exact: true };
   }
   async function byOrder(npi: Engine, k: number): Promise<Rating> {

@@ -156,7 +156,8 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
         ...evidence,
         chosen: layout === 'wide' && !chosen.values && hinted.values ? hinted : chosen,
       });
-      const fit = given.length > 0 ? reading.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
+      const isOwn = given.length > 0 || Object.keys({ ...chosen, ...hinted }).length === 0;
+      const fit = isOwn ? reading.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
       return { ...reading, layout, fit: fit + prior };
     })
     .sort((a, b) => b.fit - a.fit);

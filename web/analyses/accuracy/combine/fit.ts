@@ -29,7 +29,7 @@ export async function fitOf(npi: Engine, study: Study, data: Dataset<Samples>, a
   const names = data.markers.map(({ name }) => name);
   const valuesIn = (of: Samples): Float64Array[][] => names.map((_, k) => study.groupsOf(k, of));
   const probabilityOf = async (groups: Float64Array[]): Promise<Estimate> =>
-    two ? (await npi.roc({ negative: groups[0], positive: groups[1] })).auc : (await npi.rocSurface({ groups })).vus;
+    two ? npi.auc({ negative: groups[0], positive: groups[1] }) : (await npi.rocSurface({ groups })).vus;
   const markers = valuesIn(data);
   const found = await npi.combineMarkers({ markers, anySign });
   const { formula, scores, probability } = await shortestFormula(found, markers, probabilityOf);
