@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchOptions } from '../support/browser.mjs';
+import { launchOptions, pageUrl } from '../support/browser.mjs';
 import { App, expect, test } from './app.mjs';
 import { openAndStore, session, storedFiles, tableOf } from './storage.mjs';
 
@@ -51,6 +51,9 @@ test('Store nothing deletes what is stored, leaves the work on show, and holds f
   await page.reload();
   await expect(page.getByText('“Store nothing” is on')).toBeVisible();
   await expect(app.sentence).not.toContainText('Secret');
+
+  await page.goto(pageUrl + readFileSync('tests/web/saved/version-2/accuracy.link', 'utf8').trim());
+  await expect(page.getByText('is now in the browser’s history')).toBeVisible();
 
   await storeNothing(page).uncheck();
   await expect.poll(() => session(other.page)).toContain('receipt');

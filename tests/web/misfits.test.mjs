@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyses, analysisIds } from '../../web/analyses/index.ts';
-import { isOptionOf } from '../../web/analyses/optionKeys.ts';
+import { isOptionOf, isQuestion } from '../../web/analyses/optionKeys.ts';
 import { accepted } from '../../web/state/vetting.ts';
 import { see } from '../support/analyse.mjs';
 import { openSaved, page, savedText, settle, start } from '../support/pipeline.mjs';
@@ -126,9 +126,9 @@ test('options left over from another question, or by the user’s own edits, get
   await openSaved(await savedText());
   expect(notices()).toEqual([]);
 
-  await start({ analysis: 'future', source: THREE, settings: { future: { question: 'law', group: 'High' } } });
+  await start({ analysis: 'future', source: THREE, settings: { future: { question: 'two', group: 'High' } } });
   page.showAnalysis('accuracy');
-  await after(() => page.replaceData(TWO));
+  await after(() => page.replaceData('Weight\n1.5\n2.5\n4.5'));
   await openSaved(await savedText());
   expect(await after(() => page.showAnalysis('future'))).toEqual([]);
 });
@@ -163,6 +163,7 @@ test.each(analysisIds)('%s: every option that a question asks for is listed', as
     }
     for (const { key, kind, options, write } of form.fields) {
       if (!write) keys.add(key);
+      if (key === 'question') expect(options.filter(([value]) => !isQuestion(value))).toEqual([]);
       for (const [value] of kind === 'select' && !(key in settings) ? options : []) {
         const step = String([form.fields.length, settings.question, key, value]);
         if (!tried.has(step) && tried.add(step)) await explore(text, { ...settings, [key]: value });

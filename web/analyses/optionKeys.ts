@@ -20,6 +20,12 @@ const keys: Record<AnalysisId, string> = {
 export const isOptionOf = (analysis: AnalysisId, key: string): boolean =>
   new RegExp(`^(${keys[analysis].split(/\s+/).join('|')})$`, 's').test(key);
 
+/** The values of `question`. Which of them are on offer depends on the data. */
+export const isQuestion = (value: unknown): boolean =>
+  /^(separation|future|compare|combine|each|subset|select|one|law|joint|interval|count|spacing|two|spread|beyond|cause)$/.test(
+    String(value),
+  );
+
 /** Whether an option, or its value, names a group, a category or a marker. */
 export const namesData = (key: string): boolean =>
   /^(group|against|first|second|subset|control|turn|relations|positive|categories|neutral|cause|marker|markerSecond|cutoff(\d*|Second))$| of /.test(

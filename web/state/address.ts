@@ -1,6 +1,8 @@
 import { effect } from '@preact/signals';
 import { analyses, analysisIds } from '../analyses/index.ts';
+import { announcement } from '../ui/announcement.ts';
 import { replaceWork, reportFailure, showAnalysis } from './actions.ts';
+import { privacy } from './privacy.ts';
 import { fromLinkText } from './saved.ts';
 import { analysisId } from './workspace.ts';
 
@@ -12,13 +14,21 @@ function writeAddress(): void {
   document.title = `${analyses[analysisId.value].name} · NPI Calculator`;
 }
 
+async function openLink(text: string): Promise<void> {
+  try {
+    replaceWork(await fromLinkText(text));
+    if (privacy.value.storesNothing)
+      announcement.value = {
+        text: 'The page stores nothing, but this link holds the data, and is now in the browser’s history. Delete it there.',
+      };
+  } catch (error) {
+    reportFailure('The link was not opened.', error);
+  }
+}
+
 async function readAddress(): Promise<void> {
   const { hash } = location;
-  if (hash.startsWith(LINK_PREFIX)) {
-    await fromLinkText(hash.slice(LINK_PREFIX.length)).then(replaceWork, (error) =>
-      reportFailure('The link was not opened.', error),
-    );
-  }
+  if (hash.startsWith(LINK_PREFIX)) await openLink(hash.slice(LINK_PREFIX.length));
   showAnalysis(analysisIds.find((id) => hash === `#${id}`) ?? analysisId.value);
   writeAddress();
 }

@@ -22,6 +22,8 @@ export interface Claim {
   id: string;
   /** An edit of the table can make it untrue. */
   ofTheData: boolean;
+  /** It stays when other data come, so in an analysis that was not on show it may never have held. */
+  carriedOver?: boolean;
   judge(seen: Seen): Verdict;
   /** Absent where saving writes out what is in use anyway. */
   drop?(work: Workspace): Workspace;

@@ -1,6 +1,6 @@
 import type { Field } from '../analyses/form.ts';
 import { type AnalysisId, analyses } from '../analyses/index.ts';
-import { isOptionOf, namesData } from '../analyses/optionKeys.ts';
+import { isOptionOf, isQuestion, namesData } from '../analyses/optionKeys.ts';
 import { type Claim, hasColumn, named, type Seen, type Verdict } from './claims.ts';
 import type { Setup } from './types.ts';
 
@@ -64,7 +64,8 @@ function withoutField(key: string, value: Value, seen: Seen): Verdict {
 export const optionClaims = ({ settings }: Setup, analysis: AnalysisId): Claim[] =>
   Object.entries(settings[analysis] ?? {}).map(([key, value]) => ({
     id: JSON.stringify([analysis, key, value]),
-    ofTheData: namesData(key),
+    ofTheData: namesData(key) || (key === 'question' && isQuestion(value)),
+    carriedOver: key === 'question' && isQuestion(value),
     judge(seen) {
       const field = seen.fields.find((each) => each.key === key);
       if (field) return inField(field, value);

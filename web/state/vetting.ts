@@ -7,15 +7,22 @@ import type { Setup, Vetting, Workspace } from './types.ts';
 // Where a setting does not fit, the page falls back on a default. After an edit that is what the user expects.
 // In saved work it changes the question, so each saved setting is watched until it has been seen to fit.
 
-const claimsOf = (setup: Setup, ...analyses: AnalysisId[]): Claim[] => [
-  ...analyses.flatMap((analysis) => [...optionClaims(setup, analysis), ...roleClaims(setup, analysis)]),
-  ...tableClaims(setup),
+const ofAnalysis = (setup: Setup, analysis: AnalysisId): Claim[] => [
+  ...optionClaims(setup, analysis),
+  ...roleClaims(setup, analysis),
 ];
+
+const claimsOf = (setup: Setup): Claim[] => [...ofAnalysis(setup, setup.analysis), ...tableClaims(setup)];
 
 /** For work that has just been opened. `strays` are the fields of its file that the format does not have. */
 export const startVetting = (setup: Setup, strays: string[]): Vetting => ({
   stage: 'opened',
-  unproven: claimsOf(setup, ...analysisIds).map(({ id }) => id),
+  unproven: [
+    ...claimsOf(setup),
+    ...analysisIds
+      .flatMap((id) => (id === setup.analysis ? [] : ofAnalysis(setup, id)))
+      .filter(({ carriedOver }) => !carriedOver),
+  ].map(({ id }) => id),
   misfits: strays.map((key) => ({ text: `${named(key)} is no part of a saved analysis, and is ignored.` })),
 });
 
@@ -23,7 +30,7 @@ export function vetted(work: Workspace, vetting: Vetting, seen: Seen): Vetting {
   const unproven = new Set(vetting.unproven);
   const shown = new Set(vetting.misfits.map(({ id }) => id));
   const misfits = vetting.misfits.filter(({ id }) => id === undefined);
-  for (const { id, ofTheData, judge } of claimsOf(work, work.analysis)) {
+  for (const { id, ofTheData, judge } of claimsOf(work)) {
     const verdict = unproven.has(id) ? judge(seen) : undefined;
     if (verdict === undefined) continue;
     if (verdict === true || (ofTheData && vetting.stage === 'edited' && !shown.has(id))) unproven.delete(id);
@@ -44,7 +51,4 @@ export const accepted = ({ stage, unproven, misfits }: Vetting): Vetting => ({
 
 /** The work without the settings that edits have left pointing at nothing, so that it reopens with no notice. */
 export const withoutMisfits = (work: Workspace, seen: Seen): Workspace =>
-  claimsOf(work, work.analysis).reduce(
-    (rest, { judge, drop }) => (drop && typeof judge(seen) === 'string' ? drop(rest) : rest),
-    work,
-  );
+  claimsOf(work).reduce((rest, { judge, drop }) => (drop && typeof judge(seen) === 'string' ? drop(rest) : rest), work);
