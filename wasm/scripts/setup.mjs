@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { findProgram, root, run } from './shell.mjs';
 
-/** @typedef {{ apt: string, brew: string, present: () => unknown }} Tool */
+/** @typedef {{ apt: string, brew?: string, present: () => unknown }} Tool */
 
 /** @param {string} header */
 const hasHeader = (header) =>
@@ -11,6 +11,19 @@ const hasHeader = (header) =>
 
 /** @returns {string | undefined} */
 export const findChromium = () => process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+
+/** @returns {string | undefined} */
+export const findFirefox = () => process.env.FIREFOX ?? findProgram('firefox-esr', 'firefox');
+
+/**
+ * WebKitGTK's own browser, which is not on the PATH.
+ * @returns {string | undefined}
+ */
+export const findMiniBrowser = () =>
+  process.env.MINIBROWSER ??
+  ['libexec', ...readdirSync('/usr/lib').map((name) => join('lib', name))]
+    .map((folder) => join('/usr', folder, 'webkit2gtk-4.1/MiniBrowser'))
+    .find(existsSync);
 
 /** @type {Tool[]} */
 export const buildTools = [
@@ -32,6 +45,21 @@ export const testTools = [
   { apt: 'clang-tidy', brew: 'llvm', present: () => findProgram('clang-tidy') },
 ];
 
+/**
+ * For the tests in three engines. WebKitGTK's driver exists on Linux only.
+ * @type {Tool[]}
+ */
+export const engineTools = [
+  browser,
+  { apt: 'firefox-esr', brew: 'firefox', present: findFirefox },
+  ...(process.platform === 'linux'
+    ? [
+        { apt: 'webkit2gtk-driver', present: () => findProgram('WebKitWebDriver') && findMiniBrowser() },
+        { apt: 'xvfb', present: () => findProgram('Xvfb') },
+      ]
+    : []),
+];
+
 /** @param {string} question */
 async function userAgrees(question) {
   if (!process.stdin.isTTY) return false;
@@ -43,7 +71,7 @@ async function userAgrees(question) {
 
 /** @param {Tool[]} tools */
 async function installSystemPackages(tools) {
-  const missing = tools.filter((tool) => !tool.present());
+  const missing = [...new Set(tools)].filter((tool) => !tool.present());
   if (missing.length === 0) return;
   const names = missing.map((tool) => tool.apt).join(' ');
   const install = `apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y ${names}`;

@@ -1,5 +1,5 @@
 import { announcement } from '../ui/announcement.ts';
-import { copy } from '../ui/clipboard.ts';
+import { copyWhenReady } from '../ui/clipboard.ts';
 import { download } from '../ui/download.ts';
 import { LINK_PREFIX } from './address.ts';
 import { seen } from './pipeline.ts';
@@ -22,16 +22,19 @@ export function save(): void {
 }
 
 export async function copyLink(): Promise<void> {
-  const text = await toLinkText(workToKeep());
-  if (text === undefined) {
+  const coming = toLinkText(workToKeep()).then((text) =>
+    text === undefined ? undefined : { text: location.href.split('#')[0] + LINK_PREFIX + text },
+  );
+  const copying = copyWhenReady(['text'], coming);
+  const link = (await coming)?.text;
+  if (link === undefined) {
     announcement.value = {
       text: 'These data are too large for a link.',
       offer: { label: 'Save as a file', take: save },
     };
     return;
   }
-  const link = location.href.split('#')[0] + LINK_PREFIX + text;
-  const done = (await copy({ text: link })) ? 'The link is copied.' : 'Copy the link from this box.';
+  const done = (await copying) ? 'The link is copied.' : 'Copy the link from this box.';
   const local = ['', '127.0.0.1', 'localhost'].includes(location.hostname)
     ? ' It points to this computer, so send a colleague a saved file instead.'
     : '';

@@ -37,3 +37,29 @@ export async function copy(clip: Clip): Promise<boolean> {
     return copyByCommand(clip);
   }
 }
+
+const TYPES = { text: 'text/plain', html: 'text/html', png: 'image/png' };
+export type Part = keyof typeof TYPES;
+
+/**
+ * Call it in the click itself, with a clip that is still being made: WebKit allows no later copy.
+ * A clip that turns out to lack one of these parts is copied as it is, where the browser allows that.
+ */
+export async function copyWhenReady(parts: Part[], coming: Promise<Clip | undefined>): Promise<boolean> {
+  function promised(part: Part): [string, Promise<Blob>] {
+    const blob = coming.then((clip) => {
+      if (clip?.[part] === undefined) throw new Error(`There is no ${part} to copy.`);
+      return new Blob([clip[part]], { type: TYPES[part] });
+    });
+    // A browser that refuses the item never looks at its parts.
+    blob.catch(() => {});
+    return [TYPES[part], blob];
+  }
+  try {
+    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(parts.map(promised)))]);
+    return true;
+  } catch {
+    const clip = await coming.catch(() => undefined);
+    return clip !== undefined && copy(clip);
+  }
+}
