@@ -37,6 +37,10 @@ export const need: Need<'lifetimes'> = {
           ...role('lastSeen', 'Else last seen', 'Which column says when each was last seen?', 'None'),
           goesWith: 'start',
         },
+        { ...role('otherEnd', 'Or, if earlier', '', 'None'), goesWith: 'lastSeen' },
+        { ...role('censoredTimes', 'Censored times', '', 'None'), goesWith: 'censoredTimes' },
+        { ...role('failureCount', 'Number failed', '', 'None'), goesWith: 'censoredCount' },
+        { ...role('censoredCount', 'Number censored', '', 'None'), goesWith: 'failureCount' },
         role(
           'status',
           'Status or cause',

@@ -5,27 +5,40 @@ import { type Built, leaveOut, type Pass, sum } from '../build/pass.ts';
 import { checkValueCount } from '../build/samples.ts';
 import { withColumns, withStatus } from '../choices.ts';
 import { DataFault } from '../question.ts';
-import { type Clock, clockOf } from './clock.ts';
+import { causeKey } from '../vocabulary/endings.ts';
+import { profileOf } from '../propose/profile.ts';
+import type { Clock } from './clock.ts';
+import { inDates } from './inDates.ts';
+import { inNumbers } from './inNumbers.ts';
+import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
+import { checkOtherEnds } from './otherEnds.ts';
 import { checkEndpoint, checkEntry, checkSubjects } from './rows.ts';
 import { labelName, readStatus, type StatusColumn } from './status.ts';
 
+/** The labels of each cause of failure. */
+function causesIn(status: StatusColumn | undefined): string[][] {
+  const causes = new Map<string | number, string[]>();
+  for (const [label, meaning] of status?.meanings ?? [['', 'failure']])
+    if (meaning === 'failure') causes.set(causeKey(label), [...(causes.get(causeKey(label)) ?? []), label]);
+  return [...causes.values()];
+}
+
 /** Sorts the rows of some groups into failures, by cause, and censorings, and counts what it passes over. */
-function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined) {
-  const causes = status
-    ? [...status.meanings.keys()].filter((label) => status.meanings.get(label) === 'failure')
-    : [''];
+function sortOut(groups: KnownPart[][], clock: Clock, status: StatusColumn | undefined) {
+  const causes = causesIn(status);
   const passed = { missing: 0, unknown: 0, goneOn: 0 };
   const untimed = { failure: 0, censored: 0, unknown: 0 };
   const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
   const byLabel = new Map<string, number>();
   let [units, total, longest] = [0, 0, 0];
-  const sorted = groups.map(([parts]) => {
-    const byCause = new Map(causes.map((cause) => [cause, [] as number[]]));
+  const sorted = groups.map((parts) => {
+    const lists = causes.map((): number[] => []);
+    const byCause = new Map(causes.flatMap((labels, j) => labels.map((label) => [label, lists[j]])));
     const censored: number[] = [];
     for (const part of parts) {
       for (const row of part.rows) {
         const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
-        const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : 'failure');
+        const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : (part.meaning ?? 'failure'));
         if (!span) {
           passed.missing += weight;
           if (status) untimed[meaning] += weight;
@@ -46,7 +59,6 @@ function sortOut(groups: Group[], clock: Clock, status: StatusColumn | undefined
         }
       }
     }
-    const lists = [...byCause.values()];
     return {
       failures: Float64Array.from(lists.length === 1 ? lists[0] : lists.flat()),
       censored: Float64Array.from(censored),
@@ -100,19 +112,29 @@ function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untime
 /** Failures and censorings for each group. With `paired`, the answer already says that the groups share subjects. */
 export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built {
   const { choices, origin, roles } = pass;
-  const clock = clockOf(pass);
+  const dated = [...pass.columns('values'), ...pass.columns('start')].some((each) => profileOf(each).kind === 'dates');
+  const clock = roles.layout === 'long' && dated ? inDates(pass) : inNumbers(pass);
+  const partsOf = partsByKind(pass);
+  const sort = (groups: Group[]): Sorted => sortOut(groups.map(([parts]) => partsOf(parts)), clock, status);
+  const [apart] = [...pass.columns('censoredTimes'), ...pass.columns('censoredCount')];
+  checkGroupNames(pass, all.labels);
   if (roles.layout === 'long') {
+    checkOtherEnds(pass);
     checkEntry(pass);
     if (!paired) checkSubjects(pass);
     checkEndpoint(pass);
   }
   const [column] = pass.columns('status');
+  if (column && (apart || pass.columns('failureCount').length > 0))
+    throw new DataFault(`The table keeps its failures and censorings apart, so it takes no status column.`, {
+      offers: [{ label: `Ignore ${column.name}`, choices: withColumns(choices, 'long', { status: [] }) }],
+    });
   const status = column && readStatus(column, choices, pass.notices);
   if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
-  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel, extent } = sortOut(groups, clock, status)) => ({
+  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel, extent } = sort(groups)) => ({
     kind: 'lifetimes' as const,
     groups: sorted.map(({ failures, censored }) => ({ failures, censored })),
-    causes: causes.length > 1 ? causes.map(labelName) : [],
+    causes: causes.length > 1 ? causes.map((labels) => labels.map(labelName).join(' / ')) : [],
     byCause: sorted.map(({ byCause }) => byCause),
     ...extent,
     unit: clock.unit,
@@ -121,7 +143,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
       codes: [...status.meanings].map(([label, meaning]) => ({ label, meaning, size: byLabel.get(label) ?? 0 })),
       byConvention: status.byConvention,
     },
-    censoredSince: passed.goneOn > 0 ? clock.goesOn : undefined,
+    censoredSince: apart ? `they stand under ${apart.name}` : passed.goneOn > 0 ? clock.goesOn : undefined,
     sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
     tallies: sorted.map(
       ({ failures, censored }) =>
@@ -129,9 +151,10 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     ),
     missing: passed.missing,
   });
-  const whole = sortOut(all.groups, clock, status);
+  const whole = sort(all.groups);
   checkTimes(pass, whole, clock);
   const data = dataOf(all.groups, whole);
+  checkAtRisk(pass, sum(data.sizes));
   for (const item of pass.listings[0].items) item.size = data.sizes[all.labels.indexOf(item.name)] ?? item.size;
   const afresh = { label: 'Read the status afresh', choices: { statuses: [] } };
   const hasOwnCodes = whole.passed.unknown > 0 && choices.statuses?.length;

@@ -1,7 +1,8 @@
 import type { Meaning } from '../choices.ts';
 import { keysIn } from '../legend.ts';
 import { isBareCode, polarity } from '../vocabulary/labels.ts';
-import { meaningOf, namesCensoring, statusNamed, yesMeans } from '../vocabulary/lifetimes.ts';
+import { areInitials, mayBeCensoring, meaningOf, meansAnyCensoring } from '../vocabulary/endings.ts';
+import { namesCensoring, statusNamed, yesMeans } from '../vocabulary/lifetimes.ts';
 import { folded } from '../vocabulary/words.ts';
 
 // Which labels of a status column are failures, by its name and by theirs.
@@ -37,17 +38,21 @@ function byCodes(name: string, labels: string[]): Coding | undefined {
   return numbered && statusNamed(name) === 'cause' && labels.includes('0') ? allBut('0') : undefined;
 }
 
+/** A word that does not say what it means is a failure only if the rest of the column leaves it nothing else to be. */
 function byWords(name: string, labels: string[]): Coding | undefined {
-  // Alive and dead; failed and censored, or suspended.
-  if (['a,d', 'c,f', 'f,s'].includes(keysOf(labels))) return only(...labels.filter((label) => /[df]/i.test(label)));
+  if (areInitials(labels)) return only(...labels.filter((label) => /[df]/i.test(label)));
   const open = labels.filter((label) => !meaningOf(label));
   const censored = labels.filter((label) => meaningOf(label) === 'censored');
-  // Beside `censored`, every other word is an ending. Beside `alive`, `transferred` may not be.
+  // Where censorings have several labels, or none, the table gives reasons, and any other word may be one more.
+  const [sole] = censored.length === 1 ? censored : [];
+  const gathers = sole !== undefined && meansAnyCensoring(sole);
   const areEndings =
-    censored.some((label) => /cens|susp/i.test(label)) ||
-    statusNamed(name) === 'cause' ||
-    (censored.length === 1 && labels.length === 2);
-  return open.length === 0 || areEndings ? (label) => meaningOf(label) ?? 'failure' : undefined;
+    (gathers && labels.length === 2) ||
+    (sole !== undefined &&
+      !open.some(mayBeCensoring) &&
+      (gathers || labels.length === 2 || statusNamed(name) === 'cause'));
+  const areCauses = censored.length === 0 && statusNamed(name) === 'cause' && !open.some(mayBeCensoring);
+  return open.length === 0 || areEndings || areCauses ? (label) => meaningOf(label) ?? 'failure' : undefined;
 }
 
 /** A key in the heading, such as `(0 = dead)`, overrides any convention. */
@@ -76,9 +81,13 @@ export function readings(labels: string[]): Coding[] {
   const bare = labels.every(isBareCode);
   const ends = labels.filter((label) => label !== '0' && meaningOf(label) !== 'censored');
   const failures = labels.filter((label) => meaningOf(label) === 'failure');
+  const likely = bare ? ends.toReversed() : ends.filter((label) => !mayBeCensoring(label));
   if (labels.length === 2)
-    return [...labels.toReversed().map((label) => only(label)), ...(bare ? [] : [only(...labels)])];
+    return [...failures, ...likely, ...labels.toReversed()]
+      .map((label) => only(label))
+      .concat(bare ? [] : [only(...labels)]);
   return [
+    ...(likely.length > 0 && likely.length < ends.length ? [only(...likely)] : []),
     ...(bare && ends.length === labels.length ? [] : [only(...ends)]),
     ...(failures.length > 0 ? [only(...failures)] : []),
     ...(ends.length === labels.length ? labels.slice(0, MOST_OF_A_KIND).map(allBut) : []),

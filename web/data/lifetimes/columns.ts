@@ -1,7 +1,8 @@
 import { has, MOST_CODES, type Profile } from '../propose/profile.ts';
 import { CLEAR } from '../propose/scorer.ts';
 import { isBareCode } from '../vocabulary/labels.ts';
-import { areLinked, meaningOf, statusNamed, timeNamed } from '../vocabulary/lifetimes.ts';
+import { areInitials, meaningOf } from '../vocabulary/endings.ts';
+import { areLinked, isVague, statusNamed, timeNamed } from '../vocabulary/lifetimes.ts';
 import { marksIn } from './marks.ts';
 
 // Which columns are times, which are statuses, and which belong together. Scores are the scorer's points.
@@ -38,6 +39,9 @@ function statusScore(profile: Profile): number {
   if (named === 'status') return labels.length > 2 && !repeats ? 2 : 6;
   if (named === 'cause') return NAMED;
   if (!numeric && labels.some((label) => meaningOf(label) === 'failure' || /^cens/i.test(label))) return NAMED;
+  // Elsewhere, F and S may as well be two seasons, or two arms.
+  if (areInitials(labels) && !has(profile, 'arm', 'group')) return named || isVague(name) ? 6 : 0;
+  if (isVague(name) && !numeric && labels.length === 2 && !named && !has(profile, 'arms', 'trait')) return 0;
   const isCoded = labels.length <= 2 && labels.every((label) => isBareCode(label) || label.length === 1);
   if (!isCoded) return named === 'ending' || named === 'qualified' ? 0 : -Infinity;
   if (named) return { ending: NAMED, endpoint: 3, qualified: 1 }[named];

@@ -2,6 +2,8 @@ import { parseNumber } from '../../../wasm/src/table/numbers.ts';
 import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/typed.ts';
 import type { DecimalMark } from '../../../wasm/src/table/types.ts';
 import { has, type Profile, profileOf } from '../propose/profile.ts';
+import { durationIn } from '../vocabulary/quantities.ts';
+import { folded } from '../vocabulary/words.ts';
 
 /** The time in `12+`, `12*` or `>12`, each of which says that the lifetime goes on. */
 export function markedTime(text: string, decimal: DecimalMark = '.'): number | undefined {
@@ -10,20 +12,43 @@ export function markedTime(text: string, decimal: DecimalMark = '.'): number | u
   return number ? (parseNumber(number, decimal) ?? parseNumber(number, decimal === '.' ? ',' : '.')) : undefined;
 }
 
+export interface Duration {
+  hours: number;
+  /** The last that it names. */
+  unit: string;
+  goesOn: boolean;
+}
+
+const amounts = /(\d[\d.,]*)\+? ?(\p{L}+)\.?,? ?/gu;
+
+/** A time with its unit: `3 months`, `1 year 6 months`, or for one that goes on `2 years+`. */
+export function durationOf(text: string, decimal: DecimalMark = '.'): Duration | undefined {
+  if (!/^(>=?|≥)? ?\d/.test(text) || !/^((>=?|≥) ?|[+*])?$/.test(text.replace(amounts, ''))) return undefined;
+  let [hours, unit] = [0, ''];
+  for (const [, number, word] of text.matchAll(amounts)) {
+    const own = durationIn(folded(word));
+    hours += (parseNumber(number, decimal) ?? parseNumber(number, ',') ?? Number.NaN) * (own?.hours ?? Number.NaN);
+    unit = own?.name ?? '';
+  }
+  return Number.isNaN(hours) ? undefined : { hours, unit, goesOn: /[+*>≥]/.test(text) };
+}
+
+const timeIn = (text: string): number | undefined => markedTime(text) ?? durationOf(text)?.hours;
+
 /** In a long column of different words, the texts are costly to list, and its sample says as much. */
 const someTexts = (column: TypedColumn): string[] =>
   (column.peek ? profileOf(column).labels : column.texts).slice(0, 200);
 
 const cache = new WeakMap<TypedColumn, Profile>();
 
-/** The profile that a column would have if its marked times were plain numbers. */
+/** The profile that a column would have if its marked times, and those with a unit, were plain numbers. */
 export function unmarkedProfile(column: TypedColumn): Profile {
   const known = cache.get(column);
   if (known) return known;
   let profile = profileOf(column);
   const some = someTexts(column);
-  if (some.filter((text) => markedTime(text) !== undefined).length > some.length / 2) {
-    const times = new Map(column.texts.map((text) => [text, markedTime(text) ?? text]));
+  if (some.filter((text) => timeIn(text) !== undefined).length > some.length / 2) {
+    const times = new Map(column.texts.map((text) => [text, timeIn(text) ?? text]));
     const values = Array.from({ length: column.length }, (_, row) => {
       const cell = cellAt(column, row);
       return typeof cell === 'string' ? (times.get(cell) ?? cell) : cell;

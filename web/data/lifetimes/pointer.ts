@@ -2,12 +2,14 @@ import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
 import { quoted } from '../../../wasm/src/table/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';
-import type { Profile } from '../propose/profile.ts';
+import { type Profile, profileOf } from '../propose/profile.ts';
 import { CLEAR } from '../propose/scorer.ts';
 import { type Caution, DataFault, type Offer } from '../question.ts';
 import { isBareCode } from '../vocabulary/labels.ts';
-import { meaningOf, namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
+import { meaningOf } from '../vocabulary/endings.ts';
+import { namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
 import { MOST_TRIED, NAMED, type Scored, statusesAmong, statusesOf, timesAmong } from './columns.ts';
+import { kindsApart } from './kinds.ts';
 import { marksIn, unmarkedProfile } from './marks.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
@@ -53,7 +55,7 @@ function markIn(column: TypedColumn): string | undefined {
 
 /** To go with any question about a table that holds censored times. */
 export const lifetimeOffers = (columns: TypedColumn[]): Offer[] =>
-  columns.some(markIn) || endpointsAmong(columns.map(unmarkedProfile)).length > 0 ? [toLifetimes()] : [];
+  columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(unmarkedProfile)).length > 0 ? [toLifetimes()] : [];
 
 /** The way to Lifetimes with the columns in use, if any of their values is written as beyond a time. */
 export const offersForMarks = ({ columns, roles }: Pass): Offer[] =>
@@ -70,6 +72,14 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
   if (mark)
     return {
       text: `${quoted(mark)} looks like a censored time, which this analysis cannot allow for.`,
+      offer: toLifetimes(),
+      otherwise: 'These are no lifetimes',
+    };
+  const apart = kindsApart(table.columns.map(profileOf));
+  const [censored] = apart?.censoredTimes ?? apart?.censoredCount ?? [];
+  if (apart && censored && values.some((column) => column === censored.column || column === apart.values[0].column))
+    return {
+      text: `${quoted(censored.name)} suggests censored lifetimes, which this analysis cannot allow for.`,
       offer: toLifetimes(),
       otherwise: 'These are no lifetimes',
     };

@@ -7,6 +7,7 @@ import { CLEAR, scoreOf } from '../propose/scorer.ts';
 import { momentNamed, statusNamed, timeNamed } from '../vocabulary/lifetimes.ts';
 import { isGeneric } from '../vocabulary/names.ts';
 import { clearOf, NAMED, type Scored, statusesOf, timesAmong } from './columns.ts';
+import { kindsApart } from './kinds.ts';
 import { marksIn } from './marks.ts';
 
 /** The columns of one role, or the candidates to ask about. */
@@ -101,9 +102,16 @@ export const lifetimeRows: Recogniser = (evidence) => {
   );
   const free = (): Profile[] =>
     profiles.filter((profile) => !Object.values(findings).some(({ columns }) => columns.includes(profile)));
+  const apart = kindsApart(profiles);
+  const isApart = apart && !chosen.status?.length && (chosen.values ?? apart.values)[0] === apart.values[0];
+  if (isApart)
+    for (const [role, columns] of Object.entries({ ...apart, lastSeen: [], status: [], count: [] }))
+      findings[role] ??= { columns };
+  for (const role of ['otherEnd', 'censoredTimes', 'failureCount', 'censoredCount']) findings[role] ??= none;
   const times = timesAmong(free());
   const dates = profiles.filter(({ kind }) => kind === 'dates');
-  const dated = chosen.values?.[0] ? dates.includes(chosen.values[0]) : dates.length > 1 && !(times[0]?.score >= NAMED);
+  const [settled] = findings.values?.columns ?? [];
+  const dated = settled ? dates.includes(settled) : dates.length > 1 && !(times[0]?.score >= NAMED);
   const clock = dated ? inDates(dates, evidence) : { values: inNumbers(times, evidence), start: none };
   for (const [role, finding] of Object.entries(clock)) findings[role] ??= finding;
   const [time] = findings.values.columns;
@@ -129,7 +137,7 @@ export const lifetimeRows: Recogniser = (evidence) => {
   const hasStatus = time && statusesOf(time, profiles).candidates[0]?.score >= NAMED;
   const plainFit = peerage(dataColumns(profiles)) >= NAMED ? 3 : times[0]?.score >= NAMED ? 9 : 5;
   return {
-    fit: dated || hasStatus ? 14 : time ? plainFit : 0,
+    fit: isApart ? 24 : dated || hasStatus ? 14 : time ? plainFit : 0,
     columns: Object.fromEntries(shape.roles.map(({ id }) => [id, findings[id].columns])),
     doubt,
   };

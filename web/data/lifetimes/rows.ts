@@ -6,7 +6,8 @@ import { withColumns } from '../choices.ts';
 import { has, MOST_CODES, type Profile, profileOf } from '../propose/profile.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { polarity } from '../vocabulary/labels.ts';
-import { meaningOf, namesEntry } from '../vocabulary/lifetimes.ts';
+import { meaningOf } from '../vocabulary/endings.ts';
+import { momentNamed, namesEntry, timeNamed } from '../vocabulary/lifetimes.ts';
 import { statusesOf } from './columns.ts';
 import { unmarkedProfile } from './marks.ts';
 
@@ -14,7 +15,7 @@ import { unmarkedProfile } from './marks.ts';
 
 const MOST_LOOKED_AT = 5000;
 
-const unused = ({ table, roles }: Pass): Profile[] =>
+export const unused = ({ table, roles }: Pass): Profile[] =>
   table.columns.map(profileOf).filter(({ name }) => !Object.values(roles.columns).flat().includes(name));
 
 /** Whether `from` can be when each row entered, and the rows that the next one goes on from, if most are such. */
@@ -34,6 +35,36 @@ function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
   return { from: from.name, to: to.name, precedes, continued: chained ? continued : undefined };
 }
 
+const middleOf = ({ sorted }: Profile): number => sorted[sorted.length >> 1];
+
+/** An end that is a day's number, a year or an age is no lifetime until its start is taken off. */
+function checkOrigin({ choices, columns }: Pass, earlier: Profile[]): void {
+  const end = unmarkedProfile(columns('values')[0]);
+  if (choices.roles?.columns?.start || (timeNamed(end.name) && !has(end, 'age', 'yearLike'))) return;
+  const starts = earlier.filter(
+    (each) =>
+      each.kind === 'measurement' &&
+      !has(each, 'identifier', 'counting') &&
+      has(each, 'age') === has(end, 'age') &&
+      (momentNamed(each.name) === 'start' || (momentNamed(end.name) && middleOf(each) > middleOf(end) / 2)),
+  );
+  if (starts.length === 0) return;
+  const offer = (label: string, detail: string, start: string[]): Offer => ({
+    label: `Each lifetime is ${label}`,
+    detail,
+    choices: withColumns(choices, 'long', { start, values: [end.name] }),
+  });
+  throw new DataFault(
+    `Is ${quoted(end.name)} a length of time, or a point in time? It comes after ${quoted(starts[0].name)}, which may be its start.`,
+    {
+      offers: [
+        ...starts.map(({ name }) => offer(`${end.name} − ${name}`, `counted from ${name}`, [name])),
+        offer(end.name, 'counted from time 0', []),
+      ],
+    },
+  );
+}
+
 /** Late entry (left truncation) and start–stop rows would count units as at risk while they were not. */
 export function checkEntry(pass: Pass): void {
   const { choices, origin } = pass;
@@ -44,7 +75,7 @@ export function checkEntry(pass: Pass): void {
   const entry =
     [...before, ...others.map(({ column }) => stretches(pass, time, column))].find(({ continued }) => continued) ??
     before.find(({ from, precedes }) => precedes && namesEntry(from));
-  if (!entry) return;
+  if (!entry) return checkOrigin(pass, others.filter((_, k) => before[k].precedes));
   const { from, to, continued } = entry;
   if (choices.roles?.columns?.start?.length === 0) {
     origin.cautions.push({

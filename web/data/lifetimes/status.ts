@@ -1,7 +1,7 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
 import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { type Choices, type Meaning, withStatus } from '../choices.ts';
-import { Labels } from '../labels.ts';
+import { Labels, labelIndexes } from '../labels.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { isBareCode, isNonAnswer, naturalOrder } from '../vocabulary/labels.ts';
 import { yesMeans } from '../vocabulary/lifetimes.ts';
@@ -84,17 +84,14 @@ export interface StatusColumn {
 export function readStatus(column: TypedColumn, choices: Choices, notices: string[]): StatusColumn {
   const { name } = column;
   const labels = new Labels('statuses');
-  const labelAt = (row: number): string => {
-    const cell = cellAt(column, row);
-    return cell === null ? '' : labels.names[labels.indexOf(cell)];
-  };
-  const counts = new Map<string, number>();
-  for (let row = 0; row < column.length; row++) {
-    const label = labelAt(row);
-    counts.set(label, (counts.get(label) ?? 0) + 1);
-    if (counts.size > MOST_STATUSES)
-      throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
-  }
+  const indexes = labelIndexes(column, new Int32Array(column.length).map((_, row) => row), labels);
+  if (labels.names.length > MOST_STATUSES)
+    throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
+  const byIndex = ['', ...labels.names];
+  const labelAt = (row: number): string => byIndex[indexes[row] + 1];
+  const tally = new Int32Array(byIndex.length);
+  for (let row = 0; row < indexes.length; row++) tally[indexes[row] + 1]++;
+  const counts = new Map(byIndex.flatMap((label, k) => (tally[k] > 0 ? [[label, tally[k]]] : [])));
   notices.push(...labels.notices);
   if (labels.names.length === 0) throw new DataFault(`The status ${quoted(name)} is missing in every row.`);
   const all = [...(naturalOrder(labels.names) ?? labels.names.toSorted()), ...(counts.has('') ? [''] : [])];

@@ -1,7 +1,8 @@
+import { deaths, events, failures, relapses } from './endings.ts';
 import { durationIn } from './quantities.ts';
 import { anyOf, folded, wordsOf } from './words.ts';
 
-// What names and labels say of lifetimes: which column is the time, which the status, and which code a failure.
+// What names say of lifetimes: which column is the time, which the status, and which code a failure.
 
 const time = anyOf(
   'times?|duration|length|zeit|dauer|temps|duree|delai|tiempo|duracion|tempo|durata|tijd|czas|время|时间|時間|期間',
@@ -12,26 +13,23 @@ const units = anyOf(
 const unit = anyOf('minute|hour|day|week|month|year|mo');
 const survival =
   'os|overall|surv|survival|fu|follow|followup|(gesamt)?uberleben(szeit)?|survie|suivi|supervivencia|seguimiento|sobrevida|sopravvivenza|выживаемость|生存(时间|期間|期)';
-const deaths =
-  'die[ds]|dead|deaths?|deceased|mortality|vital|verstorben|gestorben|tod|tot|deces|decedee?|fallecid[oa]|muert[eoa]|exitus|obito|mort[eoa]?|decedut[oa]|умер(ла)?|смерть|死亡|사망';
-const relapses =
-  'relapsed?|recur(red|rence)?|progress(ed|ion)|prog|rezidiv|rechute|recidiv[ae]|recaida|рецидив|复发|再発';
-const failures = 'fail(s|ed|ures?)?|broken?|ausfall|ausgefallen|panne|fall[oa]|отказ';
-const events = 'events?|evt|ereignis|evenement|evento|событие';
-
 /** Words for one endpoint, by which a time and its status find each other. */
-const endpoints = [anyOf(survival, deaths, 'dss|css'), anyOf(relapses, '(pf|df|rf|ef)[si]|ttp|ttr')];
+const endpoints = [anyOf(survival, deaths, 'vital|dss|css'), anyOf(relapses, '(pf|df|rf|ef)[si]|ttp|ttr')];
 const namesTime = anyOf(
   survival,
   'dss|css|(pf|df|rf|ef)[si]|tt[efpr]|life(span)?|lebensdauer|aval|stop|tstop|exit|end',
 );
-const namesEvent = anyOf(deaths, relapses, failures, events, 'delta|observed');
+const death = anyOf(deaths);
+const namesEvent = anyOf(deaths, relapses, failures, events, 'vital|delta|observed');
 const otherEvent = anyOf('infect(ed|ion)?|reject(ed|ion)|arrest(ed)?|readmi(tted|ssion)|tumou?r|revision|churn(ed)?');
 const status = anyOf('status|stat|outcome|indicator|statut|etat|estado|stato|статус|исход|(生存)?(状态|结局)|転帰');
 const cause = anyOf('causes?|modes?|reason|(todes|ausfall)?ursache|causa|причина');
-const censored = anyOf('censored|cnsr|suspended|zensiert|censurad[oa]|censurato');
+const censored = anyOf('censored|cnsr|suspended|suspensions?|runouts?|zensiert|censurad[oa]|censurato');
 const censoring = anyOf('cens|censor(ing)?|zensur|zensierung|censure|censura');
 const alive = anyOf('alive|living|survived|survivor|free|lebt|lebend|vivante?|viv[oa]|жива?|存活');
+/** Names that are a state in which a unit goes on. Alone, `running` or `working` may as well be a pastime or a job. */
+const goingOn = anyOf('(is )?(still (\\w+ing|(in|on) .+)|in (service|operation)|run outs?|unfailed|unbroken)');
+const vague = anyOf('state|type|result|code|condition|flag|[a-z]|or');
 const filler = anyOf('to|of|in|at|up|is|or|de|until|free|right|last|final|current|patient|any|all|flag|type|code|\\d+');
 const entry = anyOf('t?start|entry|enter|(age)?entry|begin|trunc(ation)?');
 const beforehand = anyOf(
@@ -72,6 +70,7 @@ export const namesEntry = (name: string): boolean => partsOf(name).some(entry) |
 /** `ending` is a word such as `rejection`; `qualified` is the status of something else, as in `ER status`. */
 export function statusNamed(name: string): 'status' | 'cause' | 'ending' | 'endpoint' | 'qualified' | undefined {
   const words = partsOf(name);
+  if (goingOn(words.join(' '))) return 'status';
   const says = (word: string): boolean =>
     [status, censored, censoring, namesEvent, cause].some((test) => test(word)) || (alive(word) && word !== 'free');
   const fits = (word: string): boolean =>
@@ -84,6 +83,9 @@ export function statusNamed(name: string): 'status' | 'cause' | 'ending' | 'endp
   if (words.some((word) => [censored, censoring, namesEvent].some((test) => test(word)))) return 'ending';
   return words.some(says) ? 'qualified' : undefined;
 }
+
+/** A name such as `State` or `F or S`, which leaves it to the labels to say what the column is. */
+export const isVague = (name: string): boolean => partsOf(name).every((word) => vague(word) || status(word));
 
 /** Whether the names tie a status to a time: `os_time` and `os_event`, `t1` and `d1`, `rtime` and `recur`. */
 export function areLinked(timeName: string, statusName: string): boolean {
@@ -107,33 +109,37 @@ export function areLinked(timeName: string, statusName: string): boolean {
 /** What a yes or a 1 stands for under this name. `cens` is used both ways, and `status` says nothing itself. */
 export function yesMeans(name: string): 'failure' | 'censored' | 'either' | undefined {
   const words = partsOf(name);
+  if (goingOn(words.join(' '))) return 'censored';
   const [ends, goesOn] = [words.some(namesEvent), words.some(censored) || words.some(alive)];
   if (words.some((word) => /^(no|not|non)$/.test(word)) || words.some(censoring)) return 'either';
-  // `pfs_event` and `event_free_status` are coded like any status, but `event_free` is not.
-  if (words.some(status)) return words.some(censored) || (goesOn && !words.includes('free')) ? 'either' : undefined;
-  if (goesOn) return ends && words.at(-1) !== 'free' && !words.some(censored) ? 'either' : 'censored';
-  return ends ? 'failure' : words.some((word) => /^surv/.test(word)) ? 'either' : undefined;
+  // In `death_censored_graft_failure`, the censoring only qualifies the event that comes last.
+  const at = words.findIndex(censored);
+  if (ends && at >= 0) return namesEvent(words[at - 1] ?? '') && words.slice(at).some(namesEvent) ? 'failure' : 'either';
+  // `event_free_status` is coded like any status, but `event_free` is not. A status that is named for life goes both ways.
+  const ofLife = words.some((word) => /^(surv.*|vital|life)$/.test(word));
+  if (words.some(status)) return at >= 0 || ((goesOn || ofLife) && !words.includes('free')) ? 'either' : undefined;
+  if (goesOn) return ends && words.at(-1) !== 'free' ? 'either' : 'censored';
+  return ends && !words.includes('vital') ? 'failure' : ofLife ? 'either' : undefined;
 }
 
-export const namesCensoring = (name: string): boolean =>
-  partsOf(name).some((word) => censoring(word) || censored(word));
-
-const ending = [deaths, relapses, failures, events].join('|');
-const saysFailure = anyOf(`(un|not |non-?)censored|dod|doc|expired|(.+[ /-])?(${ending})([ /(,-].+)?`);
-const saysCensored = anyOf(
-  `(no|not|non|without|kein|sin|sans)[ -](${ending})|.+[ -]?free|(still )?(alive|living|lost|withdr\\w+|surviv\\w+)\\b.*`,
-  '(right[ -])?cens(or\\w*)?\\b.*|ltfu|ned|awd|none|ongoing|(still )?(running|working)|operating|in service|suspen(ded|sion)',
-  'intact|ok|run-?out|drop(ped)?[ -]?out|end of (study|follow-?up)|zensiert|lebt|lebend|vivante?|viv[oa]|censurad[oa]|censure|жива?|生存|存活|생존',
-);
-
-/** What a status label says in words. Some exports put a code first, as in `1:DECEASED`. */
-export function meaningOf(label: string): 'failure' | 'censored' | undefined {
-  const key = folded(label).replace(/^\d+ ?[:=.-] ?(?=\p{L})/u, '');
-  return saysCensored(key) ? 'censored' : saysFailure(key) ? 'failure' : undefined;
+/** It speaks of censoring, and of no event. */
+export function namesCensoring(name: string): boolean {
+  const words = partsOf(name);
+  return words.some((word) => censoring(word) || censored(word)) && !words.some(namesEvent);
 }
+
+/** Of a column that holds the times, or the number, of one kind of unit: which kind. */
+export function unitsNamed(name: string): 'failure' | 'censored' | undefined {
+  const words = partsOf(name);
+  const left = words.some((word) => /^(withdrawn|withdrawals|lost|censorings|survivors|unfailed)$/.test(word));
+  if (words.some((word) => /^(no|not|non|free)$/.test(word) && words[words.indexOf(word) + 1] !== 'of')) return undefined;
+  return namesCensoring(name) || left ? 'censored' : words.some(namesEvent) ? 'failure' : undefined;
+}
+
+export const namesDeath = (name: string): boolean => partsOf(name).some(death);
 
 const starts = anyOf(
-  'start(ed)?|entry|begin|beginn|enrol\\w*|rand\\w*|inclusion|baseline|diagnos\\w+|dx|surgery|op|operation|admi(ssion|tted)',
+  'start(ed)?|entry|begin|beginn|enrol\\w*|rand\\w*|inclusion|baseline|diag(nos\\w+)?|dx|surgery|op|operation|admi(ssion|tted)',
   'onstudy|accept|install\\w*|implant\\w*|from|debut|inicio|ingreso|aufnahme',
 );
 const lastSeen = anyOf('last|lfu|follow|followup|fu|contact|seen|censor\\w*|cut-?off|letzte[rs]?|dernier|ultim[oa]');

@@ -57,3 +57,14 @@ export function magnitudesOf(keys: string[]): number[] {
   const numbersLabels = !units.some(Boolean) && Math.max(...numbers) - Math.min(...numbers) <= keys.length;
   return numbersLabels ? numbers : [Number.NaN];
 }
+
+/** `0, 1+, 2+, 3+` are grades, and `0, 1, 2, 3+` are counts whose last class is open. */
+export function plusSignsIn(labels: string[]): 'grades' | 'lastClass' | undefined {
+  if (!labels.every((label) => /^\d+( ?\+)?$/.test(label))) return undefined;
+  const [marked, plain] = [true, false].map((plus) =>
+    labels.filter((label) => label.endsWith('+') === plus).map((label) => Number.parseFloat(label)),
+  );
+  const least = Math.min(...marked);
+  if (marked.length === 0 || plain.some((value) => value >= least)) return undefined;
+  return marked.length === 1 ? 'lastClass' : Math.max(...marked) <= 4 ? 'grades' : undefined;
+}
