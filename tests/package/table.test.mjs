@@ -98,6 +98,8 @@ test.each([
   ['one column under a name', 'Serum level\n1,5\n2,7', { 'Serum level': [1.5, 2.7] }],
   ['one column with a title', 'Results of the study\nx\n1\n2', { x: [1, 2] }],
   ['whole numbers under two names', 'A,B\n1,234\n2,345', { A: [1, 2], B: [234, 345] }],
+  ['a quoted name with a comma', 'A,"B (1=no, 2=yes)"\n3,2\n5,1', { A: [3, 5], 'B (1=no, 2=yes)': [2, 1] }],
+  ['one quoted name with a comma', '"Weight, kg"\n3,2\n5,1', { 'Weight, kg': [3.2, 5.1] }],
   ['a line per group', 'A: 1, 2, 3\nB 2: 4.5, 6', { A: [1, 2, 3], 'B 2': [4.5, 6, null] }],
   ['a line per group, decimal commas', 'A: 1,5; 2\nB: 4,5', { A: [1.5, 2], B: [4.5, null] }],
   ['an R list', '$a\n[1] 1 2\n[3] 3\n\n$b\n[1] 4.5', { a: [1, 2, 3], b: [4.5, null, null] }],

@@ -9,6 +9,15 @@ type Run = [from: number, to: number];
 
 const remarks = /note|nota|comment|remar|bemerk|kommentar|observ|примеч|коммент|備考|备注|비고/i;
 
+/** What is written only in the rows that it happened to. */
+const happenings =
+  /cause|causa|ursache|reason|death|died|fail|fault|defect|(?<!pr)event|relapse|recurr|complicat|adverse|side.effect|censor|причин|死因/i;
+
+/** Three parts of a date in any order, a year with its month, or a time of day. */
+const moment =
+  /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{4}-\d\d$|\d\d?[-/. ]*\p{L}{3,9}[-/., ]*\d{2,4}$|\p{L}{3,9}\.? \d\d?,? \d{4}|\d\d?:\d\d|\d{4}年)/u;
+const monthAndYear = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*[-/. ]+\d{2,4}$|^\d\d?\/\d{4}$/iu;
+
 /** The first index whose number is at least `number`. */
 function indexOf(numbers: Float64Array, number: number): number {
   let [low, high] = [0, numbers.length];
@@ -47,31 +56,41 @@ function runsIn(column: Cells): Run[] {
 }
 
 /** Whether the cells are plainly the heads of blocks, and not a column with many missing. */
-function headsBlocks(columns: Cells[], k: number, runs: Run[], outer: Run[] | undefined): boolean {
+function headsBlocks(columns: Cells[], k: number, runs: Run[], outer: Run[] | undefined, before: number): boolean {
   if (runs.length < 2) return false;
   const sizes = runs.map(([from, to]) => to - from);
   const heads = runs.map(([from]) => textOf(columns[k].at(from)));
+  if (heads.some((head) => moment.test(head) || monthAndYear.test(head))) return false;
   const starts = new Set(runs.map(([from]) => from));
   const nested = outer !== undefined && outer.length < runs.length && outer.every(([from]) => starts.has(from));
   if (!nested && new Set(heads).size < heads.length) return false;
   const even = sizes.every((size) => size === sizes[0]);
   const isFull = ({ kinds }: Cells): boolean => kinds.filter((kind) => kind === BLANK).length <= kinds.length / 5;
-  const leads = (): boolean => columns.slice(k + 1, k + 20).some(isFull);
+  // Labels stand before the data, with at most a name or a number of the row to their left.
+  const leads = (): boolean => before <= 1 && columns.slice(k + 1, k + 20).some(isFull);
   if (!heads.some(isValue)) return leads() || (even && sizes[0] > 2 && columns.slice(0, 20).some(isFull));
   // Numbers are doses or codes only if they lead the table and rise.
   const rise = heads.every((head, n) => /^\d+$/.test(head) && (n === 0 || Number(head) > Number(heads[n - 1])));
   return rise && even && sizes[0] > 2 && columns.slice(0, k).every((column) => column.isEmpty) && leads();
 }
 
-/** Gives each row the label of its block: that of a merged cell, or one that is written only at the block's head. */
-export function fillDown(grid: Grid, header: Row | undefined, reading: Reading): void {
+/**
+ * Gives each row the label of its block: that of a merged cell, or one that is written only at the block's head.
+ * Returns what was filled in each column.
+ */
+export function fillDown(grid: Grid, header: Row | undefined, reading: Reading): (string | undefined)[] {
   const { columns } = grid.rows;
   const merged = mergedRuns(grid);
   let outer: Run[] | undefined;
-  columns.forEach((column, k) => {
+  let before = 0;
+  return columns.map((column, k) => {
     const name = textOf(header?.[k]);
     const runs = merged.get(k) ?? runsIn(column);
-    if (!merged.has(k) && (remarks.test(name) || !headsBlocks(columns, k, runs, outer))) return;
+    const isSparse = remarks.test(name) || happenings.test(name);
+    if (!merged.has(k) && (isSparse || !headsBlocks(columns, k, runs, outer, before))) {
+      if (!column.isEmpty) before++;
+      return undefined;
+    }
     outer = runs;
     const place = name ? quoted(name) : `column ${k + 1}`;
     const cells = counted(
@@ -79,7 +98,9 @@ export function fillDown(grid: Grid, header: Row | undefined, reading: Reading):
       'empty cell',
     );
     const source = merged.has(k) ? 'its merged cells' : 'the label above';
-    if (reading.mayMend(`${cells} under the labels in ${place}`, `Filled ${cells} in ${place} from ${source}.`))
-      for (const [from, to] of runs) column.fill(from, to);
+    const filled = `Filled ${cells} in ${place} from ${source}`;
+    if (!reading.mayMend(`${cells} under the labels in ${place}`, `${filled}.`)) return undefined;
+    for (const [from, to] of runs) column.fill(from, to);
+    return filled;
   });
 }

@@ -92,13 +92,14 @@ export function frame(grid: Grid, reading: Reading): Framed {
   if (!format.lists) removeSummaries(rows, reading);
   if (header) checkWidths(grid, header.length, notices);
   if (rows.count === 0) throw new NpiError('empty', 'data', 'There are no rows of data.');
-  if (!format.lists) fillDown(grid, header, reading);
+  const filled = format.lists ? [] : fillDown(grid, header, reading);
   const names = (header ?? rows.columns.map(() => '')).map(textOf);
   const width = Math.max(names.findLastIndex(Boolean) + 1, Math.min(names.length, rows.columns.length));
   return {
-    columns: names
-      .slice(0, width)
-      .map((name, k) => ({ head: { ...stack?.heads[k], name }, cells: rows.columns[k] ?? new Cells(rows.count) })),
+    columns: names.slice(0, width).map((name, k) => ({
+      head: { ...stack?.heads[k], name, ...(filled[k] && { filled: filled[k] }) },
+      cells: rows.columns[k] ?? new Cells(rows.count),
+    })),
     rowNumbers: format.lists ? rows.numbers.map((_, i) => i + 1) : rows.numbers,
     format: { ...format, header: header !== undefined },
   };

@@ -63,10 +63,12 @@ function oneColumnOrMore(lines: string[], decimal: DecimalMark | undefined): Sep
     .map((line) => line.trim());
   const separator = body.some((line) => line.includes(' ')) ? 'spaces' : 'comma';
   const widths = body.map((line) => line.split(delimiters[separator]).length);
-  const namesFit = header?.split(delimiters[separator]).length === widths[0];
+  // What stands in quotation marks or brackets parts no names.
+  const names = header?.replace(/"[^"]*"|\([^()]*\)/g, '_');
+  const namesFit = names?.split(delimiters[separator]).length === widths[0];
   // In a ragged table, later rows are never wider than earlier ones.
   if (widths[0] === 1 || (header !== undefined && !namesFit)) return 'none';
-  if (separator === 'comma' && namesFit && !header.includes(', ')) return 'comma';
+  if (separator === 'comma' && namesFit && !names.includes(', ')) return 'comma';
   if (widths.some((width, i) => width > widths[i - 1]) || (decimal === ',' && separator === 'comma')) return 'none';
 
   const choices: Choice[] = [];
@@ -102,10 +104,13 @@ function commaOrSpaces(lines: string[]): Separator {
   ]);
 }
 
-/** One column of labels such as `very good` or `Stage 2` is not split. */
+const duration = /^(\d[\d.,]*\+? (hour|day|week|month|year)s?\+? ?)+$/i;
+
+/** One column of labels such as `very good` or `Stage 2`, or of times such as `3 months`, is not split. */
 function spacesOrNone(lines: string[]): Separator {
   const rows = lines.map(wordsOf);
   if (rows.some(allValues)) return 'spaces';
+  if (share(lines, (line) => duration.test(line.trim())) > 0.5) return 'none';
   const parted = rows.filter((words) => words.length > 1);
   if (parted.length <= rows.length / 2 || (parted.length > 2 && new Set(parted.map(([word]) => word)).size === 1))
     return 'none';

@@ -13,8 +13,8 @@ export interface Column {
   levels?: string[];
 }
 
-/** What a header says of a column. */
-export type Head = Omit<Column, 'values'>;
+/** What a header says of a column, and in words which of its cells were filled from those above. */
+export type Head = Omit<Column, 'values'> & { filled?: string };
 
 export const separators = ['tab', 'semicolon', 'bar', 'comma', 'spaces', 'none'] as const;
 export type Separator = (typeof separators)[number];
