@@ -23,6 +23,11 @@ for (digits in c(0, 3)) {
     case(name, "survival", paste0(lifetimes(time, ended), ',"at":', numbers(at)),
          c(each("at.%d.empirical", fit$surv), each("confidence.%d.from", fit$lower), each("confidence.%d.to", fit$upper)))
 
+    ends <- quantile(survfit(Surv(time, ended) ~ 1, conf.type = "log-log"), c(0.25, 0.5))
+    ends <- c(each("quantileIntervals.%d.from", ends$lower), each("quantileIntervals.%d.to", ends$upper))
+    case(paste0(name, ", quantiles"), "survival", paste0(lifetimes(time, ended), ',"quantileIntervals":[0.25,0.5]'),
+         ends[!is.na(ends)])
+
     test <- survdiff(Surv(time, ended) ~ group)
     groups <- sapply(unique(group), function(g) paste0("{", lifetimes(time[group == g], ended[group == g]), "}"))
     case(name, "logRank", paste0('"groups":', numbers(groups)),

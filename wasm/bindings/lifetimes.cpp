@@ -28,6 +28,11 @@ val read_off(const SurvivalCurve& curve, const Arguments& args) {
                  {"confidence", list(curve.confidence(times), interval)},
                  {"quantiles", list(numbers_or(args, "quantiles", {0.5}),
                                     [&](double p) { return open_estimate(curve.quantile(p)); })},
+                 {"quantileIntervals", list(numbers_or(args, "quantileIntervals"),
+                                            [&](double p) {
+                                              const auto [from, to] = curve.quantile_confidence(p);
+                                              return object({{"from", from}, {"to", to}});
+                                            })},
                  {"curve", object({{"time", typed_array(curve.time)},
                                    {"atRisk", typed_array(curve.at_risk)},
                                    {"failures", typed_array(curve.failures)},

@@ -22,6 +22,16 @@ double mass_after(double mass, double at_risk, const Exit& exit) {
 // What the modes other than one take off a lower probability, with m units at risk.
 double other_modes(double m, size_t modes) { return modes == 1 ? 1 : std::pow(m / (m + 1), modes - 1); }
 
+// What one time adds to Greenwood's variance of log S.
+double greenwood(double failures, double at_risk) {
+  return failures / at_risk / std::max(at_risk - failures, 1.0);
+}
+
+Bounds log_log_interval(double estimate, double variance) {
+  const double power = std::exp(kNormal975 * std::sqrt(variance) / -std::log(estimate));
+  return {std::pow(estimate, power), std::pow(estimate, 1 / power)};
+}
+
 }  // namespace
 
 size_t SurvivalCurve::row_at(double when) const {
@@ -50,17 +60,28 @@ std::vector<std::optional<Bounds>> SurvivalCurve::confidence(const Sample& times
   std::vector<double> variance;  // of log S, for the rows needed so far
   for (const double when : times) {
     const size_t row = row_at(when);
-    for (size_t i = variance.size(); i <= row; ++i) {
-      const double term = failures[i] / at_risk[i] / std::max(at_risk[i] - failures[i], 1.0);
-      variance.push_back((i > 0 ? variance.back() : 0) + term);
-    }
+    for (size_t i = variance.size(); i <= row; ++i)
+      variance.push_back((i > 0 ? variance.back() : 0) + greenwood(failures[i], at_risk[i]));
     const double estimate = at(when).empirical.value_or(0);
     intervals.emplace_back();
     if (estimate == 0 || variance[row] == 0) continue;
-    const double power = std::exp(kNormal975 * std::sqrt(variance[row]) / -std::log(estimate));
-    intervals.back() = {std::pow(estimate, power), std::pow(estimate, 1 / power)};
+    intervals.back() = log_log_interval(estimate, variance[row]);
   }
   return intervals;
+}
+
+SurvivalCurve::Times SurvivalCurve::quantile_confidence(double p) const {
+  require(p > 0 && p < 1, "quantileIntervals", "A quantile must be above 0 and below 1.");
+  Times ends;
+  double variance = 0;
+  for (size_t row = 0; row < time.size() && !ends.to && empirical[row] > 0; ++row) {
+    if (failures[row] == 0) continue;
+    variance += greenwood(failures[row], at_risk[row]);
+    const Bounds interval = log_log_interval(empirical[row], variance);
+    if (!ends.from && interval.lower <= 1 - p) ends.from = time[row];
+    if (interval.upper <= 1 - p) ends.to = time[row];
+  }
+  return ends;
 }
 
 SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {

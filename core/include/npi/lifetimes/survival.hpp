@@ -27,6 +27,14 @@ struct SurvivalCurve {
   // log(-log S). Absent where the estimate is 0, 1 or absent.
   [[nodiscard]] std::vector<std::optional<Bounds>> confidence(const Sample& times) const;
 
+  // The classical 95% interval of the empirical quantile: the first times at which the two ends of
+  // `confidence` are at most 1 - p (Brookmeyer and Crowley, 1982). An end is absent if there is no such time.
+  struct Times {
+    std::optional<double> from;
+    std::optional<double> to;
+  };
+  [[nodiscard]] Times quantile_confidence(double p) const;
+
   std::vector<double> time;
   Counts at_risk;
   Counts failures;
