@@ -11,6 +11,8 @@ test('Rank test bounds leads to Reproducibility with its data and choices, and t
   await expect(app.results.getByRole('figure').first()).toContainText('Observed, 3');
   await app.set('Test', 'pairedSign');
   await expect(app.sentence).toContainText('The sign test does not find After significantly lower than Before');
+  await app.paste('pre,post\n148,139\n155,151\n154,144\n120,112\n141,140\n136,125');
+  await expect(app.sentence).toContainText('two-sided');
 });
 
 test('values that are all positive get no figure until there is a centre', async ({ app }) => {

@@ -74,3 +74,16 @@ test('the curve of a count test holds the result for each count', () => {
     );
   }
 });
+
+test('the manual’s rank-sum example with a tie', () => {
+  const args = { test: 'rankSum', x: [1, 2], y: [2, 3], alternative: 'yLarger', level: 0.4 };
+  expect(npi.reproducibility(args)).toMatchObject({
+    statistic: 3.5,
+    p: expect.closeTo(1 / 3, 12),
+    critical: { high: 3 },
+    probability: { lower: expect.closeTo(1 / 6, 12), upper: 1 },
+  });
+  expect(Array.from(npi.reproducibilityCurve(args).lower, (share) => Math.round(36 * share))).toEqual([
+    36, 21, 16, 6, 5,
+  ]);
+});

@@ -36,8 +36,10 @@ test('a stop equals censoring the table there, and is said wherever its figures 
   const cut = leukemia.replace(/(?<=[:,] )\d+\+?/g, (time) => (Number.parseFloat(time) > 48 ? '48+' : time));
   const [stopped, censored] = [await ask(leukemia, { stop: '48' }), await ask(cut)];
   expect(stopped.sentence).toBe(censored.sentence);
-  expect(stopped.answer.facts[0]).toEqual(censored.answer.facts[0]);
-  for (const id of ['each', 'pairs', 'log-rank']) {
+  expect(stopped.answer.facts).toEqual(censored.answer.facts);
+  expect(stopped.answer.basis[0].replaceAll(' by the stop', '')).toBe(censored.answer.basis[0]);
+  expect((await blockOf(stopped, 'figure', 'survival')).caveats[0]).toContain('go on past the stop');
+  for (const id of ['each', 'pairs', 'log-rank', 'quartiles', 'curve']) {
     const block = await blockOf(stopped, 'table', id);
     expect(cellsOf(block).map((row) => row.map((cell) => cell.lower?.toFixed(9) ?? cell))).toEqual(
       cellsOf(await blockOf(censored, 'table', id)).map((row) => row.map((cell) => cell.lower?.toFixed(9) ?? cell)),
@@ -87,6 +89,23 @@ test.each(['each', 'beyond', 'cause'])('a subgroup gets the answer of its rows a
   expect(rows.find(([name]) => name === 'sex = M')).toEqual(
     expect.arrayContaining([of.lower.toFixed(4), of.upper.toFixed(4)]),
   );
+});
+
+test('the subgroups’ chart and table keep the question and the stop', async () => {
+  const result = await ask(study, { group: 'B', stop: '30' }, { split: 'sex' });
+  for (const kind of ['figure', 'table'])
+    expect(await blockOf(result, kind, 'subgroups')).toMatchObject({
+      title: 'The probability that the next lifetime in B is longer than the next in A, by sex',
+      caveats: ['As if the study had stopped at 30.'],
+    });
+});
+
+test('a median’s NPI range stands beside the classical one with its interval, as R gives it', async () => {
+  const { facts } = (await ask(bileDuct)).answer;
+  expect(facts.find(({ label }) => label === 'Median in Control').parts).toEqual({
+    'NPI range': '132 to 154 days',
+    'Kaplan–Meier (95% CI)': '154 (104 to 257)',
+  });
 });
 
 test('saved work keeps what each code was taken to mean', async () => {

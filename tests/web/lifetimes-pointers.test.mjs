@@ -35,6 +35,57 @@ describe('other analyses', () => {
     expect((await analyse(text, 'order')).question.text).toContain(`“${name}” are censored`);
   });
 
+  test.each([
+    ['State', 'F', 'S'],
+    ['Runout', 0, 1],
+    ['Still running', 'No', 'Yes'],
+  ])('hours beside %s are censored times', async (name, failed, censored) => {
+    const text = table({ Design: cycle('A', 'B'), Hours: time, [name]: cycle(failed, failed, censored) });
+    const choices = { roles: { layout: 'long', columns: { values: ['Hours'], group: ['Design'] } } };
+    for (const analysis of ['reproducibility', 'future'])
+      expect((await analyse(text, analysis, { choices })).text).toContain('“Hours” are censored');
+  });
+
+  test.each([
+    ['Season', 'F', 'S'],
+    ['Working', 'No', 'Yes'],
+    ['Running', 0, 1],
+    ['State', 'NY', 'CA'],
+  ])('hours beside %s are not', async (name, ...labels) => {
+    const { text } = await analyse(table({ Hours: time, [name]: cycle(...labels) }), 'ranks');
+    expect(text).not.toMatch(/censored|Lifetimes/);
+  });
+
+  test('a column of suspensions is no group to compare', async () => {
+    const { question } = await analyse('Failure times,Suspension times\n100,150\n220,400\n310,500', 'ranks');
+    expect(pointer(question.offers)).toBeDefined();
+  });
+
+  test.each([
+    [
+      [0, '1+', '2+', '3+', '1+'],
+      [0, 1, 2, 3, 1],
+    ],
+    [
+      [0, 0, 0, '1+', '2+'],
+      [0, 0, 0, 1, 2],
+    ],
+    [
+      [0, 1, 2, 3, '4+'],
+      [0, 1, 2, 3, 4],
+    ],
+  ])('%j is ranked like %j', async (...both) => {
+    const [marked, plain] = await Promise.all(
+      both.map((values) =>
+        analyse(table({ group: cycle('A', 'B'), protein: cycle(...values) }), 'reproducibility', {
+          choices: { rankLimits: true, roles: { layout: 'long', columns: { values: ['protein'] } } },
+        }),
+      ),
+    );
+    expect(marked.sentence).toMatch(/^The rank-sum test/);
+    expect(marked.sentence).toBe(plain.sentence);
+  });
+
   test('a question about the columns has the way to Lifetimes among its answers', async () => {
     expect(pointer((await analyse(trial('censored'), 'reproducibility')).question.offers)).toBeDefined();
   });

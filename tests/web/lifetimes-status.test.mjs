@@ -30,6 +30,18 @@ describe('which code is a failure', () => {
     ['Status (1=alive)', 0, 1],
     ['Died (1=yes; 2=no)', 1, 2],
     ['verstorben', 'ja', 'nein'],
+    ['status', 'Failed', 'Did not fail'],
+    ['status', 'Relapsed', 'Has not yet relapsed'],
+    ['status', 'Recurrence', 'No evidence of recurrence'],
+    ['status', 'Death without relapse', 'Alive'],
+    ['status', 'Non-relapse mortality', 'Alive'],
+    ['status', 'Not censored', 'Censored'],
+    ['status', 'Failed', 'End of test'],
+    ['State', 'F', 'S'],
+    ['Type', 'F', 'C'],
+    ['Runout', 0, 1],
+    ['Still running', 'No', 'Yes'],
+    ['death_censored_graft_failure', 1, 0],
   ])('under %s, %s is and %s is not', async (name, failed, censored) => {
     expect(counts(await lifetimes(study(name, failed, censored)))).toEqual([[16, 8]]);
   });
@@ -41,6 +53,11 @@ describe('which code is a failure', () => {
     ['censored', 2, 1],
     ['status', 4, 2],
     ['status', 'Fail', 'Pass'],
+    ['vital_status', 0, 1],
+    ['Survival status', 1, 2],
+    ['death_censored', 'yes', 'no'],
+    ['status', 'Failed', 'Replaced before failure'],
+    ['Reason', 'Wear', 'Project over'],
   ])('under %s, %s against %s is asked', async (name, failed, censored) => {
     expect(counts(await answered(study(name, failed, censored), `${failed} is a failure`))).toEqual([[16, 8]]);
   });
@@ -75,6 +92,26 @@ describe('which code is a failure', () => {
     const result = await lifetimes(table({ time, event: cycle('censored', 'death', 'transplant', 'unknown') }));
     expect(result.dataset.causes).toEqual(['death', 'transplant']);
     expect(result.text).toContain('Left out: 6 rows without a known event.');
+  });
+
+  test.each([
+    [['Suspended', 'Preventive replacement'], 'Bearing and Seal are causes', [12, 12]],
+    [['Suspended', 'Still running'], 'Bearing and Seal are causes', [12, 12]],
+    [['Shaft', 'Rust'], 'All are causes of failure', [24, 0]],
+  ])('beside %j, words that say nothing are no causes unasked', async (others, answer, expected) => {
+    const text = table({ hours: time, 'Failure mode': cycle('Bearing', 'Seal', ...others) });
+    expect(counts(await answered(text, answer))).toEqual([expected]);
+  });
+
+  test('two labels under a vague name may be the status, and are not taken as groups', async () => {
+    expect((await lifetimes(table({ hours: time, State: cycle('Worn', 'Fine') }))).open).toBe('status');
+  });
+
+  test('words for one death are one cause, and deaths open on survival', async () => {
+    const result = await lifetimes(table({ time, status: cycle('DOD', 'Died of disease', 'DOC', 'NED') }));
+    expect(result.dataset.causes).toEqual(['DOC', 'DOD / Died of disease']);
+    expect(result.dataset.byCause[0].map(({ length }) => length)).toEqual([6, 12]);
+    expect(result.sentence).toContain('is longer than');
   });
 
   test('an empty status is asked about only where nothing else marks a censoring', async () => {

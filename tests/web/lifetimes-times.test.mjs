@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { excerptOf } from '../../web/data/excerpt.ts';
 import { cycle, table } from '../support/columns.mjs';
 import { answered, counts, lifetimes, other, time } from '../support/lifetimes.mjs';
+
+const spans = ({ dataset, text }) =>
+  dataset?.groups.flatMap((group) => [[...group.failures], [...group.censored]]) ?? text;
 
 describe('times', () => {
   test.each([
@@ -62,8 +66,6 @@ describe('times', () => {
 });
 
 describe('dates', () => {
-  const days = ({ dataset, text }) =>
-    dataset?.groups.flatMap((group) => [[...group.failures], [...group.censored]]) ?? text;
   const between = (...dates) => `start;end;died\n${dates[0]};${dates[1]};1\n${dates[0]};${dates[2]};0`;
 
   test.each([
@@ -75,31 +77,31 @@ describe('dates', () => {
     ['03FEB2020', '04MAR2020', '13FEB2021'],
     ['February 3 2020', 'March 4 2020', 'February 13 2021'],
   ])('%s is read', async (...dates) => {
-    expect(days(await lifetimes(between(...dates)))).toEqual([[30], [376]]);
+    expect(spans(await lifetimes(between(...dates)))).toEqual([[30], [376]]);
   });
 
   test('an order that the dates leave open is asked, and a day that does not exist is named', async () => {
     const text = between('03/02/2020', '04/03/2020', '05/03/2020');
-    expect(days(await answered(text, 'day, month, year'))).toEqual([[30], [31]]);
-    expect(days(await answered(text, 'month, day, year'))).toEqual([[32], [62]]);
+    expect(spans(await answered(text, 'day, month, year'))).toEqual([[30], [31]]);
+    expect(spans(await answered(text, 'month, day, year'))).toEqual([[32], [62]]);
     expect((await lifetimes(between('2021-01-05', '2021-02-29', '2021-03-01'))).text).toContain('“2021-02-29”');
   });
 
   test('without the date of the event, a row ends when it was last seen', async () => {
     const text =
       'dob,diagnosis date,last contact,date of death\n1950-01-01,2020-01-01,2020-01-05,2020-01-11\n1960-01-01,2020-01-01,2020-01-21,';
-    expect(days(await lifetimes(text))).toEqual([[10], [20]]);
+    expect(spans(await lifetimes(text))).toEqual([[10], [20]]);
   });
 
   test('an end that every row has still needs its status', async () => {
     const text = 'start,end,last visit,died\n2020-01-01,2020-01-11,2020-01-05,1\n2020-01-01,2020-01-21,2020-01-21,0';
-    expect(days(await answered(text, 'end'))).toEqual([[10], [20]]);
+    expect(spans(await answered(text, 'end'))).toEqual([[10], [20]]);
   });
 
   test('rows with no end at all are never dropped unasked', async () => {
     const text = 'installed,failed\n2020-01-01,2020-01-31\n2020-01-11,\n2020-01-21,2020-01-26';
-    expect(days(await answered(text, 'Not ended: censored'))).toEqual([[30, 5], [20]]);
-    expect(days(await answered(text, 'Not known: leave them out'))).toEqual([[30, 5], []]);
+    expect(spans(await answered(text, 'Not ended: censored'))).toEqual([[30, 5], [20]]);
+    expect(spans(await answered(text, 'Not known: leave them out'))).toEqual([[30, 5], []]);
   });
 });
 
@@ -138,5 +140,85 @@ describe('rows that are not one lifetime each', () => {
       [3, 3],
     ]);
     expect(result.text).not.toContain('independent');
+  });
+});
+
+describe('failures and censorings in columns of their own', () => {
+  test.each([
+    'Failure times,Suspension times\n100,150\n220,400\n,400',
+    'Failures: 100, 220\nCensored: 150, 400, 400',
+    'Hours,Failures,Suspensions\n100,1,0\n150,,1\n220,1,\n400,0,2',
+    'time,n.risk,n.event,n.censor\n100,5,1,0\n150,4,0,1\n220,3,1,0\n400,2,0,2',
+  ])('%j is read', async (text) => {
+    expect(spans(await lifetimes(text))).toEqual([
+      [100, 220],
+      [150, 400, 400],
+    ]);
+  });
+
+  test('a life table can have groups, and warns of units that it does not count', async () => {
+    expect(counts(await lifetimes('arm,months,deaths,withdrawn\nA,6,2,3\nA,12,1,4\nB,6,5,0\nB,12,2,2'))).toEqual([
+      [3, 7],
+      [7, 2],
+    ]);
+    expect((await lifetimes('months,at risk,deaths,withdrawn\n6,50,2,3\n12,45,1,4')).text).toContain('only 10 are');
+  });
+
+  test('such lists for several groups are refused, with the way to write them', async () => {
+    const text = 'A failures: 1, 5\nA suspensions: 7, 9\nB failures: 2, 3\nB suspensions: 8, 8';
+    expect((await lifetimes(text)).question.text).toContain('written like 12+');
+  });
+});
+
+describe('the end of a lifetime', () => {
+  const trial = [
+    'diagnosis date,progression date,death date,last follow-up',
+    '2020-01-01,2020-01-11,2020-01-21,2020-01-21',
+    '2020-01-01,,,2020-01-31',
+    '2020-01-01,,2020-01-06,2020-01-06',
+    '2020-01-01,2020-01-08,,2020-01-26',
+  ].join('\n');
+
+  test('a last follow-up is no failure where the dates of events have gaps', async () => {
+    expect(spans(await answered(trial, 'last follow-up', 'End at death date'))).toEqual([
+      [20, 5],
+      [30, 25],
+    ]);
+  });
+
+  test('a death without progression is named, and can end the lifetime', async () => {
+    const { answer, roles } = await answered(trial, 'progression date');
+    expect(answer.remarks[0].text).toContain('1 row has a “death date” but no “progression date”');
+    const { choices } = answer.remarks[0].action;
+    expect(spans(await lifetimes(trial, { choices }))).toEqual([[10, 5, 7], [30]]);
+    expect(roles.columns.lastSeen).toEqual(['last follow-up']);
+  });
+
+  test('the empty date of a row that is used is not shown as missing', async () => {
+    const result = await answered(trial, 'death date');
+    const { rows } = excerptOf(result.table, { row: 0, rows: 4, column: 0, columns: 4 }, {}, result);
+    expect(rows.flatMap(({ cells }) => cells.flatMap(({ leftOut }) => leftOut ?? []))).toEqual([]);
+  });
+
+  test.each([
+    ['diag', 'death', 9000],
+    ['age at diagnosis', 'age at death', 20],
+  ])('%s is offered as the start of %s', async (start, end, origin) => {
+    const text = table({
+      [start]: (i) => origin + time(i),
+      [end]: (i) => origin + time(i) + 7,
+      status: cycle('D', 'A'),
+    });
+    const result = await answered(text, end, `Each lifetime is ${end} − ${start}`);
+    expect(new Set(spans(result).flat())).toEqual(new Set([7]));
+  });
+
+  test('times with units are converted to the commonest', async () => {
+    const text = 'Follow-up\n3 months\n2 years+\n1 year 6 months\n9 months';
+    const result = await lifetimes(text);
+    expect(spans(result)).toEqual([[3, 18, 9], [24]]);
+    expect(result.text).toContain('converted to months');
+    expect((await lifetimes(`${text}\n7`)).question.text).toContain('with no unit');
+    expect((await lifetimes('time,unit\n3,months\n2,years\n9,months')).question.text).toContain('different units');
   });
 });

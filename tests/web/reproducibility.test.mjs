@@ -211,3 +211,12 @@ describe('the links carry the question, and the p-values agree or say why not', 
     expect(linked.answer.of).toEqual(npi.reproducibility({ test: 'binomial', trials: 20, successes: 15 }).probability);
   });
 });
+
+test('the subgroups’ chart names the test, its side and its level', async () => {
+  const text = `arm,score,sex\n${Array.from({ length: 16 }, (_, i) => `${'AB'[i % 2]},${((i * 7) % 17) + 0.5},${'FM'[i >> 3]}`).join('\n')}`;
+  const settings = { direction: 'larger', level: '0.1' };
+  const [figure] = await (await analyse(text, 'reproducibility', { settings, choices: { split: 'sex' } })).blocks(
+    'Summary',
+  );
+  expect(figure.caveats).toEqual(['The rank-sum test for score higher in B than in A, one-sided, at the level 0.1.']);
+});

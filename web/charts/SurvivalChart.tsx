@@ -21,6 +21,7 @@ export interface SurvivalChartProps {
 
 const ESTIMATE = 'Kaplan–Meier';
 const CENSORED = 'Censored';
+const MOST_EDGED = 2;
 const TICK = 4;
 /** Censorings closer than this share a tick. */
 const TICK_GAP = 2;
@@ -89,13 +90,25 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
   };
   // A narrow band would be lost under a line of another colour, and with it which group it is.
   const inside = (g: number): string => (groups.length > 1 ? series(g).colour : 'var(--ink)');
+  // Among many bands, their edges would outweigh the estimates, so these take the groups' strokes.
+  const isCrowded = groups.length > MOST_EDGED;
+  const edge = (g: number): Stroke => (isCrowded ? { colour: series(g).colour, width: 0.4 } : series(g));
+  const estimate = (g: number): Stroke => (isCrowded ? series(g) : thin(inside(g)));
   const anyCensored = groups.some(({ curve }) => curve.censored.some((units) => units > 0));
   return (
     <Canvas
       height={lineAt(linesAbove(groups.length)) + 12}
       legend={[
-        ...groups.map(({ label }, g) => ({ label, symbol: symbols.band(series(g)) })),
-        { label: ESTIMATE, symbol: symbols.line(thin('var(--ink)')) },
+        ...groups.map(({ label }, g) => ({
+          label,
+          symbol: (
+            <>
+              {symbols.band(edge(g))}
+              {isCrowded && symbols.line(series(g))}
+            </>
+          ),
+        })),
+        { label: ESTIMATE, symbol: symbols.line({ colour: 'var(--ink)', width: estimate(0).width }) },
         ...(anyCensored ? [{ label: CENSORED, symbol: <path d="M6,0h16M14,-4v8" stroke="var(--ink)" /> }] : []),
         ...moversLegend(movers),
       ]}
@@ -122,18 +135,22 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
           <Series key={label} of={label}>
             <Band
               label={label}
-              stroke={series(g)}
+              stroke={edge(g)}
               lower={steps(plane, curve, curve.lower, 'first', end)}
               upper={steps(plane, curve, curve.upper, 'last', end)}
             />
             <Series of={ESTIMATE}>
               <Line
                 points={steps(plane, curve, curve.empirical, 'first', Math.min(end, curve.time[curve.time.length - 1]))}
-                stroke={thin(inside(g))}
+                stroke={estimate(g)}
               />
             </Series>
             <Series of={CENSORED}>
-              <path d={censoringTicks(plane, curve, end)} stroke={inside(g)} stroke-width={1.25} />
+              <path
+                d={censoringTicks(plane, curve, end)}
+                stroke={isCrowded ? 'var(--ink)' : inside(g)}
+                stroke-width={1.25}
+              />
             </Series>
             <Marks label={`Number at risk in ${groups[g].name}`}>
               <Lines lines={names[g]} x={-indent} y={lineAt(linesAbove(g) + 1)} />

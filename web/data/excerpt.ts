@@ -2,6 +2,7 @@ import { cellAt, type TypedTable } from '../../wasm/src/table/typed.ts';
 import type { Cell } from '../../wasm/src/table/types.ts';
 import type { Choices } from './choices.ts';
 import { asMeant } from './legend.ts';
+import { tellingGaps } from './lifetimes/gaps.ts';
 import type { Understanding } from './understand.ts';
 import { keyOf } from './vocabulary/words.ts';
 
@@ -44,12 +45,14 @@ export function excerptOf(
   );
   const isIn = (labels: Set<string>, cell: Cell): boolean => cell !== null && labels.has(keyOf(String(cell)));
 
+  const isTelling = tellingGaps(clean, choices, dataset);
+
   function reason(row: number, k: number): string | undefined {
     const [column, cell] = [clean[k], cellAt(clean[k], row)];
     if (!inRoles.has(column.name)) return undefined;
     if (kept && !holds(kept.filter, row)) return 'filtered out';
     if (cell === null) {
-      const padding = read.format.lists || column.name === roles?.columns.missing?.[0];
+      const padding = read.format.lists || column.name === roles?.columns.missing?.[0] || isTelling(column.name, row);
       return cellAt(read.columns[k], row) !== null ? 'missing-value code' : padding ? undefined : 'missing';
     }
     if (group && cellAt(group, row) === null) return 'no group';

@@ -7,8 +7,10 @@ import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat, remarks } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
-import { askAxisEnd, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
+import { askAxisEnd, classicalMedian, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
 import { quantileIn, readTime, roundTime, timeIn, timeMover, withUnit } from './times.ts';
+
+const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
 
 /** Will the next one last beyond a time, and what is its median? */
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
@@ -20,9 +22,16 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const when = timeIn(data, time);
 
   async function resultFor(npi: Engine, of: Lives, g: number) {
-    const { at, quantiles, confidence, curve } = await npi.survival({ ...of.groups[g], at: [time] });
+    const found = await npi.survival({ ...of.groups[g], at: [time], quantileIntervals: [0.5] });
+    const { at, quantiles, confidence, curve } = found;
     const last = curve.time[curve.time.length - 1];
-    return { chance: { ...at[0], empirical: at[0].empirical ?? undefined }, median: quantiles[0], confidence, last };
+    return {
+      chance: { ...at[0], empirical: at[0].empirical ?? undefined },
+      median: quantiles[0],
+      classical: classicalMedian(found),
+      confidence,
+      last,
+    };
   }
 
   async function* everyGroup(npi: Engine): Blocks {
@@ -41,15 +50,16 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         lower,
         { name: KAPLAN_MEIER, value: (g) => all[g].chance.empirical ?? null },
         upper,
-        { name: 'Median', value: (g) => quantileIn(data, all[g].median) },
+        { name: 'Median, NPI range', value: (g) => quantileIn(data, all[g].median) },
+        { name: CLASSICAL_MEDIAN, value: (g) => all[g].classical },
       ],
     };
   }
 
   return async (npi) => {
-    const { chance, median, confidence, last } = await resultFor(npi, data, group);
+    const { chance, median, classical, confidence, last } = await resultFor(npi, data, group);
     const [interval] = confidence;
-    const { sentence, of } = probabilityThat(`${next} is longer than ${when}`, chance);
+    const { sentence, subject, of } = probabilityThat(`${next} is longer than ${when}`, chance);
     return {
       answer: {
         sentence: [
@@ -58,28 +68,26 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
           { strong: quantileIn(data, median, true) },
           '.',
         ],
+        subject,
         of,
         empiricalLabel: KAPLAN_MEIER,
         facts: [
           ...(interval ? [{ label: 'Classical 95% confidence interval', value: span(interval) }] : []),
-          {
-            label: `${KAPLAN_MEIER} median`,
-            value: median.empirical === null ? 'not reached' : timeIn(data, median.empirical),
-          },
+          { label: CLASSICAL_MEDIAN, value: classical },
         ],
         remarks: remarks(
           time >= last && `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
           interval &&
-            'The NPI range is about the next unit. The confidence interval is Kaplan–Meier’s, for a share of the population.',
+            'The NPI range is about the next unit. The confidence intervals are Kaplan–Meier’s, for the population.',
         ),
         async again(subgroup) {
           const own = await resultFor(npi, subgroup as Lives, group);
-          return { ...own.chance, note: `Median ${quantileIn(data, own.median)}.` };
+          return { ...own.chance, note: `NPI median ${quantileIn(data, own.median)}.` };
         },
       },
       async *summary() {
         yield await survivalFigure(npi, data, [group], {
-          keyFigures: `${data.names.length > 1 ? `${data.names[group]}, beyond` : 'Beyond'} ${when}: ${range(chance)}. Median ${quantileIn(data, median)}.`,
+          keyFigures: `${data.names.length > 1 ? `${data.names[group]}, beyond` : 'Beyond'} ${when}: ${range(chance)}. NPI median ${quantileIn(data, median)}.`,
           movers: timeMover(form, data, 'time', 'The time asked', time, end),
           end,
         });

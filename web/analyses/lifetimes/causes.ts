@@ -43,6 +43,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     return {
       answer: {
         ...probabilityThat(`the next lifetime${where} is ended by ${seen[cause]}`, modes[cause]),
+        caveats,
         empiricalLabel: INCIDENCE,
         facts: ranked
           .filter((j) => j !== cause)
@@ -93,7 +94,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
               title: `The probability that the next lifetime${where} outlasts every cause`,
               x: timeAxis(data, data.origin.values[0]),
               y: 'Survival probability',
-              keyFigures: `Median ${quantileIn(data, quantiles[0])}.`,
+              keyFigures: `NPI median ${quantileIn(data, quantiles[0])}.`,
               caveats,
               note: 'With the causes told apart, the lower curve lies a little below the life table’s, where they count as one.',
               chart: {

@@ -1,6 +1,7 @@
 import { bisectRight } from 'd3-array';
 import type { Survival } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
+import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
@@ -9,15 +10,30 @@ import { count, measurement, rounded } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Section } from '../types.ts';
-import { askTime, timeAxis } from './times.ts';
+import { askTime, quantileIn, timeAxis } from './times.ts';
 
 export const KAPLAN_MEIER = 'Kaplan–Meier';
 const QUARTILES = [0.25, 0.5, 0.75];
 const MOST_TABULATED = 200;
 
 /** A group's curve, with its lower quartile, median and upper quartile. */
-export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
+const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
   npi.survival({ ...data.groups[group], quantiles: QUARTILES });
+
+/** "103 (54 to 126)" */
+export function classicalMedian({ quantiles: [{ empirical }], quantileIntervals: [{ from, to }] }: Survival): string {
+  const written = (time: number | null): string => (time === null ? 'not reached' : asTime(time));
+  return from === null ? written(empirical) : `${written(empirical)} (${written(from)} to ${written(to)})`;
+}
+
+/** Side by side, so that the narrow range for the next lifetime is not taken for a confidence interval. */
+export async function medianFact(npi: Engine, data: Lives, group: number): Promise<Fact> {
+  const found = await npi.survival({ ...data.groups[group], quantileIntervals: [0.5] });
+  return factOf(`Median in ${data.names[group]}`, {
+    'NPI range': quantileIn(data, found.quantiles[0]),
+    [`${KAPLAN_MEIER} (95% CI)`]: classicalMedian(found),
+  });
+}
 
 export const empiricalAs =
   (name: string) =>
@@ -38,7 +54,7 @@ export async function survivalFigure(
   npi: Engine,
   data: Dataset<Lives>,
   first: number[],
-  { end, keyFigures, movers }: { end: number; keyFigures?: string; movers?: Movers },
+  { end, keyFigures, movers, caveats = [] }: { end: number; keyFigures?: string; movers?: Movers; caveats?: string[] },
 ): Promise<FigureBlock> {
   const { names, origin } = data;
   const shown = [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
@@ -58,7 +74,10 @@ export async function survivalFigure(
     y: 'Survival probability',
     keyFigures,
     note: 'Bands run from lower to upper, and are no confidence bands.',
-    caveats: shown.length < names.length ? [`${shown.length} of the ${count(names.length)} groups are drawn.`] : [],
+    caveats:
+      shown.length < names.length
+        ? [`${shown.length} of the ${count(names.length)} groups are drawn.`, ...caveats]
+        : caveats,
     chart: { type: 'survival', groups, end, movers },
   };
 }

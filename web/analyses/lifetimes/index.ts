@@ -1,4 +1,5 @@
 import type { Lives } from '../../data/dataset.ts';
+import { meansDeath } from '../../data/vocabulary/endings.ts';
 import { comparisonQuestions } from '../comparison/index.ts';
 import type { Analysis } from '../types.ts';
 import { planBeyond } from './beyond.ts';
@@ -8,6 +9,7 @@ import { causesMethod, comparisonMethod, survivalMethod } from './method.ts';
 import { need } from './need.ts';
 import { readingRemark } from './reading.ts';
 import { planSeveralGroups } from './severalGroups.ts';
+import { askStop, stoppedAt } from './stop.ts';
 
 const aboutGroups = { each: 'Which group lasts longest?' };
 const aboutCauses = { cause: 'What will end it?' };
@@ -18,29 +20,37 @@ type Questions = typeof aboutGroups & typeof aboutCauses & typeof aboutOne & typ
 
 export const lifetimes: Analysis<Lives> = {
   name: 'Lifetimes',
-  question: 'How long will the next one last, and in which group longest?',
+  question: 'How long will it last, in which group longest, and what will end it?',
   examples,
-  ofTheData: /^(time|stop|until|cause)$/,
+  ofTheData: /^(time|stop|until|cause|unseen|group|against|subset)$/,
   need: () => need,
   plan(form, data) {
+    // Where every ending is a death, the first question is how long one lives.
+    const isSurvival = data.status?.codes.every(({ label, meaning }) => meaning !== 'failure' || meansDeath(label));
     const questions = {
       ...(data.names.length > 1 && aboutGroups),
+      ...(isSurvival && aboutOne),
       ...(data.causes.length > 1 && aboutCauses),
       ...aboutOne,
       ...(data.names.length > 2 && aboutSubsets),
     } as Questions;
     const question = Object.keys(questions).length > 1 ? form.lead('question', 'Ask', questions) : 'beyond';
+    const stop = question === 'beyond' || question === 'cause' ? undefined : askStop(form, data);
     const [method, solve] =
       question === 'beyond'
         ? [survivalMethod, planBeyond(form, data)]
         : question === 'cause'
           ? [causesMethod, planCauses(form, data)]
-          : [comparisonMethod, planSeveralGroups(form, question, data)];
+          : [comparisonMethod, planSeveralGroups(form, question, data, stop)];
     return {
       method,
+      data: stop === undefined ? data : stoppedAt(data, stop),
       async solve(npi) {
         const { answer, ...rest } = await solve(npi);
-        return { ...rest, answer: { ...answer, remarks: [readingRemark(data), ...(answer.remarks ?? [])] } };
+        return {
+          ...rest,
+          answer: { ...answer, remarks: [readingRemark(data, stop !== undefined), ...(answer.remarks ?? [])] },
+        };
       },
     };
   },

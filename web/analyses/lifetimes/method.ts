@@ -31,7 +31,7 @@ export const survivalMethod: Method = {
   summary: summary('right-censored data', 'Coolen and Yan, 2004'),
   event: 'The next lifetime T is longer than the time t.',
   formulas: [tex`\underline{P}(T > t) = a(t) \, w(t) \qquad \overline{P}(T > t) = (a(t) + 1) \, w(t)`, shares],
-  notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale.`,
+  notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale; that of the median is where its ends reach 0.5 (Brookmeyer and Crowley, 1982).`,
   assumptions,
   ties: `${censoringTies} A lifetime that ends at t is not longer than t.`,
   references: [sources.censoring, sources.kaplanMeier, references.hill],

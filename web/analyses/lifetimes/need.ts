@@ -32,12 +32,12 @@ export const need: Need<'lifetimes'> = {
       recogniser: 'lifetimeRows',
       roles: [
         time,
+        { ...role('otherEnd', 'Or, if earlier', '', 'None'), goesWith: 'lastSeen' },
         role('start', 'Counted from', 'Which date starts each lifetime?', 'Time 0'),
         {
           ...role('lastSeen', 'Else last seen', 'Which column says when each was last seen?', 'None'),
           goesWith: 'start',
         },
-        { ...role('otherEnd', 'Or, if earlier', '', 'None'), goesWith: 'lastSeen' },
         { ...role('censoredTimes', 'Censored times', '', 'None'), goesWith: 'censoredTimes' },
         { ...role('failureCount', 'Number failed', '', 'None'), goesWith: 'censoredCount' },
         { ...role('censoredCount', 'Number censored', '', 'None'), goesWith: 'failureCount' },

@@ -20,7 +20,7 @@ function looksReversed({ groups }: Lives): boolean {
   return chance < 0.001;
 }
 
-function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Status): Remark {
+function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Status): Remark & { text: string } {
   const those = (meaning: Meaning): Status['codes'] => codes.filter((code) => code.meaning === meaning);
   const named = (meaning: Meaning): string =>
     listed(those(meaning).map(({ label, size }) => `${quoted(labelName(label))} (${count(size)})`)) || 'nothing';
@@ -40,8 +40,7 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
   };
 }
 
-/** What was taken as a failure, and what as censored. */
-export function readingRemark(data: Dataset<Lives>): Remark {
+function tableRemark(data: Dataset<Lives>): Remark & { text: string } {
   if (data.status) return statusRemark(data, data.status);
   const censored = sum(data.groups.map((group) => group.censored.length));
   return {
@@ -50,6 +49,12 @@ export function readingRemark(data: Dataset<Lives>): Remark {
       : 'Every time counts as a failure: no status column is in use, and no time is written like 12+.',
     tone: !data.censoredSince && data.origin.values.length > 0 ? 'caution' : undefined,
   };
+}
+
+/** What was taken as a failure, and what as censored. Its counts are those of the table, whatever the stop. */
+export function readingRemark(data: Dataset<Lives>, isStopped: boolean): Remark {
+  const remark = tableRemark(data);
+  return isStopped ? { ...remark, text: `${remark.text} These counts are of the whole study, without the stop.` } : remark;
 }
 
 export const causeNames = ({ status, causes }: Lives): string[] => causes.map(spoken(status?.column ?? '', causes));

@@ -1,6 +1,7 @@
 import { bisectRight } from 'd3-array';
 import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
+import { counted } from '../../../wasm/src/table/wording.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import { sum } from '../../data/build/pass.ts';
@@ -11,9 +12,10 @@ import { type ComparisonQuestion, chartAndTables, planComparison } from '../comp
 import type { Compared } from '../comparison/match.ts';
 import type { Form } from '../form.ts';
 import { remarks } from '../phrases.ts';
-import type { Blocks, Solver } from '../types.ts';
-import { askAxisEnd, axisEnd, curveSection, survivalFigure, survivalOf } from './curves.ts';
-import { askTime, quantileIn, timeAxis, timeIn, timeMover, withUnit } from './times.ts';
+import type { Blocks, Section, Solver } from '../types.ts';
+import { askAxisEnd, axisEnd, curveSection, medianFact, survivalFigure } from './curves.ts';
+import { stoppedAt } from './stop.ts';
+import { timeAxis, timeIn, timeMover, withUnit } from './times.ts';
 
 type Lifetimes = Contest & { kind: 'lifetimes' };
 
@@ -74,6 +76,7 @@ async function* stoppingBlocks(
     kind: 'table',
     id: 'by-stop',
     title,
+    note: 'Each row has its own stop, from the data of the whole study. The marked one is that of the answer.',
     rows: curve.time.length,
     marked: (row) => row === asked,
     columns: [
@@ -84,9 +87,13 @@ async function* stoppingBlocks(
 }
 
 /** Which group lasts longest, and what if the study had stopped earlier? */
-export function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Dataset<Lives>): Solver {
+export function planSeveralGroups(
+  form: Form,
+  question: ComparisonQuestion,
+  data: Dataset<Lives>,
+  stop?: number,
+): Solver {
   const { names } = data;
-  const stop = askTime(form, data, 'stop', 'Had the study stopped at', 'its end');
   const end = askAxisEnd(form, data, stop);
   const best = form.rarely(() => form.select('best', 'Look for', { largest: 'The longest', smallest: 'The shortest' }));
   const contestOf = ({ groups }: Lives): Lifetimes => ({ kind: 'lifetimes', groups, best, stop });
@@ -104,10 +111,14 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
     const leader = groups.reduce((most, each) => (each.lower > most.lower ? each : most));
     return groups.some((other) => other !== leader && other.upper >= leader.lower);
   }
-  async function* asStopped(blocks: Blocks): Blocks {
-    for await (const block of blocks)
-      yield block.kind === 'note' ? block : { ...block, caveats: [...(block.caveats ?? []), ...stopped] };
-  }
+  const asStopped = (section: Section | false | undefined): Section | false | undefined =>
+    section && {
+      name: section.name,
+      async *blocks() {
+        for await (const block of section.blocks())
+          yield block.kind === 'note' ? block : { ...block, caveats: [...(block.caveats ?? []), ...stopped] };
+      },
+    };
 
   return async (npi) => {
     const compared = await compare(npi);
@@ -118,25 +129,23 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
         ? await npi.logRank({ groups: groups.map((g) => data.groups[g]), stop })
         : undefined;
     const chosen = match?.subset.map((i) => groups[i]) ?? [];
-    const named = stop === undefined ? (groups.length <= MOST_MEDIANS ? groups : chosen.slice(0, MOST_MEDIANS)) : [];
-    const medians = await Promise.all(
-      named.map(async (g) => ({
-        label: `Median in ${names[g]}`,
-        value: quantileIn(data, (await survivalOf(npi, data, g)).quantiles[1]),
-      })),
-    );
+    const named = groups.length <= MOST_MEDIANS ? groups : chosen.slice(0, MOST_MEDIANS);
+    const observed = stop === undefined ? data : stoppedAt(data, stop);
+    const medians = await Promise.all(named.map((g) => medianFact(npi, observed, g)));
     const tested = `Log-rank test${groups.length < names.length ? ' of these two' : groups.length > 2 ? ' of all groups' : ''}`;
     const seen = test && sum(test.observed);
+    const failed = sum(groups.map((g) => data.groups[g].failures.length));
     const censored = sum(groups.map((g) => data.groups[g].censored.length));
     const isBlurred =
       answer.of && answer.of.upper - answer.of.lower > 0.3 && censored > sum(groups.map((g) => data.sizes[g])) / 2;
     return {
       answer: {
         ...answer,
+        caveats: stopped,
         facts: [...(test ? [{ label: tested, value: testIn(test) }] : []), ...medians],
         remarks: remarks(
           stop !== undefined && {
-            text: `${stopped[0]} Later times count as censored there${seen === undefined ? '' : `, which leaves ${count(seen)} of the failures`}.`,
+            text: `${stopped[0]} Later times count as censored there${seen === undefined ? '' : `, which leaves ${count(seen)} of the ${counted(failed, 'failure')}`}.`,
             tone: 'caution',
           },
           ...(answer.remarks ?? []),
@@ -155,15 +164,15 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
             test && `Log-rank test${pair}${stop === undefined ? '' : ` up to ${timeIn(data, stop)}`}: ${testIn(test)}`,
           movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, end),
           end,
+          caveats:
+            stop === undefined ? [] : ['The curves and the numbers at risk go on past the stop; the answer does not.'],
         });
         if (test) yield* testTable(test, data, groups, stopped);
       },
       sections: [
-        ...[chartAndTables(compared), ...compared.sections].map(
-          (section) => section && { name: section.name, blocks: () => asStopped(section.blocks()) },
-        ),
+        ...[chartAndTables(compared), ...compared.sections].map(asStopped),
         match && { name: 'By stopping time', blocks: () => stoppingBlocks(npi, form, data, contestOf(data), match) },
-        curveSection(npi, data),
+        asStopped(curveSection(npi, observed)),
       ],
     };
   };

@@ -19,9 +19,9 @@ export const budgetRemark = ({ exact, range }: OrderingResult): Remark | false =
 export function orderSentence(
   event: string,
   { probability, exact, chance }: OrderingResult,
-): Pick<Finding, 'sentence' | 'of'> {
-  const { sentence, of } = probabilityThat(event, probability, [chance]);
-  return { of, sentence: exact ? sentence : sentence.with(-1, ' (outer limits, not exact).') };
+): Pick<Finding, 'sentence' | 'subject' | 'of'> {
+  const { sentence, ...rest } = probabilityThat(event, probability, [chance]);
+  return { ...rest, sentence: exact ? sentence : sentence.with(-1, ' (outer limits, not exact).') };
 }
 
 export const asRepeat = ({ probability, exact }: OrderingResult): Repeat => ({

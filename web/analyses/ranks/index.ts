@@ -26,7 +26,7 @@ export const ranks: Analysis<Ranked> = {
   name: 'Rank test bounds',
   question: 'What would any reasonable rank test conclude?',
   examples,
-  ofTheData: /^(design|total)$/,
+  ofTheData: /^(design|total|direction|centre|first|second|group)$/,
   need: askNeed,
   plan(form, data) {
     const design = askDesign(form, data);
@@ -58,6 +58,7 @@ export const ranks: Analysis<Ranked> = {
             '.',
           ],
           of,
+          subject: `${design.twoSided ? 'Two' : 'One'}-sided p-values for whether ${design.alternative}`,
           measure: 'p-value',
           bandLabel: 'Range of p-values',
           empiricalLabel: test,

@@ -103,10 +103,22 @@ function warnings(outcome: Outcome, summedP: number | undefined): Remark[] {
   );
 }
 
+/** The test in full, for figures that travel without the sentence. */
+function testOf({ design, direction, level }: Outcome): string {
+  const { name, what, subject, other } = design;
+  const tested =
+    direction === 'either'
+      ? `of ${what && `${what} in `}${subject} against ${other}, two-sided`
+      : `for ${claim(design, direction === 'larger' ? 'higher' : 'lower')}, one-sided`;
+  return `${name} ${tested}, at the level ${level}.`;
+}
+
 export function answerTo(outcome: Outcome, summedP?: number): Finding {
   const { design, result } = outcome;
   return {
     sentence: sentenceOf(outcome),
+    subject: 'The probability that a repeat reaches the same conclusion',
+    caveats: [testOf(outcome)],
     of: result.probability,
     measure: 'Reproducibility',
     bandLabel: result.attained ? undefined : result.exact ? 'Lower to upper, cautious' : capitalised(qualifier(result)),

@@ -48,7 +48,7 @@ export const reproducibility: Analysis<Tested> = {
   name: 'Reproducibility',
   question: 'Would a repeat of this experiment reach the same conclusion?',
   examples,
-  ofTheData: /^(test|total|centre|neutral|proportion)$/,
+  ofTheData: /^(test|direction|first|second|group|total|centre|neutral|proportion)$/,
   need: askNeed,
   plan(form, data) {
     const design = askDesign(form, data);

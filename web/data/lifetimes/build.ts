@@ -4,15 +4,15 @@ import type { Group, Part } from '../build/parts.ts';
 import { type Built, leaveOut, type Pass, sum } from '../build/pass.ts';
 import { checkValueCount } from '../build/samples.ts';
 import { withColumns, withStatus } from '../choices.ts';
+import { profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';
 import { causeKey } from '../vocabulary/endings.ts';
-import { profileOf } from '../propose/profile.ts';
 import type { Clock } from './clock.ts';
 import { inDates } from './inDates.ts';
 import { inNumbers } from './inNumbers.ts';
 import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
 import { checkOtherEnds } from './otherEnds.ts';
-import { checkEndpoint, checkEntry, checkSubjects } from './rows.ts';
+import { checkEndpoint, checkEntry, checkSubjects, checkUnits } from './rows.ts';
 import { labelName, readStatus, type StatusColumn } from './status.ts';
 
 /** The labels of each cause of failure. */
@@ -115,10 +115,16 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
   const dated = [...pass.columns('values'), ...pass.columns('start')].some((each) => profileOf(each).kind === 'dates');
   const clock = roles.layout === 'long' && dated ? inDates(pass) : inNumbers(pass);
   const partsOf = partsByKind(pass);
-  const sort = (groups: Group[]): Sorted => sortOut(groups.map(([parts]) => partsOf(parts)), clock, status);
+  const sort = (groups: Group[]): Sorted =>
+    sortOut(
+      groups.map(([parts]) => partsOf(parts)),
+      clock,
+      status,
+    );
   const [apart] = [...pass.columns('censoredTimes'), ...pass.columns('censoredCount')];
   checkGroupNames(pass, all.labels);
   if (roles.layout === 'long') {
+    checkUnits(pass);
     checkOtherEnds(pass);
     checkEntry(pass);
     if (!paired) checkSubjects(pass);

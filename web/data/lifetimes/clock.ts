@@ -30,4 +30,3 @@ export function unreadable({ choices, table }: Pass, column: TypedColumn, row: n
 export const endIn = (ends: TypedColumn[]): string =>
   ends.length > 1 ? `the first of ${ends[0].name} and ${ends[1].name}` : ends[0].name;
 export const neither = (ends: TypedColumn[]): string => ends.map(({ name }) => name).join(' or ');
-

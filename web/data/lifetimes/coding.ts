@@ -1,7 +1,7 @@
 import type { Meaning } from '../choices.ts';
 import { keysIn } from '../legend.ts';
-import { isBareCode, polarity } from '../vocabulary/labels.ts';
 import { areInitials, mayBeCensoring, meaningOf, meansAnyCensoring } from '../vocabulary/endings.ts';
+import { isBareCode, polarity } from '../vocabulary/labels.ts';
 import { namesCensoring, statusNamed, yesMeans } from '../vocabulary/lifetimes.ts';
 import { folded } from '../vocabulary/words.ts';
 

@@ -1,7 +1,7 @@
 import { has, MOST_CODES, type Profile } from '../propose/profile.ts';
 import { CLEAR } from '../propose/scorer.ts';
-import { isBareCode } from '../vocabulary/labels.ts';
 import { areInitials, meaningOf } from '../vocabulary/endings.ts';
+import { isBareCode } from '../vocabulary/labels.ts';
 import { areLinked, isVague, statusNamed, timeNamed } from '../vocabulary/lifetimes.ts';
 import { marksIn } from './marks.ts';
 

@@ -104,4 +104,3 @@ export function inDates(pass: Pass): Clock {
     },
   };
 }
-

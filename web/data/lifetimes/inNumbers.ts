@@ -20,7 +20,9 @@ function unitOf(pass: Pass, times: TypedColumn[], written: Duration[]): string {
     pass.origin.details.push(`Times are converted to ${unit}, with a year of 12 months or 365.25 days`);
   // A bare number among several units could be in any of them.
   const bare = units.length > 1 && unit !== own && times.find(({ numbers }) => numbers);
-  const row = bare ? pass.rows.find((each) => typeof cellAt(bare, each) === 'number' && cellAt(bare, each) !== 0) : undefined;
+  const row = bare
+    ? pass.rows.find((each) => typeof cellAt(bare, each) === 'number' && cellAt(bare, each) !== 0)
+    : undefined;
   if (bare && row !== undefined) throw unreadable(pass, bare, row, 'with no unit, where the other times have several');
   return unit;
 }
@@ -29,7 +31,11 @@ export function inNumbers(pass: Pass): Clock {
   const [[start], [lastSeen], [otherEnd], times] = ['start', 'lastSeen', 'otherEnd', 'values'].map(pass.columns);
   const { decimal } = pass.table.format;
   const texts = times.flatMap((column) => column.texts);
-  const unit = unitOf(pass, times, texts.flatMap((text) => durationOf(text, decimal) ?? []));
+  const unit = unitOf(
+    pass,
+    times,
+    texts.flatMap((text) => durationOf(text, decimal) ?? []),
+  );
   const known = new Map<string, Span | undefined>();
   function spanIn(text: string): Span | undefined {
     const [time, duration, own] = [markedTime(text, decimal), durationOf(text, decimal), durationIn(unit)];
@@ -47,7 +53,8 @@ export function inNumbers(pass: Pass): Clock {
     throw unreadable(pass, column, row, fault);
   }
   const ends = [times[0], ...pass.columns('otherEnd')];
-  if (start || otherEnd) pass.origin.details.push(`Each lifetime is ${endIn(ends)}${start ? ` minus ${start.name}` : ''}`);
+  if (start || otherEnd)
+    pass.origin.details.push(`Each lifetime is ${endIn(ends)}${start ? ` minus ${start.name}` : ''}`);
   return {
     unit,
     goesOn: lastSeen
@@ -64,4 +71,3 @@ export function inNumbers(pass: Pass): Clock {
     },
   };
 }
-

@@ -19,12 +19,12 @@ function someRow({ length }: TypedColumn, test: (row: number) => boolean): boole
   return false;
 }
 
-/** One unit cannot be censored twice, nor both fail and be censored. But 1 and 2 may be codes. */
+/** One unit cannot be censored twice, but 1 and 2 may be codes. Names such as `Failures` and `n.event` say that they count. */
 function areCounts(failed: Profile, censored: Profile): boolean {
   const both = [failed, censored];
   if (!both.every(({ whole, name }) => whole && !timeNamed(name))) return false;
   if (both.every(({ name }) => wordsOf(name).some((word) => /^(n|no|number|count|\w+[^us]s)$/.test(word)))) return true;
-  return !both.some((each) => each.sorted[0] === 1 && mostIn(each) === 2) && mostIn(censored) > 1;
+  return mostIn(censored) > (censored.sorted[0] === 1 ? 2 : 1);
 }
 
 /** The columns of such a table, by role. */
@@ -72,9 +72,12 @@ export function partsByKind(pass: Pass): (parts: Part[]) => KnownPart[] {
   });
   if (times && (failed || censored))
     throw new DataFault('Choose either a column of censored times or columns of counts, and not both.');
-  if (times) return (parts) => parts.flatMap((part) => [listed(part, part.source as TypedColumn), listed(part, times, 'censored')]);
+  if (times)
+    return (parts) =>
+      parts.flatMap((part) => [listed(part, part.source as TypedColumn), listed(part, times, 'censored')]);
   if (!failed && !censored) return (parts) => parts;
-  return (parts) => parts.flatMap((part) => [...counted(part, failed, 'failure'), ...counted(part, censored, 'censored')]);
+  return (parts) =>
+    parts.flatMap((part) => [...counted(part, failed, 'failure'), ...counted(part, censored, 'censored')]);
 }
 
 /** Groups that are named for censoring are the censored times of other groups. */

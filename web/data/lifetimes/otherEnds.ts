@@ -35,7 +35,8 @@ export function checkOtherEnds(pass: Pass): void {
       detail: `rows without it are censored at ${end.name}`,
       choices: withColumns(choices, 'long', { values: [name], lastSeen: [end.name] }),
     }));
-    if (choices.roles?.columns?.status) origin.cautions.push({ text: text.replace('would count', 'counts'), offer: offers[0] });
+    if (choices.roles?.columns?.status)
+      origin.cautions.push({ text: text.replace('would count', 'counts'), offer: offers[0] });
     else
       throw new DataFault(`${text} Which event ends a lifetime?`, {
         offers: [...offers, { label: 'All are failures', choices: withColumns(choices, 'long', { status: [] }) }],
@@ -46,7 +47,10 @@ export function checkOtherEnds(pass: Pass): void {
   const ends = [end.column, ...columns('otherEnd')];
   if (ends.some(({ name }) => namesDeath(name))) return;
   for (const { name, column } of events) {
-    const only = rowsWhere(rows, (row) => cellAt(column, row) !== null && ends.every((each) => cellAt(each, row) === null));
+    const only = rowsWhere(
+      rows,
+      (row) => cellAt(column, row) !== null && ends.every((each) => cellAt(each, row) === null),
+    );
     if (only.length > 0)
       origin.cautions.push({
         text: `${counted(only.length, 'row has', 'rows have')} a ${quoted(name)} but no ${quoted(end.name)}, and ${only.length > 1 ? 'do' : 'does'} not count as a failure.`,

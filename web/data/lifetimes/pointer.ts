@@ -5,8 +5,8 @@ import { withColumns } from '../choices.ts';
 import { type Profile, profileOf } from '../propose/profile.ts';
 import { CLEAR } from '../propose/scorer.ts';
 import { type Caution, DataFault, type Offer } from '../question.ts';
-import { isBareCode } from '../vocabulary/labels.ts';
 import { meaningOf } from '../vocabulary/endings.ts';
+import { isBareCode } from '../vocabulary/labels.ts';
 import { namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
 import { MOST_TRIED, NAMED, type Scored, statusesAmong, statusesOf, timesAmong } from './columns.ts';
 import { kindsApart } from './kinds.ts';
@@ -55,7 +55,9 @@ function markIn(column: TypedColumn): string | undefined {
 
 /** To go with any question about a table that holds censored times. */
 export const lifetimeOffers = (columns: TypedColumn[]): Offer[] =>
-  columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(unmarkedProfile)).length > 0 ? [toLifetimes()] : [];
+  columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(unmarkedProfile)).length > 0
+    ? [toLifetimes()]
+    : [];
 
 /** The way to Lifetimes with the columns in use, if any of their values is written as beyond a time. */
 export const offersForMarks = ({ columns, roles }: Pass): Offer[] =>

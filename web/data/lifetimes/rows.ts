@@ -5,9 +5,11 @@ import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';
 import { has, MOST_CODES, type Profile, profileOf } from '../propose/profile.ts';
 import { DataFault, type Offer } from '../question.ts';
-import { polarity } from '../vocabulary/labels.ts';
 import { meaningOf } from '../vocabulary/endings.ts';
+import { polarity } from '../vocabulary/labels.ts';
 import { momentNamed, namesEntry, timeNamed } from '../vocabulary/lifetimes.ts';
+import { durationIn } from '../vocabulary/quantities.ts';
+import { folded } from '../vocabulary/words.ts';
 import { statusesOf } from './columns.ts';
 import { unmarkedProfile } from './marks.ts';
 
@@ -75,7 +77,11 @@ export function checkEntry(pass: Pass): void {
   const entry =
     [...before, ...others.map(({ column }) => stretches(pass, time, column))].find(({ continued }) => continued) ??
     before.find(({ from, precedes }) => precedes && namesEntry(from));
-  if (!entry) return checkOrigin(pass, others.filter((_, k) => before[k].precedes));
+  if (!entry) {
+    const earlier = others.filter((_, k) => before[k].precedes);
+    checkOrigin(pass, earlier);
+    return;
+  }
   const { from, to, continued } = entry;
   if (choices.roles?.columns?.start?.length === 0) {
     origin.cautions.push({
@@ -164,4 +170,17 @@ export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
       text: `The status is taken from ${quoted(status.name)}, although ${quoted(own.name)} seems to belong to ${quoted(time.name)}.`,
       offer: { label: `Use ${own.name}`, choices: withColumns(choices, 'long', { status: [own.name] }) },
     });
+}
+
+/** Times whose units differ by row, and stand in the next column, cannot be compared as they are. */
+export function checkUnits({ table, rows, columns }: Pass): void {
+  const column = table.columns[table.columns.indexOf(columns('values')[0]) + 1];
+  const unitIn = (label: string): string | undefined =>
+    label.length > 2 ? durationIn(folded(label))?.name : undefined;
+  if (!column || profileOf(column).numeric || !profileOf(column).labels.every(unitIn)) return;
+  const cells = new Set(Array.from(rows, (row) => cellAt(column, row)));
+  if (new Set([...cells].flatMap((cell) => unitIn(String(cell)) ?? [])).size > 1)
+    throw new DataFault(
+      `${quoted(column.name)} gives the times different units. Convert them to one, or write each with its unit in one cell, as in “3 months”.`,
+    );
 }

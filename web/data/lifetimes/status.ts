@@ -3,6 +3,7 @@ import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { type Choices, type Meaning, withStatus } from '../choices.ts';
 import { Labels, labelIndexes } from '../labels.ts';
 import { DataFault, type Offer } from '../question.ts';
+import { meaningOf } from '../vocabulary/endings.ts';
 import { isBareCode, isNonAnswer, naturalOrder } from '../vocabulary/labels.ts';
 import { yesMeans } from '../vocabulary/lifetimes.ts';
 import { type Coding, only, proposed, readings } from './coding.ts';
@@ -84,7 +85,11 @@ export interface StatusColumn {
 export function readStatus(column: TypedColumn, choices: Choices, notices: string[]): StatusColumn {
   const { name } = column;
   const labels = new Labels('statuses');
-  const indexes = labelIndexes(column, new Int32Array(column.length).map((_, row) => row), labels);
+  const indexes = labelIndexes(
+    column,
+    new Int32Array(column.length).map((_, row) => row),
+    labels,
+  );
   if (labels.names.length > MOST_STATUSES)
     throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
   const byIndex = ['', ...labels.names];
@@ -102,7 +107,11 @@ export function readStatus(column: TypedColumn, choices: Choices, notices: strin
   const chosen = (label: string): Meaning | undefined => own?.codes.find((code) => code.label === label)?.meaning;
   const isChosen = all.every(chosen);
   const emptyIsOpen = counts.has('') && !all.some((label) => suggested(label) === 'censored');
-  if (!isChosen && (!coding || emptyIsOpen)) {
+  // With no censoring in sight, it may hide behind a word that says nothing.
+  const isUnsaid =
+    all.every((label) => suggested(label) !== 'censored') &&
+    stated.some((label) => !isBareCode(label) && !meaningOf(label));
+  if (!isChosen && (!coding || emptyIsOpen || isUnsaid)) {
     const answers = stated.filter((label) => stated.length < 3 || !/^(-\d+|9+)$/.test(label));
     const sizes = new Map(all.map((label) => [label, counts.get(label) ?? 0]));
     throw ask(name, sizes, answers.length > 0 ? answers : labels.names, choices);

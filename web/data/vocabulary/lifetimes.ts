@@ -1,6 +1,6 @@
 import { deaths, events, failures, relapses } from './endings.ts';
 import { durationIn } from './quantities.ts';
-import { anyOf, folded, wordsOf } from './words.ts';
+import { anyOf, wordsOf } from './words.ts';
 
 // What names say of lifetimes: which column is the time, which the status, and which code a failure.
 
@@ -114,7 +114,8 @@ export function yesMeans(name: string): 'failure' | 'censored' | 'either' | unde
   if (words.some((word) => /^(no|not|non)$/.test(word)) || words.some(censoring)) return 'either';
   // In `death_censored_graft_failure`, the censoring only qualifies the event that comes last.
   const at = words.findIndex(censored);
-  if (ends && at >= 0) return namesEvent(words[at - 1] ?? '') && words.slice(at).some(namesEvent) ? 'failure' : 'either';
+  if (ends && at >= 0)
+    return namesEvent(words[at - 1] ?? '') && words.slice(at).some(namesEvent) ? 'failure' : 'either';
   // `event_free_status` is coded like any status, but `event_free` is not. A status that is named for life goes both ways.
   const ofLife = words.some((word) => /^(surv.*|vital|life)$/.test(word));
   if (words.some(status)) return at >= 0 || ((goesOn || ofLife) && !words.includes('free')) ? 'either' : undefined;
@@ -132,7 +133,8 @@ export function namesCensoring(name: string): boolean {
 export function unitsNamed(name: string): 'failure' | 'censored' | undefined {
   const words = partsOf(name);
   const left = words.some((word) => /^(withdrawn|withdrawals|lost|censorings|survivors|unfailed)$/.test(word));
-  if (words.some((word) => /^(no|not|non|free)$/.test(word) && words[words.indexOf(word) + 1] !== 'of')) return undefined;
+  if (words.some((word) => /^(no|not|non|free)$/.test(word) && words[words.indexOf(word) + 1] !== 'of'))
+    return undefined;
   return namesCensoring(name) || left ? 'censored' : words.some(namesEvent) ? 'failure' : undefined;
 }
 

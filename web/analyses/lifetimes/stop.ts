@@ -1,0 +1,24 @@
+import { counted } from '../../../wasm/src/table/wording.ts';
+import type { Dataset, Lives } from '../../data/dataset.ts';
+import type { Form } from '../form.ts';
+import { askTime } from './times.ts';
+
+export const askStop = (form: Form, data: Lives): number | undefined =>
+  askTime(form, data, 'stop', 'Had the study stopped at', 'its end');
+
+function cut({ failures, censored }: Lives['groups'][number], stop: number): Lives['groups'][number] {
+  const seen = failures.filter((time) => time <= stop);
+  const rest = new Float64Array(censored.length + failures.length - seen.length).fill(stop);
+  for (let i = 0; i < censored.length; i++) rest[i] = Math.min(censored[i], stop);
+  return { failures: seen, censored: rest };
+}
+
+/** The data as they stood at the stop, for the counts, medians and life tables that go with a stopped answer. */
+export function stoppedAt(data: Dataset<Lives>, stop: number): Dataset<Lives> {
+  const groups = data.groups.map((group) => cut(group, stop));
+  const tallies = groups.map(
+    ({ failures, censored }) =>
+      `${counted(failures.length, 'failure')} by the stop, ${counted(censored.length, 'censored', 'censored')}`,
+  );
+  return { ...data, groups, tallies };
+}
