@@ -28,7 +28,7 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
     return {
       chance: { ...at[0], empirical: at[0].empirical ?? undefined },
       median: quantiles[0],
-      classical: classicalMedian(found),
+      classical: classicalMedian(quantiles[0], found),
       confidence,
       last,
     };

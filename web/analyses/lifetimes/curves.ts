@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array';
-import type { Survival } from '../../../wasm/src/index.ts';
+import type { Quantile, Survival } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { FigureBlock } from '../../blocks/types.ts';
@@ -18,20 +18,20 @@ const MOST_TABULATED = 200;
 
 /** A group's curve, with its lower quartile, median and upper quartile. */
 const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
-  npi.survival({ ...data.groups[group], quantiles: QUARTILES });
+  npi.survival({ ...data.groups[group], quantiles: QUARTILES, quantileIntervals: [0.5] });
 
 /** "103 (54 to 126)" */
-export function classicalMedian({ quantiles: [{ empirical }], quantileIntervals: [{ from, to }] }: Survival): string {
+export function classicalMedian({ empirical }: Quantile, { quantileIntervals: [{ from, to }] }: Survival): string {
   const written = (time: number | null): string => (time === null ? 'not reached' : asTime(time));
   return from === null ? written(empirical) : `${written(empirical)} (${written(from)} to ${written(to)})`;
 }
 
 /** Side by side, so that the narrow range for the next lifetime is not taken for a confidence interval. */
 export async function medianFact(npi: Engine, data: Lives, group: number): Promise<Fact> {
-  const found = await npi.survival({ ...data.groups[group], quantileIntervals: [0.5] });
+  const found = await survivalOf(npi, data, group);
   return factOf(`Median in ${data.names[group]}`, {
-    'NPI range': quantileIn(data, found.quantiles[0]),
-    [`${KAPLAN_MEIER} (95% CI)`]: classicalMedian(found),
+    'NPI range': quantileIn(data, found.quantiles[1]),
+    [`${KAPLAN_MEIER} (95% CI)`]: classicalMedian(found.quantiles[1], found),
   });
 }
 

@@ -54,7 +54,9 @@ function tableRemark(data: Dataset<Lives>): Remark & { text: string } {
 /** What was taken as a failure, and what as censored. Its counts are those of the table, whatever the stop. */
 export function readingRemark(data: Dataset<Lives>, isStopped: boolean): Remark {
   const remark = tableRemark(data);
-  return isStopped ? { ...remark, text: `${remark.text} These counts are of the whole study, without the stop.` } : remark;
+  return isStopped
+    ? { ...remark, text: `${remark.text} These counts are of the whole study, without the stop.` }
+    : remark;
 }
 
 export const causeNames = ({ status, causes }: Lives): string[] => causes.map(spoken(status?.column ?? '', causes));

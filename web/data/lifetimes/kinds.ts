@@ -70,8 +70,8 @@ export function partsByKind(pass: Pass): (parts: Part[]) => KnownPart[] {
     place: placeIn(source),
     meaning,
   });
-  if (times && (failed || censored))
-    throw new DataFault('Choose either a column of censored times or columns of counts, and not both.');
+  if ((failed || censored) && (times || pass.columns('count').length > 0))
+    throw new DataFault('Beside the numbers failed and censored, choose no count column and no censored times.');
   if (times)
     return (parts) =>
       parts.flatMap((part) => [listed(part, part.source as TypedColumn), listed(part, times, 'censored')]);
