@@ -67,12 +67,8 @@ test('a filter is stated in the answer, the paragraph, charts, tables and the re
 test('a split leads with the plot and table of the subgroups', async ({ app, page }) => {
   await openStudy(app);
   await app.set('Split by', 'sex');
-  await expect(page.locator('figure').first()).toHaveAccessibleName('The answer by sex');
-  await expect(app.table('The answer by sex').locator('tbody td:first-child')).toHaveText([
-    'All',
-    'sex = F',
-    'sex = M',
-  ]);
+  await expect(page.locator('figure').first()).toHaveAccessibleName(/^The probability that .+, by sex$/);
+  await expect(app.table(/, by sex/).locator('tbody td:first-child')).toHaveText(['All', 'sex = F', 'sex = M']);
 });
 
 test('the user names codes for a column, and can take them back', async ({ app }) => {

@@ -15,7 +15,8 @@ export const probabilityThat = <Of extends Bounds>(
   event: string,
   of: Of,
   levels?: number[],
-): { sentence: Parts; of: Of } => ({
+): { sentence: Parts; subject: string; of: Of } => ({
+  subject: `The probability that ${event}`,
   sentence: [`The probability that ${event} is `, ...between(of, levels), '.'],
   of,
 });

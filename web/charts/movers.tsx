@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Plane } from './axes.tsx';
 import { useFrame } from './frame.ts';
 import { type LegendEntry, Series } from './legend.tsx';
-import { Line, type Point, strokes, symbols } from './marks.tsx';
+import { Line, type Point, symbols } from './marks.tsx';
 import { nearest } from './probe.ts';
 
 interface SliderProps {
@@ -82,7 +82,8 @@ export interface Movers {
   move(index: number, to: number): void;
 }
 
-const stroke = { ...strokes.empirical, width: 2 };
+/** Neither the colour nor the dashes of any series. */
+const stroke = { colour: 'var(--muted)', width: 2 };
 
 export const moversLegend = (movers?: Pick<Movers, 'label'>): LegendEntry[] =>
   movers ? [{ label: movers.label, symbol: symbols.line(stroke) }] : [];

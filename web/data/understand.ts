@@ -23,13 +23,16 @@ export interface Understanding extends Proposal {
   kept?: { filter: Int32Array; pairs?: Int32Array };
 }
 
-function originOf({ rowsLeftOut }: TypedTable, roles: Roles, { codes = [] }: Choices): Origin {
+function originOf(table: TypedTable, roles: Roles, { codes = [], filter = [], split }: Choices): Origin {
   const { layout, columns } = roles;
   const [group, count, trials] = ['group', 'count', 'trials'].map((role) => columnIn(roles, role));
   const values = { long: columns.values, trials: columns.successes, countsByColumn: columns.group }[layout as string];
   const used = new Set(Object.values(columns).flat());
   const named = codes.filter(({ column, missing }) => missing && used.has(column)).map(({ code }) => code);
+  const matters = (name: string): boolean =>
+    used.has(name) || name === split || filter.some(({ column }) => column === name);
   const details = [
+    ...table.columns.map(({ name, filled }) => filled && matters(name) && filled),
     count && `Each row counts as often as ${count} says`,
     trials && `Out of ${trials}`,
     named.length > 0 && `${listed([...new Set(named)])} taken as missing`,
@@ -39,7 +42,7 @@ function originOf({ rowsLeftOut }: TypedTable, roles: Roles, { codes = [] }: Cho
     values: values ?? [],
     group: layout === 'countsByColumn' ? '' : group,
     details: details.filter((detail) => typeof detail === 'string' && detail !== '') as string[],
-    leftOut: [...rowsLeftOut],
+    leftOut: [...table.rowsLeftOut],
     cautions: [],
   };
 }

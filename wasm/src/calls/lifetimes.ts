@@ -29,6 +29,8 @@ export interface Survival {
   /** The classical 95% interval of each such `empirical` (Greenwood, log–log); null where that is 0, 1 or null. */
   confidence: ({ from: number; to: number } | null)[];
   quantiles: Quantile[];
+  /** The first times at which the two ends of `confidence` are at most 1 − p; null for an end that never is. */
+  quantileIntervals: { from: number | null; to: number | null }[];
 }
 
 export interface LogRank {
@@ -44,6 +46,8 @@ interface Readings {
   at?: Sample;
   /** Default [0.5]. */
   quantiles?: Sample;
+  /** The Kaplan–Meier quantiles whose 95% intervals are wanted. Default none. */
+  quantileIntervals?: Sample;
 }
 
 export interface LifetimeCalls {
@@ -53,9 +57,13 @@ export interface LifetimeCalls {
   logRank(args: LifetimeGroups): LogRank;
 }
 
+/** Each takes a pass over the curve. */
+const MOST_INTERVALS = 100;
+
 const censored = optional(sample());
 const lifetimes = { failures: sample(), censored };
-const readings = { at: optional(sample(limits.listItems)), quantiles: optional(sample(limits.listItems)) };
+const points = optional(sample(limits.listItems));
+const readings = { at: points, quantiles: points, quantileIntervals: optional(sample(MOST_INTERVALS)) };
 
 /** Arguments with `groups` of lifetimes, and `stop`. */
 export const withLifetimes = (fields: Record<string, Check> = {}): Check =>

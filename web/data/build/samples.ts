@@ -19,6 +19,13 @@ export function checkValueCount(count: number): void {
     );
 }
 
+/** The last class `4+` is `≥4`, if no other value is marked so. */
+const asLimit = ({ columns }: Pass, text: string): string =>
+  /^\d+ ?\+$/.test(text) &&
+  columns('values').every(({ texts }) => texts.every((each) => each === text || !each.endsWith('+')))
+    ? `≥${Number.parseFloat(text)}`
+    : text;
+
 const asMissing = (pass: Pass, text: string): Offer =>
   codeOffer(
     `Take ${quoted(text)} as missing`,
@@ -79,7 +86,7 @@ export function toSamples(
   const censored: Censored[] = [];
   const known = new Map<string, Limit>();
   const numberFor = (text: string, place: () => string): number => {
-    const limit = known.get(text) ?? limitOf(text, pass.table.format.decimal ?? '.');
+    const limit = known.get(text) ?? limitOf(asLimit(pass, text), pass.table.format.decimal ?? '.');
     if (!limit)
       throw new DataFault(`${place()} has ${quoted(text)}, which is not a number.`, {
         offers: [asMissing(pass, text), ...otherwise],

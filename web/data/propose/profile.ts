@@ -4,6 +4,7 @@ import { suspectCodes } from '../codes.ts';
 import { isDate } from '../dates.ts';
 import { isNonAnswer, type LabelSense, polarity, sensesOfLabels } from '../vocabulary/labels.ts';
 import { isGeneric, type NameSense, saysNothing, sensesOfName } from '../vocabulary/names.ts';
+import { plusSignsIn } from '../vocabulary/quantities.ts';
 import { keyOf } from '../vocabulary/words.ts';
 import { type Pattern, patternsOf } from './patterns.ts';
 
@@ -165,7 +166,8 @@ export function profileOf(column: TypedColumn): Profile {
   const { cells, sorted } = sampleOf(column);
   let labels = sorted.length < cells.length ? labelsIn(cells) : undefined;
   const distinct = labels?.length ?? countDistinct(sorted);
-  const numeric = isNumeric(cells, sorted.length);
+  const plus = labels && distinct <= MOST_CODES ? plusSignsIn(labels) : undefined;
+  const numeric = plus !== 'grades' && isNumeric(cells, sorted.length);
   let depth = column.length;
   while (depth > 0 && cellAt(column, depth - 1) === null) depth--;
   const profile: Profile = {
@@ -176,6 +178,7 @@ export function profileOf(column: TypedColumn): Profile {
       ...sensesOfName(column.name),
       ...(column.description && column.name.length < 5 ? sensesOfName(column.description) : []),
       ...(labels && !numeric ? sensesOfLabels(labels) : []),
+      ...(plus && !numeric ? (['scale'] as const) : []),
       ...patternsOf(column, cells),
     ]),
     numeric,
