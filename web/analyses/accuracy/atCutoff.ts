@@ -28,7 +28,7 @@ export interface AtCutoff {
 }
 
 /** "s100b, positive if above 0.2". A result that is called positive needs no rule. */
-function subjectOf({ nameOf, testOf }: Study, k: number, { words }: Cut): string {
+export function subjectOf({ nameOf, testOf }: Study, k: number, { words }: Cut): string {
   const name = nameOf(k) || 'the test';
   return /^pos/i.test(testOf(k).yesNo?.[1] ?? '') ? name : `${name}, ${words}`;
 }

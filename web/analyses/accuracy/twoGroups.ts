@@ -91,7 +91,8 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         name,
         roc,
         lines: [
-          `Empirical ${probability(roc.auc.empirical)}${roc.delong ? ` (95% CI ${span(roc.delong)})` : ''}`,
+          `Empirical ${probability(roc.auc.empirical)}`,
+          ...(roc.delong ? [`95% CI ${span(roc.delong)}`] : []),
           groupSizes(data, k),
         ],
         thresholds: [

@@ -5,6 +5,7 @@ import { optionsOf } from '../../../ui/controls.tsx';
 import type { Engine } from '../../../worker/engine.ts';
 import { type Form, insist } from '../../form.ts';
 import { remarks } from '../../phrases.ts';
+import { subjectOf } from '../atCutoff.ts';
 import { askOwnCutoff, ownCut } from '../ownCutoff.ts';
 import { forgetCutoffs, markerNames, type Study, type Tests } from '../study.ts';
 
@@ -16,6 +17,8 @@ export interface Contender {
   at?: {
     /** Such as "positive if above 2". */
     words: string;
+    /** The test's name, with that rule unless it goes without saying. */
+    subject: string;
     chosenHere: boolean;
     countsIn(data: Tests): Promise<TestTable>;
   };
@@ -32,7 +35,7 @@ function askMarker(form: Form, study: Study, k: number, key: string): Asked {
     const typed = own && (await ownCut(npi, study, k, own));
     const cut = typed ? typed.cut : cuts[0];
     return {
-      name: name || 'your test',
+      name: name || 'the test',
       remarks: remarks(
         study.directionRemark(k, auc.empirical < 0.5),
         ...(typed?.remarks ?? []),
@@ -40,6 +43,7 @@ function askMarker(form: Form, study: Study, k: number, key: string): Asked {
       ),
       at: cut && {
         words: cut.words,
+        subject: subjectOf(study, k, cut),
         chosenHere: !test.yesNo && (own?.seen ?? true),
         countsIn: async (data) => (await study.testOf(k, data).cutAt(npi, cut)).counts,
       },
@@ -68,6 +72,7 @@ function askCounts(form: Form, [well, ill]: string[]): Asked {
     remarks: [],
     at: {
       words: 'as its counts were typed',
+      subject: name || 'the other test',
       chosenHere: false,
       countsIn: async () => ({ truePositives, falseNegatives, falsePositives, trueNegatives }),
     },

@@ -50,6 +50,8 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
     ),
   );
 
+  const otherSizes = second >= 0 && groupSizes(data, second) !== groupSizes(data, directions.wanted);
+
   async function solve(npi: Engine): Promise<Solution> {
     const contenders = await Promise.all(asked.map((ask) => ask(npi)));
     const stance = [...study.positiveRemarks, ...contenders.flatMap((each) => each.remarks)];
@@ -88,7 +90,6 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       { name: `${b} does at least as well`, ...result.secondAtLeast },
     ];
     const title = `Two tests on the next ${patients}`;
-    const otherSizes = second >= 0 && groupSizes(data, second) !== groupSizes(data, marker);
     return {
       answer: {
         sentence: [
@@ -103,8 +104,8 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         subject: `${rows[0].name} than ${b}`,
         caveats: [`${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats],
         marker,
-        facts: tests.map(({ name, words, counts }) =>
-          factOf(`${name}, ${words}`, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),
+        facts: tests.map(({ subject, counts }) =>
+          factOf(subject, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),
         ),
         remarks: remarks(
           { text: `${INDEPENDENT} ${SAME_PATIENTS}`, tone: 'caution' },
@@ -134,6 +135,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
     };
   }
   const { values } = data.origin;
-  const both = second < 0 ? values : values.map(() => listed([values[directions.wanted], values[second]]));
+  const both =
+    second < 0 || otherSizes ? values : values.map(() => listed([values[directions.wanted], values[second]]));
   return { method: twoTestsMethod, solve, data: { ...data, origin: { ...data.origin, values: both } } };
 }
