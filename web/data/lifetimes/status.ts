@@ -1,8 +1,9 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
 import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { type Choices, type Meaning, withStatus } from '../choices.ts';
-import { Labels } from '../labels.ts';
+import { Labels, labelIndexes } from '../labels.ts';
 import { DataFault, type Offer } from '../question.ts';
+import { meaningOf } from '../vocabulary/endings.ts';
 import { isBareCode, isNonAnswer, naturalOrder } from '../vocabulary/labels.ts';
 import { yesMeans } from '../vocabulary/lifetimes.ts';
 import { type Coding, only, proposed, readings } from './coding.ts';
@@ -84,17 +85,18 @@ export interface StatusColumn {
 export function readStatus(column: TypedColumn, choices: Choices, notices: string[]): StatusColumn {
   const { name } = column;
   const labels = new Labels('statuses');
-  const labelAt = (row: number): string => {
-    const cell = cellAt(column, row);
-    return cell === null ? '' : labels.names[labels.indexOf(cell)];
-  };
-  const counts = new Map<string, number>();
-  for (let row = 0; row < column.length; row++) {
-    const label = labelAt(row);
-    counts.set(label, (counts.get(label) ?? 0) + 1);
-    if (counts.size > MOST_STATUSES)
-      throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
-  }
+  const indexes = labelIndexes(
+    column,
+    new Int32Array(column.length).map((_, row) => row),
+    labels,
+  );
+  if (labels.names.length > MOST_STATUSES)
+    throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
+  const byIndex = ['', ...labels.names];
+  const labelAt = (row: number): string => byIndex[indexes[row] + 1];
+  const tally = new Int32Array(byIndex.length);
+  for (let row = 0; row < indexes.length; row++) tally[indexes[row] + 1]++;
+  const counts = new Map(byIndex.flatMap((label, k) => (tally[k] > 0 ? [[label, tally[k]]] : [])));
   notices.push(...labels.notices);
   if (labels.names.length === 0) throw new DataFault(`The status ${quoted(name)} is missing in every row.`);
   const all = [...(naturalOrder(labels.names) ?? labels.names.toSorted()), ...(counts.has('') ? [''] : [])];
@@ -105,7 +107,11 @@ export function readStatus(column: TypedColumn, choices: Choices, notices: strin
   const chosen = (label: string): Meaning | undefined => own?.codes.find((code) => code.label === label)?.meaning;
   const isChosen = all.every(chosen);
   const emptyIsOpen = counts.has('') && !all.some((label) => suggested(label) === 'censored');
-  if (!isChosen && (!coding || emptyIsOpen)) {
+  // With no censoring in sight, it may hide behind a word that says nothing.
+  const isUnsaid =
+    all.every((label) => suggested(label) !== 'censored') &&
+    stated.some((label) => !isBareCode(label) && !meaningOf(label));
+  if (!isChosen && (!coding || emptyIsOpen || isUnsaid)) {
     const answers = stated.filter((label) => stated.length < 3 || !/^(-\d+|9+)$/.test(label));
     const sizes = new Map(all.map((label) => [label, counts.get(label) ?? 0]));
     throw ask(name, sizes, answers.length > 0 ? answers : labels.names, choices);
