@@ -118,17 +118,16 @@ describe.each([
       await tab.click('Areas');
       const { text, html } = await tab.copied('Copy: ');
       await tab.click('Summary');
-      const { files } = await tab.copied('Copy: chart');
+      const { width } = await tab.copied('Copy: chart');
       return {
-        // Firefox gives text the line ends of the platform.
-        table: { text: text.replaceAll('\r\n', '\n').trim(), cells: html.match(/<td/g)?.length },
-        chart: files,
+        table: { text, cells: html.match(/<td/g)?.length },
+        chart: width,
         paragraph: (await tab.copied('Copy as a paragraph')).text,
       };
     });
-    expect(table.text).toMatch(/\t0\.\d{4}\t/);
+    expect(table.text).toContain('NPI lower\t0.7692\n');
     expect(table.cells).toBeGreaterThan(3);
-    expect(chart).toEqual(['image/png']);
+    expect(chart).toBeGreaterThan(1000);
     expect(paragraph).toMatch(/^The probability that .*ferritin/);
   });
 

@@ -167,25 +167,31 @@ export class Tab {
     return this.pasted();
   }
 
-  /** What a paste gets, by type. */
+  /** What a paste into a document gets: the text, the HTML, or the width of the picture. */
   async pasted() {
     await this.browser.run(() => {
-      const box = Object.assign(document.body.appendChild(document.createElement('div')), { contentEditable: true });
+      kit.box = Object.assign(document.body.appendChild(document.createElement('div')), { contentEditable: true });
       kit.pasted = undefined;
-      const take = (event) => {
-        const { clipboardData: data } = event;
+      const take = async (event) => {
+        const [text, html] = ['plain', 'html'].map((type) => event.clipboardData.getData(`text/${type}`));
+        const [file] = event.clipboardData.files;
+        // WebKit does not show a picture to the event, but pastes it.
+        if (!text && !file) return;
         event.preventDefault();
-        kit.pasted = {
-          text: data.getData('text/plain'),
-          html: data.getData('text/html'),
-          files: [...data.files].map(({ type }) => type),
-        };
-        box.remove();
+        kit.pasted = file ? { width: (await createImageBitmap(file)).width } : { text, html };
       };
       addEventListener('paste', take, { once: true });
-      box.focus();
+      kit.box.focus();
     });
     await this.browser.pressWithControl('v');
-    return until('the paste', () => this.browser.run(() => kit.pasted));
+    const { text, ...rest } = await until('the paste', () =>
+      this.browser.run(() => {
+        const width = kit.box.querySelector('img')?.naturalWidth;
+        if (width || kit.pasted) kit.box.remove();
+        return width ? { width } : kit.pasted;
+      }),
+    );
+    // Firefox gives text the line ends of the platform, and WebKit makes every space a plain one.
+    return { ...rest, text: text?.replaceAll('\r\n', '\n').replaceAll('\u00a0', ' ').trim() };
   }
 }
