@@ -3,6 +3,7 @@ add_executable(engine ${bindings})
 target_link_libraries(engine PRIVATE npi)
 # The bindings do little work, and their size counts against the page's.
 target_compile_options(engine PRIVATE -Os)
+target_precompile_headers(engine PRIVATE <emscripten/bind.h>)
 
 set(prelude ${CMAKE_CURRENT_SOURCE_DIR}/bindings/prelude.js)
 set_target_properties(engine PROPERTIES LINK_DEPENDS ${prelude})
