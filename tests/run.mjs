@@ -1,37 +1,90 @@
 // `npm test` runs every check. `npm test -- browser lint` runs the parts named, and `npm run format` rewrites the layout.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
 import { buildTools, setUp, testTools } from '../wasm/scripts/setup.mjs';
 import { run } from '../wasm/scripts/shell.mjs';
-import { build, compile, filesUnder } from '../wasm/scripts/steps.mjs';
+import { build, compile, filesUnder, whenChanged } from '../wasm/scripts/steps.mjs';
+import { checkInstall } from './install/check.mjs';
+import { needs } from './support/needs.mjs';
 import { tidy } from './support/tidy.mjs';
 
-const cpp = filesUnder('core', 'wasm/bindings', 'tests/core').filter((file) => /\.[ch]pp$/.test(file));
+const cpp = filesUnder('core', 'wasm/bindings', 'tests/core', 'tests/install').filter((file) => /\.[ch]pp$/.test(file));
+
+function unlessPassed(name, check) {
+  if (!whenChanged(`passed-${name}`, needs[name](), check))
+    console.log('Passed before, and nothing it uses has changed.');
+}
 
 const parts = {
-  core() {
-    compile('native');
-    run('build/native/tests/core/core_tests');
-  },
-  package: () => run('vitest', ['run']),
-  browser: () => run('playwright', ['test']),
   lint() {
     run('biome', ['ci', '--error-on-warnings']);
     run('tsc');
     run('clang-format', ['--dry-run', '--Werror', ...cpp]);
   },
+  package() {
+    build();
+    unlessPassed('package', () => run('vitest', ['run']));
+  },
+  browser() {
+    build();
+    unlessPassed('browser', () => run('playwright', ['test']));
+  },
+  core() {
+    compile('native');
+    unlessPassed('core', () => run('build/native/tests/core/core_tests'));
+  },
   tidy: () => tidy(cpp),
+  install() {
+    compile('release');
+    unlessPassed('install', checkInstall);
+  },
 };
+
+/** These need no WebAssembly, so they can use the time in which the others leave a core idle. */
+const NATIVE = ['core', 'tidy', 'install'];
+
+async function inTurn(names) {
+  for (const name of names) {
+    console.log(`\n== ${name}`);
+    const start = performance.now();
+    await parts[name]();
+    console.log(`== ${name} passed in ${Math.round((performance.now() - start) / 1000)} s`);
+  }
+}
+
+/** Runs parts in a process of their own. With `background`, it gives way to the rest, and prints only at its end. */
+async function lane(names, background) {
+  const child = spawn(process.execPath, [import.meta.filename, ...names], { stdio: background ? 'pipe' : 'inherit' });
+  const said = [];
+  if (background) {
+    setPriority(child.pid, constants.priority.PRIORITY_LOW);
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => said.push(chunk));
+  }
+  const [status] = await once(child, 'close');
+  process.stdout.write(Buffer.concat(said));
+  return status === 0 ? [] : [names.join(', ')];
+}
+
+async function check(names) {
+  const [native, web] = [true, false].map((is) =>
+    names.filter((name) => name !== 'lint' && NATIVE.includes(name) === is),
+  );
+  if (native.length === 0 || web.length === 0) return inTurn(names);
+  await inTurn(names.filter((name) => name === 'lint'));
+  console.log(`\nRunning meanwhile: ${native.join(', ')}.`);
+  const failed = (await Promise.all([lane(web, false), lane(native, true)])).flat();
+  console.log(failed.length > 0 ? `\nA check failed, among ${failed.join(' and among ')}.` : '\nAll passed.');
+  process.exitCode = failed.length > 0 ? 1 : 0;
+}
 
 const asked = process.argv.slice(2);
 await setUp([...buildTools, ...testTools]);
 if (asked[0] === 'format') {
   run('clang-format', ['-i', ...cpp]);
   run('biome', ['check', '--write']);
-} else if (asked.every((name) => name in parts)) {
-  build();
-  for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
-    console.log(`\n== ${name}`);
-    await parts[name]();
-  }
+} else if (asked.every((name) => Object.hasOwn(parts, name))) {
+  await check(Object.keys(parts).filter((name) => asked.length === 0 || asked.includes(name)));
 } else {
   console.error(`The parts are: ${Object.keys(parts).join(', ')}.`);
   process.exit(2);

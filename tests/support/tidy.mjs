@@ -2,40 +2,100 @@ import { execFile, execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { root } from '../../wasm/scripts/shell.mjs';
+import { configure } from '../../wasm/scripts/steps.mjs';
 
-/** Runs clang-tidy on each source file that has not passed as it is, with the headers as they are. */
+const FOLDER = 'build/tidy';
+const INCLUDE_PATH = ['core/include', 'core/src', 'tests/core'];
+const BOOST = 'build/native/boost-only';
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+const output = (command, args) => execFileSync(command, args, { cwd: root, encoding: 'utf8' });
+
+/** The file and the project's headers that it includes, however indirectly. */
+function withIncludes(file, found = new Set()) {
+  if (found.has(file)) return found;
+  found.add(file);
+  for (const [, name] of read(file).matchAll(/^\s*#\s*include\s*["<](.+?)[">]/gm)) {
+    const places = [dirname(file), ...INCLUDE_PATH].map((folder) => join(folder, name));
+    const header = places.find((path) => existsSync(join(root, path)));
+    if (header) withIncludes(header, found);
+  }
+  return found;
+}
+
+/** The compilers' versions stand for their own headers. */
+function versions() {
+  const [, doctest] = /^DOCTEST_PARENT:PATH=(.+)/m.exec(read('build/native/CMakeCache.txt'));
+  return [
+    ...['clang-tidy', 'c++', 'em++'].map((tool) => output(tool, ['--version'])),
+    read(`${BOOST}/boost/version.hpp`),
+    readFileSync(join(doctest, 'doctest/doctest.h'), 'utf8'),
+  ];
+}
+
+// The bindings reuse names, a test's main() configures doctest, and a neighbour's use would hide an unused `using`.
+const staysAlone = (file) =>
+  file.startsWith('wasm/') || /^\s*(#\s*define|using [\w:]+;|namespace \w+ =)/m.test(read(file));
+
+/** Nearly all of clang-tidy's time goes on the system's headers, so the files of a folder share one pass over them. */
+function batchesOf(files) {
+  const batches = new Map();
+  for (const file of files) {
+    const key = staysAlone(file) ? file : dirname(file);
+    batches.set(key, [...(batches.get(key) ?? []), file]);
+  }
+  return [...batches.values()];
+}
+
+/** Pasted and not included, since some checks see only the main file. #undef makes it forget the includes so far. */
+function joined(batch) {
+  const file = join(FOLDER, batch[0].replaceAll('/', '-'));
+  writeFileSync(join(root, file), batch.map(read).join('\n#undef NPI_NEXT_FILE\n'));
+  return file;
+}
+
+/** Runs clang-tidy on each source file that has not passed as it is, with its own includes as they are. */
 export async function tidy(files) {
-  const read = (file) => readFileSync(join(root, file));
-  const shared = [...files.filter((file) => file.endsWith('.hpp')), '.clang-tidy'].map(read).join('');
-  const passed = join(root, 'build/tidy');
-  mkdirSync(passed, { recursive: true });
-  const emscripten = execFileSync('em++', ['--cflags', '-fwasm-exceptions'], { encoding: 'utf8' }).trim().split(/\s+/);
-  const flags = ['-std=c++20', '-Icore/include', '-Icore/src', '-Itests/core', '-isystem', 'build/wasm/boost-only'];
-  const queue = files.filter((file) => file.endsWith('.cpp'));
-  const total = queue.length;
+  configure('native');
+  mkdirSync(join(root, FOLDER), { recursive: true });
+  const flags = ['-std=c++20', ...INCLUDE_PATH.map((folder) => `-I${folder}`), '-isystem', BOOST];
+  const emscripten = output('em++', ['--cflags', '-fwasm-exceptions']).trim().split(/\s+/);
+  const shared = createHash('sha256').update(JSON.stringify([versions(), read('tests/support/tidy.mjs')]));
+  function stampOf(file) {
+    const hash = shared.copy().update(read('.clang-tidy'));
+    for (const each of withIncludes(file)) hash.update(`\0${each}\0`).update(read(each));
+    return join(root, FOLDER, hash.digest('hex'));
+  }
+  const stamps = new Map(files.filter((file) => file.endsWith('.cpp')).map((file) => [file, stampOf(file)]));
+  const changed = [...stamps.keys()].filter((file) => !existsSync(stamps.get(file)));
+  const queue = batchesOf(changed);
   let failed = 0;
 
-  async function work() {
-    for (let file = queue.pop(); file; file = queue.pop()) {
-      const stamp = join(passed, createHash('sha256').update(shared).update(file).update(read(file)).digest('hex'));
-      if (existsSync(stamp)) continue;
-      try {
-        await promisify(execFile)(
-          'clang-tidy',
-          ['--quiet', file, '--', ...flags, ...(file.startsWith('wasm/') ? emscripten : [])],
-          { cwd: root, maxBuffer: 1e8 },
-        );
-        writeFileSync(stamp, file);
-      } catch (error) {
+  async function check(batch) {
+    const [first] = batch;
+    const own = ['-iquote', dirname(first), ...(first.startsWith('wasm/') ? emscripten : [])];
+    const args = ['--quiet', batch.length > 1 ? joined(batch) : first, '--', ...flags, ...own];
+    try {
+      await promisify(execFile)('clang-tidy', args, { cwd: root, maxBuffer: 1e8 });
+      for (const file of batch) if (stampOf(file) === stamps.get(file)) writeFileSync(stamps.get(file), file);
+    } catch (error) {
+      // Only a file on its own can fail, so findings have their true place and none comes from joining.
+      if (batch.length > 1) {
+        console.log(`clang-tidy: taking ${dirname(first)} file by file`);
+        queue.push(...batch.map((file) => [file]));
+      } else {
         failed++;
         console.error(error.stdout || error.message);
       }
     }
   }
+  async function work() {
+    while (queue.length > 0) await check(queue.shift());
+  }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  console.log(`clang-tidy: ${total - failed} files clean, ${failed} with findings`);
+  console.log(`clang-tidy: ${stamps.size - changed.length} unchanged, ${changed.length - failed} clean, ${failed} not`);
   if (failed > 0) process.exit(1);
 }

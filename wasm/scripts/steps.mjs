@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { root, run } from './shell.mjs';
 
 /**
@@ -26,50 +26,59 @@ export const filesUnder = (...paths) =>
   );
 
 /**
- * Runs `make` unless `output` exists and was made from the same inputs.
- * @param {string} output
- * @param {string[]} inputs
- * @param {() => void} make
+ * Runs `work` unless it last succeeded on the same files and facts. Tells whether it ran.
+ * @param {string} name
+ * @param {{ inputs: string[], facts?: string[], output?: string }} needs `output` must also still exist.
+ * @param {() => void} work
  */
-function whenChanged(output, inputs, make) {
-  const hash = createHash('sha256');
-  for (const file of filesUnder(...inputs)) hash.update(file).update(readFileSync(join(root, file)));
-  const digest = hash.digest('hex');
-  const stamp = join(root, 'build', `${output.split('/')[0]}.stamp`);
-  if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+export function whenChanged(name, { inputs, facts = [], output = '.' }, work) {
+  const digest = () => {
+    const hash = createHash('sha256').update(JSON.stringify(facts));
+    for (const file of filesUnder(...inputs)) hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));
+    return hash.digest('hex');
+  };
+  const before = digest();
+  const stamp = join(root, 'build', `${name}.stamp`);
+  if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === before) return false;
+  mkdirSync(dirname(stamp), { recursive: true });
   rmSync(stamp, { force: true });
-  make();
-  writeFileSync(stamp, digest);
+  work();
+  // If a file was edited meanwhile, nobody knows which version the work saw.
+  if (digest() === before) writeFileSync(stamp, before);
+  return true;
 }
 
-/**
- * @param {'native' | 'wasm'} platform
- * @param {string} target
- */
-export function compile(platform, target = 'all') {
-  const folder = `build/${platform}`;
-  // Debian's Emscripten finds its own npm packages only with this path, unless Node is Debian's too.
-  const env = { NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter) };
-  if (!existsSync(join(root, folder, 'Makefile'))) {
-    const configure = ['-S', '.', '-B', folder, '-G', 'Unix Makefiles', '-DCMAKE_TARGET_MESSAGES=OFF'];
-    if (platform === 'wasm') run('emcmake', ['cmake', ...configure], env);
-    else run('cmake', configure);
-  }
-  run('cmake', ['--build', folder, '--target', target, '--parallel', String(availableParallelism())], env);
+const settingsOf = { wasm: [], native: ['-DNPI_TESTS=ON'], release: [] };
+
+// Debian's Emscripten finds its own npm packages only with this path, unless Node is Debian's too.
+const env = { NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter) };
+
+/** @param {keyof typeof settingsOf} tree */
+export function configure(tree) {
+  const args = ['-S', '.', '-B', `build/${tree}`, '-G', 'Unix Makefiles', '-DCMAKE_TARGET_MESSAGES=OFF'];
+  args.push(...settingsOf[tree]);
+  whenChanged(`configure-${tree}`, { inputs: [], facts: args, output: `build/${tree}/Makefile` }, () =>
+    tree === 'wasm' ? run('emcmake', ['cmake', ...args], env) : run('cmake', args),
+  );
+}
+
+/** @param {keyof typeof settingsOf} tree */
+export function compile(tree) {
+  configure(tree);
+  run('cmake', ['--build', `build/${tree}`, '--parallel', String(availableParallelism())], env);
 }
 
 /** The engine, then the package in lib/, then the page in dist/. */
 export function build() {
   compile('wasm');
-  const settings = ['package.json', 'package-lock.json', 'tsconfig.json'];
   const engine = 'build/wasm/wasm/engine.js';
-  whenChanged('lib/engine.js', [engine, 'wasm/src', 'wasm/tsconfig.json', ...settings], () => {
+  const shared = [engine, 'wasm/src', 'wasm/scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
+  whenChanged('lib', { inputs: [...shared, 'wasm/tsconfig.json'], output: 'lib/engine.js' }, () => {
     rmSync(join(root, 'lib'), { recursive: true, force: true });
     mkdirSync(join(root, 'lib'));
     copyFileSync(join(root, engine), join(root, 'lib/engine.js'));
     run('tsc', ['-p', 'wasm/tsconfig.json']);
   });
-  whenChanged('dist/index.html', [engine, 'wasm/src', 'web', 'public', 'vite.config.ts', ...settings], () =>
-    run('vite', ['build']),
-  );
+  const page = ['web', 'public', 'vite.config.ts', 'LICENSE', 'licences'];
+  whenChanged('dist', { inputs: [...shared, ...page], output: 'dist/index.html' }, () => run('vite', ['build']));
 }
