@@ -1,99 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { analyses, expect, test } from './app.mjs';
-
-async function violations(page) {
-  const found = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
-}
-
-/** Chart text that is too small, overlaps other text or leaves its picture. */
-const textFaults = (page) =>
-  page.locator('figure svg').evaluateAll((charts) =>
-    charts.flatMap((svg) => {
-      const frame = svg.getBoundingClientRect();
-      const texts = [...svg.querySelectorAll('text')]
-        .filter((text) => text.textContent)
-        .map((text) => ({ name: text.textContent, box: text.getBoundingClientRect() }));
-      const overlap = (a, b) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
-        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
-      return [
-        ...(frame.width < svg.viewBox.baseVal.width - 1 ? ['scaled down'] : []),
-        ...texts
-          .filter(
-            ({ box }) =>
-              box.left < frame.left - 1 ||
-              box.right > frame.right + 1 ||
-              box.top < frame.top - 1 ||
-              box.bottom > frame.bottom + 1,
-          )
-          .map(({ name }) => `outside: ${name}`),
-        ...texts.flatMap((a, i) =>
-          texts
-            .slice(i + 1)
-            .filter((b) => overlap(a.box, b.box))
-            .map((b) => `${a.name} meets ${b.name}`),
-        ),
-      ];
-    }),
-  );
-
-const screens = [
-  { width: 1366, colorScheme: 'light' },
-  { width: 360, colorScheme: 'dark' },
-];
-
-async function checkLooks(app, name) {
-  const { page } = app;
-  expect(await violations(page), name).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(
-    page.viewportSize().width,
-  );
-  expect(await textFaults(page), name).toEqual([]);
-}
-
-for (const analysis of analyses) {
-  for (const { width, colorScheme } of screens) {
-    test(`${analysis}: every example and question is sound, accessible and legible at ${width} px, ${colorScheme}`, async ({
-      app,
-      page,
-    }) => {
-      await page.setViewportSize({ width, height: 768 });
-      await page.emulateMedia({ colorScheme });
-      await app.open(analysis);
-      await app.tour(async (name) => {
-        await app.tab('Summary');
-        await expect(app.sentence, name).toContainText(/\d\.\d/);
-        await expect(page.locator('.block:not(.stale) figure svg').first(), name).toBeVisible();
-        expect(await textFaults(page), name).toEqual([]);
-        // The report holds every tab.
-        await app.tab('Report');
-        expect(await app.results.innerHTML(), name).not.toMatch(/NaN|undefined(?! \(0\/0\))|Infinity|\b0\.0000\b|…</);
-        await checkLooks(app, name);
-      });
-    });
-  }
-
-  test(`${analysis}: question, answer and main chart fill the first screen, and pass axe in both themes`, async ({
-    app,
-    page,
-  }) => {
-    await app.open(analysis);
-    for (const part of [app.question, app.answer, page.locator('figure').first()])
-      await expect(part).toBeInViewport({ ratio: 1 });
-    for (const width of [1366, 360]) {
-      for (const colorScheme of ['light', 'dark']) {
-        await page.setViewportSize({ width, height: 768 });
-        await page.emulateMedia({ colorScheme });
-        await app.settle();
-        await checkLooks(app, `${width} ${colorScheme}`);
-      }
-    }
-  });
-}
+import { expect, test } from './app.mjs';
+import { checkLooks, textFaults, violations } from './looks.mjs';
 
 const LONG_NAMES = [
   'Stage one, volunteers without any known liver disease',
@@ -101,7 +7,7 @@ const LONG_NAMES = [
   'Stage two',
 ];
 
-for (const { width } of screens) {
+for (const width of [1366, 360]) {
   test(`long names are wrapped and never cut at ${width} px`, async ({ app, page }) => {
     await page.setViewportSize({ width, height: 768 });
     await app.open();

@@ -42,8 +42,11 @@ export class App {
   }
 
   async settle() {
-    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-    await expect(this.results).toHaveAttribute('aria-busy', 'false', { timeout: 120_000 });
+    await this.page.evaluate(async () => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      // From outside, each look would work out the role of every element, and the pauses grow to a second.
+      while (!document.querySelector('.results[aria-busy=false]')) await new Promise((wake) => setTimeout(wake, 15));
+    });
   }
 
   field = (label) => this.page.getByLabel(label, { exact: true });
@@ -122,21 +125,6 @@ export class App {
   async download(button) {
     const [file] = await Promise.all([this.page.waitForEvent('download'), button.click()]);
     return readFileSync(await file.path());
-  }
-
-  /** Visits every example of the current analysis, and every question of the first. */
-  async tour(visit) {
-    const labels = (field) => field.locator('option:not([disabled])').allTextContents();
-    for (const [i, example] of (await labels(this.field('Examples'))).entries()) {
-      await this.set('Examples', { label: example });
-      await visit(example);
-      for (const question of i === 0 ? (await labels(this.field('Ask'))).slice(1) : []) {
-        await this.set('Ask', { label: question });
-        for (const field of await this.question.getByPlaceholder(/^Such as /).all())
-          await field.fill((await field.getAttribute('placeholder')).replace('Such as ', ''));
-        await visit(question);
-      }
-    }
   }
 }
 
