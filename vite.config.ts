@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import temml from 'temml';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { licences, noteLibraries } from './wasm/scripts/licences.mjs';
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
@@ -61,26 +62,6 @@ const packedOffice: Plugin = {
   },
 };
 
-const bundled = new Set<string>();
-
-/** Notes the libraries in the page and in its workers, whose licences must travel with it. */
-const noteLibraries = (): Plugin => ({
-  name: 'note-libraries',
-  moduleParsed({ id }) {
-    const folder = /^[^\0].*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0];
-    if (folder) bundled.add(folder);
-  },
-});
-
-function licences(): string {
-  const texts = [...bundled].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${name}`, 'utf8')}`),
-  );
-  return [`NPI Calculator\n\n${read('LICENSE')}`, ...texts].join('\n\n').replaceAll('--', '- -');
-}
-
 /** Adds the licences, the service worker, and a policy that lets only the page's own script run and nothing leave. */
 const seal: Plugin = {
   name: 'seal',
@@ -109,11 +90,13 @@ const seal: Plugin = {
         '<title>',
         `<meta http-equiv="Content-Security-Policy" content="${policy}">\n    <title>`,
       );
+      const notices = JSON.stringify(licences()).replaceAll('<', '\\u003c');
       page.source = page.source.replace(
-        /<\/body>(?=\s*<\/html>\s*$)/,
-        `<script type="text/plain" id="office">${officeWorker}</script>$&`,
+        /(?=<\/body>\s*<\/html>\s*$)/,
+        () =>
+          `<script type="text/plain" id="office">${officeWorker}</script>` +
+          `<script type="application/json" id="licences">${notices}</script>`,
       );
-      page.source += `<!--\n${licences()}\n-->\n`;
     },
   },
 };

@@ -29,10 +29,18 @@ test('the packed command serves the page on loopback', async () => {
   try {
     const [line] = await once(server.stdout, 'data');
     const page = await fetch(/http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0]);
-    expect(await page.text()).toContain('<title>NPI Calculator</title>');
+    const html = await page.text();
+    expect(html).toContain('<title>NPI Calculator</title>');
+    expect(html).toContain('id="licences"');
   } finally {
     server.kill();
   }
+});
+
+test('the citation and the lock file name this version', () => {
+  const read = (file) => readFileSync(join(root, file), 'utf8');
+  expect(/^version: (.+)/m.exec(read('CITATION.cff'))[1]).toBe(manifest.version);
+  expect(JSON.parse(read('package-lock.json')).version).toBe(manifest.version);
 });
 
 test('the example in the manual runs on the packed module and prints what it says', () => {
