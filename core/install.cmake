@@ -3,6 +3,8 @@ include(GNUInstallDirs)
 
 # So that it can go into a shared library, such as a module for R or Python.
 set_target_properties(npi PROPERTIES POSITION_INDEPENDENT_CODE ON)
+# GCC 12 warns falsely of an overlap where Boost writes a big integer as text.
+target_compile_options(npi PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/npi)
 install(TARGETS npi EXPORT npi INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

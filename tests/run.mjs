@@ -4,17 +4,12 @@ import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
 import { buildTools, setUp, testTools } from '../wasm/scripts/setup.mjs';
 import { run } from '../wasm/scripts/shell.mjs';
-import { build, compile, filesUnder, whenChanged } from '../wasm/scripts/steps.mjs';
+import { build, compile, filesUnder } from '../wasm/scripts/steps.mjs';
 import { checkInstall } from './install/check.mjs';
-import { needs } from './support/needs.mjs';
+import { unlessPassed } from './support/needs.mjs';
 import { tidy } from './support/tidy.mjs';
 
 const cpp = filesUnder('core', 'wasm/bindings', 'tests/core', 'tests/install').filter((file) => /\.[ch]pp$/.test(file));
-
-function unlessPassed(name, check) {
-  if (!whenChanged(`passed-${name}`, needs[name](), check))
-    console.log('Passed before, and nothing it uses has changed.');
-}
 
 const parts = {
   lint() {
@@ -24,11 +19,11 @@ const parts = {
   },
   package() {
     build();
-    unlessPassed('package', () => run('vitest', ['run']));
+    unlessPassed('package', (files) => run('vitest', ['run', ...files]));
   },
   browser() {
     build();
-    unlessPassed('browser', () => run('playwright', ['test']));
+    unlessPassed('browser', (files) => run('playwright', ['test', ...files]));
   },
   core() {
     compile('native');

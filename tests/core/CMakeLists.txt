@@ -2,8 +2,8 @@ find_path(DOCTEST_PARENT doctest/doctest.h PATHS /opt/homebrew/include REQUIRED)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(core_tests ${test_sources})
 compile_by_folder(core_tests)
-# It must be the first to include doctest.h.
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Doctest's own runner must be the first to include it, and needs no speed.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 target_compile_definitions(core_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_include_directories(core_tests PRIVATE .)
 target_include_directories(core_tests SYSTEM PRIVATE ${DOCTEST_PARENT} ${boost})

@@ -1,8 +1,12 @@
-// What each part of the tests depends on. A part that has passed runs again only when some of this has changed.
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+// What each test file or program depends on. One that has passed runs again only when some of this has changed.
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { findProgram, root } from '../../wasm/scripts/shell.mjs';
-import { filesUnder } from '../../wasm/scripts/steps.mjs';
+import { digestOf, filesUnder } from '../../wasm/scripts/steps.mjs';
 import { launchOptions } from './browser.mjs';
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+const isFile = (path) => existsSync(join(root, path)) && statSync(join(root, path)).isFile();
 
 /** Tells that a program has been replaced, without starting it. */
 function identity(program) {
@@ -12,32 +16,76 @@ function identity(program) {
 }
 const programs = (...names) => names.map((name) => identity(findProgram(name)));
 
-/** The whole project but the paths named, so that a new kind of file counts without being listed. */
-const allBut = (unused) =>
-  filesUnder(...readdirSync(root).filter((name) => !/^(\.git|build|node_modules|.+\.tgz)$/.test(name))).filter(
-    (file) => !unused.some((pattern) => pattern.test(file)),
-  );
+/** A script and the files that it names by a relative path, however indirectly. */
+function reachedFrom(file, found = new Set()) {
+  if (found.has(file)) return found;
+  found.add(file);
+  if (!/\.(mjs|tsx?)$/.test(file)) return found;
+  const code = read(file).replace(/^import type [^;]+;/gm, '');
+  for (const [, path] of code.matchAll(/['"`](\.\.?\/[^'"`?\n]+)/g)) {
+    const named = ['', '.ts', '.tsx', '/index.ts'].map((end) => join(dirname(file), path + end)).find(isFile);
+    if (named) reachedFrom(named, found);
+  }
+  return found;
+}
 
-// C++ reaches JavaScript only as lib/ and dist/, which count.
+const TEST = /\.(test|spec)\.\w+$/;
+// C++ reaches JavaScript only as lib/ and dist/.
 const CPP = /^(core|wasm\/bindings|tests\/core|tests\/install)\//;
+const PAGE = /^(dist\/|web\/.+\.(tsx?|css)$)/;
+/** A script that names the built page, packs it, or works out paths into the source may use any of them. */
+const USES_WHOLE_PAGE = /\bdist\b['"`/]|'npm'|import\.meta\.glob|\bweb\/?['"`]|\bweb\/[^'"`\n]*\$\{/;
+
+/** Every file of the project counts for every test, apart from C++, other tests, and the page where it is not reached. */
+function testsIn(folders, facts) {
+  const all = filesUnder(...readdirSync(root).filter((name) => !/^(\.git|build|node_modules|.+\.tgz)$/.test(name)));
+  const common = digestOf(
+    all.filter((file) => ![TEST, CPP, PAGE].some((kind) => kind.test(file))),
+    [process.version, ...facts],
+  );
+  const page = digestOf(all.filter((file) => PAGE.test(file)));
+  const tests = filesUnder(...folders).filter((file) => TEST.test(file));
+  return Object.fromEntries(
+    tests.map((test) => {
+      const reached = [...reachedFrom(test)];
+      const whole =
+        test.startsWith('tests/browser/') ||
+        reached.some((file) => file.startsWith('tests/') && USES_WHOLE_PAGE.test(read(file)));
+      return [test, digestOf(reached, whole ? [common, page] : [common])];
+    }),
+  );
+}
+
 const RUNNER = ['tests/run.mjs', 'tests/support/needs.mjs'];
 
-export const needs = {
-  package: () => ({
-    inputs: allBut([CPP, /^tests\/browser\//]),
-    facts: [process.version, ...programs('npm')],
-  }),
-  browser: () => ({
-    inputs: allBut([CPP, /\.test\.mjs$/, /^README\.md$/]),
-    facts: [
-      process.version,
-      identity(launchOptions.executablePath),
-      ...programs('firefox-esr', 'firefox', 'WebKitWebDriver'),
-    ],
-  }),
-  core: () => ({ inputs: [...RUNNER, 'build/native/tests/core/core_tests'] }),
+const digests = {
+  package: () => testsIn(['tests/package', 'tests/web'], programs('npm')),
+  browser: () =>
+    testsIn(
+      ['tests/browser'],
+      [identity(launchOptions.executablePath), ...programs('firefox-esr', 'firefox', 'WebKitWebDriver')],
+    ),
+  core: () => ({ core: digestOf([...RUNNER, 'build/native/tests/core/core_tests']) }),
   install: () => ({
-    inputs: [...RUNNER, 'build/release/libnpi.a', 'CMakeLists.txt', 'package.json', 'LICENSE', 'core', 'tests/install'],
-    facts: programs('cmake', 'c++'),
+    install: digestOf(
+      [...RUNNER, 'build/release/libnpi.a', 'CMakeLists.txt', 'package.json', 'LICENSE', 'core', 'tests/install'],
+      programs('cmake', 'c++'),
+    ),
   }),
 };
+
+/** Calls `check` with those tests of a part that have not passed as they are, if there are any. */
+export function unlessPassed(part, check) {
+  const stamp = `build/passed-${part}.json`;
+  const passed = isFile(stamp) ? JSON.parse(read(stamp)) : {};
+  const before = digests[part]();
+  const names = Object.keys(before);
+  const due = names.filter((name) => passed[name] !== before[name]);
+  if (due.length < names.length)
+    console.log(`Unchanged since passing: ${names.length - due.length} of ${names.length}.`);
+  if (due.length === 0) return;
+  check(due);
+  // If a file was edited meanwhile, nobody knows which version was tested.
+  const steady = Object.entries(digests[part]()).filter(([name, digest]) => digest === before[name]);
+  writeFileSync(join(root, stamp), JSON.stringify(Object.fromEntries(steady)));
+}

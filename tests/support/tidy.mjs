@@ -14,15 +14,17 @@ const BOOST = 'build/native/boost-only';
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const output = (command, args) => execFileSync(command, args, { cwd: root, encoding: 'utf8' });
 
+const INCLUDE = /^\s*#\s*include\s*["<](.+?)[">]/gm;
+
+/** The project's header that `file` means by this name, if it is not the system's. */
+const headerFor = (file, name) =>
+  [dirname(file), ...INCLUDE_PATH].map((folder) => join(folder, name)).find((path) => existsSync(join(root, path)));
+
 /** The file and the project's headers that it includes, however indirectly. */
 function withIncludes(file, found = new Set()) {
-  if (found.has(file)) return found;
+  if (!file || found.has(file)) return found;
   found.add(file);
-  for (const [, name] of read(file).matchAll(/^\s*#\s*include\s*["<](.+?)[">]/gm)) {
-    const places = [dirname(file), ...INCLUDE_PATH].map((folder) => join(folder, name));
-    const header = places.find((path) => existsSync(join(root, path)));
-    if (header) withIncludes(header, found);
-  }
+  for (const [, name] of read(file).matchAll(INCLUDE)) withIncludes(headerFor(file, name), found);
   return found;
 }
 
@@ -36,24 +38,38 @@ function versions() {
   ];
 }
 
-// The bindings reuse names, a test's main() configures doctest, and a neighbour's use would hide an unused `using`.
-const staysAlone = (file) =>
-  file.startsWith('wasm/') || /^\s*(#\s*define|using [\w:]+;|namespace \w+ =)/m.test(read(file));
+/** A macro would reach the neighbours, and their use of a name would hide that a `using` of it is unused. */
+const staysAlone = (file) => /^\s*(#\s*define|using [\w:]+;|namespace \w+ =)/m.test(read(file));
 
-/** Nearly all of clang-tidy's time goes on the system's headers, so the files of a folder share one pass over them. */
+/** What a file declares outside its classes. A name that this misses only costs time. */
+const namesIn = (file) =>
+  [...read(file).matchAll(/^(?:struct|class|enum class) (\w+)|^\w[^(=\n]* (\w+)(?:\(| =)/gm)].map(
+    ([, type, other]) => type ?? other,
+  );
+
+/** Nearly all of clang-tidy's time goes on the system's headers, so files whose names do not clash share one pass. */
 function batchesOf(files) {
-  const batches = new Map();
+  const batches = [];
   for (const file of files) {
-    const key = staysAlone(file) ? file : dirname(file);
-    batches.set(key, [...(batches.get(key) ?? []), file]);
+    const [kind, names] = [staysAlone(file) ? file : file.split('/')[0], namesIn(file)];
+    const batch = batches.find((each) => each.kind === kind && !names.some((name) => each.names.includes(name)));
+    if (batch) {
+      batch.names.push(...names);
+      batch.files.push(file);
+    } else batches.push({ kind, names, files: [file] });
   }
-  return [...batches.values()];
+  return batches.map((batch) => batch.files).sort((a, b) => b.length - a.length);
 }
 
 /** Pasted and not included, since some checks see only the main file. #undef makes it forget the includes so far. */
 function joined(batch) {
+  const pasted = (file) =>
+    read(file).replace(INCLUDE, (line, name) => {
+      const header = headerFor(file, name);
+      return header ? `#include "${join(root, header)}"` : line;
+    });
   const file = join(FOLDER, batch[0].replaceAll('/', '-'));
-  writeFileSync(join(root, file), batch.map(read).join('\n#undef NPI_NEXT_FILE\n'));
+  writeFileSync(join(root, file), batch.map(pasted).join('\n#undef NPI_NEXT_FILE\n'));
   return file;
 }
 
@@ -76,7 +92,7 @@ export async function tidy(files) {
 
   async function check(batch) {
     const [first] = batch;
-    const own = ['-iquote', dirname(first), ...(first.startsWith('wasm/') ? emscripten : [])];
+    const own = first.startsWith('wasm/') ? emscripten : [];
     const args = ['--quiet', batch.length > 1 ? joined(batch) : first, '--', ...flags, ...own];
     try {
       await promisify(execFile)('clang-tidy', args, { cwd: root, maxBuffer: 1e8 });
@@ -84,8 +100,8 @@ export async function tidy(files) {
     } catch (error) {
       // Only a file on its own can fail, so findings have their true place and none comes from joining.
       if (batch.length > 1) {
-        console.log(`clang-tidy: taking ${dirname(first)} file by file`);
-        queue.push(...batch.map((file) => [file]));
+        console.log(`clang-tidy: something in the ${batch.length} files from ${first}; taking them in halves`);
+        queue.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
       } else {
         failed++;
         console.error(error.stdout || error.message);

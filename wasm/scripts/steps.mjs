@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { root, run } from './shell.mjs';
 
 /**
@@ -26,26 +26,28 @@ export const filesUnder = (...paths) =>
   );
 
 /**
- * Runs `work` unless it last succeeded on the same files and facts. Tells whether it ran.
- * @param {string} name
- * @param {{ inputs: string[], facts?: string[], output?: string }} needs `output` must also still exist.
- * @param {() => void} work
+ * Changes with the name or content of any file under these paths, and with any of the facts.
+ * @param {string[]} paths
+ * @param {string[]} facts
  */
-export function whenChanged(name, { inputs, facts = [], output = '.' }, work) {
-  const digest = () => {
-    const hash = createHash('sha256').update(JSON.stringify(facts));
-    for (const file of filesUnder(...inputs)) hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));
-    return hash.digest('hex');
-  };
-  const before = digest();
-  const stamp = join(root, 'build', `${name}.stamp`);
-  if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === before) return false;
-  mkdirSync(dirname(stamp), { recursive: true });
+export function digestOf(paths, facts = []) {
+  const hash = createHash('sha256').update(JSON.stringify(facts));
+  for (const file of filesUnder(...paths)) hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));
+  return hash.digest('hex');
+}
+
+/**
+ * Runs `make` unless `output` exists and was made from inputs with the same digest.
+ * @param {string} output
+ * @param {string} digest
+ * @param {() => void} make
+ */
+function whenChanged(output, digest, make) {
+  const stamp = join(root, 'build', `${basename(dirname(output))}.stamp`);
+  if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   rmSync(stamp, { force: true });
-  work();
-  // If a file was edited meanwhile, nobody knows which version the work saw.
-  if (digest() === before) writeFileSync(stamp, before);
-  return true;
+  make();
+  writeFileSync(stamp, digest);
 }
 
 const settingsOf = { wasm: [], native: ['-DNPI_TESTS=ON'], release: [] };
@@ -57,7 +59,7 @@ const env = { NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boo
 export function configure(tree) {
   const args = ['-S', '.', '-B', `build/${tree}`, '-G', 'Unix Makefiles', '-DCMAKE_TARGET_MESSAGES=OFF'];
   args.push(...settingsOf[tree]);
-  whenChanged(`configure-${tree}`, { inputs: [], facts: args, output: `build/${tree}/Makefile` }, () =>
+  whenChanged(`build/${tree}/Makefile`, digestOf([], args), () =>
     tree === 'wasm' ? run('emcmake', ['cmake', ...args], env) : run('cmake', args),
   );
 }
@@ -73,12 +75,12 @@ export function build() {
   compile('wasm');
   const engine = 'build/wasm/wasm/engine.js';
   const shared = [engine, 'wasm/src', 'wasm/scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
-  whenChanged('lib', { inputs: [...shared, 'wasm/tsconfig.json'], output: 'lib/engine.js' }, () => {
+  whenChanged('lib/engine.js', digestOf([...shared, 'wasm/tsconfig.json']), () => {
     rmSync(join(root, 'lib'), { recursive: true, force: true });
     mkdirSync(join(root, 'lib'));
     copyFileSync(join(root, engine), join(root, 'lib/engine.js'));
     run('tsc', ['-p', 'wasm/tsconfig.json']);
   });
   const page = ['web', 'public', 'vite.config.ts', 'LICENSE', 'licences'];
-  whenChanged('dist', { inputs: [...shared, ...page], output: 'dist/index.html' }, () => run('vite', ['build']));
+  whenChanged('dist/index.html', digestOf([...shared, ...page]), () => run('vite', ['build']));
 }
