@@ -20,6 +20,7 @@ test("the manual's layouts are recognised", async ({ app }) => {
     ['order', 'wide'],
     ['categories', 'countsByRow'],
     ['proportions', 'trials'],
+    ['accuracy', 'cells'],
   ];
   const examples = blocks('data', 'text');
   expect(examples).toHaveLength(expected.length);
