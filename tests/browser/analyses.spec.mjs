@@ -217,7 +217,7 @@ test('a legend entry hides and shows its series, in the export too', async ({ ap
   await expect(bounds).toHaveCount(0);
   await app.button('Empirical tie bounds').click();
   await expect(bounds).toHaveCount(1);
-  await app.button('Empirical').click();
+  await page.getByRole('figure').getByRole('button', { name: 'Empirical', exact: true }).click();
   await expect(empirical).toHaveCount(0);
   const svg = String(await app.download(app.button(/^Download SVG/)));
   expect(svg).toMatch(/Empirical tie bounds.*AUC 0\.7590 to 0\.8698.*Healthy \(n.=.18\).*Positive if above 3\.4/s);

@@ -12,7 +12,7 @@ test('a cut-off is typed or dragged, and the tables follow with the right caveat
   await expect(app.table('The 2×2 table of the test, positive if at or above 3')).toContainText('Test positive314');
   await app.set('Prevalence', '10%');
   // 0.1 / (0.1 + 0.9 / 3)
-  await expect(app.answer).toContainText('PPV0.2500');
+  await expect(app.answer).toContainText('PPV at 10%0.2500');
 
   await page.getByRole('slider', { name: 'Cut-off on the curve' }).hover();
   await page.mouse.down();

@@ -120,7 +120,7 @@ Pooled two_samples(const Arguments& args) {
   std::vector<Sample> groups;
   for (const char* name : {"negative", "positive"})
     check_sample(groups.emplace_back(args.numbers(name)), name);
-  return {std::move(groups), "negative"};
+  return {groups, "negative"};
 }
 
 val auc(const Arguments& args) {

@@ -8,6 +8,7 @@ import { DataBox } from './inputs/DataBox.tsx';
 import { Groups } from './inputs/Groups.tsx';
 import { Reading } from './inputs/Reading.tsx';
 import { Rows } from './inputs/Rows.tsx';
+import { Licences } from './Licences.tsx';
 import { Question } from './Question.tsx';
 import { Results } from './Results.tsx';
 
@@ -47,7 +48,7 @@ export function App(): VNode {
       </main>
       <footer>
         NPI Calculator {VERSION}. Everything is computed in this browser, and your data are sent nowhere. Free software
-        under the MIT licence.
+        under the MIT licence. <Licences />
       </footer>
     </>
   );

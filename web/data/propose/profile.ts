@@ -151,6 +151,11 @@ function reconcile(profile: Profile): void {
   // Whoever calls a column `x` or `value` means it as data, even if it happens to count up.
   for (const sense of ['numbered', 'ascending'] as const) keep(sense, !isGeneric(name) || saysNothing(name));
   keep('design', integers && !/\d$/.test(name));
+  // Above numbers that follow no plan, `Well` is a state of health and no part of a plate.
+  keep(
+    'design',
+    polarity(name) === 0 || !numeric || senses.has('counting') || senses.has('blocks') || senses.has('cycle'),
+  );
   keep('place', integers);
   // Alone, `complete` may well be a response.
   keep('flag', name.toLowerCase() !== 'complete');
