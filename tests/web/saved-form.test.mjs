@@ -1,5 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { fromLinkText, fromSaved, toLinkText, toSaved } from '../../web/state/saved.ts';
 import { announcement } from '../../web/ui/announcement.ts';
 import { openSaved, page, start } from '../support/pipeline.mjs';
 
@@ -22,8 +23,8 @@ const good = { format: 'npi-calculator', version: 2, ...setup, data: { text: TEX
 const bytesOf = async ({ blob }) => new Uint8Array(await blob.arrayBuffer());
 
 const ways = {
-  file: async (work) => page.fromSaved(JSON.stringify(await page.toSaved(work))),
-  link: async (work) => page.fromLinkText(await page.toLinkText(work)),
+  file: async (work) => fromSaved(JSON.stringify(await toSaved(work))),
+  link: async (work) => fromLinkText(await toLinkText(work)),
 };
 
 test.each(Object.keys(ways))('a %s gives back every setting, any text and any bytes', async (way) => {
@@ -38,13 +39,13 @@ test.each(Object.keys(ways))('a %s gives back every setting, any text and any by
 
 test('the saved form has the fields of the format, and none that are the tab’s own', async () => {
   const own = { opening: true, awaited: { name: 'x.csv' }, vetting: { stage: 'opened', unproven: [], misfits: [] } };
-  expect(await page.toSaved({ ...setup, ...own, source: TEXT })).toStrictEqual(good);
+  expect(await toSaved({ ...setup, ...own, source: TEXT })).toStrictEqual(good);
 });
 
 test('long text opens as a file, from a saved file or a short link, with its letters intact', async () => {
   const text = `A;β\n${'1,5;2\n'.repeat(500_000)}`;
   const json = JSON.stringify({ ...good, data: { text } });
-  for (const work of [page.fromSaved(json), await page.fromLinkText(deflateSync(json).toString('base64url'))]) {
+  for (const work of [fromSaved(json), await fromLinkText(deflateSync(json).toString('base64url'))]) {
     expect((await work.source.blob.text()) === text).toBe(true);
     expect(work.reading).toEqual({ ...setup.reading, encoding: undefined });
   }
@@ -76,7 +77,7 @@ test.each([
 });
 
 test('a link that is cut short anywhere is refused', async () => {
-  const link = await page.toLinkText({ ...setup, source: TEXT });
+  const link = await toLinkText({ ...setup, source: TEXT });
   for (let end = 0; end < link.length; end += 7)
-    await expect(page.fromLinkText(link.slice(0, end))).rejects.toThrow('damaged or incomplete');
+    await expect(fromLinkText(link.slice(0, end))).rejects.toThrow('damaged or incomplete');
 });
