@@ -32,26 +32,26 @@ function reachedFrom(file, found = new Set()) {
 const TEST = /\.(test|spec)\.\w+$/;
 // C++ reaches JavaScript only as lib/ and dist/.
 const CPP = /^(core|wasm\/bindings|tests\/core|tests\/install)\//;
+const MANUAL = /^(docs\/|README\.md$)/;
+const USES_MANUAL = /\bdocs\b|README/;
 const PAGE = /^(dist\/|web\/.+\.(tsx?|css)$)/;
 /** A script that names the built page, packs it, or works out paths into the source may use any of them. */
 const USES_WHOLE_PAGE = /\bdist\b['"`/]|'npm'|import\.meta\.glob|\bweb\/?['"`]|\bweb\/[^'"`\n]*\$\{/;
 
-/** Every file of the project counts for every test, apart from C++, other tests, and the page where it is not reached. */
+/** Every file of the project counts for every test, but for C++, other tests, and the page or manual if unused. */
 function testsIn(folders, facts) {
   const all = filesUnder(...readdirSync(root).filter((name) => !/^(\.git|build|node_modules|.+\.tgz)$/.test(name)));
   const common = digestOf(
-    all.filter((file) => ![TEST, CPP, PAGE].some((kind) => kind.test(file))),
+    all.filter((file) => ![TEST, CPP, PAGE, MANUAL].some((kind) => kind.test(file))),
     [process.version, ...facts],
   );
-  const page = digestOf(all.filter((file) => PAGE.test(file)));
+  const [page, manual] = [PAGE, MANUAL].map((kind) => digestOf(all.filter((file) => kind.test(file))));
   const tests = filesUnder(...folders).filter((file) => TEST.test(file));
   return Object.fromEntries(
     tests.map((test) => {
       const reached = [...reachedFrom(test)];
-      const whole =
-        test.startsWith('tests/browser/') ||
-        reached.some((file) => file.startsWith('tests/') && USES_WHOLE_PAGE.test(read(file)));
-      return [test, digestOf(reached, whole ? [common, page] : [common])];
+      const says = (words) => reached.some((file) => file.startsWith('tests/') && words.test(read(file)));
+      return [test, digestOf(reached, [common, says(USES_WHOLE_PAGE) && page, says(USES_MANUAL) && manual])];
     }),
   );
 }
