@@ -20,15 +20,16 @@ test("the manual's layouts are recognised", async ({ app }) => {
     ['order', 'wide'],
     ['categories', 'countsByRow'],
     ['proportions', 'trials'],
-    ['accuracy', 'cells'],
+    // The names of the four counts settle the groups, so there are none to arrange.
+    ['accuracy', 'cells', 0],
   ];
   const examples = blocks('data', 'text');
   expect(examples).toHaveLength(expected.length);
-  for (const [i, [analysis, layout]] of expected.entries()) {
+  for (const [i, [analysis, layout, groups = 2]] of expected.entries()) {
     await app.open(analysis);
     await app.paste(examples[i]);
     await expect(app.field('Layout')).toHaveValue(layout);
-    await expect(app.field('Groups').getByRole('listitem')).toHaveCount(2);
+    await expect(app.field('Groups').getByRole('listitem')).toHaveCount(groups);
     await expect(app.sentence).toBeVisible();
   }
 });
