@@ -188,9 +188,9 @@ test('ranks: the three verdicts, and zero differences as typed', async ({ app })
   await app.set('Number of values in both samples', '10');
   await app.set('Alternative', 'larger');
   await expect(app.sentence).toContainText('between 0.0333 and 0.0952');
-  await app.set('Alternative', 'smaller');
   await app.paste('before\tafter\n0.1\t0.3\n1\t0.5\n2\t1');
   await app.set('Design', 'paired');
+  await app.set('Alternative', 'smaller');
   await app.set('Centre', '0.2');
   await expect(app.results).toContainText('Dropped 1 difference of zero');
   await expect(app.sentence).toContainText('of 0.2500');
@@ -220,7 +220,9 @@ test('a legend entry hides and shows its series, in the export too', async ({ ap
   await page.getByRole('figure').getByRole('button', { name: 'Empirical', exact: true }).click();
   await expect(empirical).toHaveCount(0);
   const svg = String(await app.download(app.button(/^Download SVG/)));
-  expect(svg).toMatch(/Empirical tie bounds.*AUC 0\.7590 to 0\.8698.*Healthy \(n.=.18\).*Positive if above 3\.4/s);
+  expect(svg).toMatch(
+    /Empirical tie bounds.*AUC, NPI range 0\.7590 to 0\.8698.*Healthy \(n.=.18\).*Positive if above 3\.4/s,
+  );
   expect(svg).not.toMatch(/>Empirical<|"Empirical curve"/);
 });
 
