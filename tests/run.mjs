@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
-import { buildTools, setUp, testTools } from '../wasm/scripts/setup.mjs';
+import { buildTools, engineTools, setUp, testTools } from '../wasm/scripts/setup.mjs';
 import { run } from '../wasm/scripts/shell.mjs';
 import { build, compile, filesUnder } from '../wasm/scripts/steps.mjs';
 import { checkInstall } from './install/check.mjs';
@@ -24,6 +24,10 @@ const parts = {
   browser() {
     build();
     unlessPassed('browser', (files) => run('playwright', ['test', ...files]));
+  },
+  engines() {
+    build();
+    unlessPassed('engines', () => run('vitest', ['run', '--config', 'tests/engines/vitest.config.mjs']));
   },
   core() {
     compile('native');
@@ -74,7 +78,7 @@ async function check(names) {
 }
 
 const asked = process.argv.slice(2);
-await setUp([...buildTools, ...testTools]);
+await setUp([...buildTools, ...testTools, ...(asked.length === 0 || asked.includes('engines') ? engineTools : [])]);
 if (asked[0] === 'format') {
   run('clang-format', ['-i', ...cpp]);
   run('biome', ['check', '--write']);

@@ -9,7 +9,7 @@ test('a large file is read once, and kept in pieces over a reload', async ({ app
   await app.open();
   await page.locator('input[type=file]').setInputFiles(path);
   await expect(app.sentence).toContainText('control');
-  await expect.poll(() => page.evaluate(() => Object.values(sessionStorage).join())).toContain('large.csv');
+  await expect.poll(() => page.evaluate(() => Object.values(sessionStorage).join())).toContain('receipt');
 
   await page.locator('.probe').first().hover();
   await expect(page.locator('.readout').first()).toContainText('Sensitivity');

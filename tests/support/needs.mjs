@@ -60,9 +60,10 @@ const RUNNER = ['tests/run.mjs', 'tests/support/needs.mjs'];
 
 const digests = {
   package: () => testsIn(['tests/package', 'tests/web'], programs('npm')),
-  browser: () =>
+  browser: () => testsIn(['tests/browser'], [identity(launchOptions.executablePath)]),
+  engines: () =>
     testsIn(
-      ['tests/browser'],
+      ['tests/engines'],
       [identity(launchOptions.executablePath), ...programs('firefox-esr', 'firefox', 'WebKitWebDriver')],
     ),
   core: () => ({ core: digestOf([...RUNNER, 'build/native/tests/core/core_tests']) }),

@@ -162,7 +162,7 @@ export function DataTable(block: TableBlock): VNode {
       <div class="below">
         <p class="hint">{[note, ...caveats].filter(Boolean).join(' ')}</p>
         <div class="tools">
-          <CopyButton label="Copy" about={title} content={(signal) => toClip(table, signal)} />
+          <CopyButton label="Copy" parts={['text', 'html']} about={title} content={(signal) => toClip(table, signal)} />
           <button
             type="button"
             aria-label={`Download CSV: ${title}`}

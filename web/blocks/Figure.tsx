@@ -46,7 +46,12 @@ export function Figure({ block, main = false }: { block: FigureBlock; main?: boo
           <button type="button" aria-expanded={editing} aria-controls={editor} onClick={() => setEditing(!editing)}>
             Edit labels
           </button>
-          <CopyButton label="Copy" about={`chart of ${shown.title}`} content={() => toPictureClip(chart, shown)} />
+          <CopyButton
+            label="Copy"
+            parts={['png']}
+            about={`chart of ${shown.title}`}
+            content={() => toPictureClip(chart, shown)}
+          />
           <button
             type="button"
             aria-label={`Download SVG: ${shown.title}`}

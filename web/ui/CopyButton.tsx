@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { announcement } from './announcement.ts';
-import { type Clip, copy } from './clipboard.ts';
+import { type Clip, copy, copyWhenReady, type Part } from './clipboard.ts';
 import { cancellable } from './sideWork.ts';
 
 const REFUSED = 'The browser did not allow copying. Tables, charts and the report can be downloaded instead.';
@@ -9,15 +9,18 @@ const REFUSED = 'The browser did not allow copying. Tables, charts and the repor
 export function CopyButton({
   label,
   about,
+  parts = ['text'],
   content,
 }: {
   label: string;
   about?: string;
+  /** What the clip is expected to hold. */
+  parts?: Part[];
   content(signal: AbortSignal): Clip | Promise<Clip>;
 }): VNode {
   const [copied, setCopied] = useState(false);
-  async function put(clip: Clip, isSecondTry = false): Promise<void> {
-    if (await copy(clip)) {
+  async function report(clip: Clip, copying: Promise<boolean>, isSecondTry = false): Promise<void> {
+    if (await copying) {
       setCopied(true);
       setTimeout(() => setCopied(false), 1500);
       if (clip.remark || isSecondTry) announcement.value = { text: clip.remark ?? 'It is copied.' };
@@ -25,13 +28,15 @@ export function CopyButton({
       // A browser copies only just after a click, which a long table outlasts.
       announcement.value = isSecondTry
         ? { text: REFUSED, failed: true }
-        : { text: 'Nothing is copied yet.', offer: { label: 'Copy now', take: () => put(clip, true) } };
+        : { text: 'Nothing is copied yet.', offer: { label: 'Copy now', take: () => report(clip, copy(clip), true) } };
     }
   }
   async function prepare(): Promise<void> {
     try {
-      const clip = await cancellable('Copying…', content);
-      if (clip) await put(clip);
+      const coming = cancellable('Copying…', content);
+      const copying = copyWhenReady(parts, coming);
+      const clip = await coming;
+      if (clip) await report(clip, copying);
     } catch (error) {
       announcement.value = { text: `It could not be copied: ${(error as Error).message}`, failed: true };
     }

@@ -8,6 +8,7 @@ import { asMeant } from '../data/legend.ts';
 import type { Need } from '../data/need.ts';
 import { type ColumnSummary, summarise } from '../data/summary.ts';
 import { type Understanding, understand } from '../data/understand.ts';
+import { mendBlobs } from './blobs.ts';
 import { handOver, holdLock, type Refusal, refusalOf } from './replies.ts';
 
 const FIRST_ROWS: Window = { row: 0, rows: 6, column: 0, columns: 30 };
@@ -95,4 +96,5 @@ const api = {
 };
 
 export type TableApi = typeof api;
+mendBlobs();
 expose(api);
