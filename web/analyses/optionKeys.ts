@@ -6,7 +6,7 @@ import type { AnalysisId } from './index.ts';
 const ofComparisons = 'question group against best draws event by level subset';
 
 const keys: Record<AnalysisId, string> = {
-  accuracy: `question positive marker markerSecond direction (direction|m|target)\\sof\\s.* rule cutoff(\\d*|Second)(Seen)?
+  accuracy: `question positive marker(Second|Picked)? direction (direction|m|target)\\sof\\s.* rule cutoff(\\d*|Second)(Seen)?
     prevalence costRatio least maxFpf signs weight\\sof\\s.* otherName otherSensitivity otherSpecificity`,
   order: 'shape relations control turn',
   proportions: `${ofComparisons} m missing outcomes`,
@@ -28,6 +28,6 @@ export const isQuestion = (value: unknown): boolean =>
 
 /** Whether an option, or its value, names a group, a category or a marker. */
 export const namesData = (key: string): boolean =>
-  /^(group|against|first|second|subset|control|turn|relations|positive|categories|neutral|cause|marker|markerSecond|cutoff(\d*|Second))$| of /.test(
+  /^(group|against|first|second|subset|control|turn|relations|positive|categories|neutral|cause|marker(Second|Picked)?|cutoff(\d*|Second))$| of /.test(
     key,
   );
