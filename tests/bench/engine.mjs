@@ -17,9 +17,17 @@ function seconds(work, runs) {
   );
 }
 
+const unsorted = random.normals(1e6);
+
 export function yardstick() {
-  const copies = times(9, () => random.normals(1e6));
+  const copies = times(3, () => unsorted.slice());
   return seconds(() => copies.pop().sort(), copies.length);
+}
+
+/** Adds `Y`, taken just before and just after, since a machine's speed drifts. */
+export async function withYardstick(work) {
+  const before = yardstick();
+  return { ...(await work()), Y: (before + yardstick()) / 2 };
 }
 
 /** Times one call on an engine of its own, after a warm-up, and reads how far its memory grew. */

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { measureDrag } from './drag.mjs';
-import { median } from './engine.mjs';
+import { median, withYardstick } from './engine.mjs';
 import * as files from './files.mjs';
 import { measureDrop, pageKilobytes } from './page.mjs';
 import { heading, print, time, verdict } from './report.mjs';
@@ -12,12 +12,12 @@ import { heading, print, time, verdict } from './report.mjs';
 const MOST_MEGABYTES = 200;
 const LONGEST_TASK_MS = 100;
 
-// A target gives its words and whether it holds, from a result, that of the plain file, and Y.
-const within = (yardsticks) => (own, _, Y) => [`${yardsticks} Y`, own.seconds <= yardsticks * Y];
+// A target gives its words and whether it holds, from a result and that of the plain file.
+const within = (yardsticks) => (own) => [`${yardsticks} Y`, own.seconds <= yardsticks * own.Y];
 const inSeconds = (seconds) => (own) => [`${seconds} s`, own.seconds <= seconds];
-const lean = (yardsticks) => (own, _, Y) => [
+const lean = (yardsticks) => (own) => [
   `${yardsticks} Y, ${MOST_MEGABYTES} MB`,
-  own.seconds <= yardsticks * Y && !(own.megabytes > MOST_MEGABYTES),
+  own.seconds <= yardsticks * own.Y && !(own.megabytes > MOST_MEGABYTES),
 ];
 
 function byBytes(own, plain) {
@@ -75,8 +75,8 @@ function secondsInR(path) {
   return status === 0 ? Number(stdout) : undefined;
 }
 
-async function printTables(written, Y, wanted) {
-  const cellsOf = ({ seconds, megabytes }) => [
+async function printTables(written, wanted) {
+  const cellsOf = ({ seconds, megabytes, Y }) => [
     time(seconds),
     (seconds / Y).toFixed(1),
     megabytes >= 0 ? `${Math.round(megabytes)} MB` : '',
@@ -86,24 +86,24 @@ async function printTables(written, Y, wanted) {
   if (wanted('readTable')) {
     heading('`readTable`, in Node', 'time', 'in Y', 'memory', 'target', '');
     for (const input of written.filter(({ read }) => read)) {
-      const own = { ...measureRead(input), bytes: input.bytes };
+      const own = { ...(await withYardstick(() => measureRead(input))), bytes: input.bytes };
       if (input === written[0]) plain = own;
-      const [target, holds] = input.read(own, plain, Y);
+      const [target, holds] = input.read(own, plain);
       print(nameOf(input), ...cellsOf(own), target, verdict(holds));
     }
   }
   if (!wanted('page')) return;
   heading('the page, from drop to answer and curve', 'time', 'in Y', 'memory', 'longest task', 'target', '');
   for (const input of written) {
-    const own = { ...(await measureDrop(input, input.runs)), bytes: input.bytes };
+    const own = { ...(await withYardstick(() => measureDrop(input, input.runs))), bytes: input.bytes };
     if (input === written[0]) plain = own;
-    const [target, holds] = input.page(own, plain, Y);
+    const [target, holds] = input.page(own, plain);
     const task = own.longest > 0 ? `${Math.round(own.longest)} ms` : 'under 50 ms';
     print(nameOf(input), ...cellsOf(own), task, target, verdict(holds && own.longest <= LONGEST_TASK_MS));
     if (own !== plain) continue;
     print(
       'then a filter',
-      ...cellsOf({ seconds: own.filter }),
+      ...cellsOf({ seconds: own.filter, Y: own.Y }),
       '',
       'less than the drop',
       verdict(own.filter < own.seconds),
@@ -111,7 +111,13 @@ async function printTables(written, Y, wanted) {
     const peer = secondsInR(input.path);
     const lead = `longer than the page; it is ${(peer / own.seconds).toFixed(1)} times`;
     if (peer)
-      print('the same file in `fread` and pROC', ...cellsOf({ seconds: peer }), '', lead, verdict(peer > own.seconds));
+      print(
+        'the same file in `fread` and pROC',
+        ...cellsOf({ seconds: peer, Y: own.Y }),
+        '',
+        lead,
+        verdict(peer > own.seconds),
+      );
   }
   const kilobytes = pageKilobytes();
   heading('the page itself', 'measured', 'target', '');
@@ -128,7 +134,7 @@ async function printTables(written, Y, wanted) {
 }
 
 /** Prints the tables for `readTable` and for the page, whichever are wanted by those names. */
-export async function printReading(Y, wanted) {
+export async function printReading(wanted) {
   const folder = mkdtempSync(join(tmpdir(), 'npi-calculator-'));
   try {
     const written = inputs.map((input, n) => {
@@ -136,7 +142,7 @@ export async function printReading(Y, wanted) {
       writeFileSync(path, input.make());
       return { ...input, path, bytes: statSync(path).size };
     });
-    await printTables(written, Y, wanted);
+    await printTables(written, wanted);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { browser, setUp } from '../../wasm/scripts/setup.mjs';
-import { growth, measure, rows, yardstick } from './engine.mjs';
+import { growth, measure, rows, withYardstick, yardstick } from './engine.mjs';
 import { printReading } from './reading.mjs';
 import { heading, print, time, verdict } from './report.mjs';
 
@@ -16,12 +16,12 @@ function secondsInR({ setUp, call }) {
   return status === 0 ? Number(stdout) : undefined;
 }
 
-const Y = yardstick();
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. Y = ${Y.toFixed(3)} s.`);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. Y is about ${time(yardstick())}.`);
 heading('work', 'time', 'in Y', 'memory', 'target', '');
 const chosen = rows.filter(({ name }) => filter.test(name));
 for (const row of chosen) {
-  const { seconds, megabytes } = await measure(row.call, row.args(1));
+  const args = row.args(1);
+  const { seconds, megabytes, Y } = await withYardstick(() => measure(row.call, args));
 
   const target =
     (row.yardsticks ? `${row.yardsticks} Y` : `${row.seconds} s`) + (row.megabytes ? `, ${row.megabytes} MB` : '');
@@ -53,4 +53,4 @@ for (const row of chosen.filter(({ scales }) => scales)) {
 
 const wanted = (name) => filter.test(name);
 if (wanted('page')) await setUp([browser]);
-if (wanted('page') || wanted('readTable')) await printReading(Y, wanted);
+if (wanted('page') || wanted('readTable')) await printReading(wanted);

@@ -27,8 +27,10 @@ export const BAND_OPACITY = 0.18;
 /** Light to dark in one hue, so that it reads the same in greyscale. */
 export const ramp = scaleLinear<string>([0, 0.35, 0.7, 1], ['#eef4fb', '#9cc4e4', '#2f7dbc', '#08306b']).clamp(true);
 
-export const pathOf = (points: Point[]): string =>
-  `M${points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join('L')}`;
+/** Several times as quick as `toFixed`, which matters while a handle is dragged. */
+const tenths = (value: number): number => Math.round(10 * value) / 10;
+
+export const pathOf = (points: Point[]): string => `M${points.map(([x, y]) => `${tenths(x)},${tenths(y)}`).join('L')}`;
 
 /** Preact's types lack the roles of graphics. */
 const graphicsRole: object = { role: 'graphics-symbol' };

@@ -71,7 +71,7 @@ export const measurement = (value: number): string => withMinus(String(value).re
 /** A value derived from the data, such as a quartile. */
 export const rounded = (value: number): number => Number(value.toPrecision(12));
 
-export const count = (value: number): string => value.toLocaleString('en-US');
+export const count: (value: number) => string = new Intl.NumberFormat('en-US').format;
 
 export const outOf = (part: number, whole: number): string => `${count(part)} of ${count(whole)}`;
 

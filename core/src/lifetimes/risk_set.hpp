@@ -14,7 +14,7 @@ struct RiskSet {
     failed += exit.failures * share;
     const double survivors = at_risk - exit.failures;
     at_risk = survivors - exit.censored;
-    if (exit.censored > 0) share *= (survivors + 1) / (at_risk + 1);
+    share *= (survivors + 1) / (at_risk + 1);
   }
 
   double at_risk;

@@ -1,5 +1,6 @@
 #include "npi/lifetimes/survival.hpp"
 
+#include <array>
 #include <cmath>
 
 #include "lifetimes/risk_set.hpp"
@@ -15,8 +16,7 @@ constexpr double kQuantileSlack = 1e-11;
 // Kaplan-Meier as a mass on each unit at risk, which drifts less than the product of the factors 1 - d/r.
 double mass_after(double mass, double at_risk, const Exit& exit) {
   const double survivors = at_risk - exit.failures;
-  return exit.censored > 0 && survivors > exit.censored ? mass * survivors / (survivors - exit.censored)
-                                                        : mass;
+  return survivors > exit.censored ? mass * (survivors / (survivors - exit.censored)) : mass;
 }
 
 // What the modes other than one take off a lower probability, with m units at risk.
@@ -91,14 +91,14 @@ SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {
     column->reserve(timeline.times() + 1);
   RiskSet risk(timeline.units());
   double mass = 1 / risk.at_risk;
-  double upper = 1;
-  double empirical = 1;
+  // Only a failure moves the upper and the empirical value, so that rounding cannot make them rise. Other
+  // rows write to slot 0, since a branch on failures that come at random is slow.
+  std::array<double, 2> upper = {1, 1};
+  std::array<double, 2> empirical = {1, 1};
   const auto add_row = [&](double time, const Exit& exit) {
-    // Only a failure moves these two, so that rounding cannot make them rise.
-    if (exit.failures > 0) {
-      upper = (risk.at_risk - exit.failures + 1) * risk.share;
-      empirical = (risk.at_risk - exit.failures) * mass;
-    }
+    const size_t slot = exit.failures > 0 ? 1 : 0;
+    upper[slot] = (risk.at_risk - exit.failures + 1) * risk.share;
+    empirical[slot] = (risk.at_risk - exit.failures) * mass;
     curve.time.push_back(time);
     curve.at_risk.push_back(risk.at_risk);
     curve.failures.push_back(exit.failures);
@@ -106,8 +106,8 @@ SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {
     mass = mass_after(mass, risk.at_risk, exit);
     risk.pass(exit);
     curve.lower.push_back(risk.at_risk * risk.share * other_modes(risk.at_risk, modes));
-    curve.upper.push_back(upper);
-    curve.empirical.push_back(empirical);
+    curve.upper.push_back(upper[1]);
+    curve.empirical.push_back(empirical[1]);
   };
   timeline.scan(kNoStop, [&](double time, std::span<const Exit> /*each*/, const Exit& total) {
     if (curve.time.empty() && time > 0) add_row(0, {});
