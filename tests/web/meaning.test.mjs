@@ -313,3 +313,13 @@ test('text among the ticked markers goes in one click', async () => {
   const { dataset } = await analyse(text, 'accuracy', afterClick(asked, 'Go on with the numbers', work));
   expect(dataset.markers.map(({ name }) => name)).toEqual(['lactate', 'crp']);
 });
+
+test.each([
+  ['order', 'Walk,Run,Swim\n80,150,121\n92,161,133\n85,144,140', 'Walk < Run < Swim'],
+  ['categories', 'group,Sit,Walk,Run\nA,12,30,41\nB,25,22,9', 'Sit < Walk < Run'],
+])('%s: a column of data that is named like a design is not dropped in silence', async (analysis, text, whole) => {
+  const { action } = (await analyse(text, analysis)).answer.remarks.find((remark) =>
+    /“Run” is not used/.test(remark.text),
+  );
+  expect((await analyse(text, analysis, { choices: action.choices })).text).toContain(whole);
+});

@@ -7,7 +7,7 @@ import { offersForMarks, pointToLifetimes } from '../lifetimes/pointer.ts';
 import { profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';
 import { naturalOrder } from '../vocabulary/labels.ts';
-import { warnOfUnits } from './cautions.ts';
+import { warnOfPassedOver, warnOfUnits } from './cautions.ts';
 import { buildCells } from './cells.ts';
 import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
 import { buildNumbers } from './numbers.ts';
@@ -107,6 +107,7 @@ export function buildDataset(pass: Pass): Dataset {
   if (pass.roles.layout === 'cells') return buildCells(pass);
   if (!pass.need.censoring) pointToLifetimes(pass);
   admitYesNoMarkers(pass);
+  warnOfPassedOver(pass);
   try {
     const all = arrangeGroups(pass);
     const built = build(pass, all);
