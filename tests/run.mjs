@@ -9,7 +9,9 @@ import { checkInstall } from './install/check.mjs';
 import { unlessPassed } from './support/needs.mjs';
 import { tidy } from './support/tidy.mjs';
 
-const cpp = filesUnder('core', 'wasm/bindings', 'tests/core', 'tests/install').filter((file) => /\.[ch]pp$/.test(file));
+const cpp = filesUnder('core', 'wasm/bindings', 'wasm/scanner', 'tests/core', 'tests/install').filter((file) =>
+  /\.[ch]pp$/.test(file),
+);
 
 const parts = {
   lint() {

@@ -13,3 +13,12 @@ target_link_options(engine PRIVATE
   -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
   # Newer versions of Emscripten default to a stack too small for the subset search.
   -sTOTAL_STACK=2MB)
+
+# A module of its own, a few kilobytes long, so that reading a table does not load the engine.
+file(GLOB scanner_sources CONFIGURE_DEPENDS scanner/*.cpp)
+add_executable(scanner ${scanner_sources})
+set_target_properties(scanner PROPERTIES SUFFIX .wasm)
+target_compile_options(scanner PRIVATE -fno-exceptions)
+target_link_options(scanner PRIVATE
+  -O3 -msimd128 --no-entry -sMALLOC=emmalloc -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB -sTOTAL_STACK=64KB)

@@ -6,6 +6,7 @@ import { followAddress } from './state/address.ts';
 import { followWorkspace } from './state/pipeline.ts';
 import { followPrivacy } from './state/privacy.ts';
 import { keepSession, restoreSession } from './state/session.ts';
+import { warmUpWhileIdle } from './state/warming.ts';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/inputs.css';
@@ -38,6 +39,7 @@ async function start(root: HTMLElement): Promise<void> {
   render(<App />, root);
   takeOverPrintKey();
   makeInstallable();
+  warmUpWhileIdle();
 }
 
 void start(document.getElementById('app') as HTMLElement);

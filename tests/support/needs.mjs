@@ -31,7 +31,7 @@ function reachedFrom(file, found = new Set()) {
 
 const TEST = /\.(test|spec)\.\w+$/;
 // C++ reaches JavaScript only as lib/ and dist/.
-const CPP = /^(core|wasm\/bindings|tests\/core|tests\/install)\//;
+const CPP = /^(core|wasm\/(bindings|scanner)|tests\/core|tests\/install)\//;
 const MANUAL = /^(docs\/|README\.md$)/;
 const USES_MANUAL = /\bdocs\b|README/;
 const PAGE = /^(dist\/|web\/.+\.(tsx?|css)$)/;

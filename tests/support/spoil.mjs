@@ -16,8 +16,8 @@ function spoilt() {
 
 const noise = () => Uint8Array.from(times(5000, () => random.pick([10, 44, random.whole(32, 255)])));
 
-/** 2¹⁶ different texts with one hash. */
-const colliding = times(1 << 16, (n) => times(16, (bit) => ((n >> bit) & 1 ? 'Aa' : 'BB')).join(''));
+/** 2¹⁶ long texts that hardly differ. */
+const alike = times(1 << 16, (n) => times(16, (bit) => ((n >> bit) & 1 ? 'Aa' : 'BB')).join(''));
 
 const outlandish = [
   ...[...'",\n\r1 -', '1,', '"a",', '"\n', '1\t"\n', 'é'].flatMap((scrap) => [
@@ -25,7 +25,7 @@ const outlandish = [
     `x,y\n1,2\n${scrap.repeat(200_000)}`,
   ]),
   `${'x,'.repeat(9000)}${'\n'.repeat(5000)}1`,
-  `x,y\n${colliding.map((text) => `_${text},1`).join('\n')}`,
+  `x,y\n${alike.map((text) => `_${text},1`).join('\n')}`,
 ];
 
 const outcome = { tables: 0, refusals: 0, longestSeconds: 0 };

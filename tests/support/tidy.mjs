@@ -78,7 +78,7 @@ export async function tidy(files) {
   configure('native');
   mkdirSync(join(root, FOLDER), { recursive: true });
   const flags = ['-std=c++20', ...INCLUDE_PATH.map((folder) => `-I${folder}`), '-isystem', BOOST];
-  const emscripten = output('em++', ['--cflags', '-fwasm-exceptions']).trim().split(/\s+/);
+  const emscripten = output('em++', ['--cflags', '-fwasm-exceptions', '-msimd128']).trim().split(/\s+/);
   const shared = createHash('sha256').update(JSON.stringify([versions(), read('tests/support/tidy.mjs')]));
   function stampOf(file) {
     const hash = shared.copy().update(read('.clang-tidy'));

@@ -123,14 +123,11 @@ Pooled two_samples(const Arguments& args) {
   return {groups, "negative"};
 }
 
-val auc(const Arguments& args) {
-  const Pooled pooled = two_samples(args);
-  return to_js(roc_areas(RocTable(pooled.counts(0), pooled.counts(1))).npi);
-}
+val auc(const Arguments& args) { return to_js(roc_areas(RocTable(two_samples(args))).npi); }
 
 val roc(const Arguments& args) {
   const Pooled pooled = two_samples(args);
-  const RocTable table(pooled.counts(0), pooled.counts(1));
+  const RocTable table(pooled);
   const auto cutoff = [&](size_t k) { return pooled.values[k - 1]; };
   val result = analysis(table, args, cutoff, [&](size_t k) {
     if (!table.is_end(k)) return object({{"cutoff", cutoff(k)}}, rates(table, k));

@@ -73,12 +73,14 @@ export function compile(tree) {
 /** The engine, then the package in lib/, then the page in dist/. */
 export function build() {
   compile('wasm');
-  const engine = 'build/wasm/wasm/engine.js';
-  const shared = [engine, 'wasm/src', 'wasm/scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
+  const [engine, scanner] = ['engine.js', 'scanner.wasm'].map((name) => `build/wasm/wasm/${name}`);
+  const shared = [engine, scanner, 'wasm/src', 'wasm/scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
   whenChanged('lib/engine.js', digestOf([...shared, 'wasm/tsconfig.json']), () => {
     rmSync(join(root, 'lib'), { recursive: true, force: true });
     mkdirSync(join(root, 'lib'));
     copyFileSync(join(root, engine), join(root, 'lib/engine.js'));
+    const binary = readFileSync(join(root, scanner), 'base64');
+    writeFileSync(join(root, 'lib/scanner.js'), `export const binary = '${binary}';\n`);
     run('tsc', ['-p', 'wasm/tsconfig.json']);
   });
   const page = ['web', 'public', 'vite.config.ts', 'LICENSE', 'licences'];

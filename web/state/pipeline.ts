@@ -46,17 +46,20 @@ let last = { source: undefined as unknown, id: 0, analysis: '' };
 export const LARGE_BYTES = 2_000_000;
 const sizeOf = (content: Request['content']): number => (typeof content === 'string' ? content.length : content.size);
 
+export function warmUpEngine(): void {
+  engineWorker
+    .start()
+    .warmUp()
+    .catch(() => {});
+}
+
 async function prepare(request: Request, isNew: boolean, signal: AbortSignal): Promise<void> {
   status.value = { phase: 'reading' };
   // Ending the worker loses the table that it has read, so that is worth it only for other data.
   if (isNew) await tableWorker.clear(200);
   if (signal.aborted) throw new Stopped();
   // The engine has nothing else to do while a large file is read.
-  if (isNew && sizeOf(request.content) > LARGE_BYTES)
-    engineWorker
-      .start()
-      .warmUp()
-      .catch(() => {});
+  if (isNew && sizeOf(request.content) > LARGE_BYTES) warmUpEngine();
   const answer = await tableWorker.run(async (api) => api.prepare(request));
   if (signal.aborted) throw new Stopped();
   forgetAnswers();

@@ -12,7 +12,7 @@ interface Batch {
 }
 
 /** Copying more values than this holds up the page, so it gets a task of its own. */
-const LONG = 50_000;
+const LONG = 2_000_000;
 
 function packed(samples: [number, Float64Array][]): Brought {
   let end = 0;

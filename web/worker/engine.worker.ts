@@ -19,6 +19,7 @@ export interface Brought {
 }
 
 const samples = new Map<number, Float64Array>();
+let isWarm = false;
 
 function decode(_: string, value: { sample?: number; number?: string } | null): unknown {
   if (value?.sample !== undefined) return samples.get(value.sample);
@@ -48,9 +49,11 @@ const api = {
     return handOver(replies);
   },
 
-  /** A browser optimises the engine only once it has run, and never during a call. This gives it that run on little data. */
+  /** A browser optimises the engine only once it has run, and never during a call. This gives it that run. */
   async warmUp(): Promise<void> {
-    const sample = (from: number): Float64Array => new Float64Array(10_000).map((_, i) => Math.sin(from + i));
+    if (isWarm) return;
+    isWarm = true;
+    const sample = (from: number): Float64Array => new Float64Array(100_000).map((_, i) => Math.sin(from + i));
     (await engine.catch(() => undefined))?.roc({ negative: sample(0), positive: sample(0.5), resolution: 1000 });
   },
 };

@@ -23,7 +23,7 @@ std::vector<Sample> by_group(const Sample& values, const Rows& rows) {
 
 Estimate in_order(const std::vector<Sample>& groups) {
   const Pooled pooled(groups, "markers");
-  if (groups.size() == 2) return roc_areas({pooled.counts(0), pooled.counts(1)}).npi;
+  if (groups.size() == 2) return roc_areas(RocTable(pooled)).npi;
   // With one middle group, Algorithm A is exact.
   const OrderingBounds bounds = ordering_bounds(pooled);
   return {bounds.algorithm_a.lower, bounds.algorithm_a.upper, bounds.outer.empirical};

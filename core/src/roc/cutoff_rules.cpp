@@ -28,14 +28,16 @@ std::vector<size_t> maximisers(const RocTable& table, Score score, Less less = {
   return best;
 }
 
-template <class Int>
-std::vector<size_t> youden_maximisers(const RocTable& table, Measure measure) {
-  const auto whole = [](double count) { return Int{static_cast<int64_t>(count)}; };
+// `whole` turns a count into a type in which the products are exact.
+template <class Whole>
+std::vector<size_t> youden_maximisers(const RocTable& table, Measure measure, Whole whole) {
   const double next = measure == Measure::empirical ? 0 : 1;
-  return maximisers(table, [&](size_t k) -> std::optional<Int> {
-    if (table.is_end(k)) return std::nullopt;
-    return whole(table.true_positives(k)) * whole(table.negatives() + next) -
-           whole(table.false_positives(k)) * whole(table.positives() + next);
+  const auto negatives = whole(table.negatives() + next);
+  const auto positives = whole(table.positives() + next);
+  return maximisers(table, [&](size_t k) {
+    const auto index =
+        whole(table.true_positives(k)) * negatives - whole(table.false_positives(k)) * positives;
+    return table.is_end(k) ? std::nullopt : std::optional(index);
   });
 }
 
@@ -53,9 +55,10 @@ std::vector<size_t> best_with(const RocTable& table, Rate required, double least
 }  // namespace
 
 std::vector<size_t> best_by_youden(const RocTable& table, Measure measure) {
-  const bool fits_64_bits = (table.negatives() + 1) * (table.positives() + 1) < 0x1p62;
-  return fits_64_bits ? youden_maximisers<int64_t>(table, measure)
-                      : youden_maximisers<__int128>(table, measure);
+  if ((table.negatives() + 1) * (table.positives() + 1) < 0x1p53)
+    return youden_maximisers(table, measure, [](double count) { return count; });
+  return youden_maximisers(table, measure,
+                           [](double count) { return __int128{static_cast<int64_t>(count)}; });
 }
 
 std::vector<size_t> best_by_cost(const RocTable& table, double cost_ratio, double prevalence) {

@@ -28,7 +28,7 @@ double positive_placement(const RocTable& table, size_t k) {
 
 Marker placements(const Marker& marker) {
   const Pooled pooled({marker.negative, marker.positive}, "markers");
-  const RocTable table(pooled.counts(0), pooled.counts(1));
+  const RocTable table(pooled);
   const auto level = [&](double value) {
     return std::lower_bound(pooled.values.begin(), pooled.values.end(), value) - pooled.values.begin();
   };

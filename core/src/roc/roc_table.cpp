@@ -25,4 +25,16 @@ RocTable::RocTable(Counts negative, Counts positive)
           "Both groups need one count for each category.");
 }
 
+RocTable::RocTable(const Pooled& pooled)
+    : false_positives_(pooled.levels() + 1), true_positives_(pooled.levels() + 1) {
+  require(pooled.groups() == 2, "groups", "Give two groups.");
+  const auto total = static_cast<uint32_t>(pooled.labels.size());
+  uint32_t positives = 0;
+  for (size_t k = pooled.levels(); k-- > 0;) {
+    for (uint32_t i = pooled.starts[k]; i < pooled.starts[k + 1]; ++i) positives += pooled.labels[i];
+    true_positives_[k] = positives;
+    false_positives_[k] = total - pooled.starts[k] - positives;
+  }
+}
+
 }  // namespace npi

@@ -6,10 +6,7 @@
 namespace npi::test {
 namespace {
 
-RocTable table_of(const std::vector<Sample>& groups) {
-  const Pooled pooled(groups, "groups");
-  return {pooled.counts(0), pooled.counts(1)};
-}
+RocTable table_of(const std::vector<Sample>& groups) { return RocTable(Pooled(groups, "groups")); }
 
 double height(const Polyline& line, double x) {
   const size_t i = std::upper_bound(line.fpf.begin(), line.fpf.end(), x) - line.fpf.begin();

@@ -1,7 +1,7 @@
 import { isBlank } from './numbers.ts';
 import type { Cell } from './types.ts';
 
-// The kinds of cell. Those from WORD on are still in the file's bytes, and the scanner has told them apart.
+// The kinds of cell. Those from WORD on are still in the file's bytes, and wasm/scanner/ has told them apart.
 export const BLANK = 0;
 /** An entry of `texts`, about which nothing is known yet. */
 export const TEXT = 1;
@@ -64,13 +64,13 @@ export class Cells {
     if (this.#found.size > 0) this.#found.clear();
     this.kinds[i] = typeof cell === 'number' ? NUMBER : isBlank(cell) ? BLANK : TEXT;
     this.seen |= 1 << this.kinds[i];
-    if (typeof cell === 'number') this.setNumber(i, cell);
+    if (typeof cell === 'number') this.roomForNumbers()[i] = cell;
     else if (this.kinds[i] === TEXT) this.places[i] = this.#enter(cell as string);
   }
 
-  setNumber(i: number, value: number): void {
+  roomForNumbers(): Float64Array {
     if (this.numbers.length === 0) this.numbers = new Float64Array(this.length);
-    this.numbers[i] = value;
+    return this.numbers;
   }
 
   /** While a column has few different cells, one copy of each will do. */

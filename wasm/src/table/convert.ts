@@ -96,7 +96,7 @@ function readAll(cells: Cells, meanings: Meanings) {
       places[i] = code;
       if (code >= 0) texts++;
       else if (code === IS_NUMBER) {
-        cells.setNumber(i, meanings.numbers[entry]);
+        cells.roomForNumbers()[i] = meanings.numbers[entry];
         kinds[i] = NUMBER;
       } else {
         written ??= new Uint8Array(kinds.length);

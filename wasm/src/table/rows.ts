@@ -45,7 +45,8 @@ export class Rows {
         if (extent > columns.length) checkShape(most - 1, extent);
         while (columns.length < extent) columns.push(new Cells(most));
         for (let k = 0; k < extent; k++) columns[k].set(count, row[k]);
-        rows.place(count++, seen, row.length);
+        rows.numbers[count] = seen;
+        rows.#lengths[count++] = row.length;
       }
     });
     rows.close(count);
@@ -65,10 +66,10 @@ export class Rows {
     return Math.min(SAMPLE, Math.floor(MOST_SAMPLED_CELLS / this.columns.length) + MOST_LINES_AROUND);
   }
 
-  /** Notes where a row stood in the input, and how many cells it had. */
-  place(i: number, number: number, length: number): void {
-    this.numbers[i] = number;
-    this.#lengths[i] = length;
+  /** Notes where some rows stood in the input, and how many cells they had. */
+  place(first: number, numbers: Float64Array, lengths: Int32Array): void {
+    this.numbers.set(numbers, first);
+    this.#lengths.set(lengths, first);
   }
 
   /** Gives up the room that was not needed. */

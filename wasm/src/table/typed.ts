@@ -64,7 +64,9 @@ export function withWords(column: TypedColumn, peek: (row: number) => Cell): Typ
 
 /** Apart from `valuesOf`, so that the array holds nothing but numbers and need not box them. */
 function numbersOf(numbers: Float64Array): number[] {
-  const values: number[] = Array(numbers.length);
+  // Begun with a fraction, it is not copied when the first one comes.
+  const values = [0.5];
+  values.length = numbers.length;
   for (let row = 0; row < numbers.length; row++) values[row] = numbers[row];
   return values;
 }

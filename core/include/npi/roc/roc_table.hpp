@@ -1,5 +1,6 @@
 #pragma once
 
+#include "npi/pooled.hpp"
 #include "npi/types.hpp"
 
 namespace npi {
@@ -10,6 +11,9 @@ class RocTable {
  public:
   // Throws unless both groups have observations in the same number of categories.
   RocTable(Counts negative, Counts positive);
+
+  // Throws unless there are two groups. The first is the negative one.
+  explicit RocTable(const Pooled& pooled);
 
   [[nodiscard]] size_t categories() const { return false_positives_.size() - 1; }
   [[nodiscard]] double negatives() const { return false_positives_[0]; }

@@ -1,9 +1,9 @@
 const code = (char: string): number => char.charCodeAt(0);
 
 export const LF = code('\n');
-export const CR = code('\r');
+const CR = code('\r');
 export const SPACE = code(' ');
-export const QUOTE = code('"');
+const QUOTE = code('"');
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -38,34 +38,4 @@ export function cellText(bytes: Uint8Array, start: number, delimiter: number): s
   }
   const text = textBetween(bytes, start + 1, end);
   return doubled ? text.replaceAll('""', '"') : text;
-}
-
-const [DIGIT, LETTER, NOT_E, JOINER, COLON, BREAK] = [1, 2, 4, 8, 16, 32];
-const classes = Uint8Array.from({ length: 256 }, (_, byte) =>
-  [/\d/, /[a-z]/i, /[a-df-z]/i, /[-/:]/, /:/, /[\n\r]/].reduce(
-    (bits, pattern, n) => bits | (Number(pattern.test(String.fromCharCode(byte))) << n),
-    0,
-  ),
-);
-const LONGEST_KEYWORD = 'infinity'.length;
-
-/**
- * Whether the text is plainly an ID, a date or a phrase: no number in any dress, no missing value, error or comment,
- * and with nothing to trim. It may say no to any text, which is then left to the rules.
- */
-export function isWord(bytes: Uint8Array, from: number, to: number): boolean {
-  const first = classes[bytes[from]];
-  const last = bytes[to - 1];
-  if (to === from || !(first & (DIGIT | LETTER)) || last <= SPACE || last > 126 || last === 41 /* ) */) return false;
-  let all = 0;
-  let afterDigit = 0;
-  for (let at = from, before = 0; at < to; at++) {
-    const own = classes[bytes[at]];
-    all |= own;
-    afterDigit |= own & -(before & DIGIT);
-    before = own;
-  }
-  // `Err:502` is an error.
-  if (all & BREAK || (first & LETTER && all & COLON)) return false;
-  return (afterDigit & JOINER) > 0 || ((all & NOT_E) > 0 && ((all & DIGIT) > 0 || to - from > LONGEST_KEYWORD));
 }

@@ -1,0 +1,99 @@
+import { binary } from '#scanner';
+
+/** The calls of wasm/scanner/. A step gives how many bytes of the window it is done with, or −1 if it declines them. */
+interface Exports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  windowFor(length: number): number;
+  survey(length: number, isLast: boolean): number;
+  begin(delimiter: number, lines: number): void;
+  scan(offset: number, length: number): number;
+  finish(): void;
+}
+
+/** What it calls in turn. Places are in the file, and lists are addresses in its memory. */
+export interface Host {
+  countLines(lines: number): void;
+  /** There are at least so many columns. */
+  widen(columns: number): void;
+  /** The index in the column's texts for the cell that starts here; −1 if it is blank, and −2 to decline the file. */
+  enter(column: number, place: number): number;
+  /** A number without its sign, for which no quick way is exact. */
+  parse(from: number, to: number): number;
+  /** The row has a line break in a cell. */
+  noteBreak(row: number): void;
+  takeCells(
+    column: number,
+    firstRow: number,
+    rows: number,
+    seen: number,
+    kinds: number,
+    places: number,
+    numbers: number,
+  ): void;
+  takeRows(firstRow: number, rows: number, numbers: number, lengths: number): void;
+}
+
+const WINDOW_BYTES = 1 << 16;
+/** WebAssembly never gives memory back, so an instance that has grown past this is not used again. */
+const MOST_KEPT_BYTES = 8_000_000;
+
+export class Module {
+  readonly exports: Exports;
+  host: Partial<Host> = {};
+
+  constructor(compiled: WebAssembly.Module) {
+    const env: WebAssembly.ModuleImports = {};
+    for (const { name } of WebAssembly.Module.imports(compiled)) {
+      env[name] = (...args: number[]) => {
+        const answer: ((...args: number[]) => unknown) | undefined = this.host[name as keyof Host];
+        return answer?.(...args);
+      };
+    }
+    // The allocator asks for no more than it needs, and each request can cost a garbage collection.
+    env.emscripten_notify_memory_growth = () => this.exports.memory.grow(this.exports.memory.buffer.byteLength >> 17);
+    const imports = { env, wasi_snapshot_preview1: env };
+    this.exports = new WebAssembly.Instance(compiled, imports).exports as unknown as Exports;
+    this.exports._initialize();
+  }
+
+  /** Takes the bytes through the module's memory, a window at a time. False if a step declines them. */
+  feed(bytes: Uint8Array, step: (offset: number, length: number) => number): boolean {
+    for (let at = 0, size = WINDOW_BYTES; at < bytes.length; ) {
+      const part = bytes.subarray(at, at + size);
+      const address = this.exports.windowFor(part.length);
+      new Uint8Array(this.exports.memory.buffer).set(part, address);
+      const done = step(at, part.length);
+      if (done < 0 || (done === 0 && at + part.length === bytes.length)) return false;
+      // A row can be longer than the window.
+      if (done === 0) size *= 4;
+      at += done;
+    }
+    return true;
+  }
+}
+
+/** Null where WebAssembly is missing or a page's policy forbids it. */
+let compiled: WebAssembly.Module | null | undefined;
+let idle: Module | undefined;
+
+function compile(): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(binary), (char) => char.charCodeAt(0)));
+  } catch {
+    return null;
+  }
+}
+
+/** Gives nothing if the module cannot run here. The general path then reads the same table, more slowly. */
+export function withModule<Result>(work: (module: Module) => Result): Result | undefined {
+  if (compiled === undefined) compiled = compile();
+  if (!compiled) return undefined;
+  const module = idle ?? new Module(compiled);
+  // An exception would leave it halfway through a call.
+  idle = undefined;
+  const result = work(module);
+  module.host = {};
+  if (module.exports.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = module;
+  return result;
+}
