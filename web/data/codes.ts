@@ -22,7 +22,10 @@ function slotOf(value: number): number {
 }
 
 for (const code of usualCodes) codeIn[slotOf(code)] = code;
-const isUsual = (value: number): boolean => codeIn[slotOf(value)] === value;
+
+const leastFraction = Math.min(...runs.filter((code) => !Number.isInteger(code)));
+const isUsual = (value: number): boolean =>
+  (Math.abs(value) >= leastFraction || Math.trunc(value) === value) && codeIn[slotOf(value)] === value;
 
 const MOST_SAMPLED = 5000;
 

@@ -15,7 +15,11 @@ function linesIfTidy(bytes: Uint8Array): number | undefined {
   if (bytes[0] === BACKTICK) return undefined;
   return withModule((module) => {
     let lines = 0;
-    module.host = { countLines: (more) => void (lines += more) };
+    module.host = {
+      countLines(more) {
+        lines += more;
+      },
+    };
     const survey = (offset: number, length: number): number =>
       module.exports.survey(length, offset + length === bytes.length);
     return module.feed(bytes, survey) ? lines : undefined;
