@@ -43,6 +43,16 @@ function Diagonal({ plane }: { plane: Plane }): VNode {
   );
 }
 
+/** Apart, so that nothing is worked out while they are hidden. */
+function TieBounds({ plane, curves }: { plane: Plane; curves: Curves }): VNode {
+  return (
+    <Marks label="Empirical lower and upper curves">
+      <Line points={pointsOf(plane, curves.empiricalLower)} stroke={strokes.empiricalBound} />
+      <Line points={pointsOf(plane, curves.empiricalUpper)} stroke={strokes.empiricalBound} />
+    </Marks>
+  );
+}
+
 function KeyFigures({ plane, texts, belowChance }: { plane: Plane; texts: string[]; belowChance: boolean }): VNode {
   const lines = texts.flatMap((text) => wrapped(text, (plane.right - plane.left) * 0.68));
   const top = belowChance ? plane.top + 12 : plane.bottom - 12 - (lines.length - 1) * LINE_HEIGHT;
@@ -131,10 +141,7 @@ export function RocChart({ roc, keyFigures, marked, thresholds, cutoffs: source 
         />
       </Series>
       <Series of={tieBounds.label}>
-        <Marks label="Empirical lower and upper curves">
-          <Line points={pointsOf(plane, curves.empiricalLower)} stroke={strokes.empiricalBound} />
-          <Line points={pointsOf(plane, curves.empiricalUpper)} stroke={strokes.empiricalBound} />
-        </Marks>
+        <TieBounds plane={plane} curves={curves} />
       </Series>
       <Series of={empirical.label}>
         <Marks label="Empirical curve">

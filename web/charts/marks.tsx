@@ -30,7 +30,10 @@ export const ramp = scaleLinear<string>([0, 0.35, 0.7, 1], ['#eef4fb', '#9cc4e4'
 /** Several times as quick as `toFixed`, which matters while a handle is dragged. */
 const tenths = (value: number): number => Math.round(10 * value) / 10;
 
-export const pathOf = (points: Point[]): string => `M${points.map(([x, y]) => `${tenths(x)},${tenths(y)}`).join('L')}`;
+const inText = (points: Point[]): string[] => points.map((point) => `${tenths(point[0])},${tenths(point[1])}`);
+const through = (points: string[]): string => `M${points.join('L')}`;
+
+export const pathOf = (points: Point[]): string => through(inText(points));
 
 /** Preact's types lack the roles of graphics. */
 const graphicsRole: object = { role: 'graphics-symbol' };
@@ -43,10 +46,10 @@ export function Marks({ label, children }: { label: string; children: ComponentC
   );
 }
 
-export function Line({ points, stroke }: { points: Point[]; stroke: Stroke }): VNode {
+function Stroked({ path, stroke }: { path: string; stroke: Stroke }): VNode {
   return (
     <path
-      d={pathOf(points)}
+      d={path}
       fill="none"
       stroke={stroke.colour}
       stroke-width={stroke.width}
@@ -54,6 +57,10 @@ export function Line({ points, stroke }: { points: Point[]; stroke: Stroke }): V
       stroke-linejoin="round"
     />
   );
+}
+
+export function Line({ points, stroke }: { points: Point[]; stroke: Stroke }): VNode {
+  return <Stroked path={pathOf(points)} stroke={stroke} />;
 }
 
 /** The region between a lower and an upper value, drawn the same way in every chart. */
@@ -68,11 +75,12 @@ export function Band({
   stroke?: Stroke;
   label: string;
 }): VNode {
+  const [below, above] = [lower, upper].map(inText);
   return (
     <Marks label={label}>
-      <path d={`${pathOf([...lower, ...upper.toReversed()])}Z`} fill={stroke.colour} fill-opacity={BAND_OPACITY} />
-      <Line points={lower} stroke={stroke} />
-      <Line points={upper} stroke={stroke} />
+      <path d={`${through(below.concat(above.toReversed()))}Z`} fill={stroke.colour} fill-opacity={BAND_OPACITY} />
+      <Stroked path={through(below)} stroke={stroke} />
+      <Stroked path={through(above)} stroke={stroke} />
     </Marks>
   );
 }

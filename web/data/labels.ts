@@ -69,18 +69,19 @@ export function labelIndexes(column: TypedColumn, rows: Int32Array, labels: Labe
   return indexes;
 }
 
-function sizesOf(indexes: Int16Array, count: number): Int32Array {
-  const sizes = new Int32Array(count);
-  for (let i = 0; i < indexes.length; i++) if (indexes[i] >= 0) sizes[indexes[i]]++;
-  return sizes;
+/** Where each label's rows start once they are sorted by label. Those with none come first. */
+function startsOf(indexes: Int16Array, count: number): Int32Array {
+  const starts = new Int32Array(count + 2);
+  for (let i = 0; i < indexes.length; i++) starts[indexes[i] + 2]++;
+  for (let k = 1; k < starts.length; k++) starts[k] += starts[k - 1];
+  return starts;
 }
 
-/** Counted first, so that each list of rows is made once and at its full length. */
-function dealt(rows: Int32Array, indexes: Int16Array, count: number): Int32Array[] {
-  const sizes = sizesOf(indexes, count);
-  const lists = Array.from(sizes, (size) => new Int32Array(size));
-  for (let i = rows.length - 1; i >= 0; i--) if (indexes[i] >= 0) lists[indexes[i]][--sizes[indexes[i]]] = rows[i];
-  return lists;
+function sortedByLabel(rows: Int32Array, indexes: Int16Array, starts: Int32Array): Int32Array {
+  const next = starts.slice();
+  const sorted = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) sorted[next[indexes[i] + 1]++] = rows[i];
+  return sorted;
 }
 
 /** Of these rows, those that have each label. Rows where the column is missing are in none. */
@@ -89,8 +90,10 @@ export function rowsByLabel(
   rows: Int32Array,
   labels: Labels,
 ): { name: string; rows: Int32Array }[] {
-  const lists = dealt(rows, labelIndexes(column, rows, labels), labels.names.length);
-  return labels.names.map((name, index) => ({ name, rows: lists[index] }));
+  const indexes = labelIndexes(column, rows, labels);
+  const starts = startsOf(indexes, labels.names.length);
+  const sorted = sortedByLabel(rows, indexes, starts);
+  return labels.names.map((name, index) => ({ name, rows: sorted.subarray(starts[index + 1], starts[index + 2]) }));
 }
 
 /** A bare code would read as a value in a sentence or on an axis, so it gets the name of its column. */

@@ -80,6 +80,13 @@ const api = {
     }
   },
 
+  /** Goes through a made-up table, so that the browser has optimised the scanner before a large one comes. */
+  async warmUp(need: Need): Promise<void> {
+    const rowOf = (i: number): string => `${i + 1},${i % 3 ? 'control' : 'case'},${Math.sin(i).toFixed(5)}\n`;
+    const rows = Array.from({ length: 500 }, (_, i) => rowOf(i)).join('');
+    understand(await readTyped(`id,status,value\n${rows.repeat(80)}`), need, {});
+  },
+
   /** It takes the whole request, since a worker that was ended has forgotten the table. */
   async excerpt(request: Request, window: Window): Promise<Excerpt> {
     const table = await tableFor(request);

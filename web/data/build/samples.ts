@@ -50,6 +50,17 @@ function roomFor(pass: Pass, size: number): Float64Array {
   return room.subarray(0, size);
 }
 
+/** Copies the rows' numbers from `from` on, up to the first cell that is none, and counts them. */
+function copyNumbers(numbers: Float64Array, rows: Int32Array, from: number, sample: Float64Array, to: number): number {
+  let count = 0;
+  for (const most = rows.length - from; count < most; count++) {
+    const number = numbers[rows[from + count]];
+    if (Number.isNaN(number)) break;
+    sample[to + count] = number;
+  }
+  return count;
+}
+
 /** Writes the results into the sample from `start` on, and gives their end. */
 function copyResults(
   part: Part,
@@ -62,11 +73,11 @@ function copyResults(
   const placeOf = (row: number) => () => part.place(row);
   let end = start;
   for (let i = 0; i < rows.length; i++) {
+    const copied = numbers ? copyNumbers(numbers, rows, i, sample, end) : 0;
+    end += copied;
+    i += copied;
+    if (i === rows.length) break;
     const row = rows[i];
-    if (numbers && !Number.isNaN(numbers[row])) {
-      sample[end++] = numbers[row];
-      continue;
-    }
     const cell = resultAt(part, row);
     if (cell === null) continue;
     const value = typeof cell === 'number' ? cell : numberFor(cell, placeOf(row));

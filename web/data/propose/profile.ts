@@ -100,9 +100,11 @@ function isNumeric(cells: (string | number)[], numbers: number): boolean {
 
 function kindOf(cells: (string | number)[], profile: Profile): ColumnKind {
   const { distinct, numeric, sorted } = profile;
-  const mostly = (test: (text: string) => boolean): boolean =>
-    sorted.length <= cells.length / 2 &&
-    cells.filter((cell) => typeof cell === 'string' && test(cell)).length >= cells.length / 2;
+  const mostly = (test: (text: string) => boolean): boolean => {
+    if (sorted.length > cells.length / 2) return false;
+    const passing = new Set([...new Set(cells)].filter((cell) => typeof cell === 'string' && test(cell)));
+    return cells.filter((cell) => passing.has(cell)).length >= cells.length / 2;
+  };
   if (cells.length === 0) return 'empty';
   if (mostly((text) => fraction.test(text))) return 'fractions';
   if (!numeric && mostly(isDate)) return 'dates';
