@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import { NpiError, readTable } from '../../wasm/src/table/index.ts';
@@ -40,6 +41,50 @@ test.each([
     if (table?.columns) tables++;
   }
   expect(tables).toBeGreaterThan(trials / 2);
+});
+
+test('rows, quoted cells and characters may lie across the edge of the scanner’s window', async () => {
+  const row = '"é😀\r\n""€",-1.5,x\r\n';
+  const { length } = Buffer.from(row);
+  for (let shift = 0; shift < length; shift++) {
+    const { columns } = await readBothWays(`a${'_'.repeat(65_300 + shift)},b,c\r\n${row.repeat(40)}`);
+    expect(columns.map(({ values }) => [values.length, ...new Set(values)])).toEqual(
+      ['é😀\n"€', -1.5, 'x'].map((cell) => [40, cell]),
+    );
+  }
+});
+
+test('a fault in the bytes is found wherever it lies about the edge of the window', () => {
+  for (let at = 65_510; at < 65_560; at++) {
+    const around = (fault) => Buffer.from(`${'1'.repeat(at)}${fault}${'2'.repeat(40)}`, 'latin1');
+    const faults = ['\r', '\n`', '\0', '\xe2\x82', '\x82', '\xe2\x80\x8b'];
+    expect(faults.filter((fault) => asText(around(fault)))).toEqual([]);
+    expect(['\r\n', '\n\n', '\xe2\x82\xac'].map((sound) => asText(around(sound)).lines)).toEqual([2, 3, 1]);
+  }
+});
+
+test('a row may be longer than the window, and far wider than the thousands before it', async () => {
+  const long = `${'word '.repeat(20_000)}\nend`;
+  const lines = [
+    ...times(3000, (i) => `${i};a`),
+    `7;"${long}";${times(400, String).join(';')}`,
+    ...times(1500, () => '8;b'),
+  ];
+  const { columns } = await readBothWays([`x;y${';z'.repeat(400)}`, ...lines].join('\n'), { literal: true });
+  expect([columns.length, ...columns[1].values.slice(2999, 3002)]).toEqual([402, 'a', long, 'b']);
+  expect(columns[401].values.filter((cell) => cell !== null)).toEqual([399]);
+});
+
+test('where WebAssembly is not allowed, the table is the same', async () => {
+  const text = '\ufeffname;dose\r\n"Zoë; 2";1,5\r\nAl;NA';
+  const script = `const { readTable } = await import('npi-calculator/table');
+    console.log(JSON.stringify([typeof WebAssembly, await readTable(Buffer.from(${JSON.stringify(text)}))]));`;
+  const said = execFileSync(process.execPath, [
+    '--input-type=module',
+    '-e',
+    `delete globalThis.WebAssembly; ${script}`,
+  ]);
+  expect(JSON.parse(said)).toEqual(['undefined', await readBothWays(text)]);
 });
 
 const manyIds = times(7000, (i) => `P${i}`);
@@ -94,7 +139,19 @@ test.each(['.', ','])('every number with the mark %j is Number() of its text', a
     () => halfwayAbove(2 ** 52 + random.whole(0, 2 ** 52 - 1), random.whole(0, 4)),
     () => halfway().slice(0, random.whole(19, 26)),
   ];
-  const edges = ['9007199254740991', '9007199254740993', '9007199254740995', '1e22', '1e23', '-0.0', '5e-324', '0e999'];
+  const edges = [
+    '9007199254740991',
+    '9007199254740993',
+    '9007199254740995',
+    '1e22',
+    '1e23',
+    '-0.0',
+    '5e-324',
+    '0e999',
+    '9999999999999999999',
+    '18446744073709551617',
+    '0.0009999999999999999999',
+  ];
   const texts = [...edges, ...times(100_000, () => random.pick(forms)())];
   const lines = texts.map((text) => `${text.replace('.', decimal)};a`);
   const { values } = (await readTable(['x;g', ...lines].join('\n'), { decimal })).columns[0];
