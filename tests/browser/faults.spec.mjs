@@ -34,7 +34,10 @@ for (const [how, death] of Object.entries({
     };
   },
   vanishes: () => {
-    self.postMessage = () => close();
+    // Not before it has work, as a worker that vanishes while idle is simply replaced.
+    self.addEventListener('message', ({ data }) => {
+      if (data.path?.[0] === 'keep') self.postMessage = () => close();
+    });
   },
 })) {
   test(`if the worker ${how}, the page says so, keeps the data and recovers`, async ({ app, page }) => {

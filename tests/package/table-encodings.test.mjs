@@ -76,3 +76,14 @@ test('the encoding of a long file is told by its later rows too', async () => {
   const text = `x;g\n${'1;а\n'.repeat(30_000)}${'2;здоровые\n3;больные\n4;контроль\n'.repeat(100)}`;
   expect((await readTable(cyrillic(text))).format.encoding).toBe('windows-1251');
 });
+
+test('stray control characters are marked where they stand, and many of them are no text', async () => {
+  const rest = 'General Hospital,7\n'.repeat(20);
+  const { columns, notices } = await readTable(Buffer.from(`site,dose\r\nChildren\x19s,5\r\nNorth,1\x002\n${rest}`));
+  expect(columns.map(({ values }) => values.slice(0, 2))).toEqual([
+    ['Children\ufffds', 'North'],
+    [5, '1\ufffd2'],
+  ]);
+  expect(notices).toContain('Marked 2 control characters with \ufffd, starting on line 2.');
+  await expect(readTable(`site,dose\n${'\x01\x02a'.repeat(3)}${rest}`)).rejects.toThrow('not a text file');
+});

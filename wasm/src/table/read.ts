@@ -33,7 +33,7 @@ function tableOf(grid: Grid, reading: Reading): TypedTable {
 async function read(input: unknown, reading: Reading): Promise<TypedTable> {
   if (typeof input === 'string') {
     checkSize('bytes', input.length);
-    return tableOf(split(toText(input), reading), reading);
+    return tableOf(split(toText(input, reading.notices), reading), reading);
   }
   const bytes = await toBytes(input);
   const table = isLabelled(bytes)
@@ -46,7 +46,7 @@ async function read(input: unknown, reading: Reading): Promise<TypedTable> {
 function splitBytes(bytes: Uint8Array, reading: Reading): Grid {
   const ready = mayBeUtf8(bytes, reading.options) ? asText(bytes) : undefined;
   const { text = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, reading);
-  const grid = split(ready ?? toText(text), reading);
+  const grid = split(ready ?? toText(text, reading.notices), reading);
   return { ...grid, format: { ...grid.format, encoding } };
 }
 

@@ -1,6 +1,7 @@
 import { startsWith, unsupported } from './decode.ts';
 import { LF } from './scan/bytes.ts';
 import { withModule } from './scan/module.ts';
+import { counted } from './wording.ts';
 
 /** Sound UTF-8 with nothing to clear away. Every line, the last too, ends in LF or CRLF. */
 export interface Text {
@@ -41,21 +42,32 @@ export function asText(input: Uint8Array): Text | undefined {
   return lines === undefined ? undefined : ended(bytes, lines);
 }
 
-function tidied(input: string): string {
-  const text = input.replace(/\r\r?\n|\r/g, '\n');
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a file as binary
-  if (/[\0-\x08\x0e-\x19]/.test(text)) throw unsupported('not a text file or a workbook');
-  return text
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks a file as binary
+const controls = /[\0-\x08\x0e-\x19]/g;
+
+/** A database leaves a few in its texts, where a binary file has them throughout. None is dropped, lest digits join. */
+function withoutControls(text: string, notices: string[]): string {
+  const first = text.search(controls);
+  if (first < 0) return text;
+  const count = text.length - text.replace(controls, '').length;
+  if (count > text.length / 100) throw unsupported('not a text file or a workbook');
+  const line = text.slice(0, first).split('\n').length;
+  notices.push(`Marked ${counted(count, 'control character')} with \ufffd, starting on line ${line}.`);
+  return text.replace(controls, '\ufffd');
+}
+
+function tidied(input: string, notices: string[]): string {
+  return withoutControls(input.replace(/\r\r?\n|\r/g, '\n'), notices)
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
     .replace('\x1a', '')
     .replace(/^```\w*$/gm, '');
 }
 
-export function toText(input: string): Text {
+export function toText(input: string, notices: string[]): Text {
   const encoder = new TextEncoder();
   const text = asText(encoder.encode(input));
   if (text) return text;
-  const tidy = tidied(input);
+  const tidy = tidied(input, notices);
   let lines = 0;
   for (let at = tidy.indexOf('\n'); at >= 0; at = tidy.indexOf('\n', at + 1)) lines++;
   return ended(encoder.encode(tidy), lines);
