@@ -1,4 +1,5 @@
-// `npm test` runs every check. `npm test -- browser lint` runs the parts named, and `npm run format` rewrites the layout.
+// `npm test` runs the checks that a change calls for, and `npm test -- all` every one that it could affect.
+// `npm test -- browser lint` runs the parts named, and `npm run format` rewrites the layout.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
@@ -8,6 +9,9 @@ import { build, compile, filesUnder } from '../wasm/scripts/steps.mjs';
 import { checkInstall } from './install/check.mjs';
 import { unlessPassed } from './support/needs.mjs';
 import { tidy } from './support/tidy.mjs';
+
+const thorough = process.argv.includes('all', 2);
+const asked = process.argv.slice(2).filter((name) => name !== 'all');
 
 const cpp = filesUnder('core', 'wasm/bindings', 'wasm/scanner', 'tests/core', 'tests/install').filter((file) =>
   /\.[ch]pp$/.test(file),
@@ -21,24 +25,24 @@ const parts = {
   },
   package() {
     build();
-    unlessPassed('package', (files) => run('vitest', ['run', ...files]));
+    unlessPassed('package', thorough, (files) => run('vitest', ['run', ...files]));
   },
   browser() {
     build();
-    unlessPassed('browser', (files) => run('playwright', ['test', ...files]));
+    unlessPassed('browser', thorough, (files) => run('playwright', ['test', ...files]));
   },
   engines() {
     build();
-    unlessPassed('engines', () => run('vitest', ['run', '--config', 'tests/engines/vitest.config.mjs']));
+    unlessPassed('engines', thorough, () => run('vitest', ['run', '--config', 'tests/engines/vitest.config.mjs']));
   },
   core() {
     compile('native');
-    unlessPassed('core', () => run('build/native/tests/core/core_tests'));
+    unlessPassed('core', thorough, () => run('build/native/tests/core/core_tests'));
   },
   tidy: () => tidy(cpp),
   install() {
     compile('release');
-    unlessPassed('install', checkInstall);
+    unlessPassed('install', thorough, checkInstall);
   },
 };
 
@@ -56,7 +60,8 @@ async function inTurn(names) {
 
 /** Runs parts in a process of their own. With `background`, it gives way to the rest, and prints only at its end. */
 async function lane(names, background) {
-  const child = spawn(process.execPath, [import.meta.filename, ...names], { stdio: background ? 'pipe' : 'inherit' });
+  const args = [import.meta.filename, ...names, ...(thorough ? ['all'] : [])];
+  const child = spawn(process.execPath, args, { stdio: background ? 'pipe' : 'inherit' });
   const said = [];
   if (background) {
     setPriority(child.pid, constants.priority.PRIORITY_LOW);
@@ -75,11 +80,12 @@ async function check(names) {
   await inTurn(names.filter((name) => name === 'lint'));
   console.log(`\nRunning meanwhile: ${native.join(', ')}.`);
   const failed = (await Promise.all([lane(web, false), lane(native, true)])).flat();
-  console.log(failed.length > 0 ? `\nA check failed, among ${failed.join(' and among ')}.` : '\nAll passed.');
+  console.log(
+    failed.length > 0 ? `\nA check failed, among ${failed.join(' and among ')}.` : '\nEvery check that ran has passed.',
+  );
   process.exitCode = failed.length > 0 ? 1 : 0;
 }
 
-const asked = process.argv.slice(2);
 await setUp([...buildTools, ...testTools, ...(asked.length === 0 || asked.includes('engines') ? engineTools : [])]);
 if (asked[0] === 'format') {
   run('clang-format', ['-i', ...cpp]);

@@ -1,3 +1,4 @@
+// Watches: web/analyses/accuracy web/charts
 import { expect, SMALL, test } from './app.mjs';
 
 test('a cut-off is typed or dragged, and the tables follow with the right caveat', async ({ app, page }) => {

@@ -1,3 +1,4 @@
+// Watches: wasm/src/table wasm/scanner web/page web/state/actions.ts
 import { expect, SMALL, test } from './app.mjs';
 
 test.beforeEach(({ app }) => app.open());

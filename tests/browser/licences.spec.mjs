@@ -1,3 +1,4 @@
+// Watches: web/page/Licences.tsx
 import { expect, test } from './app.mjs';
 import { checkLooks } from './looks.mjs';
 

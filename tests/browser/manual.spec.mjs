@@ -1,3 +1,4 @@
+// Watches: web/analyses
 import { readFileSync } from 'node:fs';
 import { analyses, expect, test } from './app.mjs';
 

@@ -1,3 +1,4 @@
+// Watches: web/state/session.ts web/state/saved.ts web/worker/vault.ts
 import { fileURLToPath } from 'node:url';
 import { pageUrl } from '../support/browser.mjs';
 import { listen } from '../support/host.mjs';

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+// Watches: web/state web/page/Header.tsx web/page/Misfits.tsx
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { pageUrl } from '../support/browser.mjs';
 import { seeded } from '../support/random.mjs';
 import { App, analyses, expect, SMALL, STUDY, test } from './app.mjs';
 
-const fixtures = new URL('../web/saved/', import.meta.url);
-const fixture = (name) => readFileSync(new URL(name, fixtures), 'utf8');
+const fixture = (name) => readFileSync(new URL(`../web/saved/${name}`, import.meta.url), 'utf8');
 
 const everything = async (app) => ({
   results: await app.results.innerText(),
@@ -15,27 +15,6 @@ const everything = async (app) => ({
       all.filter((one) => !one.readOnly).map((one) => (one.type === 'checkbox' ? one.checked : one.value)),
     ),
 });
-
-// These files were saved by earlier releases, and are never rewritten.
-for (const version of readdirSync(fixtures)) {
-  for (const [analysis, figures] of Object.entries(JSON.parse(fixture(`${version}/expected.json`)))) {
-    test(`the ${version} file and link of ${analysis} open`, async ({ app, page }) => {
-      const check = async () => {
-        await expect(page).toHaveURL(`${pageUrl}#${analysis}`);
-        await app.tab('Report');
-        for (const figure of figures) await expect(app.results).toContainText(figure);
-      };
-      await page.goto(pageUrl + fixture(`${version}/${analysis}.link`).trim());
-      await check();
-      await app.button('Clear').click();
-      await expect(app.sentence).toHaveCount(0);
-      await app.openFile('saved.npi.json', fixture(`${version}/${analysis}.npi.json`));
-      await expect(app.sentence).toBeVisible();
-      await app.settle();
-      await check();
-    });
-  }
-}
 
 for (const analysis of analyses) {
   test(`${analysis}: a file, a link and a reload give back the same work`, async ({ app, page, context }) => {

@@ -1,3 +1,4 @@
+// Watches: web/data web/page
 import { seeded, times } from '../support/random.mjs';
 import { expect, STUDY, test } from './app.mjs';
 

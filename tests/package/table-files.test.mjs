@@ -1,3 +1,4 @@
+// Watches: wasm/src/table wasm/scanner
 import { unzipSync, zipSync } from 'fflate';
 import { NpiError, readTable } from 'npi-calculator/table';
 import { describe, expect, test, vi } from 'vitest';

@@ -1,3 +1,4 @@
+// Watches: wasm/src/table wasm/scanner
 import { readTable } from 'npi-calculator/table';
 import { describe, expect, test } from 'vitest';
 import { seeded, times } from '../support/random.mjs';

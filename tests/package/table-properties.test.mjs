@@ -1,3 +1,4 @@
+// Watches: wasm/src/table wasm/scanner
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { NpiError } from 'npi-calculator';
