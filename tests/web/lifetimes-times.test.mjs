@@ -126,6 +126,14 @@ describe('rows that are not one lifetime each', () => {
     );
   });
 
+  test('late entry under any name gets a caution, and other numbers below the times do not', async () => {
+    const months = (i) => 20 + ((i * 37) % 100);
+    const textFor = async (cell) => (await answered(table({ months, death: cycle(1, 1, 0), aufnahme: cell }, 40))).text;
+    expect(await textFor((i) => months(i) - 3 - (i % 11))).toContain('If “aufnahme” is when it came under observation');
+    const others = [(i) => 1 + (i % 17), (i) => (i % 2 ? months(i) - 5 : ''), (i) => months(i) - (i % 2) * 5];
+    for (const cell of others) expect(await textFor(cell)).not.toContain('under observation');
+  });
+
   test('with a row for each endpoint, one is asked for', async () => {
     const text = table({
       id: subject,

@@ -318,8 +318,8 @@ test.each([
   ['order', 'Walk,Run,Swim\n80,150,121\n92,161,133\n85,144,140', 'Walk < Run < Swim'],
   ['categories', 'group,Sit,Walk,Run\nA,12,30,41\nB,25,22,9', 'Sit < Walk < Run'],
 ])('%s: a column of data that is named like a design is not dropped in silence', async (analysis, text, whole) => {
-  const { action } = (await analyse(text, analysis)).answer.remarks.find((remark) =>
-    /“Run” is not used/.test(remark.text),
-  );
+  const first = await analyse(text, analysis);
+  expect(first.text).toContain('Left out: the column “Run”.');
+  const { action } = first.answer.remarks.find((remark) => /“Run” is not used/.test(remark.text));
   expect((await analyse(text, analysis, { choices: action.choices })).text).toContain(whole);
 });

@@ -37,6 +37,7 @@ export function warnOfPassedOver({ table, roles, choices, origin }: Pass): void 
     .find((profile) => profile.numeric && profile.depth > 0 && has(profile, 'design'));
   if (!passed) return;
   const values = all.filter((name) => name === passed.name || columns.values.includes(name));
+  origin.leftOut.push(`the column ${quoted(passed.name)}`);
   origin.cautions.push({
     text: `The column ${quoted(passed.name)} is not used, since its name suggests that it only numbers the rows.`,
     offer: { label: 'Use it too', choices: withColumns(choices, layout, { values }) },

@@ -4,7 +4,7 @@ import { counted, quoted } from '../../../wasm/src/table/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';
 import { has, MOST_CODES, type Profile, profileOf } from '../propose/profile.ts';
-import { DataFault, type Offer } from '../question.ts';
+import { type Caution, DataFault, type Offer } from '../question.ts';
 import { meaningOf } from '../vocabulary/endings.ts';
 import { polarity } from '../vocabulary/labels.ts';
 import { momentNamed, namesEntry, timeNamed } from '../vocabulary/lifetimes.ts';
@@ -22,7 +22,7 @@ export const unused = ({ table, roles }: Pass): Profile[] =>
 
 /** Whether `from` can be when each row entered, and the rows that the next one goes on from, if most are such. */
 function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
-  let [late, impossible] = [0, 0];
+  let [late, impossible, level] = [0, 0, 0];
   const continued: number[] = [];
   const step = Math.ceil(rows.length / MOST_LOOKED_AT);
   for (let i = 0; i < rows.length; i += step) {
@@ -30,11 +30,13 @@ function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
     if (typeof entry !== 'number' || typeof exit !== 'number' || entry <= 0) continue;
     late++;
     if (entry > exit) impossible++;
-    else if (entry < exit && rows[i] > 0 && entry === cellAt(to, rows[i] - 1)) continued.push(rows[i] - 1);
+    else if (entry === exit) level++;
+    else if (rows[i] > 0 && entry === cellAt(to, rows[i] - 1)) continued.push(rows[i] - 1);
   }
   const precedes = late > 0 && impossible <= late / 20;
   const chained = precedes && continued.length > 2 && continued.length > late / 2;
-  return { from: from.name, to: to.name, precedes, continued: chained ? continued : undefined };
+  const staysBelow = late >= 20 && impossible + level <= late / 20;
+  return { from: from.name, to: to.name, precedes, staysBelow, continued: chained ? continued : undefined };
 }
 
 const middleOf = ({ sorted }: Profile): number => sorted[sorted.length >> 1];
@@ -67,6 +69,16 @@ function checkOrigin({ choices, columns }: Pass, earlier: Profile[]): void {
   );
 }
 
+/** Such numbers do not stay below the times by chance. The time of an earlier event would be missing in some rows. */
+function isOnScaleOf(time: Profile, { sorted }: Profile): boolean {
+  const [upperQuartile, largest] = [sorted[(3 * sorted.length) >> 2], sorted[sorted.length - 1]];
+  return sorted.length >= 0.9 * time.sorted.length && upperQuartile > middleOf(time) / 2 && largest > middleOf(time);
+}
+
+const mayBeEntry = (name: string): Caution => ({
+  text: `This follows every row from time 0. If ${quoted(name)} is when it came under observation, the answer is wrong.`,
+});
+
 /** Late entry (left truncation) and start–stop rows would count units as at risk while they were not. */
 export function checkEntry(pass: Pass): void {
   const { choices, origin } = pass;
@@ -80,13 +92,13 @@ export function checkEntry(pass: Pass): void {
   if (!entry) {
     const earlier = others.filter((_, k) => before[k].precedes);
     checkOrigin(pass, earlier);
+    const unnamed = others.find((other, k) => before[k].staysBelow && isOnScaleOf(unmarkedProfile(time), other));
+    if (unnamed && !choices.roles?.columns?.start) origin.cautions.push(mayBeEntry(unnamed.name));
     return;
   }
   const { from, to, continued } = entry;
   if (choices.roles?.columns?.start?.length === 0) {
-    origin.cautions.push({
-      text: `This follows every row from time 0. If ${quoted(from)} is when it came under observation, the answer is wrong.`,
-    });
+    origin.cautions.push(mayBeEntry(from));
     return;
   }
   const subtract = (detail: string): Offer => ({
