@@ -1,4 +1,4 @@
-import { listed, quoted } from '../../wasm/src/table/wording.ts';
+import { counted, listed, quoted } from '../../wasm/src/table/wording.ts';
 import { type Arranged, type Arrangement, arrangementFor, type Choices, withArrangement } from './choices.ts';
 import { DataFault, type Offer } from './question.ts';
 import { isNonAnswer, strayAmong } from './vocabulary/labels.ts';
@@ -128,4 +128,33 @@ export function askOrder(listing: Listing, choices: Choices, detects = false): D
   return labels.length > 3 || (labels.length > 2 && labels.join('').length > 45)
     ? new DataFault(text, { ordering: current })
     : new DataFault(text, { offers: orders(labels).map((order) => offer(order.join(' < '), order)) });
+}
+
+const ENOUGH_FOR_A_GROUP = 8;
+
+/** A label that hardly occurs beside sizeable groups may be a slip of the pen, and would change the question. */
+export function askOfLone(listing: Listing, choices: Choices): DataFault | undefined {
+  const used = listing.items.filter(({ omitted }) => !omitted);
+  const total = used.reduce((sum, { size }) => sum + size, 0);
+  const lone = used.filter(({ size }) => size > 0 && size <= Math.max(1, total / 1000));
+  const rest = used.filter((item) => !lone.includes(item));
+  const known = arrangementFor(choices, listing)?.order ?? [];
+  if (lone.every(({ name }) => known.includes(name)) || rest.length < Math.max(2, lone.length)) return undefined;
+  if (rest.some(({ size }) => size < ENOUGH_FOR_A_GROUP)) return undefined;
+  const names = listed(
+    lone.map(({ name }) => quoted(name)),
+    4,
+  );
+  const offer = (label: string, omits: boolean): Offer => {
+    const items = listing.items.map((item) => (lone.includes(item) ? { ...item, omitted: omits } : item));
+    // Without them, the other labels may settle their own order.
+    const next = { ...arrangementOf(listing, items), incidental: omits || listing.unordered };
+    return { label, choices: withArrangement(choices, next) };
+  };
+  const several = lone.length > 1;
+  const size = counted(total - rest.reduce((sum, item) => sum + item.size, 0), 'value');
+  return new DataFault(
+    `${several ? 'Are' : 'Is'} ${names} in ${quoted(listing.column ?? '')} ${several ? 'groups? They have' : 'a group? It has'} only ${size}. If that is a typing error, correct it in the data.`,
+    { offers: [offer(`Leave out ${names}`, true), offer(several ? 'They are groups' : 'It is a group', false)] },
+  );
 }

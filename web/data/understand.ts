@@ -1,6 +1,7 @@
 import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
 import { listed, quoted } from '../../wasm/src/table/wording.ts';
 import type { Listing } from './arrange.ts';
+import { checkDoubts } from './build/cautions.ts';
 import { buildDataset } from './build/index.ts';
 import type { Pass } from './build/pass.ts';
 import type { Choices } from './choices.ts';
@@ -66,13 +67,24 @@ function noteUnused({ table, roles, notices }: Pass): void {
     notices.push(`Columns not used: ${listed(unused)}.`);
 }
 
+/** Misread rows may be the very cause of a question. */
+function withDoubts(result: Understanding, { doubts }: TypedTable): Understanding {
+  const { question, roles } = result;
+  const texts = doubts
+    .filter(({ cell, isRagged }) => !cell && !(isRagged && roles.layout === 'wide'))
+    .map(({ text }) => text);
+  return question && texts.length > 0
+    ? { ...result, question: { ...question, context: [...(question.context ?? []), ...texts] } }
+    : result;
+}
+
 /** The one step from a table to what an analysis needs. Roles are proposed on all rows, so no filter changes them. */
 export function understand(read: TypedTable, asked: Need, choices: Choices): Understanding {
   const table = asMeant(read, choices);
   const { need, ...proposal } = proposeEither(table, asked, choices);
   const result: Understanding = { ...proposal, listings: [], notices: [] };
   if (!need.censoring) result.question?.offers.push(...lifetimeOffers(table.columns));
-  if (result.question) return result;
+  if (result.question) return withDoubts(result, table);
   const { roles, listings, notices } = result;
   const byName = new Map(table.columns.map((column) => [column.name, column]));
   const inRoles = new Map(
@@ -94,6 +106,7 @@ export function understand(read: TypedTable, asked: Need, choices: Choices): Und
     };
     result.kept = { filter: rows };
     noteUnused(pass);
+    checkDoubts(pass);
     origin.cautions.push(...checkCodes(codePools(pass), choices));
     result.dataset = buildDataset(pass);
     result.kept.pairs = pass.pairedRows;
@@ -101,5 +114,5 @@ export function understand(read: TypedTable, asked: Need, choices: Choices): Und
     if (!(error instanceof DataFault)) throw error;
     result.question = error.question;
   }
-  return result;
+  return withDoubts(result, table);
 }

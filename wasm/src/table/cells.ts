@@ -111,8 +111,8 @@ export class Cells {
     const { kinds, places } = this;
     const passes = this.texts.map((text) => Boolean(test(text)));
     const rows: number[] = [];
-    if (passes.includes(true))
-      for (let i = 0; i < kinds.length; i++) if (kinds[i] === TEXT && passes[places[i]]) rows.push(i);
+    const first = passes.includes(true) ? kinds.indexOf(TEXT) : -1;
+    if (first >= 0) for (let i = first; i < kinds.length; i++) if (kinds[i] === TEXT && passes[places[i]]) rows.push(i);
     return rows;
   }
 

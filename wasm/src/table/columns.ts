@@ -1,7 +1,7 @@
 import { Cells, DIGITS } from './cells.ts';
 import { convert } from './convert.ts';
 import { detectDecimals } from './decimal.ts';
-import { textOf } from './numbers.ts';
+import { isMissing, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import type { Framed } from './rows.ts';
 import { type TypedTable, typedColumn } from './typed.ts';
@@ -63,9 +63,25 @@ function isNumberedRowNames({ head, cells }: Column): boolean {
   return numbers !== undefined && areDistinct(numbers) && numbers[0] <= Math.max(numbers.length, 999);
 }
 
+/** Whether the cells are all long runs of digits, of which some that differ would round to the same number. */
+function holdsLongIds(cells: Cells): boolean {
+  const texts = new Map<number, string>();
+  let merge = false;
+  for (let i = 0; i < cells.length; i++) {
+    const text = textOf(cells.at(i));
+    if (isMissing(text)) continue;
+    if (!/^\d{16,}$/.test(text)) return false;
+    const number = Number(text);
+    if (merge || Number.isSafeInteger(number)) continue;
+    merge = (texts.get(number) ?? text) !== text;
+    texts.set(number, text);
+  }
+  return merge;
+}
+
 /** Names the columns that hold something, and reads their cells. */
 export function readCells({ columns: all, rowNumbers, format }: Framed, reading: Reading): TypedTable {
-  const { notices, rowsLeftOut, options } = reading;
+  const { notices, rowsLeftOut, doubts, options } = reading;
   const columns = all.filter(({ head, cells }) => head.name !== '' || !cells.isEmpty);
   const empty = all.indexOf(columns[columns.length - 1]) + 1 - columns.length;
   if (empty > 0) notices.push(`Left out ${counted(empty, 'empty column')}.`);
@@ -92,11 +108,16 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, reading:
     columns: [],
     notices,
     rowsLeftOut,
+    doubts,
     rowNumbers,
     format: { ...format, decimal: marks.includes(',') ? ',' : '.' },
   };
-  table.columns = columns.map(({ head, cells }, k) =>
-    head.levels ? typedColumn({ ...head, values: cells.slice() }) : convert(head, cells, marks[k], table),
-  );
+  table.columns = columns.map(({ head, cells }, k) => {
+    if (head.levels) return typedColumn({ ...head, values: cells.slice() });
+    const why = `${quoted(head.name)} is kept as text, since rounding would make some of its long numbers equal.`;
+    if (!holdsLongIds(cells) || !reading.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, why))
+      return convert(head, cells, marks[k], table);
+    return typedColumn({ ...head, values: cells.slice().map((cell) => (isMissing(cell) ? null : textOf(cell))) });
+  });
   return table;
 }

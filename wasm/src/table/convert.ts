@@ -1,4 +1,5 @@
 import { BLANK, type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, NUMBER, POINT, TEXT, WORD } from './cells.ts';
+import { mixturesIn } from './mixtures.ts';
 import { countWithShare, isMissing, parseNumber } from './numbers.ts';
 import { release } from './release.ts';
 import { cellAt, type TypedColumn, type TypedTable, withWords } from './typed.ts';
@@ -125,6 +126,7 @@ export function convert(
   table: Omit<TypedTable, 'columns'>,
 ): TypedColumn {
   unscan(cells, decimal);
+  const doubts = mixturesIn(cells, head.name, decimal, table);
   const meanings = new Meanings(cells, head.name, decimal);
   const { written, words, textCount, numberCount } = readAll(cells, meanings);
   const { length } = cells;
@@ -141,6 +143,8 @@ export function convert(
   const column =
     words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
   meanings.tell(table.notices);
+  table.doubts.push(...doubts);
+  table.notices.push(...doubts.map(({ text }) => text));
   if (textCount > 0 && numberCount >= textCount) {
     const found: string[] = [];
     for (let i = 0; found.length < Math.min(3, textCount); i++)

@@ -38,6 +38,7 @@ export function splitDelimited(text: string, lines: number, delimiter: string, r
   const rows = parse((batch) => batch);
   if (firstJoined === undefined) return rows;
   const notice = `A quotation mark in row ${firstJoined} is closed only in a later row. Both were ignored, and the rows kept apart.`;
-  if (!reading.mayMend(`the rows between quotation marks from row ${firstJoined}, as one cell`, notice)) return rows;
+  if (!reading.mayMend(`the rows between quotation marks from row ${firstJoined}, as one cell`)) return rows;
+  reading.doubt({ text: notice });
   return parse((batch) => batch.flatMap((row) => swallowedRows(row, delimiter) ?? [row]));
 }

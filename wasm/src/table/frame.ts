@@ -4,13 +4,15 @@ import { markErrors } from './errors.ts';
 import { fillDown } from './fill.ts';
 import { detectHeader } from './header.ts';
 import { removeKeys } from './key.ts';
+import { removeLaterHeaders } from './laterHeaders.ts';
 import { isBlank, isValue, textOf } from './numbers.ts';
 import type { Reading } from './reading.ts';
 import type { Framed, Grid, Row } from './rows.ts';
 import { findStack, type Stack } from './stack.ts';
 import { removeSummaries, removeSummariesOnTop } from './summaries.ts';
 import { countTitles, removeSurroundings } from './surroundings.ts';
-import { listed, quoted } from './wording.ts';
+import { checkWidths } from './widths.ts';
+import { listed } from './wording.ts';
 
 /** R leaves the column of row names out of its header. Between commas, a decimal comma would look the same. */
 function lacksCorner([header, ...body]: Row[], { format, numberedByR }: Grid): boolean {
@@ -23,27 +25,6 @@ function lacksCorner([header, ...body]: Row[], { format, numberedByR }: Grid): b
     return false;
   const named = !header.some(isValue) || (format.separator === 'spaces' && !body.some((row) => isValue(row[0])));
   return named && new Set(body.map((row) => textOf(row[0]))).size === body.length;
-}
-
-function checkWidths({ rows, format }: Grid, width: number, notices: string[]): void {
-  for (const extra of rows.columns.slice(width).reverse()) {
-    const i = extra.nextFilled();
-    if (i === rows.count) continue;
-    const advice =
-      format.separator === 'comma'
-        ? 'Numbers and names that hold a comma need quotation marks.'
-        : 'Name every column, or remove the extra cell.';
-    throw new NpiError(
-      'invalid',
-      'data',
-      `Row ${rows.numbers[i]} has ${rows.columns.indexOf(extra) + 1} cells, ending in ${quoted(extra.at(i))}, but the header has ${width}. ${advice}`,
-    );
-  }
-  const short = format.separator === 'spaces' ? rows.numbers.find((_, i) => rows.lengthOf(i) < width) : undefined;
-  if (short)
-    notices.push(
-      `Row ${short} has fewer cells than the header. Spaces do not show which is missing, so they went to the first columns: check the preview.`,
-    );
 }
 
 /** The names in the first row, if it is a header. */
@@ -89,8 +70,9 @@ export function frame(grid: Grid, reading: Reading): Framed {
     stack?.heads.map(({ name }) => name) ??
     (format.lists ? rows.at(0) : rows.count > 0 ? findHeader(grid, options.header, notices) : undefined);
   if (header) rows.remove(stack ? [...stack.roles.keys()].slice(0, rows.count) : [0]);
+  if (header && !format.lists) removeLaterHeaders(rows, header, reading);
   if (!format.lists) removeSummaries(rows, reading);
-  if (header) checkWidths(grid, header.length, notices);
+  if (header) checkWidths(grid, header, reading);
   if (rows.count === 0) throw new NpiError('empty', 'data', 'There are no rows of data.');
   const filled = format.lists ? [] : fillDown(grid, header, reading);
   const names = (header ?? rows.columns.map(() => '')).map(textOf);

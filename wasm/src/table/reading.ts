@@ -1,3 +1,4 @@
+import type { Doubt } from './typed.ts';
 import type { ReadOptions } from './types.ts';
 
 /** One call of the reader: its options, and what it has to tell. */
@@ -5,6 +6,7 @@ export class Reading {
   readonly options: ReadOptions;
   readonly notices: string[];
   readonly rowsLeftOut: string[] = [];
+  readonly doubts: Doubt[] = [];
   readonly #takenAsData: string[] = [];
 
   constructor(options: ReadOptions, notices: string[] = []) {
@@ -17,6 +19,11 @@ export class Reading {
     if (this.options.literal) this.#takenAsData.push(what);
     else if (notice) this.notices.push(notice);
     return !this.options.literal;
+  }
+
+  doubt(doubt: Doubt): void {
+    this.doubts.push(doubt);
+    this.notices.push(doubt.text);
   }
 
   /** The one notice of a literal reading, if a rule was held back. */

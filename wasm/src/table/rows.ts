@@ -88,6 +88,13 @@ export class Rows {
     return this.#lengths[i];
   }
 
+  shorterThan(width: number): { count: number; first: number } {
+    const lengths = this.#lengths;
+    let [count, first] = [0, -1];
+    for (let i = 0; i < lengths.length; i++) if (lengths[i] < width && count++ === 0) first = i;
+    return { count, first };
+  }
+
   at(i: number): Row {
     const known = this.#first[i];
     if (known) return known;

@@ -14,11 +14,21 @@ export interface TypedColumn extends Head {
   peek?(row: number): Cell;
 }
 
+/** Something that was read one way, and could mean another. */
+export interface Doubt {
+  text: string;
+  /** Where it is about some cells of one column: the first of them, and what it became. */
+  cell?: { column: string; text: string; number: number };
+  /** It is no matter where each column is a list of its own. */
+  isRagged?: boolean;
+}
+
 export interface TypedTable extends Omit<Table, 'columns' | 'rowNumbers' | 'writtenMissing'> {
   columns: TypedColumn[];
   rowNumbers: Float64Array;
   /** The rows that were left out though they could have passed for data, as in `3 hidden rows`. */
   rowsLeftOut: string[];
+  doubts: Doubt[];
 }
 
 export function cellAt(column: TypedColumn, row: number): Cell {

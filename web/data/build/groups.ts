@@ -1,7 +1,7 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
 import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
-import { arrangementOf, askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
+import { arrangementOf, askOfLone, askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
 import { withArrangement } from '../choices.ts';
 import { spoken } from '../labels.ts';
 import { DataFault, type Offer } from '../question.ts';
@@ -77,6 +77,8 @@ export function arrangeGroups(pass: Pass): Groups {
   const members = membersOf(listing);
   if (members.length === 0)
     throw new DataFault(found.size > 0 ? 'Every group is left out. Tick at least one.' : 'No row has a group.');
+  const lone = need.order && origin.group && !choices.unasked && askOfLone(listing, choices);
+  if (lone) throw lone;
   // Past the number that an order can hold, the analysis has more to say than this question.
   if (
     need.order &&

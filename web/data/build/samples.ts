@@ -1,5 +1,5 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { type Limit, limitOf } from '../../../wasm/src/table/numbers.ts';
+import { isNumber, type Limit, limitOf } from '../../../wasm/src/table/numbers.ts';
 import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { codeOffer } from '../codes.ts';
 import type { Marker } from '../dataset.ts';
@@ -98,6 +98,11 @@ export function toSamples(
   const known = new Map<string, Limit>();
   const numberFor = (text: string, place: () => string): number => {
     const limit = known.get(text) ?? limitOf(asLimit(pass, text), pass.table.format.decimal ?? '.');
+    if (!limit && isNumber(text))
+      throw new DataFault(
+        `${place()} has ${quoted(text)}, whose decimal mark is not that of the column’s other numbers. Use one mark throughout.`,
+        { offers: otherwise },
+      );
     if (!limit)
       throw new DataFault(`${place()} has ${quoted(text)}, which is not a number.`, {
         offers: [asMissing(pass, text), ...otherwise],
