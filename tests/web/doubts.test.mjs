@@ -11,6 +11,9 @@ test('a number in another form is asked about, if its column is in use', async (
   expect(asked.question.text).toContain('“65%” (row 7, column “ef”) was read as 0.65');
   const { dataset } = await analyse(text, 'accuracy', afterClick(asked, '65% is 0.65'));
   expect(dataset.markers[0].groups[1]).toContain(0.65);
+  const other = await analyse(text, 'accuracy', afterClick(asked, '65% is 65'));
+  expect(Math.min(...other.dataset.markers[0].groups[1])).toBe(41);
+  expect(other.text).toContain('In ef, “65%” is 65');
 
   const choices = { roles: { layout: 'long', columns: { group: ['status'], values: ['crp'] } } };
   expect((await analyse(table({ status, ef, crp: level }), 'accuracy', { choices })).sentence).toContain('crp');
@@ -18,10 +21,18 @@ test('a number in another form is asked about, if its column is in use', async (
   expect([saved.question, saved.text]).toEqual([undefined, expect.stringContaining('was read as 0.65')]);
 });
 
+test('the other decimal mark can be taken for every cell that has it, and only for those', async () => {
+  const text = 'status;kappa\n\ncontrol;0,912\ncontrol;1.204\ncase;1,990\ncase;2.310\ncase;3,125\ncase;2310';
+  const { dataset } = await analyse(text, 'accuracy', afterClick(await analyse(text, 'accuracy'), '1.204 is 1.204'));
+  expect(dataset.markers[0].groups.map((group) => [...group])).toEqual([
+    [0.912, 1.204],
+    [1.99, 2.31, 3.125, 2310],
+  ]);
+});
+
 test('a short row stands in the answer, unless columns are lists or end in remarks', async () => {
   const cut = `${table({ status, crp: level, site: cycle('A', 'A', 'B') })}\ncase,1`;
-  const { answer, text } = await analyse(cut, 'accuracy');
-  expect([typeof answer, text]).toEqual(['object', expect.stringContaining('Row 26 has 2 cells')]);
+  expect((await analyse(cut, 'accuracy')).paragraph).toContain('Row 26 has 2 cells');
   for (const usual of [cut.replace('site', 'comment'), 'Healthy,Disease\n1,3\n2,5\n4'])
     expect((await analyse(usual, 'accuracy')).paragraph).not.toContain('where the header has');
 });

@@ -40,8 +40,16 @@ const arrangement = v.strictObject({
 export type Arrangement = v.InferOutput<typeof arrangement>;
 export type Arranged = Pick<Arrangement, 'of' | 'column'>;
 
-/** Whether a cell stands for a missing value. With `missing` false, the user has said that it does not. */
-const code = v.strictObject({ column: v.string(), code: v.string(), missing: v.boolean() });
+/**
+ * Whether a cell stands for a missing value. With `missing` false, the user has said that it does not. A `value` is what
+ * it stands for where the reader was in doubt, and holds likewise for the cells of its form.
+ */
+const code = v.strictObject({
+  column: v.string(),
+  code: v.string(),
+  missing: v.boolean(),
+  value: v.optional(v.number()),
+});
 export type Code = v.InferOutput<typeof code>;
 
 const meaning = v.picklist(['failure', 'censored', 'unknown']);

@@ -1,6 +1,7 @@
 import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
 import type { Choices } from './choices.ts';
 import { withoutCodes } from './codes.ts';
+import { reread } from './doubts.ts';
 import { isNonAnswer } from './vocabulary/labels.ts';
 
 /** One entry of the key in a name such as `Relapse (1=yes, 2=no)`, written either way round. */
@@ -33,7 +34,7 @@ const cache = new WeakMap<TypedColumn, TypedColumn>();
 
 /** The table as its owner means it: without their missing-value codes, and with the words that a header gives to codes. */
 export function asMeant(read: TypedTable, { codes, unasked }: Choices): TypedTable {
-  const table = withoutCodes(read, codes);
+  const table = withoutCodes(reread(read, codes), codes);
   // Work in saved format 1 names its groups and outcomes by their codes.
   if (unasked) return table;
   const columns = table.columns.map((column) => {

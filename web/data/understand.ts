@@ -1,12 +1,12 @@
 import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
 import { listed, quoted } from '../../wasm/src/table/wording.ts';
 import type { Listing } from './arrange.ts';
-import { checkDoubts } from './build/cautions.ts';
 import { buildDataset } from './build/index.ts';
 import type { Pass } from './build/pass.ts';
 import type { Choices } from './choices.ts';
 import { checkCodes } from './codes.ts';
 import type { Dataset, Origin } from './dataset.ts';
+import { checkDoubts, doubtedRows } from './doubts.ts';
 import { filterRows } from './filter.ts';
 import { asMeant } from './legend.ts';
 import { lifetimeOffers } from './lifetimes/pointer.ts';
@@ -68,11 +68,9 @@ function noteUnused({ table, roles, notices }: Pass): void {
 }
 
 /** Misread rows may be the very cause of a question. */
-function withDoubts(result: Understanding, { doubts }: TypedTable): Understanding {
+function withDoubts(result: Understanding, table: TypedTable): Understanding {
   const { question, roles } = result;
-  const texts = doubts
-    .filter(({ cell, isRagged }) => !cell && !(isRagged && roles.layout === 'wide'))
-    .map(({ text }) => text);
+  const texts = doubtedRows(table, roles);
   return question && texts.length > 0
     ? { ...result, question: { ...question, context: [...(question.context ?? []), ...texts] } }
     : result;

@@ -35,23 +35,27 @@ export function mixturesIn(
     {
       rows: cells.rowsWith((text) => thousands.test(text)),
       clashes: (others: string[]) => others.filter((text) => thousandths.test(text)).length > others.length / 2,
-      unlike: `the other numbers have a decimal ${decimal === '.' ? 'point' : 'comma'} before three digits or more`,
+      unlike: `the other numbers have three decimals after a ${decimal === '.' ? 'point' : 'comma'}`,
+      reread: (text: string) => parseNumber(text, decimal === '.' ? ',' : '.'),
     },
     {
       rows: cells.rowsWith((text) => text.includes('%') && parseNumber(text.trim(), decimal) !== undefined),
       clashes: (others: string[]) => others.some((text) => Math.abs(parseNumber(text, decimal) ?? 0) > 1),
-      unlike: 'other numbers above 1 have no % sign, and stay as they are',
+      unlike: 'other numbers above 1 have no % sign',
+      reread: (text: string) => parseNumber(text.replace('%', '').trim(), decimal),
     },
   ];
   return forms
     .filter(({ rows, clashes }) => rows.length > 0 && clashes(otherNumbers(cells, rows)))
-    .map(({ rows, unlike }) => {
+    .map(({ rows, unlike, reread }) => {
+      const otherwise = new Map(rows.map((i) => [table.rowNumbers[i], reread(textOf(cells.at(i))) as number]));
       const text = textOf(cells.at(rows[0]));
       const number = parseNumber(text, decimal) as number;
       const more = rows.length > 1 ? `, and ${counted(rows.length - 1, 'more cell')} likewise` : '';
       return {
         text: `${quoted(text)} (${placeOf(table, column, rows[0])}) was read as ${number}${more}, but ${unlike}.`,
-        cell: { column, text, number },
+        cell: { column, text, number, otherwise: reread(text) as number },
+        otherwise,
       };
     });
 }

@@ -17,8 +17,10 @@ export interface TypedColumn extends Head {
 /** Something that was read one way, and could mean another. */
 export interface Doubt {
   text: string;
-  /** Where it is about some cells of one column: the first of them, and what it became. */
-  cell?: { column: string; text: string; number: number };
+  /** Where it is about some cells of one column: the first of them, what it became, and what else it could be. */
+  cell?: { column: string; text: string; number: number; otherwise: number };
+  /** What else each of those cells could be, by the number of its row. */
+  otherwise?: Map<number, number>;
   /** It is no matter where each column is a list of its own. */
   isRagged?: boolean;
 }

@@ -1,9 +1,7 @@
 import { listed, quoted } from '../../../wasm/src/table/wording.ts';
 import { withColumns } from '../choices.ts';
-import { codeOffer } from '../codes.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { has, profileOf } from '../propose/profile.ts';
-import { DataFault } from '../question.ts';
 import type { Pass } from './pass.ts';
 
 // Columns that are not in use can still say that the values are not what they seem.
@@ -44,28 +42,4 @@ export function warnOfPassedOver({ table, roles, choices, origin }: Pass): void 
     text: `The column ${quoted(passed.name)} is not used, since its name suggests that it only numbers the rows.`,
     offer: { label: 'Use it too', choices: withColumns(choices, layout, { values }) },
   });
-}
-
-/** What the reader doubted. Misread numbers are asked about, and misread rows get a caution. */
-export function checkDoubts({ table, roles, choices, origin }: Pass): void {
-  const used = new Set([...Object.values(roles.columns).flat(), ...(choices.filter ?? []).map(({ column }) => column)]);
-  // People who type a table leave off an empty remark together with its separator.
-  const mayBeRagged =
-    roles.layout === 'wide' ||
-    roles.layout === 'rows' ||
-    has(profileOf(table.columns[table.columns.length - 1]), 'remark');
-  for (const { text, cell, isRagged } of table.doubts) {
-    if (isRagged && mayBeRagged) continue;
-    if (
-      cell &&
-      (!used.has(cell.column) ||
-        choices.codes?.some(({ column, code }) => column === cell.column && code === cell.text))
-    )
-      continue;
-    if (!cell || choices.unasked) origin.cautions.push({ text });
-    else
-      throw new DataFault(`${text} If that is wrong, write the whole column in one form.`, {
-        offers: [codeOffer(`${cell.text} is ${cell.number}`, choices, [cell.column], cell.text, false)],
-      });
-  }
 }

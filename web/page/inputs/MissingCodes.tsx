@@ -24,8 +24,8 @@ export function MissingCodes({ names, first }: { names: string[]; first?: string
     );
     setText('');
   };
-  const said = ({ column: name, code, missing }: Code): string =>
-    `${code} in ${name} ${missing ? 'is missing' : 'is a real value'}`;
+  const said = ({ column: name, code, missing, value }: Code): string =>
+    `${code} in ${name} is ${missing ? 'missing' : (value ?? 'a real value')}`;
   return (
     <details>
       <summary>Missing-value codes{codes.length > 0 && ` (${codes.length})`}</summary>
