@@ -21,4 +21,6 @@ set_target_properties(scanner PROPERTIES SUFFIX .wasm)
 target_compile_options(scanner PRIVATE -fno-exceptions)
 target_link_options(scanner PRIVATE
   -O3 -msimd128 --no-entry -sMALLOC=emmalloc -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
-  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB -sTOTAL_STACK=64KB)
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=64KB
+  # Growing is slow, and memory that is never touched costs nothing.
+  -sINITIAL_MEMORY=32MB)

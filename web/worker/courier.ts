@@ -12,7 +12,9 @@ interface Batch {
 }
 
 /** Copying more values than this holds up the page, so it gets a task of its own. */
-const LONG = 2_000_000;
+const LONG = 1_500_000;
+/** What a sample costs apart from its length, in values. */
+const EACH = 300;
 
 function packed(samples: [number, Float64Array][]): Brought {
   let end = 0;
@@ -59,7 +61,7 @@ export class Courier {
     let turn = Promise.resolve();
     while (unsent.length > 0) {
       let [count, size] = [0, 0];
-      while (count < unsent.length && size <= LONG) size += unsent[count++][1].length;
+      while (count < unsent.length && size <= LONG) size += EACH + unsent[count++][1].length;
       const some = unsent.splice(0, count);
       // Messages arrive in order, so nothing waits for the reply.
       const keep = (): void => void api.keep(packed(some)).catch((error) => this.#worker.stop(error));

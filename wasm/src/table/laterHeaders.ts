@@ -5,6 +5,9 @@ import type { Reading } from './reading.ts';
 import type { Row, Rows } from './rows.ts';
 import { counted, listed, quoted } from './wording.ts';
 
+/** A header shows as a name among numbers, and in so many columns one will do. */
+const MOST_SEARCHED = 50;
+
 const keyOf = (cell: Row[number] | undefined): string => textOf(cell).toLowerCase();
 
 /** Files that were joined keep their headers. A copy goes, and one with other columns is refused, as its rows would be misread. */
@@ -12,10 +15,10 @@ export function removeLaterHeaders(rows: Rows, header: Row, reading: Reading): v
   const names = new Set(header.filter((name) => !isValue(name)).map(keyOf));
   names.delete('');
   const isName = (cell: Row[number]): boolean => names.has(keyOf(cell));
-  const suspects = rows.columns.flatMap((column, k) => {
-    const named = column.rowsWith(isName);
-    return named.length > 0 && holdsNumbers(rows.slice(0, rows.sampleSize), k) ? named : [];
-  });
+  const head = rows.slice(0, rows.sampleSize);
+  const suspects = rows.columns
+    .slice(0, MOST_SEARCHED)
+    .flatMap((column, k) => (holdsNumbers(head, k) ? column.rowsWith(isName) : []));
   const found = [...new Set(suspects)]
     .filter((i) => rows.at(i).filter(isName).length > Math.max(1, names.size / 2) && !rows.at(i).some(isValue))
     .sort((a, b) => a - b);

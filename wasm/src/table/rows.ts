@@ -7,7 +7,7 @@ export type Row = Cell[];
 
 /** How many rows stand for the whole table. */
 export const SAMPLE = 200;
-const MOST_SAMPLED_CELLS = 180_000;
+const MOST_SAMPLED_CELLS = 60_000;
 /** Of titles, or of notes. */
 export const MOST_LINES_AROUND = 20;
 
@@ -22,6 +22,8 @@ export class Rows {
   /** The place of each row in the input, counted from 1. */
   numbers: Float64Array;
   #lengths: Int32Array;
+  /** No row is shorter, which spares most tables a pass. */
+  #shortest = Infinity;
   /** Many rules look at the first rows, which are put together once. */
   #first: (Row | undefined)[] = Array(SAMPLE).fill(undefined);
 
@@ -47,6 +49,7 @@ export class Rows {
         for (let k = 0; k < extent; k++) columns[k].set(count, row[k]);
         rows.numbers[count] = seen;
         rows.#lengths[count++] = row.length;
+        rows.#shortest = Math.min(rows.#shortest, row.length);
       }
     });
     rows.close(count);
@@ -61,7 +64,7 @@ export class Rows {
     return this.numbers.length;
   }
 
-  /** `SAMPLE`, or fewer in a table of over a thousand columns. */
+  /** `SAMPLE`, or fewer in a table of hundreds of columns. */
   get sampleSize(): number {
     return Math.min(SAMPLE, Math.floor(MOST_SAMPLED_CELLS / this.columns.length) + MOST_LINES_AROUND);
   }
@@ -70,6 +73,7 @@ export class Rows {
   place(first: number, numbers: Float64Array, lengths: Int32Array): void {
     this.numbers.set(numbers, first);
     this.#lengths.set(lengths, first);
+    for (let i = 0; i < lengths.length; i++) if (lengths[i] < this.#shortest) this.#shortest = lengths[i];
   }
 
   /** Gives up the room that was not needed. */
@@ -89,7 +93,7 @@ export class Rows {
   }
 
   shorterThan(width: number): { count: number; first: number } {
-    const lengths = this.#lengths;
+    const lengths = this.#shortest < width ? this.#lengths : [];
     let [count, first] = [0, -1];
     for (let i = 0; i < lengths.length; i++) if (lengths[i] < width && count++ === 0) first = i;
     return { count, first };

@@ -19,6 +19,8 @@ export const resultAt = ({ source }: Part, row: number): Cell =>
   'constant' in source ? source.constant : cellAt(source, row);
 
 function missingAmong(rows: Int32Array, { numbers, codes }: TypedColumn): number {
+  // The built-in search is several times as quick as the loop.
+  if (numbers && rows.length > numbers.length / 4 && !numbers.includes(Number.NaN)) return 0;
   let missing = 0;
   for (let i = 0; i < rows.length; i++)
     if (!(numbers && !Number.isNaN(numbers[rows[i]])) && !(codes && codes[rows[i]] >= 0)) missing++;

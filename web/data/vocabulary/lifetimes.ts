@@ -40,7 +40,7 @@ const beforehand = anyOf(
 const partsOf = (name: string): string[] =>
   wordsOf(name).flatMap((word) => /^(.+?)(time|status|stat|event|cens|days|months)$/.exec(word)?.slice(1) ?? word);
 
-const bracketed = (name: string): string[] => wordsOf(/[([（](.*)/.exec(name)?.[1] ?? '');
+const bracketed = (name: string): readonly string[] => wordsOf(/[([（](.*)/.exec(name)?.[1] ?? '');
 
 /** The unit of time that a name gives, in the plural, or ''. */
 export function unitIn(name: string): string {

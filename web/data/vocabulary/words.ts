@@ -28,8 +28,17 @@ export function anyOf(...patterns: string[]): (text: string) => boolean {
   };
 }
 
+/** Many rules ask for the words of each name, and a table can have thousands. */
+const known = new Map<string, readonly string[]>();
+const MOST_KNOWN = 30_000;
+
 /** The words and numbers of a name, without a unit in brackets: `baseHR (bpm)` has `base` and `hr`. */
-export function wordsOf(name: string): string[] {
+export function wordsOf(name: string): readonly string[] {
+  let words = known.get(name);
+  if (words) return words;
   const bare = name.replace(/\s*[([（].*$/, '') || name;
-  return folded(bare.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}]+|\d+|[#№%]/gu) ?? [];
+  words = folded(bare.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}]+|\d+|[#№%]/gu) ?? [];
+  if (known.size === MOST_KNOWN) known.clear();
+  known.set(name, words);
+  return words;
 }

@@ -35,12 +35,12 @@ export interface Host {
 }
 
 const WINDOW_BYTES = 1 << 16;
-/** WebAssembly never gives memory back, so an instance that has grown past this is not used again. */
-const MOST_KEPT_BYTES = 8_000_000;
+const PAGE_BYTES = 1 << 16;
 
 export class Module {
   readonly exports: Exports;
   host: Partial<Host> = {};
+  hasGrown = false;
 
   constructor(compiled: WebAssembly.Module) {
     const env: WebAssembly.ModuleImports = {};
@@ -51,7 +51,11 @@ export class Module {
       };
     }
     // The allocator asks for no more than it needs, and each request can cost a garbage collection.
-    env.emscripten_notify_memory_growth = () => this.exports.memory.grow(this.exports.memory.buffer.byteLength >> 17);
+    env.emscripten_notify_memory_growth = () => {
+      const { memory } = this.exports;
+      memory.grow(Math.floor(memory.buffer.byteLength / PAGE_BYTES / 2));
+      this.hasGrown = true;
+    };
     const imports = { env, wasi_snapshot_preview1: env };
     this.exports = new WebAssembly.Instance(compiled, imports).exports as unknown as Exports;
     this.exports._initialize();
@@ -94,6 +98,7 @@ export function withModule<Result>(work: (module: Module) => Result): Result | u
   idle = undefined;
   const result = work(module);
   module.host = {};
-  if (module.exports.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = module;
+  // WebAssembly never gives memory back.
+  if (!module.hasGrown) idle = module;
   return result;
 }
