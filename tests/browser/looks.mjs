@@ -15,7 +15,8 @@ function screen() {
     [innerWidth, innerHeight, scrollX, scrollY],
     ['(prefers-color-scheme: dark)', '(forced-colors: active)', 'print'].map((query) => matchMedia(query).matches),
     [document.documentElement, document.body].map((element) => element.cloneNode().outerHTML),
-    all(':is(head, body) > :not(script)').map(({ outerHTML }) => outerHTML),
+    // The security policy holds the script's hash.
+    all(':is(head, body) > :not(script, meta[http-equiv])').map(({ outerHTML }) => outerHTML),
     all('input, select, textarea').map(({ value, checked }) => [value, checked]),
     all(':focus, :hover, :modal, :popover-open').map((element) => elements.indexOf(element)),
   ];

@@ -49,10 +49,8 @@ const WATCHES = /^\/\/ Watches: (.+)$/m;
 function testsIn(folders, config, facts) {
   const all = filesUnder(...readdirSync(root).filter((name) => !/^(\.git|build|node_modules|.+\.tgz)$/.test(name)));
   const others = all.filter((file) => ![SCRIPT_OF_TESTS, CPP, PACKAGE, PAGE, MANUAL].some((kind) => kind.test(file)));
-  const common = digestOf(
-    [...others, ...reachedFrom(config), 'tests/support/globals.mjs'],
-    [process.version, ...facts],
-  );
+  const setUp = [...reachedFrom(config), 'tests/support/globals.mjs'].filter((file) => SCRIPT_OF_TESTS.test(file));
+  const common = digestOf([...others, ...setUp], [process.version, ...facts]);
   const [lib, page, manual] = [PACKAGE, PAGE, MANUAL].map((kind) => digestOf(all.filter((file) => kind.test(file))));
   const digestsOf = (test) => {
     const reached = [...reachedFrom(test)];
