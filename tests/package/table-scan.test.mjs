@@ -76,16 +76,16 @@ test('a row may be longer than the window, and far wider than the thousands befo
   expect(columns[401].values.filter((cell) => cell !== null)).toEqual([399]);
 });
 
-test('where WebAssembly is not allowed, the table is the same', async () => {
+test.each([
+  ['is missing', 'delete globalThis.WebAssembly'],
+  ['gets no memory', 'WebAssembly.Instance = function () { throw new RangeError(); }'],
+])('where WebAssembly %s, the table is the same', async (_, hindrance) => {
   const text = '\ufeffname;dose\r\n"Zoë; 2";1,5\r\nAl;NA';
-  const script = `const { readTable } = await import('npi-calculator/table');
-    console.log(JSON.stringify([typeof WebAssembly, await readTable(Buffer.from(${JSON.stringify(text)}))]));`;
-  const said = execFileSync(process.execPath, [
-    '--input-type=module',
-    '-e',
-    `delete globalThis.WebAssembly; ${script}`,
-  ]);
-  expect(JSON.parse(said)).toEqual(['undefined', await readBothWays(text)]);
+  const script = `${hindrance};
+    const { readTable } = await import('npi-calculator/table');
+    console.log(JSON.stringify(await readTable(Buffer.from(${JSON.stringify(text)}))));`;
+  const said = execFileSync(process.execPath, ['--input-type=module', '-e', script]);
+  expect(JSON.parse(said)).toEqual(await readBothWays(text));
 });
 
 const manyIds = times(7000, (i) => `P${i}`);

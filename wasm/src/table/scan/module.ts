@@ -77,23 +77,25 @@ export class Module {
   }
 }
 
-/** Null where WebAssembly is missing or a page's policy forbids it. */
-let compiled: WebAssembly.Module | null | undefined;
+let compiled: WebAssembly.Module | undefined;
 let idle: Module | undefined;
+let isRefused = false;
 
-function compile(): WebAssembly.Module | null {
+/** WebAssembly may be missing, forbidden by a page's policy, or short of the address space that it reserves. */
+function start(): Module | undefined {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(binary), (char) => char.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (char) => char.charCodeAt(0)));
+    return new Module(compiled);
   } catch {
-    return null;
+    isRefused = true;
+    return undefined;
   }
 }
 
 /** Gives nothing if the module cannot run here. The general path then reads the same table, more slowly. */
 export function withModule<Result>(work: (module: Module) => Result): Result | undefined {
-  if (compiled === undefined) compiled = compile();
-  if (!compiled) return undefined;
-  const module = idle ?? new Module(compiled);
+  const module = idle ?? (isRefused ? undefined : start());
+  if (!module) return undefined;
   // An exception would leave it halfway through a call.
   idle = undefined;
   const result = work(module);
