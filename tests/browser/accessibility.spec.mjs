@@ -85,6 +85,8 @@ test('a whole analysis by keyboard alone', async ({ app, page }) => {
   await expect(app.sentence).toContainText('P < Q < R is between 0.1481 and 1.0000');
   await tabTo(app.button('Move P down'));
   await page.keyboard.press('Enter');
+  // A script can press again before the list is drawn.
+  await expect(app.button('Move P up')).toHaveAttribute('aria-disabled', 'false');
   await page.keyboard.press('Enter');
   await expect(app.sentence).toContainText('Q < R < P');
   await tabTo(app.field('Shape'));
