@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { asMeant } from '../../web/data/legend.ts';
 import { afterClick, analyse } from '../support/analyse.mjs';
 import { cycle, level, table } from '../support/columns.mjs';
 
@@ -14,6 +15,9 @@ test('a number in another form is asked about, if its column is in use', async (
   const other = await analyse(text, 'accuracy', afterClick(asked, '65% is 65'));
   expect(Math.min(...other.dataset.markers[0].groups[1])).toBe(41);
   expect(other.text).toContain('In ef, “65%” is 65');
+  const noticesAfter = (label) => asMeant(other.table, afterClick(asked, label).choices).notices.join();
+  expect(noticesAfter('65% is 0.65')).toContain('was read as 0.65');
+  expect(noticesAfter('65% is 65')).not.toContain('0.65');
 
   const choices = { roles: { layout: 'long', columns: { group: ['status'], values: ['crp'] } } };
   expect((await analyse(table({ status, ef, crp: level }), 'accuracy', { choices })).sentence).toContain('crp');

@@ -27,7 +27,8 @@ export function reread(table: TypedTable, codes?: Code[]): TypedTable {
     return lastReread.get(doubt)?.to ?? column;
   };
   const chosen = table.doubts.filter((doubt) => isReread(doubt, codes));
-  return { ...table, columns: table.columns.map((column) => chosen.reduce(change, column)) };
+  const notices = table.notices.filter((notice) => !chosen.some(({ text }) => text === notice));
+  return { ...table, notices, columns: table.columns.map((column) => chosen.reduce(change, column)) };
 }
 
 /** Those about rows. Lists may be of any length, and people leave off an empty remark together with its separator. */

@@ -67,12 +67,13 @@ const api = {
       understood = { key: keyOf(request), understanding: understand(table, need, choices) };
       const { kept: _, ...understanding } = understood.understanding;
       const filtered = new Set(choices.filter?.map(({ column }) => column));
+      const meant = asMeant(table, choices);
       const overview = {
-        columns: asMeant(table, choices).columns.map((column) => summaryOf(column, filtered.has(column.name))),
+        columns: meant.columns.map((column) => summaryOf(column, filtered.has(column.name))),
         rows: table.rowNumbers.length,
         firstRows: excerptOf(table, FIRST_ROWS),
         format: table.format,
-        notices: table.notices,
+        notices: meant.notices,
       };
       return handOver({ table: overview, understanding });
     } catch (error) {

@@ -116,7 +116,7 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, reading:
     if (head.levels) return typedColumn({ ...head, values: cells.slice() });
     const why = `${quoted(head.name)} is kept as text, since rounding would make some of its long numbers equal.`;
     if (!holdsLongIds(cells) || !reading.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, why))
-      return convert(head, cells, marks[k], table);
+      return convert(head, cells, marks[k], table, reading);
     return typedColumn({ ...head, values: cells.slice().map((cell) => (isMissing(cell) ? null : textOf(cell))) });
   });
   return table;

@@ -1,8 +1,9 @@
 import { BLANK, type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, NUMBER, POINT, TEXT, WORD } from './cells.ts';
 import { mixturesIn } from './mixtures.ts';
 import { countWithShare, isMissing, parseNumber } from './numbers.ts';
+import type { Reading } from './reading.ts';
 import { release } from './release.ts';
-import { cellAt, type TypedColumn, type TypedTable, withWords } from './typed.ts';
+import { cellAt, type Doubt, type TypedColumn, type TypedTable, withWords } from './typed.ts';
 import type { Cell, DecimalMark, Head } from './types.ts';
 import { listed, placeOf, quoted } from './wording.ts';
 
@@ -59,11 +60,13 @@ class Meanings {
     return code;
   }
 
-  tell(notices: string[]): void {
+  tell(notices: string[], doubts: Doubt[]): void {
     const name = quoted(this.#name);
     if (this.#bracketed)
       notices.push(`Left out the percentages in brackets in ${name}, as in ${quoted(this.#bracketed)}.`);
-    if (this.#percent) notices.push(`Percentages in ${name} were read as fractions: ${this.#percent}.`);
+    // A doubt has its own notice, which the user may overrule.
+    if (this.#percent && !doubts.some(({ cell }) => cell?.text.includes('%')))
+      notices.push(`Percentages in ${name} were read as fractions: ${this.#percent}.`);
     if (new Set(this.#spellings.values()).size < this.#spellings.size)
       notices.push(`Stray spaces around labels in ${name} were ignored.`);
   }
@@ -124,6 +127,7 @@ export function convert(
   cells: Cells,
   decimal: DecimalMark,
   table: Omit<TypedTable, 'columns'>,
+  reading: Reading,
 ): TypedColumn {
   unscan(cells, decimal);
   const doubts = mixturesIn(cells, head.name, decimal, table);
@@ -142,9 +146,8 @@ export function convert(
   };
   const column =
     words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
-  meanings.tell(table.notices);
-  table.doubts.push(...doubts);
-  table.notices.push(...doubts.map(({ text }) => text));
+  meanings.tell(table.notices, doubts);
+  for (const doubt of doubts) reading.doubt(doubt);
   if (textCount > 0 && numberCount >= textCount) {
     const found: string[] = [];
     for (let i = 0; found.length < Math.min(3, textCount); i++)
