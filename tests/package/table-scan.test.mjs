@@ -4,13 +4,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import { NpiError, readTable } from '../../wasm/src/table/index.ts';
 import { readTyped } from '../../wasm/src/table/read.ts';
-import { scan } from '../../wasm/src/table/scan/index.ts';
-import { asText } from '../../wasm/src/table/text.ts';
-import { cellAt } from '../../wasm/src/table/typed.ts';
+import { cellAt } from '../../wasm/src/table/storage/typed.ts';
+import { scan } from '../../wasm/src/table/text/scan/index.ts';
+import { asText } from '../../wasm/src/table/text/utf8.ts';
 import { untidyTable } from '../support/dialects.mjs';
 import { seeded, times } from '../support/random.mjs';
 
-vi.mock('../../wasm/src/table/scan/index.ts', { spy: true });
+vi.mock('../../wasm/src/table/text/scan/index.ts', { spy: true });
 
 const outcomeOf = (input, options) =>
   readTable(input, options).catch((error) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readTyped } from '../../wasm/src/table/read.ts';
-import { valuesOf } from '../../wasm/src/table/typed.ts';
+import { valuesOf } from '../../wasm/src/table/storage/typed.ts';
 import { analyse } from '../support/analyse.mjs';
 import { table } from '../support/columns.mjs';
 

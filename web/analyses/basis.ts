@@ -1,4 +1,4 @@
-import { counted, listed } from '../../wasm/src/table/wording.ts';
+import { counted, listed } from '../../wasm/src/wording.ts';
 import type { Data, Dataset } from '../data/dataset.ts';
 import { count } from '../ui/format.ts';
 

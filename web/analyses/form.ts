@@ -1,5 +1,5 @@
-import { parseNumber } from '../../wasm/src/table/numbers.ts';
 import type { DecimalMark } from '../../wasm/src/table/types.ts';
+import { parseNumber } from '../../wasm/src/table/values/numbers.ts';
 import type { Option } from '../ui/controls.tsx';
 
 /** Options are kept as typed, so that nothing is lost while one is invalid. */

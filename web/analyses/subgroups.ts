@@ -1,5 +1,5 @@
 import { NpiError } from '../../wasm/src/error.ts';
-import { counted, listed } from '../../wasm/src/table/wording.ts';
+import { counted, listed } from '../../wasm/src/wording.ts';
 import { boundsColumns, type Column, confidenceColumns } from '../blocks/columns.ts';
 import { plainText } from '../blocks/types.ts';
 import type { Data, Dataset, Split } from '../data/dataset.ts';

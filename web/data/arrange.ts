@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../../wasm/src/table/wording.ts';
+import { counted, listed, quoted } from '../../wasm/src/wording.ts';
 import { type Arranged, type Arrangement, arrangementFor, type Choices, withArrangement } from './choices.ts';
 import { DataFault, type Offer } from './question.ts';
 import { isNonAnswer, strayAmong } from './vocabulary/labels.ts';

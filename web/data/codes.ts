@@ -1,6 +1,6 @@
-import { parseNumber } from '../../wasm/src/table/numbers.ts';
-import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
-import { counted, listed, quoted } from '../../wasm/src/table/wording.ts';
+import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
+import { parseNumber } from '../../wasm/src/table/values/numbers.ts';
+import { counted, listed, quoted } from '../../wasm/src/wording.ts';
 import { type Choices, type Code, withCodes } from './choices.ts';
 import { type Caution, DataFault, type Offer } from './question.ts';
 import { keyOf } from './vocabulary/words.ts';

@@ -1,5 +1,5 @@
-import type { Doubt, TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
-import { quoted } from '../../wasm/src/table/wording.ts';
+import type { Doubt, TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
+import { quoted } from '../../wasm/src/wording.ts';
 import type { Pass } from './build/pass.ts';
 import { type Code, withCodes } from './choices.ts';
 import type { Roles } from './need.ts';

@@ -1,4 +1,4 @@
-import { cellAt, type TypedTable } from '../../wasm/src/table/typed.ts';
+import { cellAt, type TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../wasm/src/table/types.ts';
 import type { Choices } from './choices.ts';
 import { asMeant } from './legend.ts';

@@ -1,7 +1,7 @@
-import { limitOf, parseNumber } from '../../wasm/src/table/numbers.ts';
-import { cellAt, type TypedColumn, type TypedTable } from '../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn, type TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { DecimalMark } from '../../wasm/src/table/types.ts';
-import { listed, quoted } from '../../wasm/src/table/wording.ts';
+import { limitOf, parseNumber } from '../../wasm/src/table/values/numbers.ts';
+import { listed, quoted } from '../../wasm/src/wording.ts';
 import { rowsWhere } from './build/parts.ts';
 import type { Condition } from './choices.ts';
 import { daysOf, isoDay } from './dates.ts';

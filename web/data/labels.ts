@@ -1,5 +1,5 @@
-import { cellAt, type TypedColumn } from '../../wasm/src/table/typed.ts';
-import { listed, quoted } from '../../wasm/src/table/wording.ts';
+import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
+import { listed, quoted } from '../../wasm/src/wording.ts';
 import { DataFault } from './question.ts';
 import { isBareCode } from './vocabulary/labels.ts';
 import { keyOf } from './vocabulary/words.ts';

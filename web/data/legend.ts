@@ -1,4 +1,4 @@
-import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
+import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { Choices } from './choices.ts';
 import { withoutCodes } from './codes.ts';
 import { reread } from './doubts.ts';

@@ -1,4 +1,4 @@
-import { cellAt, type TypedColumn } from '../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
 import { MOST_SUBGROUPS } from './build/index.ts';
 import { Labels, rowsByLabel } from './labels.ts';
 import { profileOf } from './propose/profile.ts';

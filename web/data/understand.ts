@@ -1,5 +1,5 @@
-import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
-import { listed, quoted } from '../../wasm/src/table/wording.ts';
+import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
+import { listed, quoted } from '../../wasm/src/wording.ts';
 import type { Listing } from './arrange.ts';
 import { buildDataset } from './build/index.ts';
 import type { Pass } from './build/pass.ts';

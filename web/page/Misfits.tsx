@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../wasm/src/table/wording.ts';
+import { counted } from '../../wasm/src/wording.ts';
 import { accepted } from '../state/vetting.ts';
 import { update, workspace } from '../state/workspace.ts';
 

@@ -1,4 +1,4 @@
-import { listed, quoted } from '../../wasm/src/table/wording.ts';
+import { listed, quoted } from '../../wasm/src/wording.ts';
 import type { Field } from '../analyses/form.ts';
 import type { Understanding } from '../data/understand.ts';
 import type { Overview } from '../worker/table.worker.ts';

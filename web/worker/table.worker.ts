@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { readTyped } from '../../wasm/src/table/read.ts';
-import type { TypedColumn, TypedTable } from '../../wasm/src/table/typed.ts';
+import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { Format, ReadOptions } from '../../wasm/src/table/types.ts';
 import type { Choices } from '../data/choices.ts';
 import { type Excerpt, excerptOf, type Window } from '../data/excerpt.ts';

@@ -1,5 +1,5 @@
 import { clear, createStore, delMany, get, keys, set, type UseStore, update } from 'idb-keyval';
-import { release } from '../../wasm/src/table/release.ts';
+import { release } from '../../wasm/src/table/storage/release.ts';
 
 // Session storage is too small for a file, and IndexedDB outlives the tab. So a file is stored encrypted,
 // with a key that is kept in the tab's session storage alone.

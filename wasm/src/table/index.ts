@@ -1,5 +1,5 @@
 import { readTyped } from './read.ts';
-import { plainTable } from './typed.ts';
+import { plainTable } from './storage/typed.ts';
 import type { Input, ReadOptions, Table } from './types.ts';
 
 export { NpiError } from '../error.ts';

@@ -1,18 +1,18 @@
 import { boolean, oneOf, optional, record, refuse } from '../checks.ts';
-import { readCells } from './columns.ts';
-import { decode, mayBeUtf8, toBytes } from './decode.ts';
-import { frame } from './frame.ts';
-import { settleHiddenRows } from './hidden.ts';
 import { isLabelled, readLabelled } from './labelled/index.ts';
 import { checkSize } from './limits.ts';
-import { Reading } from './reading.ts';
-import { release } from './release.ts';
-import type { Grid } from './rows.ts';
-import { split } from './split.ts';
-import { asText, toText } from './text.ts';
-import { dropTotals } from './totals.ts';
-import type { TypedTable } from './typed.ts';
+import { Reading } from './notices.ts';
+import { release } from './storage/release.ts';
+import type { Grid } from './storage/rows.ts';
+import type { TypedTable } from './storage/typed.ts';
+import { frame } from './structure/frame.ts';
+import { settleHiddenRows } from './structure/hidden.ts';
+import { dropTotals } from './structure/totals.ts';
+import { decode, mayBeUtf8, toBytes } from './text/decode.ts';
+import { split } from './text/split.ts';
+import { asText, toText } from './text/utf8.ts';
 import { encodings, type Input, type ReadOptions, separators } from './types.ts';
+import { readCells } from './values/columns.ts';
 import { isWorkbook, readWorkbook } from './workbook/index.ts';
 
 const checkOptions = record({

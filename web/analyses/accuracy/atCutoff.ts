@@ -1,4 +1,4 @@
-import { counted, listed } from '../../../wasm/src/table/wording.ts';
+import { counted, listed } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/facts.ts';
 import type { Remark, TableBlock } from '../../blocks/types.ts';
 import { range } from '../../ui/format.ts';

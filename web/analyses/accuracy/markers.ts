@@ -1,5 +1,5 @@
 import type { Estimate } from '../../../wasm/src/index.ts';
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { Remark } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';

@@ -1,5 +1,5 @@
 import type { Classification } from '../../../wasm/src/index.ts';
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { Answer, TableBlock } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';

@@ -1,5 +1,5 @@
-import { limitOf } from '../../../wasm/src/table/numbers.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { limitOf } from '../../../wasm/src/table/values/numbers.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
 import { optionsOf } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';

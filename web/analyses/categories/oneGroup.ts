@@ -1,4 +1,4 @@
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { Counts } from '../../data/dataset.ts';
 import { optionsOf } from '../../ui/controls.tsx';

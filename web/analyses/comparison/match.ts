@@ -1,5 +1,5 @@
 import type { Comparison, Contest, SubsetEvent } from '../../../wasm/src/index.ts';
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import type { Data } from '../../data/dataset.ts';
 import { capitalised } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';

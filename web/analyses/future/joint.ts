@@ -1,5 +1,5 @@
 import type { RankInInterval } from '../../../wasm/src/index.ts';
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
 import { capitalised, count } from '../../ui/format.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';

@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
 import { sum } from '../../data/build/pass.ts';
 import { type Meaning, withStatus } from '../../data/choices.ts';

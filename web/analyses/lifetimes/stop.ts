@@ -1,4 +1,4 @@
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import type { Form } from '../form.ts';
 import { askTime } from './times.ts';

@@ -1,4 +1,4 @@
-import { listed } from '../../../wasm/src/table/wording.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import type { Data } from '../../data/dataset.ts';
 import type { Form } from '../form.ts';
 import { groupOptions } from '../groups.ts';

@@ -1,6 +1,6 @@
 import type { Trials } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import type { Events } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
 import { askQuestion } from '../comparison/index.ts';

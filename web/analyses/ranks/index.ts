@@ -1,5 +1,5 @@
 import type { RankBounds } from '../../../wasm/src/index.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import { isPrecise, measurement, tinyProbability } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { between, remarks } from '../phrases.ts';

@@ -1,5 +1,5 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
 import type { Pairs } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';

@@ -1,5 +1,5 @@
 import type { RepeatedTest } from '../../../wasm/src/index.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import type { Data, Dataset } from '../../data/dataset.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';

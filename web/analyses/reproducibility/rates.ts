@@ -1,6 +1,6 @@
 import type { Tally } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/facts.ts';
 import type { Remark } from '../../blocks/types.ts';
 import type { Events } from '../../data/dataset.ts';

@@ -1,5 +1,5 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
 import { count, outOf } from '../../ui/format.ts';
 import type { Form } from '../form.ts';

@@ -1,4 +1,4 @@
-import { listed, quoted } from '../../../wasm/src/table/wording.ts';
+import { listed, quoted } from '../../../wasm/src/wording.ts';
 import { withColumns } from '../choices.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { has, profileOf } from '../propose/profile.ts';

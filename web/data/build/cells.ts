@@ -1,5 +1,5 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { quoted } from '../../../wasm/src/table/wording.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { quoted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Marker } from '../dataset.ts';
 import { DataFault } from '../question.ts';
 import { placesOfCells } from '../vocabulary/cells.ts';

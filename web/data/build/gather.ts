@@ -1,7 +1,7 @@
-import { parseNumber } from '../../../wasm/src/table/numbers.ts';
-import { isTotal } from '../../../wasm/src/table/totals.ts';
-import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/typed.ts';
-import { counted, placeOf, quoted } from '../../../wasm/src/table/wording.ts';
+import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
+import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
+import { counted, placeOf, quoted } from '../../../wasm/src/wording.ts';
 import type { GroupLayout } from '../choices.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { fraction, has, profileOf } from '../propose/profile.ts';

@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import { arrangementOf, askOfLone, askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
 import { withArrangement } from '../choices.ts';
 import { spoken } from '../labels.ts';

@@ -1,4 +1,4 @@
-import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import { withColumns } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';

@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import { withColumns } from '../choices.ts';
 import type { Marker } from '../dataset.ts';
 import type { Offer } from '../question.ts';

@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import { askOrder, listLabels, membersOf } from '../arrange.ts';
 import { withColumns } from '../choices.ts';
 import { Labels, labelIndexes, spoken } from '../labels.ts';

@@ -1,6 +1,6 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import { beforeAndAfter } from '../propose/peers.ts';
 import { has, type Profile, profileOf } from '../propose/profile.ts';
 import { DataFault } from '../question.ts';

@@ -1,4 +1,4 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
 
 /** Some rows' results. Every layout comes down to these, so a filter or a subgroup only has to drop rows. */

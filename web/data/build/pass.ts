@@ -1,4 +1,4 @@
-import type { TypedColumn, TypedTable } from '../../../wasm/src/table/typed.ts';
+import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import type { Listing } from '../arrange.ts';
 import type { Choices } from '../choices.ts';
 import type { Data, Origin } from '../dataset.ts';

@@ -1,4 +1,4 @@
-import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { membersOf } from '../arrange.ts';
 import { profileOf } from '../propose/profile.ts';
 import { keyOf } from '../vocabulary/words.ts';

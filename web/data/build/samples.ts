@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { isNumber, type Limit, limitOf } from '../../../wasm/src/table/numbers.ts';
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import { isNumber, type Limit, limitOf } from '../../../wasm/src/table/values/numbers.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import { codeOffer } from '../codes.ts';
 import type { Marker } from '../dataset.ts';
 import { DataFault, type Offer } from '../question.ts';

@@ -1,4 +1,4 @@
-import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
+import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { diagnosticOrder, isNonAnswer } from '../vocabulary/labels.ts';
 import { keyOf } from '../vocabulary/words.ts';
 import type { Pass } from './pass.ts';

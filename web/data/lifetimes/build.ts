@@ -1,4 +1,4 @@
-import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import { checkNotEmpty, type Groups } from '../build/groups.ts';
 import type { Group, Part } from '../build/parts.ts';
 import { type Built, leaveOut, type Pass, sum } from '../build/pass.ts';

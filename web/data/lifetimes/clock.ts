@@ -1,5 +1,5 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { placeOf, quoted } from '../../../wasm/src/table/wording.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { placeOf, quoted } from '../../../wasm/src/wording.ts';
 import type { Part } from '../build/parts.ts';
 import type { Pass } from '../build/pass.ts';
 import { codeOffer } from '../codes.ts';

@@ -1,4 +1,4 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Choices } from '../choices.ts';
 import type { Dataset } from '../dataset.ts';
 

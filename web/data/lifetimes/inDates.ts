@@ -1,7 +1,7 @@
-import { DAY, dateText } from '../../../wasm/src/table/dates.ts';
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
-import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { DAY, dateText } from '../../../wasm/src/table/values/dates.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { type DateOrder, dateOrders, momentOf } from '../dates.ts';
 import { DataFault } from '../question.ts';

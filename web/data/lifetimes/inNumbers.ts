@@ -1,5 +1,5 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { quoted } from '../../../wasm/src/table/wording.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { quoted } from '../../../wasm/src/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { unitIn } from '../vocabulary/lifetimes.ts';
 import { durationIn } from '../vocabulary/quantities.ts';

@@ -1,6 +1,6 @@
-import { parseNumber } from '../../../wasm/src/table/numbers.ts';
-import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { DecimalMark } from '../../../wasm/src/table/types.ts';
+import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
 import { has, type Profile, profileOf } from '../propose/profile.ts';
 import { durationIn } from '../vocabulary/quantities.ts';
 import { folded } from '../vocabulary/words.ts';

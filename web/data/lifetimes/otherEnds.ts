@@ -1,5 +1,5 @@
-import { cellAt } from '../../../wasm/src/table/typed.ts';
-import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import { rowsWhere } from '../build/parts.ts';
 import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';

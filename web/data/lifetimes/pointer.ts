@@ -1,5 +1,5 @@
-import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { quoted } from '../../../wasm/src/table/wording.ts';
+import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { quoted } from '../../../wasm/src/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';
 import { type Profile, profileOf } from '../propose/profile.ts';

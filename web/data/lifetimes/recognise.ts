@@ -1,4 +1,4 @@
-import { cellAt } from '../../../wasm/src/table/typed.ts';
+import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
 import { eachCombinationOnce } from '../propose/long.ts';
 import { peerage } from '../propose/peers.ts';
 import { has, MOST_CODES, type Profile } from '../propose/profile.ts';

@@ -1,6 +1,6 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
-import { counted, quoted } from '../../../wasm/src/table/wording.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import type { Pass } from '../build/pass.ts';
 import { withColumns } from '../choices.ts';
 import { has, MOST_CODES, type Profile, profileOf } from '../propose/profile.ts';

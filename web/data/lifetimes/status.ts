@@ -1,5 +1,5 @@
-import type { TypedColumn } from '../../../wasm/src/table/typed.ts';
-import { counted, listed, quoted } from '../../../wasm/src/table/wording.ts';
+import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import { type Choices, type Meaning, withStatus } from '../choices.ts';
 import { Labels, labelIndexes } from '../labels.ts';
 import { DataFault, type Offer } from '../question.ts';

@@ -1,5 +1,5 @@
-import type { TypedTable } from '../../../wasm/src/table/typed.ts';
-import { listed, quoted } from '../../../wasm/src/table/wording.ts';
+import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
+import { listed, quoted } from '../../../wasm/src/wording.ts';
 import { type Choices, type Layout, withColumns } from '../choices.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer } from '../question.ts';

@@ -1,4 +1,4 @@
-import { cellAt } from '../../../wasm/src/table/typed.ts';
+import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
 import { sensesOfName } from '../vocabulary/names.ts';
 import { peerage } from './peers.ts';
 import { has, type Profile } from './profile.ts';

@@ -1,4 +1,4 @@
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 
 /**
  * Signs that a column of whole numbers labels its rows and was not measured, in any language.

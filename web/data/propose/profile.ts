@@ -1,5 +1,5 @@
-import { isNumberLike, limitOf } from '../../../wasm/src/table/numbers.ts';
-import { cellAt, type TypedColumn } from '../../../wasm/src/table/typed.ts';
+import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { isNumberLike, limitOf } from '../../../wasm/src/table/values/numbers.ts';
 import { suspectCodes } from '../codes.ts';
 import { isDate } from '../dates.ts';
 import { isNonAnswer, type LabelSense, polarity, sensesOfLabels } from '../vocabulary/labels.ts';

@@ -1,4 +1,4 @@
-import { isTotal } from '../../../wasm/src/table/totals.ts';
+import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { polarity, readAsOutcomes, sensesOfLabels } from '../vocabulary/labels.ts';
 import { mentionsRank, saysNothing, sensesOfName } from '../vocabulary/names.ts';
 import { wordsOf } from '../vocabulary/words.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { decodeText } from '../../../wasm/src/table/decode.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { decodeText } from '../../../wasm/src/table/text/decode.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import { analyses } from '../../analyses/index.ts';
 import {
   exampleOf,

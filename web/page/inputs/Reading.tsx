@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { encodings } from '../../../wasm/src/table/types.ts';
-import { counted } from '../../../wasm/src/table/wording.ts';
+import { counted } from '../../../wasm/src/wording.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { reading, source, update } from '../../state/workspace.ts';
 import { Select } from '../../ui/controls.tsx';

@@ -1,7 +1,7 @@
-import { bytesOf, Cursor, rawText } from '../cursor.ts';
-import { DAY, dateText } from '../dates.ts';
-import { unsupported } from '../decode.ts';
 import { checkShape, checkSize } from '../limits.ts';
+import { bytesOf, Cursor, rawText } from '../storage/cursor.ts';
+import { unsupported } from '../text/decode.ts';
+import { DAY, dateText } from '../values/dates.ts';
 import type { Code, DataFile, Variable } from './variables.ts';
 
 /** A number is the length of a string. A `long string` is kept after the data. */

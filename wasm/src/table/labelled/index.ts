@@ -1,11 +1,11 @@
 import { NpiError } from '../../error.ts';
-import { Cells } from '../cells.ts';
-import { bytesOf } from '../cursor.ts';
-import { detectEncoding, startsWith } from '../decode.ts';
-import { decodeAs } from '../encoding.ts';
-import type { Reading } from '../reading.ts';
-import type { Framed } from '../rows.ts';
-import { quoted } from '../wording.ts';
+import { quoted } from '../../wording.ts';
+import type { Reading } from '../notices.ts';
+import { Cells } from '../storage/cells.ts';
+import { bytesOf } from '../storage/cursor.ts';
+import type { Framed } from '../storage/rows.ts';
+import { detectEncoding, startsWith } from '../text/decode.ts';
+import { decodeAs } from '../text/encoding.ts';
 import { isOldDta, readDta } from './dta.ts';
 import { readSav } from './sav.ts';
 import { columnsOf, type DataFile } from './variables.ts';

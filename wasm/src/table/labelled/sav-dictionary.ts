@@ -1,6 +1,6 @@
-import { type Cursor, rawText } from '../cursor.ts';
-import { encodingOfCodePage } from '../encoding.ts';
 import { checkSize } from '../limits.ts';
+import { type Cursor, rawText } from '../storage/cursor.ts';
+import { encodingOfCodePage } from '../text/encoding.ts';
 import type { Code } from './variables.ts';
 
 /** A variable as the dictionary of an SPSS file declares it. */

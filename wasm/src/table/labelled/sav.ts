@@ -1,8 +1,8 @@
 import { unzlibSync } from 'fflate';
-import { Cursor, rawText } from '../cursor.ts';
-import { dateText, timeText } from '../dates.ts';
-import { damaged } from '../decode.ts';
 import { checkShape, checkSize } from '../limits.ts';
+import { Cursor, rawText } from '../storage/cursor.ts';
+import { damaged } from '../text/decode.ts';
+import { dateText, timeText } from '../values/dates.ts';
 import { type Field, readDictionary } from './sav-dictionary.ts';
 import type { Code, DataFile, Variable } from './variables.ts';
 

@@ -1,6 +1,6 @@
-import { parseNumber } from '../numbers.ts';
+import { counted, listed, quoted } from '../../wording.ts';
 import type { Cell, Column, Format } from '../types.ts';
-import { counted, listed, quoted } from '../wording.ts';
+import { parseNumber } from '../values/numbers.ts';
 
 export type Code = number | string;
 

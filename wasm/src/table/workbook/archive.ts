@@ -1,6 +1,6 @@
 import { type UnzipFileFilter, type Unzipped, unzipSync } from 'fflate';
-import { damaged } from '../decode.ts';
 import { checkSize } from '../limits.ts';
+import { damaged } from '../text/decode.ts';
 
 /** A zip file whose parts are unpacked one at a time. */
 export class Archive {

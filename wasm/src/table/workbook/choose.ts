@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
-import type { Reading } from '../reading.ts';
-import { listed, quoted } from '../wording.ts';
+import { listed, quoted } from '../../wording.ts';
+import type { Reading } from '../notices.ts';
 import { describes, mayDescribe } from './readme.ts';
 import type { Sheet, Tab } from './sheet.ts';
 

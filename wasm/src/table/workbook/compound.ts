@@ -1,4 +1,4 @@
-import { Cursor } from '../cursor.ts';
+import { Cursor } from '../storage/cursor.ts';
 
 /** Sector numbers from here up mark the end of a chain, or a sector that is in none. */
 const NO_SECTOR = 0xfffffffa;

@@ -1,9 +1,9 @@
 import { NpiError } from '../../error.ts';
-import { startsWith, unsupported } from '../decode.ts';
-import { isNumber } from '../numbers.ts';
-import type { Reading } from '../reading.ts';
-import type { Grid } from '../rows.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../../wording.ts';
+import type { Reading } from '../notices.ts';
+import type { Grid } from '../storage/rows.ts';
+import { startsWith, unsupported } from '../text/decode.ts';
+import { isNumber } from '../values/numbers.ts';
 import { Archive } from './archive.ts';
 import { chooseSheet } from './choose.ts';
 import { openOds } from './ods.ts';

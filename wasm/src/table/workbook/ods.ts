@@ -1,7 +1,7 @@
-import { dateText, timeText } from '../dates.ts';
-import { damaged, unsupported } from '../decode.ts';
 import { checkSize } from '../limits.ts';
+import { damaged, unsupported } from '../text/decode.ts';
 import type { Cell } from '../types.ts';
+import { dateText, timeText } from '../values/dates.ts';
 import type { Archive } from './archive.ts';
 import { type Book, LARGE_SHEET_BYTES, Sheet } from './sheet.ts';
 import { Xml } from './xml.ts';

@@ -1,6 +1,6 @@
-import { isBlank, isNumberLike, textOf } from '../numbers.ts';
-import { SAMPLE } from '../rows.ts';
+import { SAMPLE } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
+import { isBlank, isNumberLike, textOf } from '../values/numbers.ts';
 import type { Sheet } from './sheet.ts';
 
 const readMeName =

@@ -1,5 +1,5 @@
-import { type Cursor, rawText } from '../cursor.ts';
-import { decodeAs } from '../encoding.ts';
+import { type Cursor, rawText } from '../storage/cursor.ts';
+import { decodeAs } from '../text/encoding.ts';
 
 const CONTINUE = '\x3c\0';
 

@@ -1,5 +1,5 @@
-import { DAY, dateText, timeText } from '../dates.ts';
 import type { Cell } from '../types.ts';
+import { DAY, dateText, timeText } from '../values/dates.ts';
 import type { Sheet } from './sheet.ts';
 
 /** Excel keeps dates and times as numbers of days, which only a cell's format tells from other numbers. */

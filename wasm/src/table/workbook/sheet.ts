@@ -1,7 +1,7 @@
 import { checkShape, checkSize } from '../limits.ts';
-import { isBlank } from '../numbers.ts';
-import { type Merge, type Row, Rows } from '../rows.ts';
+import { type Merge, type Row, Rows } from '../storage/rows.ts';
 import type { Cell, Format } from '../types.ts';
+import { isBlank } from '../values/numbers.ts';
 
 /** The cells that a row has, and the index of each one's column. */
 export interface SparseRow {

@@ -1,6 +1,6 @@
-import type { Cursor } from '../cursor.ts';
-import { unsupported } from '../decode.ts';
-import { encodingOfCodePage } from '../encoding.ts';
+import type { Cursor } from '../storage/cursor.ts';
+import { unsupported } from '../text/decode.ts';
+import { encodingOfCodePage } from '../text/encoding.ts';
 import type { Cell } from '../types.ts';
 import { streamsOf } from './compound.ts';
 import { recordsOf } from './records.ts';

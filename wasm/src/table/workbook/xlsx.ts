@@ -1,6 +1,6 @@
-import { dateText } from '../dates.ts';
-import { damaged } from '../decode.ts';
+import { damaged } from '../text/decode.ts';
 import type { Cell } from '../types.ts';
+import { dateText } from '../values/dates.ts';
 import type { Archive } from './archive.ts';
 import { builtInShows, type Calendar, codeShows, type Shows, shownAs } from './serials.ts';
 import { type Book, LARGE_SHEET_BYTES, Sheet, type SparseRow, type Tab } from './sheet.ts';

@@ -1,4 +1,4 @@
-import { damaged } from '../decode.ts';
+import { damaged } from '../text/decode.ts';
 
 const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 

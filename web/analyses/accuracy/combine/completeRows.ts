@@ -1,5 +1,5 @@
 import { limits } from '../../../../wasm/src/limits.ts';
-import { counted, listed, quoted } from '../../../../wasm/src/table/wording.ts';
+import { counted, listed, quoted } from '../../../../wasm/src/wording.ts';
 import { sum } from '../../../data/build/pass.ts';
 import type { Dataset, Marker, Samples } from '../../../data/dataset.ts';
 import { DataFault } from '../../../data/question.ts';

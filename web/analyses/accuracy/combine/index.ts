@@ -1,4 +1,4 @@
-import { listed } from '../../../../wasm/src/table/wording.ts';
+import { listed } from '../../../../wasm/src/wording.ts';
 import { factOf } from '../../../blocks/facts.ts';
 import type { Remark } from '../../../blocks/types.ts';
 import type { Dataset, Samples } from '../../../data/dataset.ts';

@@ -1,6 +1,6 @@
 import type { TestComparison, TestTable } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
-import { listed } from '../../../../wasm/src/table/wording.ts';
+import { listed } from '../../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../../blocks/columns.ts';
 import { factOf } from '../../../blocks/facts.ts';
 import type { TableBlock } from '../../../blocks/types.ts';

@@ -1,6 +1,6 @@
 import type { FutureClassification } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
-import { listed } from '../../../../wasm/src/table/wording.ts';
+import { listed } from '../../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../../blocks/columns.ts';
 import type { Remark } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';

@@ -1,0 +1,91 @@
+import { quoted } from '../../wording.ts';
+import type { Reading } from '../notices.ts';
+import { shapeOf } from '../storage/rows.ts';
+import { cellAt, plainColumn, type TypedColumn, type TypedTable, typedColumn, valuesOf } from '../storage/typed.ts';
+import type { Cell } from '../types.ts';
+
+export const isTotal = (label: Cell): boolean =>
+  typeof label === 'string' && /^((grand|row|column|col) )?(totals?|totale|sum|summe|gesamt|σ|∑|合計):?$/i.test(label);
+
+/** These are totals only if they equal the sums: ALL is also a leukaemia. */
+const mayBeTotal = (label: Cell): boolean =>
+  isTotal(label) || (typeof label === 'string' && /^(all|overall)$/i.test(label));
+
+/** Whether the cell equals the sum of the numbers, among which NaN counts for nothing. */
+function isSum(total: Cell, parts: ArrayLike<number> = [], except = -1): boolean {
+  let sum = 0;
+  for (let i = 0; i < parts.length; i++) if (i !== except) sum += parts[i] || 0;
+  return typeof total === 'number' && Math.abs(total - sum) <= 1e-12 * Math.abs(sum);
+}
+
+const MOST_ROWS_SUMMED = 1000;
+
+/** Whether the row sums up the others. A rate or a mean in it lies among theirs instead. */
+function isTotalRow([labels, ...rest]: TypedColumn[], row: number, reading: Reading): boolean {
+  const label = cellAt(labels, row);
+  if (labels.length < 2 || typeof label !== 'string') return false;
+  if (!mayBeTotal(label) && labels.length > MOST_ROWS_SUMMED) return false;
+  const columns = rest.filter((column) => cellAt(column, row) !== null);
+  const sums = columns.filter((column) => isSum(cellAt(column, row), column.numbers, row));
+  if (mayBeTotal(label) && sums.length > 0 && sums.length === columns.length) return true;
+
+  const othersIn = (column: TypedColumn): Cell[] => valuesOf(column).toSpliced(row, 1);
+  const ownIn = (column: TypedColumn): number => Number(cellAt(column, row));
+  const isAmong = (own: number, cells: Cell[]): boolean =>
+    cells.some((cell) => Number(cell) <= own) && cells.some((cell) => Number(cell) >= own);
+  // Small numbers add up by accident, so they need a word as well.
+  const unlikely =
+    /^(all|total|overall|combined|pooled)\b/i.test(label) ||
+    mayBeTotal(label) ||
+    (sums.length > 1 && label.length > 1 && sums.reduce((odds, column) => odds * ownIn(column), 1) > 1000);
+  return (
+    unlikely &&
+    labels.length > 2 &&
+    sums.length > Number(columns.length > 1) &&
+    !othersIn(labels).some((other) => shapeOf(other) === shapeOf(label)) &&
+    columns.every((column) => sums.includes(column) || isAmong(ownIn(column), othersIn(column))) &&
+    reading.mayMend(`the row ${quoted(label)}, which equals the sums`)
+  );
+}
+
+function withoutRow(column: TypedColumn, row: number): TypedColumn {
+  const plain = plainColumn(column);
+  plain.values.splice(row, 1);
+  const written = column.written?.filter((_, i) => i !== row);
+  return { ...typedColumn(plain), written: written?.includes(1) ? written : undefined };
+}
+
+/** Leaves out a row and a column of totals where they equal the sums. */
+export function dropTotals(table: TypedTable, reading: Reading): TypedTable {
+  const row = [table.rowNumbers.length - 1, 0].find((i) => isTotalRow(table.columns, i, reading));
+  if (row !== undefined) {
+    const label = quoted(cellAt(table.columns[0], row));
+    table.notices = table.notices.filter(
+      (notice) =>
+        !notice.startsWith(`Kept as text among numbers: ${label} (row ${table.rowNumbers[row]},`) ||
+        notice.includes(' and “'),
+    );
+    const what = `the row ${label}, which equals the sums`;
+    table.notices.push(`Left out ${what}.`);
+    table.rowsLeftOut.push(what);
+    table.columns = table.columns.map((column) => withoutRow(column, row));
+    table.rowNumbers = table.rowNumbers.filter((_, i) => i !== row);
+  }
+  const [labels, ...rest] = table.columns;
+  const total = rest.find(({ name }) => mayBeTotal(name));
+  if (!total) return table;
+  const others = rest.filter((column) => column !== total);
+  const sumsUp = (parts: TypedColumn[]): boolean =>
+    parts.length > 1 &&
+    table.rowNumbers.every((_, i) =>
+      isSum(
+        cellAt(total, i),
+        parts.map(({ numbers }) => numbers?.[i] ?? 0),
+      ),
+    );
+  if (sumsUp(others) || (typeof cellAt(labels, 0) === 'number' && sumsUp([labels, ...others]))) {
+    table.notices.push(`Left out the column ${quoted(total.name)}, which equals the sums.`);
+    table.columns = [labels, ...others];
+  }
+  return table;
+}
