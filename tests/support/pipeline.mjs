@@ -83,7 +83,7 @@ export const page = {
   ...(await import('../../web/state/actions.ts')),
   ...(await import('../../web/state/pipeline.ts')),
   ...(await import('../../web/state/results.ts')),
-  ...(await import('../../web/state/saved.ts')),
+  ...(await import('../../web/state/saved/format.ts')),
   ...(await import('../../web/state/sharing.ts')),
   ...(await import('../../web/state/workspace.ts')),
 };

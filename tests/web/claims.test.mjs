@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../web/blocks/types.ts';
-import { fromSaved } from '../../web/state/saved.ts';
+import { fromSaved } from '../../web/state/saved/format.ts';
 import { range } from '../../web/ui/format.ts';
 import { analyse, cellsOf, npi, reopen } from '../support/analyse.mjs';
 import { seeded, times } from '../support/random.mjs';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asMeant } from '../../web/data/legend.ts';
+import { asMeant } from '../../web/data/prepare/asMeant.ts';
 import { afterClick, analyse } from '../support/analyse.mjs';
 import { cycle, level, table } from '../support/columns.mjs';
 

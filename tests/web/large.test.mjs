@@ -1,6 +1,6 @@
 // The short cuts that long tables take, against the plain way.
 import { expect, test } from 'vitest';
-import { nearTieNotices } from '../../web/data/build/nearTies.ts';
+import { nearTieNotices } from '../../web/data/datasets/nearTies.ts';
 import { analyse, see } from '../support/analyse.mjs';
 import { seeded, times } from '../support/random.mjs';
 

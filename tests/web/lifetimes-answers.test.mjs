@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writtenOut } from '../../web/state/writtenOut.ts';
+import { writtenOut } from '../../web/state/saved/writtenOut.ts';
 import { analyse, analyses, cellsOf, npi, reopen } from '../support/analyse.mjs';
 import { cycle, table } from '../support/columns.mjs';
 

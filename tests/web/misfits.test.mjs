@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyses, analysisIds } from '../../web/analyses/index.ts';
 import { isOptionOf, isQuestion } from '../../web/analyses/optionKeys.ts';
-import { accepted } from '../../web/state/vetting.ts';
+import { accepted } from '../../web/state/saved/misfits.ts';
 import { see } from '../support/analyse.mjs';
 import { openSaved, page, savedText, settle, start } from '../support/pipeline.mjs';
 import { times } from '../support/random.mjs';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { writtenOut } from '../../web/state/writtenOut.ts';
+import { writtenOut } from '../../web/state/saved/writtenOut.ts';
 import { afterClick, analyse, cellsOf, npi, reopen } from '../support/analyse.mjs';
 import { seeded, times } from '../support/random.mjs';
 

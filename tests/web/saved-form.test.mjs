@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { fromLinkText, fromSaved, toLinkText, toSaved } from '../../web/state/saved.ts';
+import { fromLinkText, fromSaved, toLinkText, toSaved } from '../../web/state/saved/format.ts';
 import { announcement } from '../../web/ui/announcement.ts';
 import { openSaved, page, start } from '../support/pipeline.mjs';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromLinkText, fromSaved } from '../../web/state/saved.ts';
-import { writtenOut } from '../../web/state/writtenOut.ts';
+import { fromLinkText, fromSaved } from '../../web/state/saved/format.ts';
+import { writtenOut } from '../../web/state/saved/writtenOut.ts';
 import { analyse, reopen } from '../support/analyse.mjs';
 
 const fixtures = new URL('saved/', import.meta.url);

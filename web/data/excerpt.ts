@@ -1,8 +1,8 @@
 import { cellAt, type TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../wasm/src/table/types.ts';
 import type { Choices } from './choices.ts';
-import { asMeant } from './legend.ts';
-import { tellingGaps } from './lifetimes/gaps.ts';
+import { tellingGaps } from './datasets/lifetimes/gaps.ts';
+import { asMeant } from './prepare/asMeant.ts';
 import type { Understanding } from './understand.ts';
 import { keyOf } from './vocabulary/words.ts';
 

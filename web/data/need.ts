@@ -1,6 +1,6 @@
 import type { Layout } from './choices.ts';
 import type { DatasetKind } from './dataset.ts';
-import type { ColumnKind, Sense } from './propose/profile.ts';
+import type { ColumnKind, Sense } from './roles/profile.ts';
 
 // What an analysis declares. It is plain data, since it goes to the worker.
 // Scores are in points: below 0 is implausible, and a lead of 3 is clear.

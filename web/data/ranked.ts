@@ -1,6 +1,6 @@
-import { sum } from './build/pass.ts';
-import { checkValueCount } from './build/samples.ts';
 import type { Counts, Marker, Samples } from './dataset.ts';
+import { sum } from './datasets/pass.ts';
+import { checkValueCount } from './datasets/samples.ts';
 
 const made = new WeakMap<Counts, Marker[]>();
 

@@ -1,8 +1,8 @@
 import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
-import { MOST_SUBGROUPS } from './build/index.ts';
+import { MOST_SUBGROUPS } from './datasets/index.ts';
 import { Labels, rowsByLabel } from './labels.ts';
-import { profileOf } from './propose/profile.ts';
 import { DataFault } from './question.ts';
+import { profileOf } from './roles/profile.ts';
 import { naturalOrder } from './vocabulary/labels.ts';
 
 /** What the controls for filters and subgroups need to know of a column. */

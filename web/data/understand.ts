@@ -1,19 +1,19 @@
 import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import { listed, quoted } from '../../wasm/src/wording.ts';
 import type { Listing } from './arrange.ts';
-import { buildDataset } from './build/index.ts';
-import type { Pass } from './build/pass.ts';
 import type { Choices } from './choices.ts';
-import { checkCodes } from './codes.ts';
 import type { Dataset, Origin } from './dataset.ts';
-import { checkDoubts, doubtedRows } from './doubts.ts';
-import { filterRows } from './filter.ts';
-import { asMeant } from './legend.ts';
-import { lifetimeOffers } from './lifetimes/pointer.ts';
+import { buildDataset } from './datasets/index.ts';
+import type { Pass } from './datasets/pass.ts';
+import { lifetimeOffers } from './datasets/unhandledCensoring.ts';
 import { columnIn, type Need, type Roles } from './need.ts';
-import { proposeEither } from './propose/either.ts';
-import type { Proposal } from './propose/index.ts';
+import { asMeant } from './prepare/asMeant.ts';
+import { checkCodes } from './prepare/codes.ts';
+import { checkDoubts, doubtedRows } from './prepare/doubts.ts';
+import { filterRows } from './prepare/filter.ts';
 import { DataFault } from './question.ts';
+import type { Proposal } from './roles/index.ts';
+import { proposeEither } from './roles/measuredOrCounted.ts';
 
 /** What was understood of a table, as far as it got. It ends in a dataset or a question. */
 export interface Understanding extends Proposal {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { counted } from '../../wasm/src/wording.ts';
-import { accepted } from '../state/vetting.ts';
+import { accepted } from '../state/saved/misfits.ts';
 import { update, workspace } from '../state/workspace.ts';
 
 const MOST_LISTED = 12;

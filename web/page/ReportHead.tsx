@@ -8,7 +8,7 @@ import { fields, prepared } from '../state/pipeline.ts';
 import { analysisId, workspace } from '../state/workspace.ts';
 import { count } from '../ui/format.ts';
 import { layoutNames, rolesInUse } from './inputs/Columns.tsx';
-import { allNotices } from './inputs/Reading.tsx';
+import { allNotices } from './inputs/HowItWasRead.tsx';
 
 function answerOf(field: Field): string {
   if (field.kind === 'text') return field.value || (field.placeholder ?? '');

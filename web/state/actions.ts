@@ -7,8 +7,8 @@ import type { Analysis, Example } from '../analyses/types.ts';
 import type { Action } from '../blocks/types.ts';
 import { announcement } from '../ui/announcement.ts';
 import { tab } from './results.ts';
-import { fromSavedFile, isSavedFile, MOST_TYPED, pastedFile } from './saved.ts';
-import type { Workspace } from './types.ts';
+import { fromSavedFile, isSavedFile, MOST_TYPED, pastedFile } from './saved/format.ts';
+import type { Workspace } from './saved/schema.ts';
 import { choose, setOptions, update, workspace } from './workspace.ts';
 
 const MOST_COPIED = 2_000_000;

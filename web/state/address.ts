@@ -3,7 +3,7 @@ import { analyses, analysisIds } from '../analyses/index.ts';
 import { announcement } from '../ui/announcement.ts';
 import { replaceWork, reportFailure, showAnalysis } from './actions.ts';
 import { privacy } from './privacy.ts';
-import { fromLinkText } from './saved.ts';
+import { fromLinkText } from './saved/format.ts';
 import { analysisId } from './workspace.ts';
 
 export const LINK_PREFIX = '#open=';

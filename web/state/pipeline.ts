@@ -12,9 +12,9 @@ import { Stopped } from '../worker/background.ts';
 import { engineWorker, forgetAnswers, openEngine } from '../worker/engine.ts';
 import { tableWorker } from '../worker/table.ts';
 import type { Prepared, Request } from '../worker/table.worker.ts';
-import type { Seen } from './claims.ts';
 import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, showBlocks, tab } from './results.ts';
-import { vetted } from './vetting.ts';
+import { vetted } from './saved/misfits.ts';
+import type { Seen } from './saved/settingCheck.ts';
 import { analysisId, choices, digits, reading, setOptions, settings, source, update, workspace } from './workspace.ts';
 
 /** `asking` and `option` wait on the user; `halted` can be tried again as it is. */

@@ -4,8 +4,8 @@ import { announcement } from '../ui/announcement.ts';
 import { countTab, type Receipt, removeExpired, retrieve, store } from '../worker/vault.ts';
 import { busy, LARGE_BYTES } from './pipeline.ts';
 import { privacy } from './privacy.ts';
-import { FORMAT_VERSION, setupFrom, sourceOf } from './saved.ts';
-import { type DataFile, vettingSchema, type Workspace } from './types.ts';
+import { FORMAT_VERSION, setupFrom, sourceOf } from './saved/format.ts';
+import { type DataFile, vettingSchema, type Workspace } from './saved/schema.ts';
 import { blank, workspace } from './workspace.ts';
 
 // What is stored is at every moment the work on show, or a note that it is missing. It is never earlier work.

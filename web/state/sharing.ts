@@ -3,11 +3,11 @@ import { copyWhenReady } from '../ui/clipboard.ts';
 import { download } from '../ui/download.ts';
 import { LINK_PREFIX } from './address.ts';
 import { seen } from './pipeline.ts';
-import { toLinkText, toSaved } from './saved.ts';
-import type { Workspace } from './types.ts';
-import { withoutMisfits } from './vetting.ts';
+import { toLinkText, toSaved } from './saved/format.ts';
+import { withoutMisfits } from './saved/misfits.ts';
+import type { Workspace } from './saved/schema.ts';
+import { writtenOut } from './saved/writtenOut.ts';
 import { analysisId, workspace } from './workspace.ts';
-import { writtenOut } from './writtenOut.ts';
 
 export function workToKeep(): Workspace {
   const [work, now] = [workspace.value, seen.value];

@@ -3,7 +3,7 @@ import type { Settings } from '../analyses/form.ts';
 import type { AnalysisId } from '../analyses/index.ts';
 import type { Captions } from '../charts/frame.ts';
 import type { Choices, ChosenRoles } from '../data/choices.ts';
-import type { Workspace } from './types.ts';
+import type { Workspace } from './saved/schema.ts';
 
 export const blank: Workspace = {
   analysis: 'accuracy',

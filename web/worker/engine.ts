@@ -1,7 +1,7 @@
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Npi } from '../../wasm/src/index.ts';
 import { Background, Stopped } from './background.ts';
-import { Courier } from './courier.ts';
+import { Courier } from './callBatcher.ts';
 import type { EngineApi } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker&inline';
 

@@ -4,8 +4,8 @@ import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed
 import type { Format, ReadOptions } from '../../wasm/src/table/types.ts';
 import type { Choices } from '../data/choices.ts';
 import { type Excerpt, excerptOf, type Window } from '../data/excerpt.ts';
-import { asMeant } from '../data/legend.ts';
 import type { Need } from '../data/need.ts';
+import { asMeant } from '../data/prepare/asMeant.ts';
 import { type ColumnSummary, summarise } from '../data/summary.ts';
 import { type Understanding, understand } from '../data/understand.ts';
 import { mendBlobs } from './blobs.ts';

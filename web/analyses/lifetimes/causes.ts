@@ -8,7 +8,7 @@ import { askGroup } from '../groups.ts';
 import { probabilityThat, remarks } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { axisEnd, curveSection, empiricalAs } from './curves.ts';
-import { causeNames } from './reading.ts';
+import { causeNames } from './statusRemark.ts';
 import { quantileIn, timeAxis } from './times.ts';
 
 const INCIDENCE = 'Cumulative incidence';

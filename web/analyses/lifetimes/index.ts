@@ -7,8 +7,8 @@ import { planCauses } from './causes.ts';
 import { examples } from './examples.ts';
 import { causesMethod, comparisonMethod, survivalMethod } from './method.ts';
 import { need } from './need.ts';
-import { readingRemark } from './reading.ts';
 import { planSeveralGroups } from './severalGroups.ts';
+import { readingRemark } from './statusRemark.ts';
 import { askStop, stoppedAt } from './stop.ts';
 
 const aboutGroups = { each: 'Which group lasts longest?' };

@@ -14,8 +14,8 @@ import {
   undoable,
 } from '../../state/actions.ts';
 import { prepared } from '../../state/pipeline.ts';
-import { MOST_TYPED } from '../../state/saved.ts';
-import type { DataFile } from '../../state/types.ts';
+import { MOST_TYPED } from '../../state/saved/format.ts';
+import type { DataFile } from '../../state/saved/schema.ts';
 import { analysisId, reading, source, update, workspace } from '../../state/workspace.ts';
 import { optionsOf, Select } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { type Meaning, withStatus } from '../../data/choices.ts';
-import { labelName } from '../../data/lifetimes/status.ts';
+import { labelName } from '../../data/datasets/lifetimes/status.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { choices, choose } from '../../state/workspace.ts';
 import { Select } from '../../ui/controls.tsx';

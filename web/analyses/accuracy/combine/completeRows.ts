@@ -1,7 +1,7 @@
 import { limits } from '../../../../wasm/src/limits.ts';
 import { counted, listed, quoted } from '../../../../wasm/src/wording.ts';
-import { sum } from '../../../data/build/pass.ts';
 import type { Dataset, Marker, Samples } from '../../../data/dataset.ts';
+import { sum } from '../../../data/datasets/pass.ts';
 import { DataFault } from '../../../data/question.ts';
 
 function complete<Of extends Samples>(data: Of): Of {

@@ -1,0 +1,62 @@
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import type { Remark } from '../../blocks/types.ts';
+import { type Meaning, withStatus } from '../../data/choices.ts';
+import type { Dataset, Lives, Status } from '../../data/dataset.ts';
+import { labelName } from '../../data/datasets/lifetimes/status.ts';
+import { sum } from '../../data/datasets/pass.ts';
+import { spoken } from '../../data/labels.ts';
+import { count } from '../../ui/format.ts';
+
+/** Whether failures are the fewer, and yet hold more of the longest times than chance would give once in a thousand. */
+function looksReversed({ groups }: Lives): boolean {
+  const [failures, censored] = (['failures', 'censored'] as const).map((key) =>
+    sum(groups.map((group) => group[key].length)),
+  );
+  if (failures > censored) return false;
+  const lastSeen = groups.reduce((most, group) => group.censored.reduce((a, b) => Math.max(a, b), most), 0);
+  const later = sum(groups.map((group) => group.failures.filter((time) => time > lastSeen).length));
+  let chance = 1;
+  for (let i = 0; i < later; i++) chance *= (failures - i) / (failures + censored - i);
+  return chance < 0.001;
+}
+
+function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Status): Remark & { text: string } {
+  const those = (meaning: Meaning): Status['codes'] => codes.filter((code) => code.meaning === meaning);
+  const named = (meaning: Meaning): string =>
+    listed(those(meaning).map(({ label, size }) => `${quoted(labelName(label))} (${count(size)})`)) || 'nothing';
+  const [failures, censored] = [those('failure'), those('censored')];
+  const verb = (some: unknown[]): string => (some.length > 1 ? 'count' : 'counts');
+  const reversed = byConvention && looksReversed(data);
+  const other = { failure: 'censored', censored: 'failure', unknown: 'unknown' } as const;
+  const switched = new Map(codes.map(({ label, meaning }) => [label, other[meaning]]));
+  return {
+    text: `In ${column}, ${named('failure')} ${verb(failures)} as a failure, and ${named('censored')} as censored.${reversed ? ' The longest times are all failures, as if the codes were the other way round.' : ''}`,
+    // Studies use 1 and 2 both ways, far more than 0 and 1.
+    tone: reversed || (byConvention && censored[0]?.label === '1') || failures.length === 0 ? 'caution' : undefined,
+    action:
+      failures.length <= 1 && censored.length <= 1
+        ? { label: 'Switch them', choices: withStatus(data.origin.settled ?? {}, column, switched) }
+        : undefined,
+  };
+}
+
+function tableRemark(data: Dataset<Lives>): Remark & { text: string } {
+  if (data.status) return statusRemark(data, data.status);
+  const censored = sum(data.groups.map((group) => group.censored.length));
+  return {
+    text: data.censoredSince
+      ? `${counted(censored, 'time counts', 'times count')} as censored, since ${data.censoredSince}. The others are failures.`
+      : 'Every time counts as a failure: no status column is in use, and no time is written like 12+.',
+    tone: !data.censoredSince && data.origin.values.length > 0 ? 'caution' : undefined,
+  };
+}
+
+/** What was taken as a failure, and what as censored. Its counts are those of the table, whatever the stop. */
+export function readingRemark(data: Dataset<Lives>, isStopped: boolean): Remark {
+  const remark = tableRemark(data);
+  return isStopped
+    ? { ...remark, text: `${remark.text} These counts are of the whole study, without the stop.` }
+    : remark;
+}
+
+export const causeNames = ({ status, causes }: Lives): string[] => causes.map(spoken(status?.column ?? '', causes));

@@ -1,0 +1,175 @@
+import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
+import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
+import { counted, placeOf, quoted } from '../../../wasm/src/wording.ts';
+import type { GroupLayout } from '../choices.ts';
+import { Labels, rowsByLabel } from '../labels.ts';
+import { DataFault } from '../question.ts';
+import { fraction, has, profileOf } from '../roles/profile.ts';
+import type { Group, Part } from './parts.ts';
+import { leaveOut, type Pass, sum } from './pass.ts';
+
+/** The results of a table that only gives numbers of events and trials. */
+export const TALLIED = { failure: 'Failure', success: 'Success' };
+
+type Gathered = [label: string, group: Group][];
+
+const placeIn =
+  ({ table }: Pass, column: TypedColumn) =>
+  (row: number) =>
+    placeOf(table, column.name, row);
+
+const countsIn = (pass: Pass, column: TypedColumn) => (row: number) => {
+  const cell = cellAt(column, row);
+  if (typeof cell === 'number' && Number.isInteger(cell) && cell >= 0 && cell <= 1e12) return cell;
+  const found = cell === null ? 'is empty; write 0 for none' : `has ${quoted(cell)}`;
+  throw new DataFault(
+    `A count must be a whole number from 0 to a trillion, but ${placeIn(pass, column)(row)} ${found}.`,
+  );
+};
+
+const partOf = (pass: Pass, source: TypedColumn, rows: Int32Array): Part => ({
+  rows,
+  source,
+  place: placeIn(pass, source),
+});
+
+/** Without a column of labels, each row stands alone. */
+function byLabel(pass: Pass, groupOf: (rows: Int32Array) => Group): Gathered {
+  const { rows, table, notices } = pass;
+  const [column] = pass.columns('group');
+  const labels = new Labels('groups');
+  const source = column ?? typedColumn({ name: '', values: Array.from(table.rowNumbers, (_, i) => `Row ${i + 1}`) });
+  const found = rowsByLabel(source, rows, labels);
+  notices.push(...labels.notices);
+  const unlabelled = rows.length - sum(found.map(({ rows }) => rows.length));
+  if (unlabelled > 0) leaveOut(pass, `${counted(unlabelled, 'row')} without a group in ${quoted(source.name)}`);
+  return found.map(({ name, rows }) => [name, groupOf(rows)]);
+}
+
+function long(pass: Pass): Gathered {
+  const [markers, [count]] = [pass.columns('values'), pass.columns('count')];
+  const weightAt = count && countsIn(pass, count);
+  const groupOf = (rows: Int32Array): Group => markers.map((marker) => [{ ...partOf(pass, marker, rows), weightAt }]);
+  return pass.columns('group').length > 0 ? byLabel(pass, groupOf) : [[markers[0].name, groupOf(pass.rows)]];
+}
+
+function tallies(
+  pass: Pass,
+  rows: Int32Array,
+  events: TypedColumn,
+  trials?: TypedColumn,
+  missing?: TypedColumn,
+): Group {
+  const place = placeIn(pass, events);
+  const tally = (row: number): number[] => {
+    const cell = cellAt(events, row);
+    const written = fraction.exec(String(cell))?.slice(1).map(Number);
+    const [some, all] = written ?? (trials ? [events, trials].map((column) => countsIn(pass, column)(row)) : []);
+    if (all === undefined)
+      throw new DataFault(
+        `${place(row)} has ${quoted(cell)}. Write successes out of trials, as in 43/181, or choose a column of trials.`,
+      );
+    if (some > all) throw new DataFault(`${place(row)} has ${some} successes in only ${counted(all, 'trial')}.`);
+    return [all - some, some, missing && cellAt(missing, row) !== null ? countsIn(pass, missing)(row) : 0];
+  };
+  return [
+    [TALLIED.failure, TALLIED.success, null].map((constant, k) => ({
+      rows,
+      source: { constant },
+      weightAt: (row) => tally(row)[k],
+      place,
+    })),
+  ];
+}
+
+/** Whether the table gives numbers of events and trials, and no outcomes by name. */
+export const isTallied = (pass: Pass): boolean =>
+  pass.roles.layout === 'trials' ||
+  (pass.roles.layout === 'wide' && pass.columns('values').every((column) => profileOf(column).kind === 'fractions'));
+
+function wide(pass: Pass): Gathered {
+  const { table, notices } = pass;
+  const [columns, tallied] = [pass.columns('values'), isTallied(pass)];
+  return columns.map((column) => {
+    // Unless another column makes a record of each row, nothing is missing where a short column ends.
+    const ragged = tallied || table.format.lists || columns.length === table.columns.length;
+    const end = ragged ? Math.max(profileOf(column).depth, (column.written?.lastIndexOf(1) ?? -1) + 1) : column.length;
+    const rows = end < column.length ? pass.rows.filter((row) => row < end) : pass.rows;
+    if (end < column.length && !table.format.lists)
+      notices.push(`${quoted(column.name)} ends in ${counted(column.length - end, 'empty cell')}.`);
+    return [
+      column.name,
+      tallied
+        ? tallies(
+            pass,
+            rows.filter((row) => cellAt(column, row) !== null),
+            column,
+          )
+        : [[partOf(pass, column, rows)]],
+    ];
+  });
+}
+
+const rows = (pass: Pass): Gathered =>
+  byLabel(pass, (own) => [pass.columns('values').map((column) => partOf(pass, column, own))]);
+
+const countsByRow = (pass: Pass): Gathered =>
+  byLabel(pass, (own) => [
+    pass.columns('values').map((column) => ({
+      ...partOf(pass, column, own),
+      source: { constant: parseNumber(column.name, pass.table.format.decimal ?? '.') ?? column.name },
+      weightAt: countsIn(pass, column),
+    })),
+  ]);
+
+function countsByColumn(pass: Pass): Gathered {
+  const source =
+    pass.columns('group')[0] ?? typedColumn({ name: '', values: Array.from(pass.table.rowNumbers, (_, i) => i + 1) });
+  return pass
+    .columns('values')
+    .map((column) => [column.name, [[{ ...partOf(pass, source, pass.rows), weightAt: countsIn(pass, column) }]]]);
+}
+
+function trials(pass: Pass): Gathered {
+  const [[events], [all], [missing]] = ['successes', 'trials', 'missing'].map(pass.columns);
+  if (!events) throw new DataFault('Choose the column of successes.');
+  if (pass.columns('group').length === 0 && pass.table.rowNumbers.length === 1)
+    return [['the group', tallies(pass, pass.rows, events, all, missing)]];
+  return byLabel(pass, (own) => tallies(pass, own, events, all, missing));
+}
+
+/** The reader has left out the totals that equal the sums, so any that remain do not. */
+function refuseWrongTotals(pass: Pass): void {
+  const total = [...pass.columns('values').map(({ name }) => name), ...(pass.columns('group')[0]?.texts ?? [])].find(
+    isTotal,
+  );
+  if (total)
+    throw new DataFault(
+      `${quoted(total)} does not equal the sums of the counts. Correct the counts, or remove the totals.`,
+    );
+}
+
+function refuseShares(pass: Pass): void {
+  const share = ['values', 'successes'].flatMap(pass.columns).find((column) => has(profileOf(column), 'share'));
+  if (share && !pass.choices.unasked)
+    throw new DataFault(
+      `By its name, ${quoted(share.name)} holds percentages or rates. This analysis needs the counts themselves: add a column of them, or rename this one if it holds counts.`,
+    );
+}
+
+const gatherers = { long, wide, rows, countsByRow, countsByColumn, trials };
+
+/** Whatever the layout, the results of each group, by its label. */
+export function gather(pass: Pass): Map<string, Group> {
+  const { layout } = pass.roles;
+  if (layout !== 'trials' && pass.columns('values').length === 0)
+    throw new DataFault('Choose at least one column of data.');
+  if (layout === 'trials' || layout.startsWith('counts')) {
+    refuseWrongTotals(pass);
+    refuseShares(pass);
+  }
+  if (layout.startsWith('counts'))
+    pass.notices.push('The numbers were read as counts. If they are measurements, change the layout.');
+  return new Map(gatherers[layout as GroupLayout](pass));
+}

@@ -1,0 +1,125 @@
+import { counted, quoted } from '../../../wasm/src/wording.ts';
+import { withColumns } from '../choices.ts';
+import type { Data, Dataset, Split } from '../dataset.ts';
+import { Labels, rowsByLabel } from '../labels.ts';
+import { DataFault } from '../question.ts';
+import { profileOf } from '../roles/profile.ts';
+import { naturalOrder } from '../vocabulary/labels.ts';
+import { warnOfPassedOver, warnOfUnits } from './cautions.ts';
+import { buildCells } from './cells.ts';
+import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
+import { buildLifetimes } from './lifetimes/build.ts';
+import { buildNumbers } from './numbers.ts';
+import { buildCategories, buildEvents } from './outcomes.ts';
+import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs.ts';
+import { restricted } from './parts.ts';
+import { type Built, type Pass, sum } from './pass.ts';
+import { buildRatedPairs, pairsRatings } from './ratedPairs.ts';
+import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
+import { admitYesNoMarkers } from './yesNoMarkers.ts';
+
+export const MOST_SUBGROUPS = 40;
+
+function holdsCategories(pass: Pass): boolean {
+  const { need, roles } = pass;
+  if (!need.kinds.includes('categories')) return false;
+  if (!need.kinds.includes('numbers') || !['wide', 'long', 'rows'].includes(roles.layout)) return true;
+  const columns = pass.columns('values').map(profileOf);
+  const worded = columns.filter(({ numeric }) => !numeric);
+  const values = columns.filter(({ numeric }) => numeric).map(({ name }) => name);
+  if (roles.layout === 'long' && columns.length > 1 && worded.length > 0)
+    throw new DataFault(
+      `Several markers can be compared only if they are numbers or yes/no results, and ${quoted(worded[0].name)} is neither.`,
+      {
+        offers:
+          values.length > 0
+            ? [{ label: 'Go on with the numbers', choices: withColumns(pass.choices, 'long', { values }) }]
+            : [],
+      },
+    );
+  return worded.length === columns.length;
+}
+
+function isPaired({ need, choices }: Pass, { groups }: Groups, pairing: Pairing | undefined): boolean {
+  if (!need.kinds.includes('pairs')) return false;
+  if (need.kinds.length === 1) return true;
+  if (!pairing || groups.length !== 2) return false;
+  if (pairing.plain || choices.paired !== undefined) return choices.paired ?? true;
+  throw new DataFault(`Are these pairs? They may be, since ${pairing.because}.`, {
+    offers: [
+      { label: 'Paired', detail: 'the same or matched subjects in both groups', choices: { paired: true } },
+      { label: 'Independent', detail: 'different subjects in each group', choices: { paired: false } },
+    ],
+  });
+}
+
+function build(pass: Pass, all: Groups): Built {
+  const pairing = findPairing(pass, all);
+  const categorical = holdsCategories(pass);
+  if (pairsRatings(pass) && isPaired(pass, all, pairing)) return buildRatedPairs(pass, all, pairing);
+  if (!categorical && isPaired(pass, all, pairing)) return buildPairs(pass, all, pairing);
+  if (pairing && (pass.choices.paired ?? !pairing.faint))
+    pass.origin.cautions.push({
+      text: `This treats the groups as independent, which they seem not to be: ${pairing.because}.`,
+    });
+  if (pass.need.kinds.includes('lifetimes')) return buildLifetimes(pass, all, pairing !== undefined && !pairing.faint);
+  const repeated = pairing ? undefined : repeatedSubjects(pass);
+  if (repeated)
+    pass.origin.cautions.push({
+      text: `This treats all rows as independent, but the same ${quoted(repeated)} stands on several.`,
+    });
+  if (pass.need.kinds.includes('events')) return buildEvents(pass, all);
+  if (categorical) return buildCategories(pass, all);
+  warnOfUnits(pass);
+  return buildNumbers(pass, all);
+}
+
+function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Split<Data> | undefined {
+  const column = pass.table.columns.find(({ name }) => name === pass.choices.split);
+  if (!column) return undefined;
+  const undo = { offers: [{ label: 'Do not split', choices: { split: undefined } }] };
+  if (Object.values(pass.roles.columns).flat().includes(column.name))
+    throw new DataFault(`${quoted(column.name)} is part of the question, so it cannot also split the answer.`, undo);
+  const found = new Map(rowsByLabel(column, pass.rows, new Labels('subgroups')).map(({ name, rows }) => [name, rows]));
+  if (found.size > MOST_SUBGROUPS)
+    throw new DataFault(
+      `${quoted(column.name)} has ${counted(found.size, 'different value')}, and a split takes ${MOST_SUBGROUPS}.`,
+      undo,
+    );
+  const labels = [...found.keys()];
+  const subgroups = (naturalOrder(labels) ?? declaredOrder(column, labels) ?? labels.toSorted()).map((label) => {
+    const inside = new Uint8Array(column.length);
+    for (const row of found.get(label) ?? []) inside[row] = 1;
+    return {
+      name: `${column.name} = ${label}`,
+      content: { ...names, ...again(restricted(groups, (row) => inside[row] === 1)) },
+    };
+  });
+  return {
+    column: column.name,
+    subgroups,
+    unassigned: pass.rows.length - sum([...found.values()].map(({ length }) => length)),
+  };
+}
+
+/** The dataset that the analysis asked for, from a table whose roles are settled. */
+export function buildDataset(pass: Pass): Dataset {
+  if (pass.roles.layout === 'cells') return buildCells(pass);
+  if (!pass.need.censoring) pointToLifetimes(pass);
+  admitYesNoMarkers(pass);
+  warnOfPassedOver(pass);
+  try {
+    const all = arrangeGroups(pass);
+    const built = build(pass, all);
+    return {
+      names: all.names,
+      labels: all.labels,
+      ...built.data,
+      origin: pass.origin,
+      split: splitOf(pass, all, built),
+    };
+  } catch (error) {
+    if (error instanceof DataFault && !pass.need.censoring) error.question.offers.push(...offersForMarks(pass));
+    throw error;
+  }
+}

@@ -1,0 +1,175 @@
+import { counted, quoted } from '../../../../wasm/src/wording.ts';
+import { withColumns, withStatus } from '../../choices.ts';
+import { DataFault } from '../../question.ts';
+import { profileOf } from '../../roles/profile.ts';
+import { causeKey } from '../../vocabulary/endings.ts';
+import { checkNotEmpty, type Groups } from '../groups.ts';
+import type { Group, Part } from '../parts.ts';
+import { type Built, leaveOut, type Pass, sum } from '../pass.ts';
+import { checkValueCount } from '../samples.ts';
+import type { Clock } from './clock.ts';
+import { inDates } from './inDates.ts';
+import { inNumbers } from './inNumbers.ts';
+import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
+import { checkOtherEnds } from './otherEnds.ts';
+import { checkEndpoint, checkEntry, checkSubjects, checkUnits } from './rows.ts';
+import { labelName, readStatus, type StatusColumn } from './status.ts';
+
+/** The labels of each cause of failure. */
+function causesIn(status: StatusColumn | undefined): string[][] {
+  const causes = new Map<string | number, string[]>();
+  for (const [label, meaning] of status?.meanings ?? [['', 'failure']])
+    if (meaning === 'failure') causes.set(causeKey(label), [...(causes.get(causeKey(label)) ?? []), label]);
+  return [...causes.values()];
+}
+
+/** Sorts the rows of some groups into failures, by cause, and censorings, and counts what it passes over. */
+function sortOut(groups: KnownPart[][], clock: Clock, status: StatusColumn | undefined) {
+  const causes = causesIn(status);
+  const passed = { missing: 0, unknown: 0, goneOn: 0 };
+  const untimed = { failure: 0, censored: 0, unknown: 0 };
+  const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
+  const byLabel = new Map<string, number>();
+  let [units, total, longest] = [0, 0, 0];
+  const sorted = groups.map((parts) => {
+    const lists = causes.map((): number[] => []);
+    const byCause = new Map(causes.flatMap((labels, j) => labels.map((label) => [label, lists[j]])));
+    const censored: number[] = [];
+    for (const part of parts) {
+      for (const row of part.rows) {
+        const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
+        const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : (part.meaning ?? 'failure'));
+        if (!span) {
+          passed.missing += weight;
+          if (status) untimed[meaning] += weight;
+        } else if (span.time < 0) faulty.negative.push({ part, row });
+        else {
+          byLabel.set(label, (byLabel.get(label) ?? 0) + weight);
+          if (span.goesOn && meaning === 'failure') faulty.contradicted.push({ part, row });
+          if (span.goesOn) passed.goneOn += weight;
+          if (meaning === 'unknown') passed.unknown += weight;
+          else {
+            units += weight;
+            total += weight * span.time;
+            longest = Math.max(longest, span.time);
+            checkValueCount(units);
+            const list = meaning === 'censored' ? censored : (byCause.get(label) as number[]);
+            for (let copies = weight; copies > 0; copies--) list.push(span.time);
+          }
+        }
+      }
+    }
+    return {
+      failures: Float64Array.from(lists.length === 1 ? lists[0] : lists.flat()),
+      censored: Float64Array.from(censored),
+      byCause: causes.length > 1 ? lists.map((times) => Float64Array.from(times)) : [],
+    };
+  });
+  return { sorted, causes, passed, untimed, byLabel, extent: { longest, mean: total / units }, ...faulty };
+}
+
+type Sorted = ReturnType<typeof sortOut>;
+
+function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untimed }: Sorted, clock: Clock): void {
+  const { choices, origin } = pass;
+  const [[start], [end], [status]] = ['start', 'values', 'status'].map(pass.columns);
+  const first = ([{ part, row }]: Sorted['negative']): string => `the first at ${part.place(row)}`;
+  const failures = sum(sorted.map((group) => group.failures.length));
+  const censorings = sum(sorted.map((group) => group.censored.length));
+  if (negative.length > 0) {
+    const what = start
+      ? `${counted(negative.length, 'row')} with ${quoted(end.name)} before ${quoted(start.name)}`
+      : counted(negative.length, 'negative time');
+    const swap = start && {
+      label: `The start is ${end.name}, and the end ${start.name}`,
+      choices: withColumns(choices, 'long', { start: [end.name], values: [start.name] }),
+    };
+    if (!choices.withoutNegative)
+      throw new DataFault(`A lifetime cannot be below 0, but the table has ${what}, ${first(negative)}.`, {
+        offers: [
+          ...(swap && negative.length > failures + censorings ? [swap] : []),
+          { label: `Leave ${negative.length > 1 ? 'them' : 'it'} out`, choices: { withoutNegative: true } },
+        ],
+      });
+    leaveOut(pass, what);
+  }
+  if (contradicted.length > 0)
+    throw new DataFault(
+      `${quoted(status.name)} says failure in ${counted(contradicted.length, 'row')}, ${first(contradicted)}, that would be censored since ${clock.goesOn}.`,
+      { offers: [{ label: `Ignore ${status.name}`, choices: withColumns(choices, 'long', { status: [] }) }] },
+    );
+  if (passed.unknown > 0) leaveOut(pass, `${counted(passed.unknown, 'row')} without a known ${status.name}`);
+  const bias = [
+    untimed.censored > censorings && ['censored rows', 'short'],
+    untimed.failure > failures && ['failures', 'long'],
+  ].filter((each) => each !== false);
+  if (bias.length === 1)
+    origin.cautions.push({
+      text: `Most ${bias[0][0]} have no ${quoted(end.name)} and are left out, so the lifetimes come out too ${bias[0][1]}.`,
+    });
+}
+
+/** Failures and censorings for each group. With `paired`, the answer already says that the groups share subjects. */
+export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built {
+  const { choices, origin, roles } = pass;
+  const dated = [...pass.columns('values'), ...pass.columns('start')].some((each) => profileOf(each).kind === 'dates');
+  const clock = roles.layout === 'long' && dated ? inDates(pass) : inNumbers(pass);
+  const partsOf = partsByKind(pass);
+  const sort = (groups: Group[]): Sorted =>
+    sortOut(
+      groups.map(([parts]) => partsOf(parts)),
+      clock,
+      status,
+    );
+  const [apart] = [...pass.columns('censoredTimes'), ...pass.columns('censoredCount')];
+  checkGroupNames(pass, all.labels);
+  if (roles.layout === 'long') {
+    checkUnits(pass);
+    checkOtherEnds(pass);
+    checkEntry(pass);
+    if (!paired) checkSubjects(pass);
+    checkEndpoint(pass);
+  }
+  const [column] = pass.columns('status');
+  if (column && (apart || pass.columns('failureCount').length > 0))
+    throw new DataFault(`The table keeps its failures and censorings apart, so it takes no status column.`, {
+      offers: [{ label: `Ignore ${column.name}`, choices: withColumns(choices, 'long', { status: [] }) }],
+    });
+  const status = column && readStatus(column, choices, pass.notices);
+  if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
+  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel, extent } = sort(groups)) => ({
+    kind: 'lifetimes' as const,
+    groups: sorted.map(({ failures, censored }) => ({ failures, censored })),
+    causes: causes.length > 1 ? causes.map((labels) => labels.map(labelName).join(' / ')) : [],
+    byCause: sorted.map(({ byCause }) => byCause),
+    ...extent,
+    unit: clock.unit,
+    status: status && {
+      column: column.name,
+      codes: [...status.meanings].map(([label, meaning]) => ({ label, meaning, size: byLabel.get(label) ?? 0 })),
+      byConvention: status.byConvention,
+    },
+    censoredSince: apart ? `they stand under ${apart.name}` : passed.goneOn > 0 ? clock.goesOn : undefined,
+    sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
+    tallies: sorted.map(
+      ({ failures, censored }) =>
+        `${counted(failures.length, 'failure')}, ${counted(censored.length, 'censored', 'censored')}`,
+    ),
+    missing: passed.missing,
+  });
+  const whole = sort(all.groups);
+  checkTimes(pass, whole, clock);
+  const data = dataOf(all.groups, whole);
+  checkAtRisk(pass, sum(data.sizes));
+  for (const item of pass.listings[0].items) item.size = data.sizes[all.labels.indexOf(item.name)] ?? item.size;
+  const afresh = { label: 'Read the status afresh', choices: { statuses: [] } };
+  const hasOwnCodes = whole.passed.unknown > 0 && choices.statuses?.length;
+  checkNotEmpty(
+    pass,
+    all,
+    data.sizes,
+    whole.passed.missing > 0 ? (origin.values[0] ?? '') : '',
+    ...(hasOwnCodes ? [afresh] : []),
+  );
+  return { data, again: (groups) => dataOf(groups) };
+}

@@ -1,0 +1,198 @@
+import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typed.ts';
+import type { Cell } from '../../../../wasm/src/table/types.ts';
+import { counted, quoted } from '../../../../wasm/src/wording.ts';
+import { withColumns } from '../../choices.ts';
+import { type Caution, DataFault, type Offer } from '../../question.ts';
+import { unmarkedProfile } from '../../roles/lifetimes/marks.ts';
+import { statusesOf } from '../../roles/lifetimes/timeAndStatus.ts';
+import { has, MOST_CODES, type Profile, profileOf } from '../../roles/profile.ts';
+import { meaningOf } from '../../vocabulary/endings.ts';
+import { polarity } from '../../vocabulary/labels.ts';
+import { momentNamed, namesEntry, timeNamed } from '../../vocabulary/lifetimes.ts';
+import { durationIn } from '../../vocabulary/quantities.ts';
+import { folded } from '../../vocabulary/words.ts';
+import type { Pass } from '../pass.ts';
+
+// The method takes one row for each unit, followed from its time 0. Other columns can show that a table is not so.
+
+const MOST_LOOKED_AT = 5000;
+
+export const unused = ({ table, roles }: Pass): Profile[] =>
+  table.columns.map(profileOf).filter(({ name }) => !Object.values(roles.columns).flat().includes(name));
+
+/** Whether `from` can be when each row entered, and the rows that the next one goes on from, if most are such. */
+function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
+  let [late, impossible, level] = [0, 0, 0];
+  const continued: number[] = [];
+  const step = Math.ceil(rows.length / MOST_LOOKED_AT);
+  for (let i = 0; i < rows.length; i += step) {
+    const [entry, exit] = [cellAt(from, rows[i]), cellAt(to, rows[i])];
+    if (typeof entry !== 'number' || typeof exit !== 'number' || entry <= 0) continue;
+    late++;
+    if (entry > exit) impossible++;
+    else if (entry === exit) level++;
+    else if (rows[i] > 0 && entry === cellAt(to, rows[i] - 1)) continued.push(rows[i] - 1);
+  }
+  const precedes = late > 0 && impossible <= late / 20;
+  const chained = precedes && continued.length > 2 && continued.length > late / 2;
+  const staysBelow = late >= 20 && impossible + level <= late / 20;
+  return { from: from.name, to: to.name, precedes, staysBelow, continued: chained ? continued : undefined };
+}
+
+const middleOf = ({ sorted }: Profile): number => sorted[sorted.length >> 1];
+
+/** An end that is a day's number, a year or an age is no lifetime until its start is taken off. */
+function checkOrigin({ choices, columns }: Pass, earlier: Profile[]): void {
+  const end = unmarkedProfile(columns('values')[0]);
+  if (choices.roles?.columns?.start || (timeNamed(end.name) && !has(end, 'age', 'yearLike'))) return;
+  const starts = earlier.filter(
+    (each) =>
+      each.kind === 'measurement' &&
+      !has(each, 'identifier', 'counting') &&
+      has(each, 'age') === has(end, 'age') &&
+      (momentNamed(each.name) === 'start' || (momentNamed(end.name) && middleOf(each) > middleOf(end) / 2)),
+  );
+  if (starts.length === 0) return;
+  const offer = (label: string, detail: string, start: string[]): Offer => ({
+    label: `Each lifetime is ${label}`,
+    detail,
+    choices: withColumns(choices, 'long', { start, values: [end.name] }),
+  });
+  throw new DataFault(
+    `Is ${quoted(end.name)} a length of time, or a point in time? It comes after ${quoted(starts[0].name)}, which may be its start.`,
+    {
+      offers: [
+        ...starts.map(({ name }) => offer(`${end.name} − ${name}`, `counted from ${name}`, [name])),
+        offer(end.name, 'counted from time 0', []),
+      ],
+    },
+  );
+}
+
+/** Such numbers do not stay below the times by chance. The time of an earlier event would be missing in some rows. */
+function isOnScaleOf(time: Profile, { sorted }: Profile): boolean {
+  const [upperQuartile, largest] = [sorted[(3 * sorted.length) >> 2], sorted[sorted.length - 1]];
+  return sorted.length >= 0.9 * time.sorted.length && upperQuartile > middleOf(time) / 2 && largest > middleOf(time);
+}
+
+const mayBeEntry = (name: string): Caution => ({
+  text: `This follows every row from time 0. If ${quoted(name)} is when it came under observation, the answer is wrong.`,
+});
+
+/** Late entry (left truncation) and start–stop rows would count units as at risk while they were not. */
+export function checkEntry(pass: Pass): void {
+  const { choices, origin } = pass;
+  const [[time], [start], [status]] = ['values', 'start', 'status'].map(pass.columns);
+  if (start) return;
+  const others = unused(pass).filter(({ numeric }) => numeric);
+  const before = others.map(({ column }) => stretches(pass, column, time));
+  const entry =
+    [...before, ...others.map(({ column }) => stretches(pass, time, column))].find(({ continued }) => continued) ??
+    before.find(({ from, precedes }) => precedes && namesEntry(from));
+  if (!entry) {
+    const earlier = others.filter((_, k) => before[k].precedes);
+    checkOrigin(pass, earlier);
+    const unnamed = others.find((other, k) => before[k].staysBelow && isOnScaleOf(unmarkedProfile(time), other));
+    if (unnamed && !choices.roles?.columns?.start) origin.cautions.push(mayBeEntry(unnamed.name));
+    return;
+  }
+  const { from, to, continued } = entry;
+  if (choices.roles?.columns?.start?.length === 0) {
+    origin.cautions.push(mayBeEntry(from));
+    return;
+  }
+  const subtract = (detail: string): Offer => ({
+    label: `Each lifetime is ${to} − ${from}`,
+    detail,
+    choices: withColumns(choices, 'long', { start: [from], values: [to] }),
+  });
+  if (continued) {
+    // A row that ends in an event and is then continued is the time between two events, and so a lifetime.
+    const endings = new Set(continued.map((row) => String(status && cellAt(status, row))));
+    const recurs = [...endings].some((label) => polarity(label) > 0 || meaningOf(label) === 'failure');
+    throw new DataFault(
+      `The rows are stretches from ${quoted(from)} to ${quoted(to)}, each going on where the last stopped. This method cannot take a lifetime in pieces: give one row for each subject, with its whole time and its last status.`,
+      { offers: recurs ? [subtract('every row is a lifetime of its own, as between repairs')] : [] },
+    );
+  }
+  const ignore = {
+    label: `Each lifetime is ${to}`,
+    detail: 'every unit was under observation from time 0',
+    choices: withColumns(choices, 'long', { start: [] }),
+  };
+  throw new DataFault(
+    `${quoted(from)} suggests that units came under observation only after time 0 (left truncation), which this method cannot allow for. Does one of these hold instead?`,
+    { offers: [subtract(`it begins at ${from}`), ignore] },
+  );
+}
+
+/** All the rows of the first few subjects. */
+function someSubjects({ rows }: Pass, id: TypedColumn): number[][] {
+  const subjects = new Map<Cell, number[]>();
+  for (const row of rows) {
+    const subject = cellAt(id, row);
+    if (subject !== null && subjects.size < 200 && !subjects.has(subject)) subjects.set(subject, []);
+    subjects.get(subject)?.push(row);
+  }
+  return [...subjects.values()];
+}
+
+/** Asks which row counts where each subject has one for every endpoint, and else warns of repeated subjects. */
+export function checkSubjects(pass: Pass): void {
+  const { choices, origin } = pass;
+  const others = unused(pass);
+  const id = others.find((profile) => has(profile, 'identifier'));
+  const subjects = id && pass.columns('count').length === 0 ? someSubjects(pass, id.column) : [];
+  if (!id || subjects.filter(({ length }) => length > 1).length <= subjects.length / 20) return;
+  const kind = others.find(
+    ({ column, distinct }) =>
+      distinct > 1 &&
+      distinct <= MOST_CODES &&
+      subjects.every(
+        (rows) => rows.length === distinct && new Set(rows.map((row) => cellAt(column, row))).size === rows.length,
+      ),
+  );
+  if (kind && choices.paired === undefined && choices.split !== kind.name)
+    throw new DataFault(
+      `Each ${quoted(id.name)} has ${counted(kind.distinct, 'row')}, one for each ${quoted(kind.name)}. Which hold the lifetimes that you mean?`,
+      {
+        offers: [
+          ...kind.labels.toSorted().map((label) => ({
+            label: `${kind.name} = ${label}`,
+            choices: {
+              filter: [...(choices.filter ?? []), { column: kind.name, is: 'oneOf' as const, labels: [label] }],
+            },
+          })),
+          { label: 'All rows', detail: 'as if each were another subject', choices: { paired: false } },
+        ],
+      },
+    );
+  origin.cautions.push({
+    text: `This treats all rows as independent, but the same ${quoted(id.name)} stands on several.`,
+  });
+}
+
+/** A status stays chosen when the time is changed, and may then be that of another endpoint. */
+export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
+  const profiles = table.columns.map(unmarkedProfile);
+  const [[time], [status]] = ['values', 'status'].map((role) => columns(role).map(unmarkedProfile));
+  const own = status && statusesOf(time, profiles).clear;
+  if (own && own !== status && !columns('group').includes(own.column))
+    origin.cautions.push({
+      text: `The status is taken from ${quoted(status.name)}, although ${quoted(own.name)} seems to belong to ${quoted(time.name)}.`,
+      offer: { label: `Use ${own.name}`, choices: withColumns(choices, 'long', { status: [own.name] }) },
+    });
+}
+
+/** Times whose units differ by row, and stand in the next column, cannot be compared as they are. */
+export function checkUnits({ table, rows, columns }: Pass): void {
+  const column = table.columns[table.columns.indexOf(columns('values')[0]) + 1];
+  const unitIn = (label: string): string | undefined =>
+    label.length > 2 ? durationIn(folded(label))?.name : undefined;
+  if (!column || profileOf(column).numeric || !profileOf(column).labels.every(unitIn)) return;
+  const cells = new Set(Array.from(rows, (row) => cellAt(column, row)));
+  if (new Set([...cells].flatMap((cell) => unitIn(String(cell)) ?? [])).size > 1)
+    throw new DataFault(
+      `${quoted(column.name)} gives the times different units. Convert them to one, or write each with its unit in one cell, as in “3 months”.`,
+    );
+}

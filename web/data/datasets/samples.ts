@@ -1,0 +1,170 @@
+import { limits } from '../../../wasm/src/limits.ts';
+import { isNumber, type Limit, limitOf } from '../../../wasm/src/table/values/numbers.ts';
+import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import type { Marker } from '../dataset.ts';
+import { codeOffer } from '../prepare/codes.ts';
+import { DataFault, type Offer } from '../question.ts';
+import { countOf, type Part, resultAt } from './parts.ts';
+import { type Pass, sum } from './pass.ts';
+
+export interface Censored extends Limit {
+  text: string;
+  place(): string;
+}
+
+export function checkValueCount(count: number): void {
+  if (count > limits.values)
+    throw new DataFault(
+      `This analysis takes ${limits.values.toLocaleString('en-US')} values at most, not ${count.toLocaleString('en-US')}.`,
+    );
+}
+
+/** The last class `4+` is `≥4`, if no other value is marked so. */
+const asLimit = ({ columns }: Pass, text: string): string =>
+  /^\d+ ?\+$/.test(text) &&
+  columns('values').every(({ texts }) => texts.every((each) => each === text || !each.endsWith('+')))
+    ? `≥${Number.parseFloat(text)}`
+    : text;
+
+const asMissing = (pass: Pass, text: string): Offer =>
+  codeOffer(
+    `Take ${quoted(text)} as missing`,
+    pass.choices,
+    pass
+      .columns('values')
+      .filter(({ texts }) => texts.includes(text))
+      .map(({ name }) => name),
+    text,
+    true,
+  );
+
+const SHARED_VALUES = 16_384;
+const spare = new WeakMap<Pass, Float64Array>();
+
+/** Short samples share their memory, since thousands of small buffers are slow to make and to hand to the page. */
+function roomFor(pass: Pass, size: number): Float64Array {
+  if (size > SHARED_VALUES / 8) return new Float64Array(size);
+  const left = spare.get(pass);
+  const room = left && left.length >= size ? left : new Float64Array(SHARED_VALUES);
+  spare.set(pass, room.subarray(size));
+  return room.subarray(0, size);
+}
+
+/** Copies the rows' numbers from `from` on, up to the first cell that is none, and counts them. */
+function copyNumbers(numbers: Float64Array, rows: Int32Array, from: number, sample: Float64Array, to: number): number {
+  let count = 0;
+  for (const most = rows.length - from; count < most; count++) {
+    const number = numbers[rows[from + count]];
+    if (Number.isNaN(number)) break;
+    sample[to + count] = number;
+  }
+  return count;
+}
+
+/** Writes the results into the sample from `start` on, and gives their end. */
+function copyResults(
+  part: Part,
+  sample: Float64Array,
+  start: number,
+  numberFor: (text: string, place: () => string) => number,
+): number {
+  const { rows, source, weightAt } = part;
+  const numbers = weightAt || 'constant' in source ? undefined : source.numbers;
+  const placeOf = (row: number) => () => part.place(row);
+  let end = start;
+  for (let i = 0; i < rows.length; i++) {
+    const copied = numbers ? copyNumbers(numbers, rows, i, sample, end) : 0;
+    end += copied;
+    i += copied;
+    if (i === rows.length) break;
+    const row = rows[i];
+    const cell = resultAt(part, row);
+    if (cell === null) continue;
+    const value = typeof cell === 'number' ? cell : numberFor(cell, placeOf(row));
+    for (let copies = weightAt?.(row) ?? 1; copies > 0; copies--) sample[end++] = value;
+  }
+  return end;
+}
+
+/** One marker's numbers for each group. A detection limit becomes infinite, and is listed. */
+export function toSamples(
+  pass: Pass,
+  groups: Part[][],
+  otherwise: Offer[] = [],
+): Omit<Marker, 'name'> & { censored: Censored[] } {
+  const counts = groups.map(countOf);
+  checkValueCount(sum(counts.map(({ present }) => present)));
+  const censored: Censored[] = [];
+  const known = new Map<string, Limit>();
+  const numberFor = (text: string, place: () => string): number => {
+    const limit = known.get(text) ?? limitOf(asLimit(pass, text), pass.table.format.decimal ?? '.');
+    if (!limit && isNumber(text))
+      throw new DataFault(
+        `${place()} has ${quoted(text)}, whose decimal mark is not that of the column’s other numbers. Use one mark throughout.`,
+        { offers: otherwise },
+      );
+    if (!limit)
+      throw new DataFault(`${place()} has ${quoted(text)}, which is not a number.`, {
+        offers: [asMissing(pass, text), ...otherwise],
+      });
+    known.set(text, limit);
+    censored.push({ value: limit.value, below: limit.below, closed: limit.closed, text, place });
+    return limit.below ? -Infinity : Infinity;
+  };
+  const samples = groups.map((parts, g) => {
+    const sample = roomFor(pass, counts[g].present);
+    let end = 0;
+    for (const part of parts) end = copyResults(part, sample, end, numberFor);
+    return sample;
+  });
+  // Limits on one side tie, so the one that admits the most names them all.
+  const loosest = (below: boolean): string | undefined =>
+    censored
+      .filter((each) => each.below === below)
+      .reduce<Censored | undefined>(
+        (most, each) => (most && each.value < most.value === below ? most : each),
+        undefined,
+      )?.text;
+  const named = censored.length > 0 ? { below: loosest(true), above: loosest(false) } : undefined;
+  return { groups: samples, limits: named, missing: sum(counts.map(({ missing }) => missing)), censored };
+}
+
+/** Limits can be ranked if no measured value lies beyond them, and the user agrees. */
+export function checkCensored(
+  pass: Pass,
+  found: Censored[],
+  groups: Float64Array[],
+  subtracts: boolean,
+  otherwise: Offer[] = [],
+): void {
+  if (found.length === 0) return;
+  const named = listed(
+    found.slice(0, 5).map(({ text, place }) => `${quoted(text)} (${place()})`),
+    5,
+    found.length,
+  );
+  const statement = `${counted(found.length, 'value is a limit', 'values are limits')} and not a measurement: ${named}.`;
+  if (subtracts) throw new DataFault(`${statement} A difference needs the value itself; replace or remove them.`);
+  let [least, most] = [Infinity, -Infinity];
+  for (const group of groups) {
+    for (let i = 0; i < group.length; i++) {
+      if (group[i] < least && group[i] > -Infinity) least = group[i];
+      if (group[i] > most && group[i] < Infinity) most = group[i];
+    }
+  }
+  const clash = found.find(({ below, value, closed }) =>
+    value === (below ? least : most) ? closed : below ? least < value : most > value,
+  );
+  if (clash) {
+    throw new DataFault(
+      `${statement} The measured value ${clash.below ? least : most} lies beyond the limit ${quoted(clash.text)}, so their order is unknown; replace or remove them.`,
+      { offers: otherwise },
+    );
+  }
+  const where = [...new Set(found.map(({ below }) => (below ? 'below' : 'above')))].join(' or ');
+  if (!pass.choices.rankLimits)
+    throw new DataFault(statement, {
+      offers: [{ label: `Rank them ${where} all measured values`, choices: { rankLimits: true } }, ...otherwise],
+    });
+  pass.notices.push(`Ranked ${where} all measured values, as infinite and tied: ${named}.`);
+}

@@ -1,0 +1,134 @@
+import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
+import { quoted } from '../../../wasm/src/wording.ts';
+import { withColumns } from '../choices.ts';
+import { type Caution, DataFault, type Offer } from '../question.ts';
+import { marksIn, unmarkedProfile } from '../roles/lifetimes/marks.ts';
+import {
+  MOST_TRIED,
+  NAMED,
+  type Scored,
+  statusesAmong,
+  statusesOf,
+  timesAmong,
+} from '../roles/lifetimes/timeAndStatus.ts';
+import { type Profile, profileOf } from '../roles/profile.ts';
+import { CLEAR } from '../roles/scorer.ts';
+import { meaningOf } from '../vocabulary/endings.ts';
+import { isBareCode } from '../vocabulary/labels.ts';
+import { namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
+import { kindsApart } from './lifetimes/kinds.ts';
+import type { Pass } from './pass.ts';
+
+// Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
+
+const toLifetimes = (choices: Offer['choices'] = {}): Offer => ({
+  label: 'Go to Lifetimes',
+  detail: 'which allows for censoring, with the same data',
+  analysis: 'lifetimes',
+  choices,
+});
+
+interface Endpoint {
+  time: Profile;
+  status: Profile;
+  /** The time is plainly one of follow-up. */
+  followed: boolean;
+}
+
+/** Times beside a column that says which are censored. `status` with the values case and control does not. */
+function endpointsAmong(profiles: Profile[]): Endpoint[] {
+  const censors = ({ profile: { labels }, score }: Scored): boolean =>
+    score >= NAMED &&
+    labels.length > 1 &&
+    labels.some((label) => isBareCode(label) || label.length === 1 || meaningOf(label) === 'censored');
+  const statuses = statusesAmong(profiles).filter(({ score }) => score >= CLEAR);
+  const times = statuses.length > 0 ? timesAmong(profiles) : [];
+  // Where no name says which is the time, a column called `censored` still says that one is.
+  const isUnnamed = !(times[0]?.score >= NAMED) && profiles.some(({ name }) => namesCensoring(name));
+  return times.slice(0, MOST_TRIED).flatMap(({ profile: time, score }) => {
+    const isTime = score >= NAMED || (isUnnamed && score > 0);
+    const status = isTime ? statusesOf(time, profiles, times, statuses).candidates.find(censors)?.profile : undefined;
+    return status ? [{ time, status, followed: score > NAMED && namesFollowUp(time.name) }] : [];
+  });
+}
+
+/** A value such as `12+`, where the column's name or its other values make it a censored time. */
+function markIn(column: TypedColumn): string | undefined {
+  const marks = marksIn(column);
+  return marks && (timeNamed(column.name) || (marks.certain && /[+*]$/.test(marks.example)))
+    ? marks.example
+    : undefined;
+}
+
+/** To go with any question about a table that holds censored times. */
+export const lifetimeOffers = (columns: TypedColumn[]): Offer[] =>
+  columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(unmarkedProfile)).length > 0
+    ? [toLifetimes()]
+    : [];
+
+/** The way to Lifetimes with the columns in use, if any of their values is written as beyond a time. */
+export const offersForMarks = ({ columns, roles }: Pass): Offer[] =>
+  columns('values').some(
+    (column) => marksIn(column) && (markIn(column) || marksIn(column)?.certain || roles.layout !== 'long'),
+  )
+    ? [toLifetimes()]
+    : [];
+
+/** With `otherwise`, the figure would be wrong and not merely incomplete: that is the button to have it all the same. */
+function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> & { otherwise?: string }) | undefined {
+  const values = columns('values');
+  const mark = values.map(markIn).find((each) => each && /[+*]$/.test(each));
+  if (mark)
+    return {
+      text: `${quoted(mark)} looks like a censored time, which this analysis cannot allow for.`,
+      offer: toLifetimes(),
+      otherwise: 'These are no lifetimes',
+    };
+  const apart = kindsApart(table.columns.map(profileOf));
+  const [censored] = apart?.censoredTimes ?? apart?.censoredCount ?? [];
+  if (apart && censored && values.some((column) => column === censored.column || column === apart.values[0].column))
+    return {
+      text: `${quoted(censored.name)} suggests censored lifetimes, which this analysis cannot allow for.`,
+      offer: toLifetimes(),
+      otherwise: 'These are no lifetimes',
+    };
+  if (roles.layout !== 'long') return undefined;
+  const profiles = table.columns.map(unmarkedProfile);
+  const pairs = endpointsAmong(profiles);
+  const offerFor = ({ time, status }: Endpoint): Offer => {
+    const group = columns('group').filter((column) => column !== status.column && column !== time.column);
+    return toLifetimes(
+      withColumns({}, 'long', { values: [time.name], ...(group.length > 0 && { group: [group[0].name] }) }),
+    );
+  };
+  const measured = pairs.find(({ time }) => values.includes(time.column) && !need.kinds.includes('events'));
+  if (measured)
+    return {
+      text: `${quoted(measured.status.name)} suggests that some values of ${quoted(measured.time.name)} are censored. This takes every one as complete, and so does not describe the time to the event.`,
+      offer: offerFor(measured),
+      otherwise: values.length === 1 ? 'Take every time as complete' : undefined,
+    };
+  const used = [...values, ...columns('group')];
+  const counted = pairs.find(({ status, followed }) => followed && used.includes(status.column));
+  return (
+    counted && {
+      text: `This takes ${quoted(counted.status.name)} as final, although ${quoted(counted.time.name)} suggests that some were followed for longer than others.`,
+      offer: offerFor(counted),
+    }
+  );
+}
+
+/** Asks before censored times are taken as complete, and warns where a status is taken without its times. */
+export function pointToLifetimes(pass: Pass): void {
+  const { roles, origin, choices } = pass;
+  const found = censoringIn(pass);
+  if (!found) return;
+  const { text, offer, otherwise } = found;
+  // Work that was saved, or that the user has taken on as it is, has every role written out.
+  const isMeant = choices.unasked || Object.keys(roles.columns).every((role) => choices.roles?.columns?.[role]);
+  if (otherwise && !isMeant)
+    throw new DataFault(text, {
+      offers: [offer, { label: otherwise, choices: withColumns(choices, roles.layout, roles.columns) }],
+    });
+  origin.cautions.push({ text, offer });
+}

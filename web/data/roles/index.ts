@@ -1,0 +1,180 @@
+import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
+import { listed, quoted } from '../../../wasm/src/wording.ts';
+import { type Choices, type ChosenRoles, type Layout, withColumns } from '../choices.ts';
+import type { Need, Roles } from '../need.ts';
+import type { Offer, Question } from '../question.ts';
+import { cells } from './cells.ts';
+import { shareWord } from './groupEvidence.ts';
+import { unmarkedProfile } from './lifetimes/marks.ts';
+import { lifetimeRows } from './lifetimes/recognise.ts';
+import { long } from './long.ts';
+import { firstValues, type Profile, profileOf } from './profile.ts';
+import { namesOf, type Reading } from './recogniser.ts';
+import { CLEAR } from './scorer.ts';
+import { countsByColumn, countsByRow, rows } from './summaries.ts';
+import { trials } from './trials.ts';
+import { wide } from './wide.ts';
+
+const recognisers = { wide, long, rows, countsByRow, countsByColumn, trials, cells, lifetimeRows };
+
+const LEAST_FIT = 2;
+/** Where a question is asked anyway, such a reading is among the answers. */
+const PLAUSIBLE_FIT = 5;
+const MOST_OFFERS = 12;
+
+export interface Proposal {
+  roles: Roles;
+  /** Present unless the reading is clearly ahead. */
+  question?: Question;
+  /** The role that it asks about, or 'layout'. */
+  open?: string;
+}
+
+const named = ({ columns }: Reading): Record<string, string[]> =>
+  Object.fromEntries(Object.entries(columns).map(([role, profiles]) => [role, namesOf(profiles)]));
+
+function describe({ layout, columns: { values = [], group = [], successes = [], trials = [] } }: Reading): string {
+  const list = (profiles: Profile[]): string => listed(namesOf(profiles).map(quoted), 4);
+  const rowLabels = listed(group[0]?.labels.map(quoted) ?? ['the rows'], 4);
+  return {
+    long: `${list(values)} ${group.length > 0 ? `by ${list(group)}` : 'in all rows together'}`,
+    wide: values.length > 1 ? `${list(values)} are groups to compare` : `${list(values)} is one group`,
+    rows: `${rowLabels} are groups, with their values along each row`,
+    countsByRow: `${rowLabels} are groups, with counts of ${list(values)}`,
+    countsByColumn: `${list(values)} ${values.length > 1 ? 'are groups' : 'is one group'}, with counts of ${rowLabels}`,
+    trials: `${list(successes)} out of ${list(trials) || 'the trials'}`,
+    cells: `${list(values)} count true and false positives and negatives`,
+  }[layout];
+}
+
+const glimpse = (profiles: Profile[]): string[] =>
+  profiles.map((profile) => `${profile.name}: ${firstValues(profile)}`);
+
+function offersFor(reading: Reading, choices: Choices, asksRole: boolean): Offer[] {
+  const { layout, doubt, columns } = reading;
+  if (!doubt || !asksRole)
+    return [
+      {
+        label: describe(reading),
+        detail: glimpse((columns.values ?? Object.values(columns).flat()).slice(0, 2)).join('; '),
+        choices: withColumns(choices, layout, {}),
+      },
+    ];
+  const { role, candidates, sets = [] } = doubt;
+  const offer = (label: string, names: string[], detail?: string): Offer => ({
+    label,
+    detail,
+    choices: withColumns(choices, layout, { [role.id]: names }),
+  });
+  return [
+    ...sets
+      .filter(({ length }) => length > 1)
+      .map((set) =>
+        offer(
+          set.length === candidates.length ? `All ${set.length}` : `These ${set.length}`,
+          namesOf(set),
+          listed(namesOf(set), 6),
+        ),
+      ),
+    ...candidates.slice(0, MOST_OFFERS).map((profile) => offer(profile.name, [profile.name], firstValues(profile))),
+    ...(role.none ? [offer(role.none.label, [])] : []),
+  ];
+}
+
+function ask(close: Reading[], profiles: Profile[], need: Need, choices: Choices): Pick<Proposal, 'question' | 'open'> {
+  const asked =
+    close.find(({ doubt, fit }) => doubt && doubt.candidates.length > 0 && fit > close[0].fit - CLEAR) ??
+    (close[0].fit < LEAST_FIT && close[0].layout === 'long' ? close[0] : undefined);
+  const others = close.filter(
+    (reading) =>
+      reading !== asked &&
+      (reading.columns.values ?? reading.columns.successes).length > 0 &&
+      reading.doubt?.candidates.length !== 0,
+  );
+  const alternatives = others.flatMap((reading) => offersFor(reading, choices, false));
+  const held = glimpse(profiles.slice(0, MOST_OFFERS));
+  if (!asked?.doubt) {
+    const offers = [...(asked ? offersFor(asked, choices, false) : []), ...alternatives];
+    const text =
+      offers.length > 1
+        ? 'This table can be read in more than one way. Which do you mean?'
+        : 'The table does not look like the usual data for this analysis. Is this what you mean?';
+    if (offers.length > 0)
+      return { open: 'layout', question: { text, offers, context: offers.length > 1 ? undefined : held } };
+  }
+  const { doubt, layout, columns } = asked ?? close[0];
+  if (!doubt)
+    return { open: 'layout', question: { text: 'No column holds data for this analysis.', offers: [], context: held } };
+  const { role, candidates } = doubt;
+  const roles = need.shapes.find((shape) => shape.layout === layout)?.roles ?? [];
+  const settled = roles.slice(0, roles.indexOf(role)).filter(({ id }) => columns[id]?.length > 0);
+  const more = candidates.length > MOST_OFFERS ? ['The other columns are under Columns.'] : [];
+  const suits = (asked?.fit ?? 0) >= LEAST_FIT || close.length > 1;
+  return {
+    open: role.id,
+    question: {
+      text: doubt.weak ? `${role.question} None seems to.` : role.question,
+      offers: [...offersFor(asked ?? close[0], choices, true), ...alternatives],
+      context:
+        suits && !doubt.weak
+          ? [
+              ...settled.map(({ id, label }) => `${label}: ${columns[id][0].name} (${firstValues(columns[id][0])})`),
+              ...more,
+            ]
+          : held,
+    },
+  };
+}
+
+/** The user's choices where they still fit the table, and a proposal for the rest. */
+export function propose(table: TypedTable, need: Need, choices: Choices): Proposal {
+  const profiles = table.columns.map(need.censoring ? unmarkedProfile : profileOf);
+  const byName = new Map(profiles.map((profile) => [profile.name, profile]));
+  const present = (roles: ChosenRoles | undefined, layout: Layout): Record<string, Profile[]> =>
+    Object.fromEntries(
+      Object.entries((roles?.layout ?? layout) === layout ? (roles?.columns ?? {}) : {}).flatMap(([role, names]) => {
+        const found = names.flatMap((name) => byName.get(name) ?? []);
+        return found.length > 0 || names.length === 0 ? [[role, found]] : [];
+      }),
+    );
+  const given = need.shapes.filter(({ layout }) => layout === choices.roles?.layout);
+  const readings = (given.length > 0 ? given : need.shapes)
+    .map((shape): Reading => {
+      const { layout, prior = 0 } = shape;
+      const recognise = recognisers[shape.recogniser ?? layout];
+      const [chosen, hinted] = [present(choices.roles, layout), present(choices.hints, layout)];
+      // Columns that were chosen with no layout say nothing of which one fits.
+      const evidence = {
+        profiles,
+        rows: table.rowNumbers.length,
+        lists: table.format.lists === true,
+        need,
+        shape,
+        hinted,
+      };
+      const reading = recognise({
+        ...evidence,
+        chosen: layout === 'wide' && !chosen.values && hinted.values ? hinted : chosen,
+      });
+      const isOwn = given.length > 0 || Object.keys({ ...chosen, ...hinted }).length === 0;
+      const fit = isOwn ? reading.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
+      return { ...reading, layout, fit: fit + prior };
+    })
+    .sort((a, b) => b.fit - a.fit);
+  const close = readings.filter(({ fit }) => fit > readings[0].fit - CLEAR);
+  const settled = given.length > 0 ? readings[0] : close.find(({ layout }) => layout === choices.hints?.layout);
+  const best = settled ?? readings[0];
+  const roles = { layout: best.layout, columns: named(best) };
+  const clear = settled !== undefined || (close.length === 1 && best.fit >= LEAST_FIT);
+  // Where nothing else holds groups, `inlet COD` and `outlet COD` may, however far apart they lie.
+  const isPlausible = (reading: Reading): boolean =>
+    close.includes(reading) ||
+    reading.fit >= PLAUSIBLE_FIT ||
+    (best.doubt?.weak === true &&
+      reading.layout === 'wide' &&
+      reading.columns.values.length > 1 &&
+      shareWord(reading.columns.values));
+  if (clear && !best.doubt) return { roles };
+  const asked = ask(settled ? [settled] : best.doubt ? readings.filter(isPlausible) : close, profiles, need, choices);
+  return { roles, ...asked };
+}

@@ -1,0 +1,144 @@
+import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
+import { kindsApart } from '../../datasets/lifetimes/kinds.ts';
+import { momentNamed, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
+import { isGeneric } from '../../vocabulary/names.ts';
+import { peerage } from '../groupEvidence.ts';
+import { eachCombinationOnce } from '../long.ts';
+import { has, MOST_CODES, type Profile } from '../profile.ts';
+import { dataColumns, type Evidence, isAside, type Reading, type Recogniser, roleIn } from '../recogniser.ts';
+import { CLEAR, scoreOf } from '../scorer.ts';
+import { marksIn } from './marks.ts';
+import { clearOf, NAMED, type Scored, statusesOf, timesAmong } from './timeAndStatus.ts';
+
+/** The columns of one role, or the candidates to ask about. */
+interface Finding {
+  columns: Profile[];
+  among?: Profile[];
+}
+
+const none: Finding = { columns: [] };
+const found = (profile: Profile | undefined): Finding => ({ columns: profile ? [profile] : [] });
+const oneOf = (among: Profile[]): Finding =>
+  among.length === 1 ? found(among[0]) : { columns: among.slice(0, 1), among };
+const profilesOf = (scored: Scored[]): Profile[] => scored.map(({ profile }) => profile);
+const closeTo = (scored: Scored[]): Profile[] =>
+  profilesOf(scored.filter(({ score }) => score > scored[0].score - CLEAR));
+
+function inNumbers(times: Scored[], { hinted }: Evidence): Finding {
+  const close = closeTo(times);
+  const named = times[0]?.score >= NAMED;
+  const hint = named ? close.find((profile) => hinted.values?.includes(profile)) : undefined;
+  const measured = times.filter(({ score }) => score > 0);
+  const sole = measured.length === 1 && isGeneric(measured[0].profile.name) ? measured[0].profile : undefined;
+  const time = clearOf(times) ?? hint ?? sole;
+  return time ? found(time) : { columns: close.slice(0, 1), among: named ? close : profilesOf(times) };
+}
+
+function inDates(dates: Profile[], { chosen }: Evidence): Record<'values' | 'start', Finding> {
+  const are = (...kinds: ReturnType<typeof momentNamed>[]): Profile[] =>
+    dates.filter((date) => kinds.includes(momentNamed(date.name)) && !Object.values(chosen).flat().includes(date));
+  const starts =
+    [are('start'), are(undefined), are('birth'), are('lastSeen', 'event')].find(({ length }) => length > 0) ?? [];
+  const inOrder = dates.length === 2 && are(undefined).length === 2;
+  const start = chosen.start ? { columns: chosen.start } : oneOf(inOrder ? [dates[0]] : starts);
+  const later = (list: Profile[]): Profile[] => list.filter((date) => start.among || !start.columns.includes(date));
+  const ends = [are('event', undefined), are('lastSeen'), dates].map(later).find(({ length }) => length > 0) ?? [];
+  const seen = are('lastSeen');
+  const isOpen = ends.length > 1 || (momentNamed(ends[0]?.name ?? '') !== 'event' && seen.length > 0);
+  const values = chosen.values ? { columns: chosen.values } : oneOf(isOpen ? [...new Set([...ends, ...seen])] : ends);
+  return { start, values };
+}
+
+function hasGaps({ column }: Profile): boolean {
+  for (let row = 0; row < column.length; row++) if (cellAt(column, row) === null) return true;
+  return false;
+}
+
+/** Where only those with the event have its time, the others end when they were last seen. */
+function lastSeenFor(end: Profile, free: Profile[]): Finding {
+  const dated = end.kind === 'dates';
+  const named = momentNamed(end.name);
+  const seen = free.filter(
+    ({ name, kind, numeric }) =>
+      momentNamed(name) === 'lastSeen' && (dated ? kind === 'dates' : numeric && timeNamed(name) === 'lifetime'),
+  );
+  return seen.length > 0 && (dated ? named !== 'lastSeen' : named === 'event') && hasGaps(end) ? oneOf(seen) : none;
+}
+
+function statusFor(time: Profile, free: Profile[], lastSeen: Finding): Finding {
+  if (lastSeen.columns.length > 0 && momentNamed(time.name) === 'event') return none;
+  const { candidates, clear } = statusesOf(time, [time, ...free]);
+  if (clear) return found(clear);
+  const named = candidates.filter(({ score }) => score >= NAMED);
+  if (candidates.length === 0 || (named.length === 0 && marksIn(time.column))) return none;
+  return { columns: [], among: profilesOf(named.length > 0 ? named : candidates) };
+}
+
+/** One curve for all rows is an answer too, so only a name, or the lack of any other use, makes a column the groups. */
+function groupAmong(unused: Profile[], { shape, hinted }: Evidence): Finding {
+  // Groups are formed at time 0, and not by what happened later.
+  const free = unused.filter(({ name }) => (statusNamed(name) ?? 'qualified') === 'qualified');
+  const role = roleIn(shape, 'group');
+  const scored = free.map((profile) => ({ profile, score: scoreOf(role, profile) })).sort((a, b) => b.score - a.score);
+  const hint = free.find((profile) => hinted.group?.includes(profile));
+  if (hint || scored[0]?.score >= NAMED) return hint ? found(hint) : oneOf(closeTo(scored));
+  const rest = unused.filter((profile) => !isAside(profile) && !has(profile, 'numbered', 'counting'));
+  const [only] = rest;
+  const divides = only?.repeats && only.distinct > 1 && only.distinct <= MOST_CODES && !has(only, 'age');
+  return rest.length === 1 &&
+    free.includes(only) &&
+    divides &&
+    !hasGaps(only) &&
+    (only.kind !== 'measurement' || only.whole)
+    ? found(only)
+    : none;
+}
+
+/** A row for each unit: its time or its dates, how it ended, and its group. */
+export const lifetimeRows: Recogniser = (evidence) => {
+  const { profiles, chosen, shape, rows } = evidence;
+  const findings: Record<string, Finding> = Object.fromEntries(
+    Object.entries(chosen).map(([role, columns]) => [role, { columns }]),
+  );
+  const free = (): Profile[] =>
+    profiles.filter((profile) => !Object.values(findings).some(({ columns }) => columns.includes(profile)));
+  const apart = kindsApart(profiles);
+  const isApart = apart && !chosen.status?.length && (chosen.values ?? apart.values)[0] === apart.values[0];
+  if (isApart)
+    for (const [role, columns] of Object.entries({ ...apart, lastSeen: [], status: [], count: [] }))
+      findings[role] ??= { columns };
+  for (const role of ['otherEnd', 'censoredTimes', 'failureCount', 'censoredCount']) findings[role] ??= none;
+  const times = timesAmong(free());
+  const dates = profiles.filter(({ kind }) => kind === 'dates');
+  const [settled] = findings.values?.columns ?? [];
+  const dated = settled ? dates.includes(settled) : dates.length > 1 && !(times[0]?.score >= NAMED);
+  const clock = dated ? inDates(dates, evidence) : { values: inNumbers(times, evidence), start: none };
+  for (const [role, finding] of Object.entries(clock)) findings[role] ??= finding;
+  const [time] = findings.values.columns;
+  findings.lastSeen ??= time ? lastSeenFor(time, free()) : none;
+  findings.status ??= time ? statusFor(time, free(), findings.lastSeen) : none;
+  const count = free().find((profile) => profile.whole && has(profile, 'count'));
+  const isTally =
+    count &&
+    profiles.length <= 4 &&
+    !profiles.some(isAside) &&
+    eachCombinationOnce(
+      profiles.filter((profile) => profile !== count),
+      rows,
+    );
+  findings.count ??= isTally ? found(count) : none;
+  findings.group ??= groupAmong(free(), evidence);
+
+  const open = ['start', 'values', 'lastSeen', 'status', 'group'].find((role) => findings[role].among);
+  const candidates = open ? (findings[open].among as Profile[]) : [];
+  const doubt: Reading['doubt'] = open
+    ? { role: roleIn(shape, open), candidates, weak: candidates.length === 0 }
+    : undefined;
+  const hasStatus = time && statusesOf(time, profiles).candidates[0]?.score >= NAMED;
+  const plainFit = peerage(dataColumns(profiles)) >= NAMED ? 3 : times[0]?.score >= NAMED ? 9 : 5;
+  return {
+    fit: isApart ? 24 : dated || hasStatus ? 14 : time ? plainFit : 0,
+    columns: Object.fromEntries(shape.roles.map(({ id }) => [id, findings[id].columns])),
+    doubt,
+  };
+};

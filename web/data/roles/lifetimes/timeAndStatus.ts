@@ -1,0 +1,100 @@
+import { areInitials, meaningOf } from '../../vocabulary/endings.ts';
+import { isBareCode } from '../../vocabulary/labels.ts';
+import { areLinked, isVague, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
+import { has, MOST_CODES, type Profile } from '../profile.ts';
+import { CLEAR } from '../scorer.ts';
+import { marksIn } from './marks.ts';
+
+// Which columns are times, which are statuses, and which belong together. Scores are the scorer's points.
+
+/** From this score on, a column's name or labels say what it is. */
+export const NAMED = 5;
+export const MOST_STATUSES = 40;
+
+export interface Scored {
+  profile: Profile;
+  score: number;
+}
+
+const ranked = (profiles: Profile[], scoreOf: (profile: Profile) => number): Scored[] =>
+  profiles
+    .map((profile) => ({ profile, score: scoreOf(profile) }))
+    .filter(({ score }) => score > -Infinity)
+    .sort((a, b) => b.score - a.score);
+
+/** The one that is named and clearly ahead. */
+export const clearOf = ([first, second]: Scored[]): Profile | undefined =>
+  first?.score >= NAMED && !(second?.score > first.score - CLEAR) ? first.profile : undefined;
+
+const isFlag = (profile: Profile): boolean =>
+  profile.distinct <= 3 && profile.labels.every((label) => /^[012]$/.test(label));
+
+function statusScore(profile: Profile): number {
+  const { name, distinct, numeric, sorted, repeats } = profile;
+  const few = distinct > 0 && distinct <= (numeric ? MOST_CODES : MOST_STATUSES);
+  if (!few || profile.kind === 'dates' || !sorted.every(Number.isInteger)) return -Infinity;
+  const [named, { labels }] = [statusNamed(name), profile];
+  const meanings = new Set(labels.map(meaningOf));
+  if (meanings.has('censored') && meanings.has('failure')) return 9;
+  if (named === 'status') return labels.length > 2 && !repeats ? 2 : 6;
+  if (named === 'cause') return NAMED;
+  if (!numeric && labels.some((label) => meaningOf(label) === 'failure' || /^cens/i.test(label))) return NAMED;
+  // Elsewhere, F and S may as well be two seasons, or two arms.
+  if (areInitials(labels) && !has(profile, 'arm', 'group')) return named || isVague(name) ? 6 : 0;
+  if (isVague(name) && !numeric && labels.length === 2 && !named && !has(profile, 'arms', 'trait')) return 0;
+  const isCoded = labels.length <= 2 && labels.every((label) => isBareCode(label) || label.length === 1);
+  if (!isCoded) return named === 'ending' || named === 'qualified' ? 0 : -Infinity;
+  if (named) return { ending: NAMED, endpoint: 3, qualified: 1 }[named];
+  const isCovariate = has(profile, 'trait', 'comorbidity', 'arm', 'group', 'place', 'design', 'dose', 'identifier');
+  return isCovariate || labels.length < 2 || !(isFlag(profile) || has(profile, 'yesNo')) ? -Infinity : 0;
+}
+
+/** A table of thousands of columns has too many to try in pairs. */
+export const MOST_TRIED = 40;
+
+export const statusesAmong = (profiles: Profile[]): Scored[] => ranked(profiles, statusScore).slice(0, MOST_TRIED);
+
+const mayLink = (time: Profile, { profile, score }: Scored): boolean =>
+  time !== profile && score >= CLEAR && areLinked(time.name, profile.name);
+
+function timeScore(profile: Profile, statuses: Scored[]): number {
+  if (!profile.numeric || profile.kind === 'empty') return -Infinity;
+  const named = timeNamed(profile.name);
+  if (isFlag(profile) && (profile.repeats || !named)) return -Infinity;
+  if (has(profile, 'identifier', 'remark') || (has(profile, 'year') && has(profile, 'yearLike'))) return -Infinity;
+  if (has(profile, 'age')) return -1;
+  if (named === 'lifetime' || (named && marksIn(profile.column))) return 8;
+  if (marksIn(profile.column)?.certain) return 6;
+  if (named === 'time') return statuses.some((status) => mayLink(profile, status)) ? 8 : NAMED;
+  if (profile.kind !== 'measurement' || has(profile, 'numbered', 'design', 'dose', 'place', 'body')) return -2;
+  return named ? 2 : 1;
+}
+
+export function timesAmong(profiles: Profile[]): Scored[] {
+  const statuses = statusesAmong(profiles);
+  return ranked(profiles, (each) => timeScore(each, statuses));
+}
+
+/** The columns that could say how this time ended, and the one that plainly does. */
+export function statusesOf(
+  time: Profile,
+  profiles: Profile[],
+  times = timesAmong(profiles),
+  statuses = statusesAmong(profiles),
+): { candidates: Scored[]; clear?: Profile } {
+  const rivals = times
+    .filter(({ profile, score }) => profile !== time && score >= NAMED)
+    .slice(0, MOST_TRIED)
+    .map(({ profile }) => profile);
+  const candidates = statuses
+    .filter(({ profile }) => profile !== time && !rivals.includes(profile))
+    .map((status) => {
+      const linked = mayLink(time, status);
+      const lead = linked ? 4 : rivals.some((other) => mayLink(other, status)) ? -CLEAR : 0;
+      return { profile: status.profile, score: status.score + lead, linked };
+    })
+    .sort((a, b) => b.score - a.score);
+  // Among several times, a status that no name ties to this one may well be another's.
+  const isOurs = rivals.length === 0 || clearOf(times) === time || candidates[0]?.linked;
+  return { candidates, clear: isOurs ? clearOf(candidates) : undefined };
+}

@@ -1,0 +1,139 @@
+import * as v from 'valibot';
+import { checkSize, tableLimits } from '../../../wasm/src/table/limits.ts';
+import { startVetting } from './misfits.ts';
+import { type DataFile, type Setup, setupSchema, type Workspace } from './schema.ts';
+import { fromVersion1, version1Schema } from './version1.ts';
+
+// docs/saving.md describes what is written here. Every later release must open it.
+const FORMAT = 'npi-calculator';
+export const FORMAT_VERSION = 2;
+const MOST_LINK_CHARACTERS = 16_000;
+
+/** Longer text is previewed like a file, since a text box would crawl. */
+export const MOST_TYPED = 100_000;
+
+export const pastedFile = (text: string): DataFile => ({ name: 'Pasted data', blob: new Blob([text]) });
+
+/** Text as the page holds it. No encoding applies to text, and the bytes of a long one are UTF-8. */
+export const sourceOf = (text: string, reading: Setup['reading']): Pick<Workspace, 'source' | 'reading'> =>
+  text.length > MOST_TYPED
+    ? { source: pastedFile(text), reading: { ...reading, encoding: undefined } }
+    : { source: text, reading };
+
+const dataSchema = v.union([
+  v.strictObject({ text: v.string() }),
+  v.strictObject({ name: v.string(), base64: v.string() }),
+]);
+
+const toBase64 = (blob: Blob): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).replace(/^[^,]*,?/, ''));
+    reader.onerror = () => reject(reader.error);
+    // Without the blob's own type, which could hold a comma.
+    reader.readAsDataURL(blob.slice());
+  });
+
+function fromBase64(text: string): Blob {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return new Blob([bytes]);
+}
+
+export async function toSaved({ source, opening: _, awaited: __, vetting: ___, ...setup }: Workspace): Promise<object> {
+  const data =
+    typeof source === 'string' ? { text: source } : { name: source.name, base64: await toBase64(source.blob) };
+  return { format: FORMAT, version: FORMAT_VERSION, ...setup, data };
+}
+
+const damaged = (detail: string): Error => new Error(`It is damaged or incomplete: ${detail}.`);
+
+function checked<Schema extends v.GenericSchema>(schema: Schema, content: unknown): v.InferOutput<Schema> {
+  const parsed = v.safeParse(schema, content);
+  if (!parsed.success) throw damaged(`“${v.getDotPath(parsed.issues[0])}” is not valid`);
+  return parsed.output;
+}
+
+/** What the user had set, from any version of the format up to this one. */
+export function setupFrom(content: unknown, version: unknown): Setup {
+  if (version === 1) return fromVersion1(checked(version1Schema, content));
+  if (version !== FORMAT_VERSION) throw damaged('its version is not valid');
+  return checked(setupSchema, content);
+}
+
+/** The path to a setting that no control could show. */
+function overlong(value: unknown, path: string[] = []): string | undefined {
+  if (typeof value === 'string') return value.length > MOST_TYPED ? path.join('.') : undefined;
+  for (const [key, part] of Object.entries(value ?? {})) {
+    const found = overlong(part, [...path, key]);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function fromSaved(json: string): Workspace {
+  let content: { format?: unknown; version?: unknown } | null;
+  try {
+    content = JSON.parse(json);
+  } catch {
+    throw damaged('it is not valid JSON');
+  }
+  if (content?.format !== FORMAT)
+    throw new Error('It is not an analysis saved by NPI Calculator. For data, use .xlsx or .csv.');
+  if (Number(content.version) > FORMAT_VERSION) {
+    throw new Error(
+      `It has format version ${content.version}, from a newer release of NPI Calculator. Open it with that release.`,
+    );
+  }
+  const setup = setupFrom(content, content.version);
+  const { data } = checked(v.object({ data: dataSchema }), content);
+  const tooLong = overlong({ ...setup, data: 'name' in data && { name: data.name } });
+  if (tooLong) throw damaged(`“${tooLong}” is too long`);
+  const known = [
+    'format',
+    'version',
+    'data',
+    ...Object.keys((content.version === 1 ? version1Schema : setupSchema).entries),
+  ];
+  const vetting = startVetting(
+    setup,
+    Object.keys(content).filter((key) => !known.includes(key)),
+  );
+  if ('text' in data) return { ...setup, vetting, ...sourceOf(data.text, setup.reading) };
+  try {
+    return { ...setup, vetting, source: { name: data.name, blob: fromBase64(data.base64) } };
+  } catch {
+    throw damaged('its data cannot be decoded');
+  }
+}
+
+export const isSavedFile = async (file: File): Promise<boolean> =>
+  /\.json$/i.test(file.name) || /^\s*\{\s*"/.test(await file.slice(0, 100).text());
+
+export async function fromSavedFile(file: Blob): Promise<Workspace> {
+  checkSize('bytes', file.size / 2);
+  return fromSaved(await file.text());
+}
+
+/** The part of a link after `#open=`, or nothing if the data are too large for one. */
+export async function toLinkText(work: Workspace): Promise<string | undefined> {
+  if (typeof work.source !== 'string' && work.source.blob.size > 1_000_000) return undefined;
+  const json = new Blob([JSON.stringify(await toSaved(work))]);
+  const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).blob();
+  const text = (await toBase64(packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return text.length <= MOST_LINK_CHARACTERS ? text : undefined;
+}
+
+export async function fromLinkText(text: string): Promise<Workspace> {
+  // Deflate expands a thousandfold at most.
+  if (text.length > tableLimits.bytes / 1000) throw damaged('it is too long');
+  let json: string;
+  try {
+    const packed = fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
+    json = await new Response(packed.stream().pipeThrough(new DecompressionStream('deflate'))).text();
+  } catch {
+    throw damaged('it may have been cut short when it was copied');
+  }
+  return fromSaved(json);
+}

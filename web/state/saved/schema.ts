@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { encodings, separators } from '../../../wasm/src/table/types.ts';
+import { analysisIds } from '../../analyses/index.ts';
+import { rolesSchema, tableChoicesSchema } from '../../data/choices.ts';
+
+const analysisId = v.picklist(analysisIds);
+
+const settingsSchema = v.record(v.string(), v.union([v.string(), v.array(v.string())]));
+
+const captionsSchema = v.partial(v.strictObject({ title: v.string(), x: v.string(), y: v.string(), z: v.string() }));
+
+/** Everything that the user has set, apart from the data. */
+export const setupSchema = v.object({
+  analysis: analysisId,
+  reading: v.partial(
+    v.strictObject({
+      separator: v.picklist(separators),
+      decimal: v.picklist(['.', ',']),
+      header: v.boolean(),
+      sheet: v.string(),
+      encoding: v.picklist(Object.keys(encodings)),
+      hiddenRows: v.boolean(),
+      literal: v.boolean(),
+    }),
+  ),
+  choices: tableChoicesSchema,
+  /** From the least to the most recently changed. */
+  roles: v.record(analysisId, rolesSchema),
+  settings: v.record(analysisId, settingsSchema),
+  /** By figure. */
+  captions: v.record(v.string(), captionsSchema),
+  digits: v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(10)),
+  /** The title of the example that the data are, while they are unchanged. */
+  example: v.optional(v.string()),
+});
+
+export type Setup = v.InferOutput<typeof setupSchema>;
+
+/** How far the settings of a saved file or link have been checked. */
+export const vettingSchema = v.object({
+  /** An edit counts once there has been an answer. Until then the user is answering questions. */
+  stage: v.picklist(['opened', 'answered', 'edited']),
+  /** The ids of the claims that have not yet been seen to hold. */
+  unproven: v.array(v.string()),
+  misfits: v.array(v.object({ id: v.optional(v.string()), text: v.string() })),
+});
+export type Vetting = v.InferOutput<typeof vettingSchema>;
+
+export interface DataFile {
+  name: string;
+  blob: Blob;
+}
+
+export interface Workspace extends Setup {
+  source: string | DataFile;
+  /** The page chose the example, so each analysis may show its own. */
+  opening?: boolean;
+  /** The file that the settings are for, which a reload has lost. */
+  awaited?: { name: string; size?: number };
+  vetting?: Vetting;
+}
