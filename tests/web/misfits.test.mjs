@@ -33,7 +33,7 @@ const study = (choices, more) => file('accuracy', STUDY, {}, { choices, ...more 
 const order = (column, labels) => ({
   arrangements: [{ of: 'groups', column, order: labels, omitted: [], merged: [] }],
 });
-const notices = () => page.workspace.value.vetting?.misfits.map(({ text }) => text) ?? [];
+const notices = () => page.workspace.value.review?.misfits.map(({ text }) => text) ?? [];
 
 async function after(edit) {
   edit();
@@ -92,7 +92,7 @@ test('a notice outlasts other edits, and goes when its option is set or it is ac
   await openSaved(file('accuracy', TWO, { direction: 'Lower', positive: 'Ill' }));
   expect(await after(() => page.typeData(`${TWO}\n3,7`))).toHaveLength(2);
   expect(await after(() => page.setOptions({ direction: 'lower' }))).toEqual([expect.stringContaining('Ill')]);
-  page.update({ vetting: accepted(page.workspace.value.vetting) });
+  page.update({ review: accepted(page.workspace.value.review) });
   expect(await after(() => page.update({ digits: 3 }))).toEqual([]);
 });
 

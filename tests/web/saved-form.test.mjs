@@ -28,7 +28,7 @@ const ways = {
 };
 
 test.each(Object.keys(ways))('a %s gives back every setting, any text and any bytes', async (way) => {
-  const { vetting: _, ...typed } = await ways[way]({ ...setup, source: TEXT });
+  const { review: _, ...typed } = await ways[way]({ ...setup, source: TEXT });
   expect(typed).toEqual({ ...setup, source: TEXT });
   for (const length of [0, 1, 2, 256]) {
     const bytes = Uint8Array.from({ length }, (_, i) => 255 - i);
@@ -38,7 +38,7 @@ test.each(Object.keys(ways))('a %s gives back every setting, any text and any by
 });
 
 test('the saved form has the fields of the format, and none that are the tab’s own', async () => {
-  const own = { opening: true, awaited: { name: 'x.csv' }, vetting: { stage: 'opened', unproven: [], misfits: [] } };
+  const own = { opening: true, awaited: { name: 'x.csv' }, review: { stage: 'opened', unproven: [], misfits: [] } };
   expect(await toSaved({ ...setup, ...own, source: TEXT })).toStrictEqual(good);
 });
 

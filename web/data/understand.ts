@@ -13,7 +13,7 @@ import { checkDoubts, doubtedRows } from './prepare/doubts.ts';
 import { filterRows } from './prepare/filter.ts';
 import { DataFault } from './question.ts';
 import type { Proposal } from './roles/index.ts';
-import { proposeEither } from './roles/measuredOrCounted.ts';
+import { proposeMeasuredOrCounted } from './roles/measuredOrCounted.ts';
 
 /** What was understood of a table, as far as it got. It ends in a dataset or a question. */
 export interface Understanding extends Proposal {
@@ -79,7 +79,7 @@ function withDoubts(result: Understanding, table: TypedTable): Understanding {
 /** The one step from a table to what an analysis needs. Roles are proposed on all rows, so no filter changes them. */
 export function understand(read: TypedTable, asked: Need, choices: Choices): Understanding {
   const table = asMeant(read, choices);
-  const { need, ...proposal } = proposeEither(table, asked, choices);
+  const { need, ...proposal } = proposeMeasuredOrCounted(table, asked, choices);
   const result: Understanding = { ...proposal, listings: [], notices: [] };
   if (!need.censoring) result.question?.offers.push(...lifetimeOffers(table.columns));
   if (result.question) return withDoubts(result, table);

@@ -6,7 +6,7 @@ import { Header } from './Header.tsx';
 import { Columns } from './inputs/Columns.tsx';
 import { DataBox } from './inputs/DataBox.tsx';
 import { Groups } from './inputs/Groups.tsx';
-import { Reading } from './inputs/HowItWasRead.tsx';
+import { HowItWasRead } from './inputs/HowItWasRead.tsx';
 import { Rows } from './inputs/Rows.tsx';
 import { Licences } from './Licences.tsx';
 import { Misfits } from './Misfits.tsx';
@@ -39,7 +39,7 @@ export function App(): VNode {
           <Columns />
           <Rows />
           <Groups />
-          <Reading />
+          <HowItWasRead />
         </section>
         <div id="results" tabIndex={-1}>
           <Question />

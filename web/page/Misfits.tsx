@@ -7,16 +7,16 @@ const MOST_LISTED = 12;
 
 /** What a saved file or link asked for and did not get. */
 export function Misfits(): VNode | null {
-  const { vetting } = workspace.value;
-  const texts = [...new Set(vetting?.misfits.map(({ text }) => text))];
-  if (!vetting || texts.length === 0) return null;
+  const { review } = workspace.value;
+  const texts = [...new Set(review?.misfits.map(({ text }) => text))];
+  if (!review || texts.length === 0) return null;
   return (
     <div class="note caution misfits" role="alert">
       <p>
         <b>{texts.length > 1 ? 'Some saved settings' : 'A saved setting'} could not be used.</b> The results may differ
         from those that were saved.
       </p>
-      <button type="button" onClick={() => update({ vetting: accepted(vetting) })}>
+      <button type="button" onClick={() => update({ review: accepted(review) })}>
         Accept
       </button>
       <ul>

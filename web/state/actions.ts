@@ -53,7 +53,7 @@ function withExample(work: Workspace, example: Example): Workspace {
     settings,
     captions: {},
     awaited: undefined,
-    vetting: undefined,
+    review: undefined,
   };
 }
 
@@ -81,9 +81,9 @@ export function act({ analysis, options, choices }: Omit<Action, 'label'>): void
 
 /** Data under another header start afresh, except for the options that the user has set and that suit any data. */
 export function replaceData(source: Workspace['source']): void {
-  const { awaited, vetting, ...work } = workspace.value;
+  const { awaited, review, ...work } = workspace.value;
   if (typeof source !== 'string' && awaited?.name === source.name && awaited.size === source.blob.size) {
-    replaceWork({ ...work, vetting, source });
+    replaceWork({ ...work, review, source });
     return;
   }
   const preset = exampleOf(work)?.settings ?? {};

@@ -13,7 +13,7 @@ import { engineWorker, forgetAnswers, openEngine } from '../worker/engine.ts';
 import { tableWorker } from '../worker/table.ts';
 import type { Prepared, Request } from '../worker/table.worker.ts';
 import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, showBlocks, tab } from './results.ts';
-import { vetted } from './saved/misfits.ts';
+import { reviewed } from './saved/misfits.ts';
 import type { Seen } from './saved/settingCheck.ts';
 import { analysisId, choices, digits, reading, setOptions, settings, source, update, workspace } from './workspace.ts';
 
@@ -134,7 +134,7 @@ async function answer(run: Run, form: Form, analysis: Analysis): Promise<void> {
     fields.value = form.fields;
     seen.value = table && understanding && { table, understanding, fields: form.fields, planned: plan !== undefined };
     const work = workspace.value;
-    if (work.vetting && seen.value) update({ vetting: vetted(work, work.vetting, seen.value) });
+    if (work.review && seen.value) update({ review: reviewed(work, work.review, seen.value) });
   }
   const wrong = form.fields.find(({ fault }) => fault);
   if (plan && data && !wrong) return compute(run, plan, form, data);

@@ -36,9 +36,9 @@ export const choices = computed((): Choices => {
 export const settings = computed((): Settings => workspace.value.settings[analysisId.value] ?? none);
 
 export function update(change: Partial<Workspace>): void {
-  const { vetting } = workspace.value;
-  const edits = vetting?.stage === 'answered' && (change.source ?? change.reading ?? change.choices) !== undefined;
-  workspace.value = { ...workspace.value, ...(edits && { vetting: { ...vetting, stage: 'edited' } }), ...change };
+  const { review } = workspace.value;
+  const edits = review?.stage === 'answered' && (change.source ?? change.reading ?? change.choices) !== undefined;
+  workspace.value = { ...workspace.value, ...(edits && { review: { ...review, stage: 'edited' } }), ...change };
 }
 
 export function choose({ roles: change, hints: _, ...ofTable }: Choices): void {

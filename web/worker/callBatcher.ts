@@ -25,7 +25,7 @@ function packed(samples: [number, Float64Array][]): Brought {
 }
 
 /** Takes calls to the engine's worker. Those of one name that are made together share a message, and each sample goes once. */
-export class Courier {
+export class CallBatcher {
   readonly #worker: Background<EngineApi>;
   readonly #waiting = new Map<keyof Npi, Batch>();
   /** For each worker, the samples that it has or is being sent. */

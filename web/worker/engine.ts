@@ -1,7 +1,7 @@
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Npi } from '../../wasm/src/index.ts';
 import { Background, Stopped } from './background.ts';
-import { Courier } from './callBatcher.ts';
+import { CallBatcher } from './callBatcher.ts';
 import type { EngineApi } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker&inline';
 
@@ -9,7 +9,7 @@ import EngineWorker from './engine.worker.ts?worker&inline';
 export type Engine = { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
 
 export const engineWorker = new Background<EngineApi>(() => new EngineWorker({ name: 'engine' }));
-const courier = new Courier(engineWorker);
+const batcher = new CallBatcher(engineWorker);
 
 const sampleIds = new WeakMap<Float64Array, number>();
 let samplesSeen = 0;
@@ -40,7 +40,7 @@ export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): 
     usedAnswers.add(key);
     for (const id of samples.keys()) usedSamples.add(id);
     if (answers.has(key)) return answers.get(key);
-    const { result, refusal } = await courier.call(name, json, samples);
+    const { result, refusal } = await batcher.call(name, json, samples);
     if (refusal) {
       const error = new NpiError(refusal.code, refusal.argument, refusal.message);
       // Only a new worker gives the memory back. The calls that end with this one were not cancelled.
@@ -54,7 +54,7 @@ export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): 
     npi: new Proxy({}, { get: (_, name) => (args: unknown) => call(name as keyof Npi, args) }) as Engine,
     forgetUnused() {
       for (const key of answers.keys()) if (!usedAnswers.has(key)) answers.delete(key);
-      courier.keepOnly(usedSamples);
+      batcher.keepOnly(usedSamples);
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Doubt } from './storage/typed.ts';
 import type { ReadOptions } from './types.ts';
 
 /** One call of the reader: its options, and what it has to tell. */
-export class Reading {
+export class ReadLog {
   readonly options: ReadOptions;
   readonly notices: string[];
   readonly rowsLeftOut: string[] = [];

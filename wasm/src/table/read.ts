@@ -1,7 +1,7 @@
 import { boolean, oneOf, optional, record, refuse } from '../checks.ts';
 import { isLabelled, readLabelled } from './labelled/index.ts';
 import { checkSize } from './limits.ts';
-import { Reading } from './notices.ts';
+import { ReadLog } from './notices.ts';
 import { release } from './storage/release.ts';
 import type { Grid } from './storage/rows.ts';
 import type { TypedTable } from './storage/typed.ts';
@@ -25,36 +25,36 @@ const checkOptions = record({
   literal: optional(boolean),
 });
 
-function tableOf(grid: Grid, reading: Reading): TypedTable {
-  const framed = settleHiddenRows(frame(grid, reading), grid.hiddenRows, reading);
-  return dropTotals(readCells(framed, reading), reading);
+function tableOf(grid: Grid, log: ReadLog): TypedTable {
+  const framed = settleHiddenRows(frame(grid, log), grid.hiddenRows, log);
+  return dropTotals(readCells(framed, log), log);
 }
 
-async function read(input: unknown, reading: Reading): Promise<TypedTable> {
+async function read(input: unknown, log: ReadLog): Promise<TypedTable> {
   if (typeof input === 'string') {
     checkSize('bytes', input.length);
-    return tableOf(split(toText(input, reading.notices), reading), reading);
+    return tableOf(split(toText(input, log.notices), log), log);
   }
   const bytes = await toBytes(input);
   const table = isLabelled(bytes)
-    ? readCells(readLabelled(bytes, reading), reading)
-    : tableOf(isWorkbook(bytes) ? readWorkbook(bytes, reading) : splitBytes(bytes, reading), reading);
+    ? readCells(readLabelled(bytes, log), log)
+    : tableOf(isWorkbook(bytes) ? readWorkbook(bytes, log) : splitBytes(bytes, log), log);
   if (input instanceof Blob && !table.columns.some(({ peek }) => peek)) release(bytes);
   return table;
 }
 
-function splitBytes(bytes: Uint8Array, reading: Reading): Grid {
-  const ready = mayBeUtf8(bytes, reading.options) ? asText(bytes) : undefined;
-  const { text = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, reading);
-  const grid = split(ready ?? toText(text, reading.notices), reading);
+function splitBytes(bytes: Uint8Array, log: ReadLog): Grid {
+  const ready = mayBeUtf8(bytes, log.options) ? asText(bytes) : undefined;
+  const { text = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, log);
+  const grid = split(ready ?? toText(text, log.notices), log);
   return { ...grid, format: { ...grid.format, encoding } };
 }
 
 /** `readTable` for the page, with no object for each cell. The table may go on reading bytes that it was given. */
 export async function readTyped(input: Input, options: ReadOptions = {}): Promise<TypedTable> {
   checkOptions(options, '');
-  const reading = new Reading(options);
-  const table = await read(input, reading);
-  table.notices.push(...reading.heldBack());
+  const log = new ReadLog(options);
+  const table = await read(input, log);
+  table.notices.push(...log.heldBack());
   return table;
 }

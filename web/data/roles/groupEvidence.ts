@@ -108,7 +108,7 @@ export function beforeAndAfter(columns: Profile[]): Profile[] | undefined {
 }
 
 /** How well columns of numbers pass for groups: 9 if their names say so, 5 if they only look alike, and 1 if not. */
-export function peerage(columns: Profile[]): number {
+export function groupEvidence(columns: Profile[]): number {
   const worded = columns.every(({ name }) => /\p{L}{3}/u.test(name));
   if (columns.length < 2 || (differInGrain(columns) && !(worded && areNumbered(columns)))) return 1;
   const alike = shareScale(columns);
@@ -128,7 +128,7 @@ export function peerage(columns: Profile[]): number {
 }
 
 /** The same for columns of labels, which are groups if they draw on the same words. */
-export function labelPeerage(columns: Profile[]): number {
+export function labelGroupEvidence(columns: Profile[]): number {
   if (columns.length < 2) return 1;
   const sets = columns.map(({ labels }) => labels.map(keyOf));
   const all = [...new Set(sets.flat())];

@@ -9,7 +9,7 @@ import { unmarkedProfile } from './lifetimes/marks.ts';
 import { lifetimeRows } from './lifetimes/recognise.ts';
 import { long } from './long.ts';
 import { firstValues, type Profile, profileOf } from './profile.ts';
-import { namesOf, type Reading } from './recogniser.ts';
+import { type Interpretation, namesOf } from './recogniser.ts';
 import { CLEAR } from './scorer.ts';
 import { countsByColumn, countsByRow, rows } from './summaries.ts';
 import { trials } from './trials.ts';
@@ -30,10 +30,13 @@ export interface Proposal {
   open?: string;
 }
 
-const named = ({ columns }: Reading): Record<string, string[]> =>
+const named = ({ columns }: Interpretation): Record<string, string[]> =>
   Object.fromEntries(Object.entries(columns).map(([role, profiles]) => [role, namesOf(profiles)]));
 
-function describe({ layout, columns: { values = [], group = [], successes = [], trials = [] } }: Reading): string {
+function describe({
+  layout,
+  columns: { values = [], group = [], successes = [], trials = [] },
+}: Interpretation): string {
   const list = (profiles: Profile[]): string => listed(namesOf(profiles).map(quoted), 4);
   const rowLabels = listed(group[0]?.labels.map(quoted) ?? ['the rows'], 4);
   return {
@@ -50,12 +53,12 @@ function describe({ layout, columns: { values = [], group = [], successes = [], 
 const glimpse = (profiles: Profile[]): string[] =>
   profiles.map((profile) => `${profile.name}: ${firstValues(profile)}`);
 
-function offersFor(reading: Reading, choices: Choices, asksRole: boolean): Offer[] {
-  const { layout, doubt, columns } = reading;
+function offersFor(interpretation: Interpretation, choices: Choices, asksRole: boolean): Offer[] {
+  const { layout, doubt, columns } = interpretation;
   if (!doubt || !asksRole)
     return [
       {
-        label: describe(reading),
+        label: describe(interpretation),
         detail: glimpse((columns.values ?? Object.values(columns).flat()).slice(0, 2)).join('; '),
         choices: withColumns(choices, layout, {}),
       },
@@ -81,17 +84,22 @@ function offersFor(reading: Reading, choices: Choices, asksRole: boolean): Offer
   ];
 }
 
-function ask(close: Reading[], profiles: Profile[], need: Need, choices: Choices): Pick<Proposal, 'question' | 'open'> {
+function ask(
+  close: Interpretation[],
+  profiles: Profile[],
+  need: Need,
+  choices: Choices,
+): Pick<Proposal, 'question' | 'open'> {
   const asked =
     close.find(({ doubt, fit }) => doubt && doubt.candidates.length > 0 && fit > close[0].fit - CLEAR) ??
     (close[0].fit < LEAST_FIT && close[0].layout === 'long' ? close[0] : undefined);
   const others = close.filter(
-    (reading) =>
-      reading !== asked &&
-      (reading.columns.values ?? reading.columns.successes).length > 0 &&
-      reading.doubt?.candidates.length !== 0,
+    (interpretation) =>
+      interpretation !== asked &&
+      (interpretation.columns.values ?? interpretation.columns.successes).length > 0 &&
+      interpretation.doubt?.candidates.length !== 0,
   );
-  const alternatives = others.flatMap((reading) => offersFor(reading, choices, false));
+  const alternatives = others.flatMap((interpretation) => offersFor(interpretation, choices, false));
   const held = glimpse(profiles.slice(0, MOST_OFFERS));
   if (!asked?.doubt) {
     const offers = [...(asked ? offersFor(asked, choices, false) : []), ...alternatives];
@@ -138,8 +146,8 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
       }),
     );
   const given = need.shapes.filter(({ layout }) => layout === choices.roles?.layout);
-  const readings = (given.length > 0 ? given : need.shapes)
-    .map((shape): Reading => {
+  const interpretations = (given.length > 0 ? given : need.shapes)
+    .map((shape): Interpretation => {
       const { layout, prior = 0 } = shape;
       const recognise = recognisers[shape.recogniser ?? layout];
       const [chosen, hinted] = [present(choices.roles, layout), present(choices.hints, layout)];
@@ -152,29 +160,34 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
         shape,
         hinted,
       };
-      const reading = recognise({
+      const interpretation = recognise({
         ...evidence,
         chosen: layout === 'wide' && !chosen.values && hinted.values ? hinted : chosen,
       });
       const isOwn = given.length > 0 || Object.keys({ ...chosen, ...hinted }).length === 0;
-      const fit = isOwn ? reading.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
-      return { ...reading, layout, fit: fit + prior };
+      const fit = isOwn ? interpretation.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
+      return { ...interpretation, layout, fit: fit + prior };
     })
     .sort((a, b) => b.fit - a.fit);
-  const close = readings.filter(({ fit }) => fit > readings[0].fit - CLEAR);
-  const settled = given.length > 0 ? readings[0] : close.find(({ layout }) => layout === choices.hints?.layout);
-  const best = settled ?? readings[0];
+  const close = interpretations.filter(({ fit }) => fit > interpretations[0].fit - CLEAR);
+  const settled = given.length > 0 ? interpretations[0] : close.find(({ layout }) => layout === choices.hints?.layout);
+  const best = settled ?? interpretations[0];
   const roles = { layout: best.layout, columns: named(best) };
   const clear = settled !== undefined || (close.length === 1 && best.fit >= LEAST_FIT);
   // Where nothing else holds groups, `inlet COD` and `outlet COD` may, however far apart they lie.
-  const isPlausible = (reading: Reading): boolean =>
-    close.includes(reading) ||
-    reading.fit >= PLAUSIBLE_FIT ||
+  const isPlausible = (interpretation: Interpretation): boolean =>
+    close.includes(interpretation) ||
+    interpretation.fit >= PLAUSIBLE_FIT ||
     (best.doubt?.weak === true &&
-      reading.layout === 'wide' &&
-      reading.columns.values.length > 1 &&
-      shareWord(reading.columns.values));
+      interpretation.layout === 'wide' &&
+      interpretation.columns.values.length > 1 &&
+      shareWord(interpretation.columns.values));
   if (clear && !best.doubt) return { roles };
-  const asked = ask(settled ? [settled] : best.doubt ? readings.filter(isPlausible) : close, profiles, need, choices);
+  const asked = ask(
+    settled ? [settled] : best.doubt ? interpretations.filter(isPlausible) : close,
+    profiles,
+    need,
+    choices,
+  );
   return { roles, ...asked };
 }

@@ -1,6 +1,6 @@
 import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
 import { sensesOfName } from '../vocabulary/names.ts';
-import { peerage } from './groupEvidence.ts';
+import { groupEvidence } from './groupEvidence.ts';
 import { has, type Profile } from './profile.ts';
 import { columnsOf, dataColumns, type Evidence, isAside, type Recogniser, roleIn, takesNumbers } from './recogniser.ts';
 import { type Assignment, assign, CLEAR } from './scorer.ts';
@@ -40,12 +40,12 @@ function fitOf({ picks, doubt }: Assignment, evidence: Evidence): number {
   const weakest = Math.min(...Object.entries(picks).flatMap(([id, { score }]) => (id === 'group' ? [] : score)));
   const lack = weakest < -10 ? 8 : weakest < 0 ? 4 : 0;
   if (!group) {
-    const isSole = doubt?.role.id !== 'values' && peerage(data) < 5;
+    const isSole = doubt?.role.id !== 'values' && groupEvidence(data) < 5;
     return (picks.group.score < -10 ? 0 : isSole ? 6 : picks.group.score < 0 ? 1 : 3) - lack;
   }
-  const peers = group.numeric ? peerage(data) : 0;
+  const evidenceOfGroups = group.numeric ? groupEvidence(data) : 0;
   // Tied values in one of several like columns do not make it the groups of the others.
-  const likeOthers = peers >= 7 ? 7 : peers >= 5 && group.kind !== 'bits' ? 4 : 0;
+  const likeOthers = evidenceOfGroups >= 7 ? 7 : evidenceOfGroups >= 5 && group.kind !== 'bits' ? 4 : 0;
   return 3 + Math.max(0, Math.min(6, picks.group.score)) - lack - likeOthers - (group.repeats ? 0 : 4);
 }
 

@@ -5,14 +5,14 @@ import type { Need, Roles } from '../need.ts';
 import type { Offer } from '../question.ts';
 import { isNonAnswer } from '../vocabulary/labels.ts';
 import { keyOf } from '../vocabulary/words.ts';
-import { peerage } from './groupEvidence.ts';
+import { groupEvidence } from './groupEvidence.ts';
 import { type Proposal, propose } from './index.ts';
 import { firstValues, has, type Profile, profileOf } from './profile.ts';
 import { namesOf } from './recogniser.ts';
 
 // For an analysis of measurements or of yes and no: the table is read in both ways, and the readings are weighed.
 
-/** The peerage of columns whose names say that they are groups. */
+/** The evidence of columns whose names say that they are groups. */
 const NAMED_AS_GROUPS = 8;
 
 const profilesIn = (table: TypedTable, { columns }: Roles, role: string): Profile[] =>
@@ -44,7 +44,7 @@ function holdsCounts(table: TypedTable, measured: Proposal, { roles, question }:
   if (roles.layout !== 'trials')
     return roles.layout.startsWith('counts') && (!question || roles.columns.values.length === 1);
   // `Control` is not out of `Treated`.
-  if (measured.roles.layout === 'wide' && peerage(profilesIn(table, measured.roles, 'values')) >= NAMED_AS_GROUPS)
+  if (measured.roles.layout === 'wide' && groupEvidence(profilesIn(table, measured.roles, 'values')) >= NAMED_AS_GROUPS)
     return roles.columns.trials.length === 0;
   return (
     !question ||
@@ -111,7 +111,7 @@ function askOfResult(table: TypedTable, measured: Proposal, counted: Proposal, c
 }
 
 /** The proposal, and the need that it is to be built for. */
-export function proposeEither(table: TypedTable, need: Need, choices: Choices): Proposal & { need: Need } {
+export function proposeMeasuredOrCounted(table: TypedTable, need: Need, choices: Choices): Proposal & { need: Need } {
   const kinds = need.kinds.filter((kind) => kind !== 'events');
   const ofMeasurements = need.orEvents ? { ...need, kinds } : need;
   const readAs: Need = need.pairsRatings ? { ...need, kinds: [...kinds, 'categories'] } : ofMeasurements;

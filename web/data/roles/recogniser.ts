@@ -15,14 +15,14 @@ export interface Evidence extends Given {
 }
 
 /** One way to take the table. `fit` is in the scorer's points: about 9 for a plain case, and below 2 for a poor one. */
-export interface Reading {
+export interface Interpretation {
   layout: Layout;
   fit: number;
   columns: Record<string, Profile[]>;
   doubt?: Assignment['doubt'];
 }
 
-export type Recogniser = (evidence: Evidence) => Omit<Reading, 'layout'>;
+export type Recogniser = (evidence: Evidence) => Omit<Interpretation, 'layout'>;
 
 export const roleIn = ({ roles }: Shape, id: string): Role => roles.find((role) => role.id === id) as Role;
 

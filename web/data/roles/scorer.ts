@@ -87,11 +87,11 @@ export function assign(roles: Role[], profiles: Profile[], { chosen, hinted }: G
   const picks = roles.map((role, k): Pick => {
     const { columns, score } = best[k];
     if (!role.many || fixed[k] || !columns[0]?.numeric || score < 2) return best[k];
-    const isPeer = (profile: Profile): boolean =>
+    const isAsLikely = (profile: Profile): boolean =>
       profile.numeric &&
       scoreOf(role, profile) >= Math.max(2, Math.min(score, ORDINARY) - 1) &&
       !best.some((other, j) => j !== k && other.columns.includes(profile));
-    return { columns: free.filter(isPeer), score };
+    return { columns: free.filter(isAsLikely), score };
   });
   const isOpen = (role: Role, k: number): boolean => {
     const { columns, score } = picks[k];

@@ -2,16 +2,16 @@ import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { polarity, readAsOutcomes, sensesOfLabels } from '../vocabulary/labels.ts';
 import { mentionsRank, saysNothing, sensesOfName } from '../vocabulary/names.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { peerage } from './groupEvidence.ts';
+import { groupEvidence } from './groupEvidence.ts';
 import { has, MOST_CODES, type Profile } from './profile.ts';
 import {
   besideOpposites,
   dataColumns,
   type Evidence,
   holdsData,
+  type Interpretation,
   isAside,
   namesOf,
-  type Reading,
   type Recogniser,
   roleIn,
   takesNumbers,
@@ -23,7 +23,7 @@ import { assign } from './scorer.ts';
 interface Frame {
   label?: Profile;
   data: Profile[];
-  doubt?: Reading['doubt'];
+  doubt?: Interpretation['doubt'];
 }
 
 /** The column that names the rows, and the numbers beside it. */
@@ -62,7 +62,7 @@ export function frameOf(evidence: Evidence): Frame {
   };
 }
 
-const readingOf = ({ label, data, doubt }: Frame, fit: number): Omit<Reading, 'layout'> => ({
+const interpretationOf = ({ label, data, doubt }: Frame, fit: number): Omit<Interpretation, 'layout'> => ({
   fit,
   columns: { group: label ? [label] : [], values: data },
   doubt,
@@ -85,10 +85,10 @@ export const rows: Recogniser = (evidence) => {
     );
     if (replicates || mentionsRank(`${label.name} ${label.labels[0]}`)) return 14;
     if (allWhole(data) && readAsOutcomes(namesOf(data))) return numbered(data) ? 7 : 0;
-    if (peerage(data) < 5) return 0;
+    if (groupEvidence(data) < 5) return 0;
     return has(label, 'group', 'arm', 'dose', 'status', 'illness', 'arms') ? 9 : evidence.rows <= data.length ? 6 : 0;
   };
-  return readingOf(frame, fit());
+  return interpretationOf(frame, fit());
 };
 
 /** 1 if the rows of a count table are its groups, −1 if the columns are, and 0 if nothing tells. */
@@ -200,7 +200,7 @@ const counts =
     const all = frameOf(evidence);
     const frame = evidence.chosen.values ? all : { ...all, data: countColumns(all.data, evidence) };
     const lean = frame.data.length === 1 ? -1 : orientation(frame, evidence.need.order === 'diagnostic');
-    return readingOf(frame, countsFit(frame, evidence) - (lean === -way ? 8 : 0));
+    return interpretationOf(frame, countsFit(frame, evidence) - (lean === -way ? 8 : 0));
   };
 
 export const countsByRow = counts(1);

@@ -1,4 +1,4 @@
-import { beforeAndAfter, labelPeerage, peerage } from './groupEvidence.ts';
+import { beforeAndAfter, groupEvidence, labelGroupEvidence } from './groupEvidence.ts';
 import { has, MOST_CODES, type Profile } from './profile.ts';
 import { dataColumns, type Evidence, holdsData, isAside, type Recogniser, takesNumbers } from './recogniser.ts';
 
@@ -20,7 +20,7 @@ function ofNumbers({ profiles, rows, need }: Evidence, labels: Profile[]): { val
   if (pair) {
     const others = data.filter((profile) => !pair.includes(profile));
     const grouped = others.filter((profile) => has(profile, 'group', 'arm', 'status'));
-    if (peerage(data) < 5) return { values: pair, fit: 8 - unexplained([...labels, ...grouped], Infinity) };
+    if (groupEvidence(data) < 5) return { values: pair, fit: 8 - unexplained([...labels, ...grouped], Infinity) };
   }
   if (data.length === 0) return { values: [], fit: -10 };
   const rated =
@@ -28,9 +28,13 @@ function ofNumbers({ profiles, rows, need }: Evidence, labels: Profile[]): { val
       new Set(data.flatMap(({ labels }) => labels)).size <= MOST_CODES) ||
     data.every(({ kind }) => kind === 'fractions');
   const binary = data.every(({ distinct }) => distinct <= 2);
-  const peers = data.length === 1 ? 2 : peerage(data);
+  const evidenceOfGroups = data.length === 1 ? 2 : groupEvidence(data);
   // Several columns on one rating scale are the usual way to hold ratings.
-  const fit = takesNumbers(need) ? peers : rated ? peers + (peers === 5 && !binary ? 2 : 0) : Math.min(peers, 3);
+  const fit = takesNumbers(need)
+    ? evidenceOfGroups
+    : rated
+      ? evidenceOfGroups + (evidenceOfGroups === 5 && !binary ? 2 : 0)
+      : Math.min(evidenceOfGroups, 3);
   return { values: data, fit: fit - unexplained(labels, beforeAndAfter(data) ? Infinity : rows) };
 }
 
@@ -52,7 +56,7 @@ export const wide: Recogniser = (evidence) => {
   );
   const fit =
     takesLabels && worded.length > 1
-      ? labelPeerage(worded) - (numbers.values.length > 0 && takesNumbers(need) ? 6 : 0)
+      ? labelGroupEvidence(worded) - (numbers.values.length > 0 && takesNumbers(need) ? 6 : 0)
       : -20;
   return fit > numbers.fit
     ? { fit, columns: { values: worded } }

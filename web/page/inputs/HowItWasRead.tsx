@@ -49,7 +49,7 @@ export function allNotices(): string[] {
 }
 
 /** How the file was read, and the notices. Both fold away, unless the reading is in doubt. */
-export function Reading(): VNode | null {
+export function HowItWasRead(): VNode | null {
   const { table, refusal } = prepared.value;
   if (source.value === '' || (!table && !refusal)) return null;
   const notices = allNotices();

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { checkSize, tableLimits } from '../../../wasm/src/table/limits.ts';
-import { startVetting } from './misfits.ts';
+import { startReview } from './misfits.ts';
 import { type DataFile, type Setup, setupSchema, type Workspace } from './schema.ts';
 import { fromVersion1, version1Schema } from './version1.ts';
 
@@ -41,7 +41,7 @@ function fromBase64(text: string): Blob {
   return new Blob([bytes]);
 }
 
-export async function toSaved({ source, opening: _, awaited: __, vetting: ___, ...setup }: Workspace): Promise<object> {
+export async function toSaved({ source, opening: _, awaited: __, review: ___, ...setup }: Workspace): Promise<object> {
   const data =
     typeof source === 'string' ? { text: source } : { name: source.name, base64: await toBase64(source.blob) };
   return { format: FORMAT, version: FORMAT_VERSION, ...setup, data };
@@ -96,13 +96,13 @@ export function fromSaved(json: string): Workspace {
     'data',
     ...Object.keys((content.version === 1 ? version1Schema : setupSchema).entries),
   ];
-  const vetting = startVetting(
+  const review = startReview(
     setup,
     Object.keys(content).filter((key) => !known.includes(key)),
   );
-  if ('text' in data) return { ...setup, vetting, ...sourceOf(data.text, setup.reading) };
+  if ('text' in data) return { ...setup, review, ...sourceOf(data.text, setup.reading) };
   try {
-    return { ...setup, vetting, source: { name: data.name, blob: fromBase64(data.base64) } };
+    return { ...setup, review, source: { name: data.name, blob: fromBase64(data.base64) } };
   } catch {
     throw damaged('its data cannot be decoded');
   }

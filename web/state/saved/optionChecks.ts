@@ -2,7 +2,7 @@ import type { Field } from '../../analyses/form.ts';
 import { type AnalysisId, analyses } from '../../analyses/index.ts';
 import { isOptionOf, isQuestion, namesData } from '../../analyses/optionKeys.ts';
 import type { Setup } from './schema.ts';
-import { type Claim, hasColumn, named, type Seen, type Verdict } from './settingCheck.ts';
+import { hasColumn, named, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
 
 type Value = string | string[];
 
@@ -61,7 +61,7 @@ function withoutField(key: string, value: Value, seen: Seen): Verdict {
   return undefined;
 }
 
-export const optionClaims = ({ settings }: Setup, analysis: AnalysisId): Claim[] =>
+export const optionChecks = ({ settings }: Setup, analysis: AnalysisId): SettingCheck[] =>
   Object.entries(settings[analysis] ?? {}).map(([key, value]) => ({
     id: JSON.stringify([analysis, key, value]),
     ofTheData: namesData(key) || (key === 'question' && isQuestion(value)),

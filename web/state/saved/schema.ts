@@ -37,14 +37,14 @@ export const setupSchema = v.object({
 export type Setup = v.InferOutput<typeof setupSchema>;
 
 /** How far the settings of a saved file or link have been checked. */
-export const vettingSchema = v.object({
+export const reviewSchema = v.object({
   /** An edit counts once there has been an answer. Until then the user is answering questions. */
   stage: v.picklist(['opened', 'answered', 'edited']),
-  /** The ids of the claims that have not yet been seen to hold. */
+  /** The ids of the checks that have not yet passed. */
   unproven: v.array(v.string()),
   misfits: v.array(v.object({ id: v.optional(v.string()), text: v.string() })),
 });
-export type Vetting = v.InferOutput<typeof vettingSchema>;
+export type SettingsReview = v.InferOutput<typeof reviewSchema>;
 
 export interface DataFile {
   name: string;
@@ -57,5 +57,5 @@ export interface Workspace extends Setup {
   opening?: boolean;
   /** The file that the settings are for, which a reload has lost. */
   awaited?: { name: string; size?: number };
-  vetting?: Vetting;
+  review?: SettingsReview;
 }

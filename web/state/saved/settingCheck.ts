@@ -17,7 +17,7 @@ export interface Seen {
 export type Verdict = true | string | undefined;
 
 /** One thing that saved work says, which the page would pass over in silence if it did not hold. */
-export interface Claim {
+export interface SettingCheck {
   /** It changes with the value. */
   id: string;
   /** An edit of the table can make it untrue. */

@@ -2,9 +2,9 @@ import { type AnalysisId, analysisIds } from '../../analyses/index.ts';
 import { type Arrangement, arrangementFor, type Condition } from '../../data/choices.ts';
 import { keyOf } from '../../data/vocabulary/words.ts';
 import type { Setup, Workspace } from './schema.ts';
-import { type Claim, hasColumn, named, type Seen, type Verdict } from './settingCheck.ts';
+import { hasColumn, named, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
 
-const claim = (id: unknown[], judge: Claim['judge'], drop?: Claim['drop']): Claim => ({
+const check = (id: unknown[], judge: SettingCheck['judge'], drop?: SettingCheck['drop']): SettingCheck => ({
   id: JSON.stringify(id),
   ofTheData: true,
   judge,
@@ -19,10 +19,10 @@ const choosing = (work: Workspace, change: Setup['choices']): Workspace => ({
 const needsColumn = (column: string, otherwise: string) => (seen: Seen) =>
   hasColumn(seen, column) || `The table has no column ${named(column)}, so ${otherwise}.`;
 
-export function roleClaims({ roles }: Setup, analysis: AnalysisId): Claim[] {
+export function roleChecks({ roles }: Setup, analysis: AnalysisId): SettingCheck[] {
   const { layout, columns = {}, success } = roles[analysis] ?? {};
   const ofColumns = Object.entries(columns).map(([role, names]) =>
-    claim([analysis, 'role', role, names], (seen) => {
+    check([analysis, 'role', role, names], (seen) => {
       const { roles: used, dataset } = seen.understanding;
       const gone = names.filter((name) => !hasColumn(seen, name));
       const inUse = used.columns[role] ?? [];
@@ -33,14 +33,14 @@ export function roleClaims({ roles }: Setup, analysis: AnalysisId): Claim[] {
       return unused.length === 0 || `${named(unused)} cannot be used as ${named(role)} here.${instead}`;
     }),
   );
-  const ofLayout = claim(
+  const ofLayout = check(
     [analysis, 'layout', layout],
     ({ understanding }) =>
       !layout ||
       understanding.roles.layout === layout ||
       `This question does not take the layout ${named(layout)}, so the columns were chosen afresh.`,
   );
-  const ofOutcome = claim([analysis, 'success', success], ({ understanding: { dataset } }) => {
+  const ofOutcome = check([analysis, 'success', success], ({ understanding: { dataset } }) => {
     const counted = dataset?.kind === 'events' ? dataset.outcomes?.success : undefined;
     if (counted === undefined) return undefined;
     return !success || counted === success || `There is no outcome ${named(success)}. In use: ${named(counted)}.`;
@@ -61,10 +61,10 @@ function ofArrangement(arrangement: Arrangement, { choices }: Setup, seen: Seen)
   return gone.length === 0 || `The ${of}${column ? ` in ${named(column)}` : ''} do not include ${named(gone)}.`;
 }
 
-function ofCondition(condition: Condition): Claim {
+function ofCondition(condition: Condition): SettingCheck {
   const labels = condition.is === 'oneOf' ? condition.labels : [];
   let gone: string[] = [];
-  return claim(
+  return check(
     ['filter', condition],
     ({ table }) => {
       // The page asks about a condition on a column that is not there.
@@ -84,7 +84,7 @@ function ofCondition(condition: Condition): Claim {
 }
 
 /** What was said for every analysis. */
-export function tableClaims(setup: Setup): Claim[] {
+export function tableChecks(setup: Setup): SettingCheck[] {
   const { arrangements = [], codes = [], statuses = [], filter = [], split } = setup.choices;
   const { sheet } = setup.reading;
   const without = (list: 'arrangements' | 'codes' | 'statuses', entry: object) => (work: Workspace) =>
@@ -94,31 +94,31 @@ export function tableClaims(setup: Setup): Claim[] {
   );
   return [
     ...arrangements.map((each) =>
-      claim(['arrangement', each], (seen) => ofArrangement(each, setup, seen), without('arrangements', each)),
+      check(['arrangement', each], (seen) => ofArrangement(each, setup, seen), without('arrangements', each)),
     ),
     ...codes.map((each) =>
-      claim(
+      check(
         ['code', each],
         needsColumn(each.column, `its code ${named(each.code)} is ignored`),
         without('codes', each),
       ),
     ),
     ...statuses.map((each) =>
-      claim(['status', each], needsColumn(each.column, 'what its values mean is ignored'), without('statuses', each)),
+      check(['status', each], needsColumn(each.column, 'what its values mean is ignored'), without('statuses', each)),
     ),
     ...filter.map(ofCondition),
-    claim(
+    check(
       ['split', split],
       (seen) => !split || needsColumn(split, 'the answer is not split')(seen),
       (work) => choosing(work, { split: undefined }),
     ),
-    claim(
+    check(
       ['sheet', sheet],
       ({ table }) => !sheet || table.format.sheet !== undefined || `The data have no sheet ${named(sheet)}.`,
       (work) => ({ ...work, reading: { ...work.reading, sheet: undefined } }),
     ),
     ...strayCaptions.map((key) =>
-      claim(
+      check(
         ['caption', key],
         () => `There is no figure ${named(key)}, so its labels are ignored.`,
         ({ captions: { [key]: _, ...captions }, ...work }) => ({ ...work, captions }),

@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
 import { quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { Cells } from '../storage/cells.ts';
 import { bytesOf } from '../storage/cursor.ts';
 import type { Framed } from '../storage/rows.ts';
@@ -34,12 +34,12 @@ function sampleOf({ variables }: DataFile): Uint8Array {
   return bytesOf([...texts].join('\n'));
 }
 
-export function readLabelled(bytes: Uint8Array, reading: Reading): Framed {
+export function readLabelled(bytes: Uint8Array, log: ReadLog): Framed {
   const data = isSav(bytes) ? readSav(bytes) : readDta(bytes);
   const { file, variables, weight } = data;
   if (!variables[0]?.values.length) throw new NpiError('empty', 'data', 'There are no rows of data.');
-  const { notices, options } = reading;
-  const encoding = options.encoding ?? declaredEncoding(data) ?? detectEncoding(sampleOf(data), reading);
+  const { notices, options } = log;
+  const encoding = options.encoding ?? declaredEncoding(data) ?? detectEncoding(sampleOf(data), log);
   const known = new Map<string, string>();
   const decode = (raw: string): string => {
     if (isAscii(raw)) return raw;

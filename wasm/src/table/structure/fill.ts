@@ -1,5 +1,5 @@
 import { counted, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { BLANK, type Cells } from '../storage/cells.ts';
 import type { Grid, Row } from '../storage/rows.ts';
 import { isValue, textOf } from '../values/numbers.ts';
@@ -78,7 +78,7 @@ function headsBlocks(columns: Cells[], k: number, runs: Run[], outer: Run[] | un
  * Gives each row the label of its block: that of a merged cell, or one that is written only at the block's head.
  * Returns what was filled in each column.
  */
-export function fillDown(grid: Grid, header: Row | undefined, reading: Reading): (string | undefined)[] {
+export function fillDown(grid: Grid, header: Row | undefined, log: ReadLog): (string | undefined)[] {
   const { columns } = grid.rows;
   const merged = mergedRuns(grid);
   let outer: Run[] | undefined;
@@ -99,7 +99,7 @@ export function fillDown(grid: Grid, header: Row | undefined, reading: Reading):
     );
     const source = merged.has(k) ? 'its merged cells' : 'the label above';
     const filled = `Filled ${cells} in ${place} from ${source}`;
-    if (!reading.mayMend(`${cells} under the labels in ${place}`, `${filled}.`)) return undefined;
+    if (!log.mayMend(`${cells} under the labels in ${place}`, `${filled}.`)) return undefined;
     for (const [from, to] of runs) column.fill(from, to);
     return filled;
   });

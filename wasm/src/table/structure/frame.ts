@@ -1,15 +1,15 @@
 import { NpiError } from '../../error.ts';
 import { listed } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { Cells } from '../storage/cells.ts';
 import type { Framed, Grid, Row } from '../storage/rows.ts';
 import { markErrors } from '../values/errors.ts';
 import { isBlank, isValue, textOf } from '../values/numbers.ts';
 import { fillDown } from './fill.ts';
 import { detectHeader } from './header.ts';
-import { findStack, type Stack } from './headerRows.ts';
+import { findHeaderRows, type HeaderRows } from './headerRows.ts';
 import { removeLaterHeaders } from './laterHeaders.ts';
-import { removeKeys } from './sideNotes.ts';
+import { removeSideNotes } from './sideNotes.ts';
 import { removeSummaries, removeSummariesOnTop } from './summaries.ts';
 import { countTitles, removeSurroundings } from './surroundings.ts';
 import { checkWidths } from './widths.ts';
@@ -43,43 +43,43 @@ function findHeader(grid: Grid, hasHeader: boolean | undefined, notices: string[
 }
 
 /** Leaves the grid with what the table holds, and gives its header if that has several rows. */
-function clear(grid: Grid, reading: Reading): Stack | undefined {
+function clear(grid: Grid, log: ReadLog): HeaderRows | undefined {
   const { rows } = grid;
-  removeKeys(rows, reading);
-  removeSummariesOnTop(rows, reading);
+  removeSideNotes(rows, log);
+  removeSummariesOnTop(rows, log);
   const titles = countTitles(rows);
-  let stack = reading.options.header === false ? undefined : findStack(grid, titles);
-  if (stack) {
-    const { from, to, roles } = stack;
+  let headerRows = log.options.header === false ? undefined : findHeaderRows(grid, titles);
+  if (headerRows) {
+    const { from, to, roles } = headerRows;
     const numbers = [...rows.numbers.subarray(from, to)];
     const parts = numbers.map((number, i) => `row ${number} has ${roles[i]}`).join('; ');
     const notice = `The header has ${to - from} rows: ${parts}.`;
-    if (!reading.mayMend(`rows ${listed(numbers)}, which look like one header`, notice)) stack = undefined;
+    if (!log.mayMend(`rows ${listed(numbers)}, which look like one header`, notice)) headerRows = undefined;
   }
-  removeSurroundings(grid, stack?.from ?? titles, reading.notices);
-  return stack;
+  removeSurroundings(grid, headerRows?.from ?? titles, log.notices);
+  return headerRows;
 }
 
 /** The table without what stands around it. */
-export function frame(grid: Grid, reading: Reading): Framed {
+export function frame(grid: Grid, log: ReadLog): Framed {
   const { rows, format } = grid;
-  const { notices, options } = reading;
-  markErrors(rows, reading);
-  const stack = format.lists ? undefined : clear(grid, reading);
+  const { notices, options } = log;
+  markErrors(rows, log);
+  const headerRows = format.lists ? undefined : clear(grid, log);
   const header =
-    stack?.heads.map(({ name }) => name) ??
+    headerRows?.heads.map(({ name }) => name) ??
     (format.lists ? rows.at(0) : rows.count > 0 ? findHeader(grid, options.header, notices) : undefined);
-  if (header) rows.remove(stack ? [...stack.roles.keys()].slice(0, rows.count) : [0]);
-  if (header && !format.lists) removeLaterHeaders(rows, header, reading);
-  if (!format.lists) removeSummaries(rows, reading);
-  if (header) checkWidths(grid, header, reading);
+  if (header) rows.remove(headerRows ? [...headerRows.roles.keys()].slice(0, rows.count) : [0]);
+  if (header && !format.lists) removeLaterHeaders(rows, header, log);
+  if (!format.lists) removeSummaries(rows, log);
+  if (header) checkWidths(grid, header, log);
   if (rows.count === 0) throw new NpiError('empty', 'data', 'There are no rows of data.');
-  const filled = format.lists ? [] : fillDown(grid, header, reading);
+  const filled = format.lists ? [] : fillDown(grid, header, log);
   const names = (header ?? rows.columns.map(() => '')).map(textOf);
   const width = Math.max(names.findLastIndex(Boolean) + 1, Math.min(names.length, rows.columns.length));
   return {
     columns: names.slice(0, width).map((name, k) => ({
-      head: { ...stack?.heads[k], name, ...(filled[k] && { filled: filled[k] }) },
+      head: { ...headerRows?.heads[k], name, ...(filled[k] && { filled: filled[k] }) },
       cells: rows.columns[k] ?? new Cells(rows.count),
     })),
     rowNumbers: format.lists ? rows.numbers.map((_, i) => i + 1) : rows.numbers,

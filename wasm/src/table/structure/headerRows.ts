@@ -7,7 +7,7 @@ import { holdsNumbers } from './header.ts';
 import { spannedHeads, spansOver } from './spanners.ts';
 
 /** A header of several rows, by their indexes. */
-export interface Stack {
+export interface HeaderRows {
   from: number;
   to: number;
   heads: Head[];
@@ -124,7 +124,7 @@ function addDescriptions(heads: Head[], row: Row): void {
   });
 }
 
-function stackAt(grid: Grid, head: Row[], from: number): Stack | undefined {
+function headerRowsAt(grid: Grid, head: Row[], from: number): HeaderRows | undefined {
   const { rows, format } = grid;
   const follows = (i: number): boolean =>
     i < head.length - 1 &&
@@ -161,12 +161,12 @@ function stackAt(grid: Grid, head: Row[], from: number): Stack | undefined {
 }
 
 /** The header, if it has several rows. `titles` rows look like titles when a header is taken to have one. */
-export function findStack(grid: Grid, titles: number): Stack | undefined {
+export function findHeaderRows(grid: Grid, titles: number): HeaderRows | undefined {
   const head = grid.rows.slice(0, titles + grid.rows.sampleSize);
   for (let from = Math.max(0, titles - MOST_ROWS_ABOVE); from <= titles && from < head.length; from++) {
     if (/^(# |\/\/)/.test(textOf(head[from][0]))) continue;
-    const stack = stackAt(grid, head, from);
-    if (stack && stack.to > titles) return stack;
+    const headerRows = headerRowsAt(grid, head, from);
+    if (headerRows && headerRows.to > titles) return headerRows;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
 import { counted, listed, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import type { Row, Rows } from '../storage/rows.ts';
 import { isValue, textOf } from '../values/numbers.ts';
 import { holdsNumbers } from './header.ts';
@@ -11,7 +11,7 @@ const MOST_SEARCHED = 50;
 const keyOf = (cell: Row[number] | undefined): string => textOf(cell).toLowerCase();
 
 /** Files that were joined keep their headers. A copy goes, and one with other columns is refused, as its rows would be misread. */
-export function removeLaterHeaders(rows: Rows, header: Row, reading: Reading): void {
+export function removeLaterHeaders(rows: Rows, header: Row, log: ReadLog): void {
   const names = new Set(header.filter((name) => !isValue(name)).map(keyOf));
   names.delete('');
   const isName = (cell: Row[number]): boolean => names.has(keyOf(cell));
@@ -28,7 +28,7 @@ export function removeLaterHeaders(rows: Rows, header: Row, reading: Reading): v
     5,
     found.length,
   )}`;
-  if (!reading.mayMend(`the names in ${places}`)) return;
+  if (!log.mayMend(`the names in ${places}`)) return;
   const other = found.find((i) => header.some((name, k) => keyOf(name) !== keyOf(rows.at(i)[k])));
   if (other !== undefined)
     throw new NpiError(
@@ -37,5 +37,5 @@ export function removeLaterHeaders(rows: Rows, header: Row, reading: Reading): v
       `Row ${rows.numbers[other]} is a second header, with other columns or another order: ${listed(rows.at(other).map(quoted), 6)}. Put all rows under the same columns.`,
     );
   rows.remove(found);
-  reading.notices.push(`Left out ${counted(found.length, 'copy', 'copies')} of the header, in ${places}.`);
+  log.notices.push(`Left out ${counted(found.length, 'copy', 'copies')} of the header, in ${places}.`);
 }

@@ -1,5 +1,5 @@
 import { listed, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import type { Cells } from '../storage/cells.ts';
 import type { Rows } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
@@ -57,7 +57,7 @@ function isDataColumn(column: Cells, known: Set<string>): boolean {
   );
 }
 
-function isKey(block: Block, main: Block): boolean {
+function isSideNote(block: Block, main: Block): boolean {
   const { columns, used } = block;
   if (used.length > MOST_ROWS) return false;
   const texts = columns.flatMap(textsOf);
@@ -81,7 +81,7 @@ function isKey(block: Block, main: Block): boolean {
 }
 
 /** Leaves out a key or notes that stand beside the table, across an empty column. */
-export function removeKeys(rows: Rows, reading: Reading): void {
+export function removeSideNotes(rows: Rows, log: ReadLog): void {
   const blocks = blocksOf(rows);
   if (blocks.length === 0 || blocks.length > 50) return;
   const weight = ({ columns }: Block): number =>
@@ -93,9 +93,9 @@ export function removeKeys(rows: Rows, reading: Reading): void {
   const long = blocks.find(({ used }) => used.length > MOST_ROWS);
   const main = long ?? blocks.reduce((best, block) => (weight(block) > weight(best) ? block : best));
   const touched = new Set<number>();
-  for (const { columns, used } of blocks.filter((block) => block !== main && isKey(block, main))) {
+  for (const { columns, used } of blocks.filter((block) => block !== main && isSideNote(block, main))) {
     const lines = used.map((i) => quoted(textsIn(columns.map((column) => column.at(i))).join(' ')));
-    if (!reading.mayMend(`${lines[0]} beside the table`, `Left out beside the table: ${listed(lines, 3)}.`)) continue;
+    if (!log.mayMend(`${lines[0]} beside the table`, `Left out beside the table: ${listed(lines, 3)}.`)) continue;
     for (const i of used) {
       for (const column of columns) rows.set(i, column, null);
       touched.add(i);

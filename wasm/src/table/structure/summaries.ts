@@ -1,5 +1,5 @@
 import { counted, listed, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { filled, type Row, type Rows, SAMPLE, shapeOf } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
 import { isBlank, isNumberLike, isValue, textOf } from '../values/numbers.ts';
@@ -153,27 +153,27 @@ function summariesOfGroups(rows: Rows, matcher: Matcher): number[] {
   return groups > 1 ? found : [];
 }
 
-function leaveOut(rows: Rows, found: number[], reading: Reading): void {
+function leaveOut(rows: Rows, found: number[], log: ReadLog): void {
   if (found.length === 0) return;
   const places = found.map((i) => {
     const label = rows.at(i).find((cell) => !isBlank(cell) && !isValue(cell));
     return label ? `${quoted(label)} (row ${rows.numbers[i]})` : `row ${rows.numbers[i]}`;
   });
   const what = `${counted(found.length, 'row')} of summary statistics`;
-  if (!reading.mayMend(`${what}, ${listed(places, 6)}`, `Left out ${what}: ${listed(places, 6)}.`)) return;
-  reading.rowsLeftOut.push(what);
+  if (!log.mayMend(`${what}, ${listed(places, 6)}`, `Left out ${what}: ${listed(places, 6)}.`)) return;
+  log.rowsLeftOut.push(what);
   rows.remove(found);
 }
 
 /** Leaves out rows such as Mean and SD. The rows have no header. */
-export function removeSummaries(rows: Rows, reading: Reading): void {
+export function removeSummaries(rows: Rows, log: ReadLog): void {
   const matcher = rows.count <= MOST_ROWS_COMPARED ? new Matcher(rows) : undefined;
   const ofGroups = matcher ? summariesOfGroups(rows, matcher) : [];
-  leaveOut(rows, ofGroups.length > 0 ? ofGroups : summaryAtEnds(rows, matcher), reading);
+  leaveOut(rows, ofGroups.length > 0 ? ofGroups : summaryAtEnds(rows, matcher), log);
 }
 
 /** The same where they stand above the header, which they would hide. */
-export function removeSummariesOnTop(rows: Rows, reading: Reading): void {
+export function removeSummariesOnTop(rows: Rows, log: ReadLog): void {
   const head = rows.slice(0, MOST_SUMMARY_ROWS);
   const isStatistic = (row: Row): boolean => row.some((cell) => statisticNamed(cell)) && row.some(isNumberLike);
   const first = head.findIndex((row) => row.some(isValue));
@@ -181,5 +181,5 @@ export function removeSummariesOnTop(rows: Rows, reading: Reading): void {
   if (first < 0 || end <= first || end + 2 >= rows.count || head[end].some(isValue)) return;
   const isTitle = (row: Row): boolean => filled(row) === 1;
   if (head.slice(0, first).every(isTitle) && filled(head[end]) >= filled(head[first]) - 1 && filled(head[end]) > 1)
-    leaveOut(rows, range(first, end), reading);
+    leaveOut(rows, range(first, end), log);
 }

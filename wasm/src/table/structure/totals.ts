@@ -1,5 +1,5 @@
 import { quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { shapeOf } from '../storage/rows.ts';
 import { cellAt, plainColumn, type TypedColumn, type TypedTable, typedColumn, valuesOf } from '../storage/typed.ts';
 import type { Cell } from '../types.ts';
@@ -21,7 +21,7 @@ function isSum(total: Cell, parts: ArrayLike<number> = [], except = -1): boolean
 const MOST_ROWS_SUMMED = 1000;
 
 /** Whether the row sums up the others. A rate or a mean in it lies among theirs instead. */
-function isTotalRow([labels, ...rest]: TypedColumn[], row: number, reading: Reading): boolean {
+function isTotalRow([labels, ...rest]: TypedColumn[], row: number, log: ReadLog): boolean {
   const label = cellAt(labels, row);
   if (labels.length < 2 || typeof label !== 'string') return false;
   if (!mayBeTotal(label) && labels.length > MOST_ROWS_SUMMED) return false;
@@ -44,7 +44,7 @@ function isTotalRow([labels, ...rest]: TypedColumn[], row: number, reading: Read
     sums.length > Number(columns.length > 1) &&
     !othersIn(labels).some((other) => shapeOf(other) === shapeOf(label)) &&
     columns.every((column) => sums.includes(column) || isAmong(ownIn(column), othersIn(column))) &&
-    reading.mayMend(`the row ${quoted(label)}, which equals the sums`)
+    log.mayMend(`the row ${quoted(label)}, which equals the sums`)
   );
 }
 
@@ -56,8 +56,8 @@ function withoutRow(column: TypedColumn, row: number): TypedColumn {
 }
 
 /** Leaves out a row and a column of totals where they equal the sums. */
-export function dropTotals(table: TypedTable, reading: Reading): TypedTable {
-  const row = [table.rowNumbers.length - 1, 0].find((i) => isTotalRow(table.columns, i, reading));
+export function dropTotals(table: TypedTable, log: ReadLog): TypedTable {
+  const row = [table.rowNumbers.length - 1, 0].find((i) => isTotalRow(table.columns, i, log));
   if (row !== undefined) {
     const label = quoted(cellAt(table.columns[0], row));
     table.notices = table.notices.filter(

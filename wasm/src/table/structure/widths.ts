@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
 import { counted, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import type { Grid, Row } from '../storage/rows.ts';
 import { isBlank } from '../values/numbers.ts';
 
@@ -21,7 +21,7 @@ function refuseLongRows({ rows, format }: Grid, width: number): void {
 }
 
 /** A program writes every separator, so a short row may have been cut off, or may come from another file. */
-function doubtShortRows({ rows, format }: Grid, header: Row, reading: Reading): void {
+function doubtShortRows({ rows, format }: Grid, header: Row, log: ReadLog): void {
   // A column that no row reaches says nothing of any one row.
   const width = Math.min(header.findLastIndex((name) => !isBlank(name)) + 1, rows.columns.length);
   const { count, first } = rows.shorterThan(width);
@@ -31,10 +31,10 @@ function doubtShortRows({ rows, format }: Grid, header: Row, reading: Reading): 
     format.separator === 'spaces'
       ? `Row ${row} has fewer cells than the header. Spaces do not show which is missing, so they went to the first columns: check the preview.`
       : `Row ${row} has ${counted(rows.lengthOf(first), 'cell')} where the header has ${width}${count > 1 ? `, and is the first of ${counted(count, 'short row')}` : ''}. The cells went to the first columns: check that none is misplaced or cut off.`;
-  reading.doubt({ text, isRagged: true });
+  log.doubt({ text, isRagged: true });
 }
 
-export function checkWidths(grid: Grid, header: Row, reading: Reading): void {
+export function checkWidths(grid: Grid, header: Row, log: ReadLog): void {
   refuseLongRows(grid, header.length);
-  if (!grid.format.lists) doubtShortRows(grid, header, reading);
+  if (!grid.format.lists) doubtShortRows(grid, header, log);
 }

@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
 import { checkSize } from '../limits.ts';
-import { Reading } from '../notices.ts';
+import { ReadLog } from '../notices.ts';
 import { encodings, type ReadOptions } from '../types.ts';
 import { decodeAs, legacyEncodingOf } from './encoding.ts';
 
@@ -65,16 +65,16 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 /** For text that is not UTF-16. Anything but sound UTF-8 gets a notice. */
-export function detectEncoding(bytes: Uint8Array, reading: Reading): string {
+export function detectEncoding(bytes: Uint8Array, log: ReadLog): string {
   if (strictly('utf-8', bytes) !== undefined) return 'utf-8';
-  if (isDamagedUtf8(new TextDecoder().decode(bytes.subarray(0, 3_000_003)), reading.options.literal)) {
-    reading.notices.push('The file is UTF-8 with some damaged characters, which show as \ufffd.');
+  if (isDamagedUtf8(new TextDecoder().decode(bytes.subarray(0, 3_000_003)), log.options.literal)) {
+    log.notices.push('The file is UTF-8 with some damaged characters, which show as \ufffd.');
     return 'utf-8';
   }
   const likeliest = legacyEncodingOf(bytes);
   const what = `the text as Windows-1252, though it looks ${encodings[likeliest]}`;
-  const encoding = likeliest !== 'windows-1252' && reading.mayMend(what) ? likeliest : 'windows-1252';
-  reading.notices.push(
+  const encoding = likeliest !== 'windows-1252' && log.mayMend(what) ? likeliest : 'windows-1252';
+  log.notices.push(
     `The file is not UTF-8, so it was read as ${encodings[encoding]}. If names look wrong, choose another encoding.`,
   );
   return encoding;
@@ -84,23 +84,22 @@ export function detectEncoding(bytes: Uint8Array, reading: Reading): string {
 export const mayBeUtf8 = (bytes: Uint8Array, { encoding }: ReadOptions): boolean =>
   (encoding ?? utf16Of(bytes) ?? 'utf-8') === 'utf-8' && !signatures.some(([start]) => startsWith(bytes, start));
 
-export function decode(bytes: Uint8Array, reading: Reading): { text: string; encoding: string } {
+export function decode(bytes: Uint8Array, log: ReadLog): { text: string; encoding: string } {
   const foreign = signatures.find(([start]) => startsWith(bytes, start));
   if (foreign) throw unsupported(foreign[1]);
-  const chosen = reading.options.encoding;
+  const chosen = log.options.encoding;
   if (chosen) {
     const text = decodeAs(chosen, bytes);
-    if (text.includes('\ufffd'))
-      reading.notices.push(`Some characters are not ${encodings[chosen]}, and show as \ufffd.`);
+    if (text.includes('\ufffd')) log.notices.push(`Some characters are not ${encodings[chosen]}, and show as \ufffd.`);
     return { text, encoding: chosen };
   }
   const unicode = utf16Of(bytes) ?? 'utf-8';
   const text = strictly(unicode, bytes);
   if (text !== undefined) return { text, encoding: unicode };
   if (unicode !== 'utf-8') throw unsupported('damaged UTF-16 text');
-  const encoding = detectEncoding(bytes, reading);
+  const encoding = detectEncoding(bytes, log);
   return { text: decodeAs(encoding, bytes), encoding };
 }
 
 export const decodeText = (bytes: Uint8Array, notices: string[], options: ReadOptions = {}): string =>
-  decode(bytes, new Reading(options, notices)).text;
+  decode(bytes, new ReadLog(options, notices)).text;

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { NpiError } from '../../error.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { Rows } from '../storage/rows.ts';
 import { swallowedRows } from './quotes.ts';
 
 /** Cuts text at any delimiter, and mends or refuses quotation marks that are amiss. `scan` is quicker where none is. */
-export function splitDelimited(text: string, lines: number, delimiter: string, reading: Reading): Rows {
+export function splitDelimited(text: string, lines: number, delimiter: string, log: ReadLog): Rows {
   // A quote after the padding of `a, "b"` still opens a quoted cell.
   const padded = delimiter === ',' && text.includes(', "') && /^[^"\n]*, "/m.test(text);
   const unpadded = padded ? text.replace(/("[^"]*")|, +(?=")/g, (_, cell) => cell ?? ',') : text;
@@ -38,7 +38,7 @@ export function splitDelimited(text: string, lines: number, delimiter: string, r
   const rows = parse((batch) => batch);
   if (firstJoined === undefined) return rows;
   const notice = `A quotation mark in row ${firstJoined} is closed only in a later row. Both were ignored, and the rows kept apart.`;
-  if (!reading.mayMend(`the rows between quotation marks from row ${firstJoined}, as one cell`)) return rows;
-  reading.doubt({ text: notice });
+  if (!log.mayMend(`the rows between quotation marks from row ${firstJoined}, as one cell`)) return rows;
+  log.doubt({ text: notice });
   return parse((batch) => batch.flatMap((row) => swallowedRows(row, delimiter) ?? [row]));
 }

@@ -1,5 +1,5 @@
 import { checkSize } from '../limits.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { type Grid, Rows } from '../storage/rows.ts';
 import { type Separator, separators } from '../types.ts';
 import { maskErrors } from '../values/errors.ts';
@@ -46,8 +46,8 @@ function headOf(bytes: Uint8Array): string[] {
 }
 
 /** Text to rows of cells. */
-export function split(input: Text, reading: Reading): Grid {
-  const { options } = reading;
+export function split(input: Text, log: ReadLog): Grid {
+  const { options } = log;
   const { lines } = input;
   checkSize('rows', lines - 1);
 
@@ -62,12 +62,12 @@ export function split(input: Text, reading: Reading): Grid {
   if ((given ?? 'bar') === 'bar' && head.some((line) => line.includes('|') && markdownRule.test(line))) {
     return { rows: Rows.of(splitMarkdown(text().split('\n'))), format: { separator: 'bar' } };
   }
-  if (declared && !given) return { rows: splitDelimited(text(), lines, declared[1], reading), format: {} };
+  if (declared && !given) return { rows: splitDelimited(text(), lines, declared[1], log), format: {} };
 
   const separator: Separator = given ?? detectSeparator(options.literal ? head : head.map(maskErrors), options.decimal);
   // Between spaces, errors change where a line is cut, and so may never show as cells.
   if (['spaces', 'none'].includes(separator) && head.slice(1).some((line) => maskErrors(line) !== line))
-    reading.mayMend('question marks or errors within the lines');
+    log.mayMend('question marks or errors within the lines');
   if (separator === 'spaces') {
     // An error at the start of a line would pass for a comment.
     const indented = (line: string): string => (line[0] === '#' && maskErrors(line)[0] !== '#' ? ` ${line}` : line);
@@ -77,7 +77,7 @@ export function split(input: Text, reading: Reading): Grid {
 
   const delimiter = delimiters[separator];
   return {
-    rows: scan({ bytes, lines }, delimiter) ?? splitDelimited(text(), lines, delimiter, reading),
+    rows: scan({ bytes, lines }, delimiter) ?? splitDelimited(text(), lines, delimiter, log),
     numberedByR: /^"1"\W[^"]/.test(head[1] ?? ''),
     format: { separator },
   };

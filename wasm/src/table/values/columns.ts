@@ -1,5 +1,5 @@
 import { counted, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { Cells, DIGITS } from '../storage/cells.ts';
 import type { Framed } from '../storage/rows.ts';
 import { type TypedTable, typedColumn } from '../storage/typed.ts';
@@ -80,8 +80,8 @@ function holdsLongIds(cells: Cells): boolean {
 }
 
 /** Names the columns that hold something, and reads their cells. */
-export function readCells({ columns: all, rowNumbers, format }: Framed, reading: Reading): TypedTable {
-  const { notices, rowsLeftOut, doubts, options } = reading;
+export function readCells({ columns: all, rowNumbers, format }: Framed, log: ReadLog): TypedTable {
+  const { notices, rowsLeftOut, doubts, options } = log;
   const columns = all.filter(({ head, cells }) => head.name !== '' || !cells.isEmpty);
   const empty = all.indexOf(columns[columns.length - 1]) + 1 - columns.length;
   if (empty > 0) notices.push(`Left out ${counted(empty, 'empty column')}.`);
@@ -91,7 +91,7 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, reading:
   }
   if (columns.length > 1 && isNumberedRowNames(columns[0])) {
     const what = `the column ${quoted(columns[0].head.name)}, which only numbers the rows`;
-    if (reading.mayMend(what, `Left out ${what}.`)) columns.shift();
+    if (log.mayMend(what, `Left out ${what}.`)) columns.shift();
   }
   nameAll(
     columns.map(({ head }) => head),
@@ -115,8 +115,8 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, reading:
   table.columns = columns.map(({ head, cells }, k) => {
     if (head.levels) return typedColumn({ ...head, values: cells.slice() });
     const why = `${quoted(head.name)} is kept as text, since rounding would make some of its long numbers equal.`;
-    if (!holdsLongIds(cells) || !reading.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, why))
-      return convert(head, cells, marks[k], table, reading);
+    if (!holdsLongIds(cells) || !log.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, why))
+      return convert(head, cells, marks[k], table, log);
     return typedColumn({ ...head, values: cells.slice().map((cell) => (isMissing(cell) ? null : textOf(cell))) });
   });
   return table;

@@ -1,5 +1,5 @@
 import { listed, placeOf, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import {
   BLANK,
   type Cells,
@@ -137,7 +137,7 @@ export function convert(
   cells: Cells,
   decimal: DecimalMark,
   table: Omit<TypedTable, 'columns'>,
-  reading: Reading,
+  log: ReadLog,
 ): TypedColumn {
   unscan(cells, decimal);
   const doubts = mixturesIn(cells, head.name, decimal, table);
@@ -157,7 +157,7 @@ export function convert(
   const column =
     words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
   meanings.tell(table.notices, doubts);
-  for (const doubt of doubts) reading.doubt(doubt);
+  for (const doubt of doubts) log.doubt(doubt);
   if (textCount > 0 && numberCount >= textCount) {
     const found: string[] = [];
     for (let i = 0; found.length < Math.min(3, textCount); i++)

@@ -1,5 +1,5 @@
 import { counted, listed, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import type { Rows } from '../storage/rows.ts';
 import { isNumber, textOf } from './numbers.ts';
 
@@ -28,7 +28,7 @@ function isError(cell: string): boolean {
 }
 
 /** Makes `?` and the errors of spreadsheets missing. */
-export function markErrors(rows: Rows, reading: Reading): void {
+export function markErrors(rows: Rows, log: ReadLog): void {
   // In a header, `?` can name a category.
   const top = rows.count > 0 ? rows.at(0) : [];
   const isHeader = !top.some(isNumber) && top.some((cell) => typeof cell === 'string' && cell && !isError(cell));
@@ -39,10 +39,10 @@ export function markErrors(rows: Rows, reading: Reading): void {
       if (i === 0 && isHeader) continue;
       kinds.add(textOf(column.at(i)));
       count++;
-      if (!reading.options.literal) rows.set(i, column, 'NA');
+      if (!log.options.literal) rows.set(i, column, 'NA');
     }
   }
   if (count === 0) return;
   const what = `${counted(count, 'cell')} with ${listed([...kinds].map(quoted), 4, kinds.size, 'or')}`;
-  reading.mayMend(what, `Read as missing: ${what}.`);
+  log.mayMend(what, `Read as missing: ${what}.`);
 }

@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
 import { listed, quoted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import { describes, mayDescribe } from './readme.ts';
 import type { Sheet, Tab } from './sheet.ts';
 
@@ -15,7 +15,7 @@ export interface Chosen {
 }
 
 /** The sheet that was asked for, or else the first that is shown, has data, and is not a read-me. */
-export function chooseSheet(tabs: Tab[], reading: Reading): Chosen {
+export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
   const opened = new Map<Tab, Sheet>();
   const open = (tab: Tab): Sheet => {
     const sheet = opened.get(tab) ?? tab.read();
@@ -37,7 +37,7 @@ export function chooseSheet(tabs: Tab[], reading: Reading): Chosen {
       .filter((tab, n) => ((tab.large || n >= MOST_TRIED) && !opened.has(tab)) || !peek(tab)?.isEmpty)
       .map(({ name }) => name);
 
-  const wanted = reading.options.sheet;
+  const wanted = log.options.sheet;
   if (wanted !== undefined) {
     const tab = tabs.find((other) => other.name === wanted && hasData(other));
     if (tab) return { name: wanted, sheet: open(tab), sheets: namesWithData() };
@@ -46,12 +46,11 @@ export function chooseSheet(tabs: Tab[], reading: Reading): Chosen {
   }
 
   const shown = tabs.filter(({ hidden }) => !hidden);
-  const firstShown = reading.options.literal ? undefined : shown.find(hasData);
+  const firstShown = log.options.literal ? undefined : shown.find(hasData);
   let chosen = firstShown ?? tabs.find(hasData);
   if (!chosen) throw new NpiError('empty', 'data', 'Every sheet of the workbook is empty.');
   const first = chosen;
-  if (first.hidden)
-    reading.mayMend(`the hidden sheet ${quoted(first.name)}`, `The sheet ${quoted(first.name)} is hidden.`);
+  if (first.hidden) log.mayMend(`the hidden sheet ${quoted(first.name)}`, `The sheet ${quoted(first.name)} is hidden.`);
   if (mayDescribe(open(first))) {
     const later = shown.filter((tab) => tabs.indexOf(tab) > tabs.indexOf(first)).slice(0, MOST_TRIED);
     const isDescribed = (tab: Tab, by: Tab): boolean => {
@@ -65,7 +64,7 @@ export function chooseSheet(tabs: Tab[], reading: Reading): Chosen {
       if (data && !mayDescribe(open(data))) break;
     }
     const what = `the sheet ${quoted(first.name)}, which seems only to describe the data`;
-    if (data && reading.mayMend(what, `Passed over ${what}.`)) chosen = data;
+    if (data && log.mayMend(what, `Passed over ${what}.`)) chosen = data;
   }
   const sheets = namesWithData();
   const hidden = new Set(tabs.filter((tab) => tab.hidden).map(({ name }) => name));
@@ -73,6 +72,6 @@ export function chooseSheet(tabs: Tab[], reading: Reading): Chosen {
     .filter((name) => name !== chosen.name)
     .map((name) => quoted(name) + (hidden.has(name) ? ' (hidden)' : ''));
   if (others.length > 0)
-    reading.notices.push(`The sheet ${quoted(chosen.name)} was read. The workbook also has ${listed(others)}.`);
+    log.notices.push(`The sheet ${quoted(chosen.name)} was read. The workbook also has ${listed(others)}.`);
   return { name: chosen.name, sheet: open(chosen), sheets };
 }

@@ -1,6 +1,6 @@
 import { NpiError } from '../../error.ts';
 import { counted } from '../../wording.ts';
-import type { Reading } from '../notices.ts';
+import type { ReadLog } from '../notices.ts';
 import type { Grid } from '../storage/rows.ts';
 import { startsWith, unsupported } from '../text/decode.ts';
 import { isNumber } from '../values/numbers.ts';
@@ -24,21 +24,21 @@ function open(bytes: Uint8Array, literal: boolean | undefined): Book {
   throw unsupported('an archive or a document, not an .xlsx workbook');
 }
 
-function tellOfFormulas({ rows, errors, uncalculated }: Sheet, reading: Reading): void {
-  if (errors > 0) reading.notices.push(`Read as missing: ${counted(errors, 'error cell')}, such as #N/A or #DIV/0!.`);
+function tellOfFormulas({ rows, errors, uncalculated }: Sheet, log: ReadLog): void {
+  if (errors > 0) log.notices.push(`Read as missing: ${counted(errors, 'error cell')}, such as #N/A or #DIV/0!.`);
   if (uncalculated === 0) return;
   const what = `${counted(uncalculated, 'formula')} that the workbook has not calculated`;
   const advice = 'Open it in a spreadsheet program, save it, and open it here again.';
-  if (reading.mayMend(what, `Read as missing: ${what}. ${advice}`) && !rows.some(({ cells }) => cells.some(isNumber)))
+  if (log.mayMend(what, `Read as missing: ${what}. ${advice}`) && !rows.some(({ cells }) => cells.some(isNumber)))
     throw new NpiError('invalid', 'data', `In place of numbers, the sheet has ${what}. ${advice}`);
 }
 
-export function readWorkbook(bytes: Uint8Array, reading: Reading): Grid {
-  const { file, tabs } = open(bytes, reading.options.literal);
-  const { name, sheet, sheets } = chooseSheet(tabs, reading);
-  tellOfFormulas(sheet, reading);
-  if (sheet.times > 0) reading.mayMend(`${counted(sheet.times, 'time')}, as dates cut to the millisecond`);
+export function readWorkbook(bytes: Uint8Array, log: ReadLog): Grid {
+  const { file, tabs } = open(bytes, log.options.literal);
+  const { name, sheet, sheets } = chooseSheet(tabs, log);
+  tellOfFormulas(sheet, log);
+  if (sheet.times > 0) log.mayMend(`${counted(sheet.times, 'time')}, as dates cut to the millisecond`);
   const { rows, merges, cut } = sheet.layOut();
-  if (cut > 0) reading.notices.push(`Closed a gap of ${counted(cut, 'empty column')} before cells far to the right.`);
+  if (cut > 0) log.notices.push(`Closed a gap of ${counted(cut, 'empty column')} before cells far to the right.`);
   return { rows, merges, hiddenRows: sheet.hiddenRows, format: { file, sheet: name, sheets } };
 }

@@ -76,7 +76,7 @@ export function proposed(name: string, labels: string[], description = ''): Codi
 }
 
 /** The ways to read these labels, from the likeliest. */
-export function readings(labels: string[]): Coding[] {
+export function possibleCodings(labels: string[]): Coding[] {
   if (labels.length === 1) return [only(...labels), only()];
   const bare = labels.every(isBareCode);
   const ends = labels.filter((label) => label !== '0' && meaningOf(label) !== 'censored');

@@ -7,7 +7,7 @@ import { MOST_STATUSES } from '../../roles/lifetimes/timeAndStatus.ts';
 import { meaningOf } from '../../vocabulary/endings.ts';
 import { isBareCode, isNonAnswer, naturalOrder } from '../../vocabulary/labels.ts';
 import { yesMeans } from '../../vocabulary/lifetimes.ts';
-import { type Coding, only, proposed, readings } from './coding.ts';
+import { type Coding, only, possibleCodings, proposed } from './coding.ts';
 
 // What each value of a status column means. An empty cell is the label ''.
 
@@ -52,7 +52,7 @@ function ask(column: string, sizes: Map<string, number>, answers: string[], choi
     });
   const codings = [
     ...(sizes.has('') && !answers.includes('0') ? [among(only(...answers), 'censored')] : []),
-    ...readings(answers).map((coding) => among(coding, 'unknown')),
+    ...possibleCodings(answers).map((coding) => among(coding, 'unknown')),
   ];
   const offers = new Map(codings.map(offerOf).map((offer) => [offer.detail, offer]));
   return new DataFault(

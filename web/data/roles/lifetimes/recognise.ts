@@ -2,10 +2,10 @@ import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
 import { kindsApart } from '../../datasets/lifetimes/kinds.ts';
 import { momentNamed, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { isGeneric } from '../../vocabulary/names.ts';
-import { peerage } from '../groupEvidence.ts';
+import { groupEvidence } from '../groupEvidence.ts';
 import { eachCombinationOnce } from '../long.ts';
 import { has, MOST_CODES, type Profile } from '../profile.ts';
-import { dataColumns, type Evidence, isAside, type Reading, type Recogniser, roleIn } from '../recogniser.ts';
+import { dataColumns, type Evidence, type Interpretation, isAside, type Recogniser, roleIn } from '../recogniser.ts';
 import { CLEAR, scoreOf } from '../scorer.ts';
 import { marksIn } from './marks.ts';
 import { clearOf, NAMED, type Scored, statusesOf, timesAmong } from './timeAndStatus.ts';
@@ -131,11 +131,11 @@ export const lifetimeRows: Recogniser = (evidence) => {
 
   const open = ['start', 'values', 'lastSeen', 'status', 'group'].find((role) => findings[role].among);
   const candidates = open ? (findings[open].among as Profile[]) : [];
-  const doubt: Reading['doubt'] = open
+  const doubt: Interpretation['doubt'] = open
     ? { role: roleIn(shape, open), candidates, weak: candidates.length === 0 }
     : undefined;
   const hasStatus = time && statusesOf(time, profiles).candidates[0]?.score >= NAMED;
-  const plainFit = peerage(dataColumns(profiles)) >= NAMED ? 3 : times[0]?.score >= NAMED ? 9 : 5;
+  const plainFit = groupEvidence(dataColumns(profiles)) >= NAMED ? 3 : times[0]?.score >= NAMED ? 9 : 5;
   return {
     fit: isApart ? 24 : dated || hasStatus ? 14 : time ? plainFit : 0,
     columns: Object.fromEntries(shape.roles.map(({ id }) => [id, findings[id].columns])),
