@@ -1,7 +1,7 @@
 import { encodings, readTable } from 'npi-calculator/table';
 import { expect, test } from 'vitest';
 import { times } from '../support/random.mjs';
-import { notices, read, refusal } from '../support/table.mjs';
+import { noticeIds, notices, read, refusal } from '../support/table.mjs';
 
 /** Node only decodes, so each character's bytes are found by trying them all. */
 function encoderFor(encoding) {
@@ -66,7 +66,7 @@ test('the encoding can be set, and a literal reading keeps to Windows-1252 unles
   expect(await read(bytes, { encoding: 'windows-1250' })).toEqual({ Âĺń: [1, 2] });
   expect(await read(bytes, { literal: true })).toEqual({ Âåñ: [1, 2] });
   expect(await read(bytes, { literal: true, encoding: 'windows-1251' })).toEqual({ Вес: [1, 2] });
-  expect(await notices(bytes, { encoding: 'utf-8' })).toMatch(/not UTF-8/);
+  expect(await noticeIds(bytes, { encoding: 'utf-8' })).toContain('damagedCharacters');
   expect((await refusal(bytes, { encoding: 'latin' })).argument).toBe('encoding');
 });
 

@@ -2,7 +2,7 @@
 import { readTable } from 'npi-calculator/table';
 import { describe, expect, test } from 'vitest';
 import { seeded, times } from '../support/random.mjs';
-import { notices, read } from '../support/table.mjs';
+import { noticeIds, notices, read } from '../support/table.mjs';
 
 /** Lines are parted by ` / `. */
 const csv = (text) => text.replaceAll(' / ', '\n');
@@ -63,7 +63,7 @@ describe('a header of several rows', () => {
     expect(await heads(csv(text))).toEqual(expected);
     const table = await readTable(csv(text));
     expect(table.rowNumbers).toHaveLength(4);
-    expect(table.notices.join()).toMatch(/The header has \d rows/);
+    expect(table.noticeIds).toContain('headerRows');
   });
 
   test.each([
@@ -137,7 +137,7 @@ describe('beside the table', () => {
   ])('%j is left out', async (side) => {
     const text = `${beside(side)}${side.length > 9 ? `\n,,,${side[9]}` : ''}`;
     expect(await read(text)).toEqual({ x, ill: x.map((_, i) => i % 2) });
-    expect(await notices(text)).toMatch(/Left out beside the table/);
+    expect(await noticeIds(text)).toContain('sideNotes');
   });
 
   test.each([
@@ -187,7 +187,8 @@ test.each([
   ['g\tx / "a\t1 / b"\t2 / c\t3', { x: [2, 3] }, 'quotation marks'],
 ])('a literal reading takes %s as it stands, and says so once', async (text, columns, what) => {
   expect(await read(csv(text), { literal: true })).toMatchObject(columns);
-  const told = (await readTable(csv(text), { literal: true })).notices.filter((notice) => /Taken as data/.test(notice));
+  const all = await readTable(csv(text), { literal: true });
+  const told = all.notices.filter((_, i) => all.noticeIds[i] === 'takenAsData');
   expect(told).toEqual([expect.stringContaining(what)]);
 });
 
@@ -210,6 +211,6 @@ test('no rule touches a plain random table', async () => {
     const makers = times(random.whole(1, 5), () => random.pick(kinds));
     const names = makers.map((_, k) => ['weight', 'Result', 'n', 'Day 7', 'status'][(k + trial) % 5]);
     const text = [names, ...times(random.whole(8, 30), (i) => makers.map((make) => make(i)))].join('\n');
-    expect(await notices(text, { separator: 'comma', literal: true }), text).not.toMatch(/Taken as data/);
+    expect(await noticeIds(text, { separator: 'comma', literal: true }), text).not.toContain('takenAsData');
   }
 });

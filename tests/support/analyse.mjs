@@ -1,70 +1,68 @@
-import { load, NpiError } from '../../wasm/src/index.ts';
-import { readTyped } from '../../wasm/src/table/read.ts';
+import { load } from '../../wasm/src/index.ts';
 import { Form } from '../../web/analyses/form.ts';
 import { analyses } from '../../web/analyses/index.ts';
-import { resultsOf } from '../../web/analyses/results.ts';
+import { run } from '../../web/analyses/run.ts';
 import { shown } from '../../web/blocks/columns.ts';
-import { toParagraph } from '../../web/blocks/export/paragraph.ts';
-import { plainText } from '../../web/blocks/types.ts';
-import { DataFault } from '../../web/data/question.ts';
-import { understand } from '../../web/data/understand.ts';
+import { answerText, toParagraph } from '../../web/blocks/export/paragraph.ts';
+import { caveatsOf, plainText } from '../../web/blocks/types.ts';
+import { openTable } from '../../web/data/openTable.ts';
 
 export { analyses };
 export const npi = await load();
 const engine = new Proxy({}, { get: (_, call) => async (args) => npi[call](args) });
 
-/** What an analysis makes of a table, short of any result. */
-export async function see(input, analysis, { choices = {}, settings = {}, reading = {} } = {}) {
-  const table = await readTyped(input, reading);
-  const form = new Form(settings);
-  return { table, form, ...understand(table, analyses[analysis].need(form), choices) };
-}
+export const idsOf = (said) => said.map(({ id }) => id);
 
-const asked = (question, rest) => ({
-  ...rest,
-  question,
-  text: [
-    question.text,
-    ...question.offers.flatMap(({ label, detail = '' }) => [label, detail]),
-    ...(question.ordering?.order ?? []),
-    ...(question.context ?? []),
-  ].join(' '),
-});
+const questionText = ({ text, offers, ordering, context = [] }) =>
+  [text, ...offers.flatMap(({ label, detail = '' }) => [label, detail]), ...(ordering?.order ?? []), ...context].join(
+    ' ',
+  );
 
-/**
- * What the page would show, without a browser: a `question`, a `fault` in an option, or an `answer` with its sections.
- * `text` is all that the question or the answer says.
- */
-export async function analyse(input, analysis, work = {}) {
-  try {
-    const seen = await see(input, analysis, work);
-    if (seen.question) return asked(seen.question, seen);
-    const plan = analyses[analysis].plan(seen.form, seen.dataset);
-    const fault = seen.form.fields.find((field) => field.fault)?.fault;
-    if (fault) return { ...seen, fault, text: fault };
-    const { answer, sections } = await resultsOf(plan, seen.form, seen.dataset, engine);
-    async function blocks(name) {
+/** An outcome of `run`, laid out for assertions. `text` is all that it says, and `said` has the ids of its remarks. */
+function laidOut({ understanding, ...outcome }) {
+  const { question, fault, answer, method, sections } = outcome;
+  const state = { ...understanding, question, ...outcome };
+  if (!answer) return { ...state, text: fault ?? questionText(question) };
+  return {
+    ...state,
+    sentence: plainText(answer.sentence),
+    said: idsOf(answer.remarks),
+    text: answerText(answer).replaceAll('\u00a0', ' '),
+    paragraph: toParagraph(answer, method),
+    tabs: sections.map(({ name }) => name),
+    async blocks(name) {
       const all = [];
       for (const section of sections.filter((each) => name === undefined || each.name === name))
         for await (const block of section.blocks()) all.push(block);
       return all;
-    }
-    const paragraph = toParagraph(answer, plan.method);
-    const text = paragraph.slice(0, paragraph.indexOf(plan.method.summary)).replaceAll('\u00a0', ' ').trim();
-    return {
-      ...seen,
-      answer,
-      sentence: plainText(answer.sentence),
-      text,
-      paragraph,
-      blocks,
-      tabs: sections.map(({ name }) => name),
-    };
-  } catch (error) {
-    if (error instanceof DataFault) return asked(error.question);
-    if (error instanceof NpiError) return asked({ text: error.message, offers: error.choices });
-    throw error;
-  }
+    },
+  };
+}
+
+/** What the page would show for a workspace, such as saved work opens into. */
+export const reopen = async ({ source, reading, ...setup }) =>
+  laidOut(await run(openTable(source.blob ?? source, reading), { digits: 4, ...setup }, engine));
+
+/** The same for the choices and settings of one analysis. */
+export function analyse(source, analysis, { choices: { roles, hints, ...choices } = {}, settings, reading = {} } = {}) {
+  const elsewhere = hints && { [analysis === 'order' ? 'ranks' : 'order']: hints };
+  return reopen({
+    source,
+    analysis,
+    reading,
+    choices,
+    roles: { ...elsewhere, [analysis]: roles },
+    settings: { [analysis]: settings },
+  });
+}
+
+/** What an analysis makes of a table, short of its options and results. */
+export async function see(input, analysis, { choices = {}, settings = {}, reading = {} } = {}) {
+  const { table, understanding } = await openTable(input, reading).prepare(
+    analyses[analysis].need(new Form(settings)),
+    choices,
+  );
+  return { table, ...understanding };
 }
 
 /** The work after a click on the answer with this label. */
@@ -78,10 +76,15 @@ export function afterClick({ question }, label, work = {}) {
 export const cellsOf = ({ rows, columns }) =>
   Array.from({ length: rows }, (_, row) => columns.map((column) => shown(column, column.value(row), row)));
 
-/** The same for a workspace, as saved work opens into one. */
-export const reopen = ({ source, analysis, reading, choices, roles, settings }) =>
-  analyse(typeof source === 'string' ? source : source.blob, analysis, {
-    reading,
-    choices: { ...choices, roles: roles[analysis] },
-    settings: settings[analysis],
-  });
+/** Every word and figure that the report would hold. */
+export async function reportText({ text, blocks }) {
+  const textOf = (block) => [
+    block.title,
+    block.keyFigures,
+    block.note,
+    plainText(block.text ?? ''),
+    ...caveatsOf(block),
+    ...(block.kind === 'table' ? cellsOf(block).flat() : []),
+  ];
+  return [text, ...(await blocks()).flatMap(textOf)].filter(Boolean).join(' ');
+}

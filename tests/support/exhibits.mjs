@@ -11,7 +11,7 @@ export const mixedTable = {
   id: 'mixed',
   title: 'Accuracy',
   note: 'A note.',
-  caveats: ['A caveat.'],
+  caveats: { example: 'A caveat.' },
   rows: 4,
   marked: (row) => row === 2,
   columns: [

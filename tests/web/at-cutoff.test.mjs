@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { caveatsOf } from '../../web/blocks/types.ts';
 import { analyse, cellsOf } from '../support/analyse.mjs';
 import { cycle, level, table as study } from '../support/columns.mjs';
 import { seeded, times } from '../support/random.mjs';
@@ -26,7 +27,7 @@ test('a yes/no test is answered by its rates, each with its confidence interval 
     'Negative likelihood ratio |  | 0.1675 | 0.1644 | 0.1862 | 0.0908 | 0.3089',
     'Diagnostic odds ratio |  | 38.2778 | 30.6222 | 39.7500 | 13.7156 | 106.8265',
   ]);
-  expect((await tableOf(result, 'accuracy')).caveats).toEqual([expect.stringMatching(/only for the mix.*50\.8%/)]);
+  expect(caveatsOf(await tableOf(result, 'accuracy'))).toEqual([expect.stringMatching(/only for the mix.*50\.8%/)]);
 });
 
 test('a stated prevalence changes the predictive values, and goes wherever they go', async () => {
@@ -35,14 +36,14 @@ test('a stated prevalence changes the predictive values, and goes wherever they 
   expect(result.text).toMatch(/PPV at 1%: empirical 0\.0435.*for a prevalence of 1%; the data have 50%/);
   expect((await rowsOf(result, 'accuracy'))[2]).toMatch(/^Positive predictive value \| prevalence 1% \| 0\.0435/);
   for (const block of await result.blocks('Summary'))
-    if (block.id !== 'two-by-two') expect(String(block.caveats)).toContain('prevalence of 1%');
+    if (block.id !== 'two-by-two') expect(block.caveats.prevalence).toContain('prevalence of 1%');
   expect((await accuracy(twoByTwo(90, 20, 10, 80), { prevalence: '10' })).fault).toContain('% sign');
 });
 
 test('a division by 0 is infinite or undefined, and a corrected interval is marked', async () => {
   const perfect = await accuracy(twoByTwo(9, 0, 1, 10));
   expect((await rowsOf(perfect, 'accuracy'))[5]).toMatch(/^Positive likelihood ratio † \| {2}\| ∞ \| 9\.0000 \| ∞ \| /);
-  expect(String((await tableOf(perfect, 'accuracy')).caveats)).toContain('† A count is 0');
+  expect((await tableOf(perfect, 'accuracy')).caveats.corrected).toBeTruthy();
   const silent = await typed('Healthy: 1, 2\nDisease: 3, 4, 5', '9');
   expect(silent.text).toContain('Every result is negative at 9. Check the cut-off and its unit.');
   const rows = await rowsOf(silent, 'accuracy');
@@ -73,7 +74,7 @@ test('the 2×2 table counts what the rule says, for each side, sign and positive
 test('results that equal the cut-off are counted, with a switch for their side', async () => {
   const data = 'Healthy: 5.5, 6.1, 6.5\nDisease: 6.5, 6.5, 8.2';
   const { answer } = await typed(data, '6.5');
-  const { text, action } = answer.remarks.find((remark) => /exactly/.test(remark.text));
+  const { text, action } = answer.remarks.find(({ id }) => id === 'atCutoff');
   expect(text).toBe('3 results of exactly 6.5 count as negative.');
   expect((await typed(data, action.options.cutoff)).text).toMatch(/at or above 6\.5\. Sensitivity: empirical 1\.0000/);
 });
@@ -94,10 +95,9 @@ test('a cut-off that the data cannot answer gives the reason and no figures', as
 
 test('a cut-off picked on a chart keeps the caveat of one chosen on the data, until another is typed', async () => {
   const data = 'Healthy: 1, 2, 4\nDisease: 3, 5, 6';
-  const caveats = async (cutoff) =>
-    String((await tableOf(await typed(data, cutoff, { cutoffSeen: '3' }), 'accuracy')).caveats);
-  expect(await caveats('3')).toContain('chosen on these same data');
-  expect(await caveats('3.5')).not.toContain('chosen on these same data');
+  const caveats = async (cutoff) => (await tableOf(await typed(data, cutoff, { cutoffSeen: '3' }), 'accuracy')).caveats;
+  expect((await caveats('3')).chosenHere).toBeTruthy();
+  expect((await caveats('3.5')).chosenHere).toBeFalsy();
 });
 
 test('a pair of proportions has its classical figures, against the control if there is one', async () => {
@@ -172,7 +172,7 @@ const panel = study({
 const bothMarkers = { roles: { layout: 'long', columns: { group: ['status'], values: ['crp', 'urea'] } } };
 
 test('a typed cut-off keeps its marker, and goes with it', async () => {
-  const alongside = ({ form }, key) => form.fields.find((field) => field.key === key).alongside();
+  const alongside = ({ fields }, key) => fields.find((field) => field.key === key).alongside();
   const pinned = { cutoff: '7', ...alongside(await typed(panel, '', {}, bothMarkers), 'cutoff') };
   const turned = await typed(panel, '7', { ...pinned, positive: 'Control' }, bothMarkers);
   expect(turned.sentence).toContain('next crp result');
@@ -199,13 +199,13 @@ test('subgroups have their rates at the same cut-off, and their tables say what 
     const asked = await accuracy(panel, { question }, split);
     const { note, caveats } = await tableOf(asked, 'subgroups');
     expect(note).toContain(asked.sentence);
-    expect(caveats.join(' ')).toMatch(caveat);
+    expect(caveatsOf({ caveats }).join(' ')).toMatch(caveat);
   }
 });
 
 test('a table keeps the warning that the test points the other way', async () => {
   const result = await accuracy(',Anaemia,No anaemia\nHb < 10,45,10\nHb >= 10,5,140');
-  expect(String((await tableOf(result, 'accuracy')).caveats)).toContain('point the other way');
+  expect((await tableOf(result, 'accuracy')).caveats.direction).toBeTruthy();
 });
 
 test.each([',Cancer,No cancer\nPSA >= 4,45,10\nPSA < 4,5,140', ',DVT,No DVT\nD-dimer +ve,45,10\nD-dimer -ve,5,140'])(

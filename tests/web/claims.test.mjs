@@ -57,9 +57,7 @@ test('of pure noise, one marker is called better no more often than the level al
 
 test('a falling marker is offered its switch, and then leads', async () => {
   const text = markers(seeded(2), 40, -2);
-  const { action } = (await analyse(text, 'accuracy')).answer.remarks.find((remark) =>
-    /^A.* the other way, and would rank higher/.test(remark.text),
-  );
+  const { action } = (await analyse(text, 'accuracy')).answer.remarks.find(({ id }) => id === 'hiddenByDirection');
   expect((await analyse(text, 'accuracy', { settings: action.options })).sentence).toMatch(
     /next A result for case is below/,
   );
@@ -68,7 +66,7 @@ test('a falling marker is offered its switch, and then leads', async () => {
 test('stages that are plainly out of order get a warning', async () => {
   const stages = (middle) => analyse(`X: 1, 2, 3, 4\nY: ${middle}\nZ: 11, 12, 13, 14`, 'accuracy');
   expect((await stages('21, 22, 23, 24')).text).toContain('Z tends to be below Y');
-  expect((await stages('5, 6, 7, 12.5')).text).not.toContain('against this order');
+  expect((await stages('5, 6, 7, 12.5')).said).not.toContain('againstOrder');
 });
 
 test('a rule that ignores the test says so', async () => {
@@ -104,8 +102,8 @@ test('categories say what the upper value is for, and a signed-rank test its nul
 });
 
 test('heavily tied data carry a caution, and others do not', async () => {
-  expect((await analyse('A: 1, 1, 2, 2, 2, 3', 'future')).text).toContain('Many of these values are tied');
-  expect((await analyse('A: 1, 2, 3, 4, 5, 6', 'future')).text).not.toContain('tied');
+  expect((await analyse('A: 1, 1, 2, 2, 2, 3', 'future')).said).toContain('ties');
+  expect((await analyse('A: 1, 2, 3, 4, 5, 6', 'future')).said).not.toContain('ties');
 });
 
 test.each([

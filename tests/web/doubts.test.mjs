@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { asMeant } from '../../web/data/prepare/asMeant.ts';
-import { afterClick, analyse } from '../support/analyse.mjs';
+import { afterClick, analyse, idsOf } from '../support/analyse.mjs';
 import { cycle, level, table } from '../support/columns.mjs';
 
 const status = cycle('control', 'case');
@@ -15,9 +14,10 @@ test('a number in another form is asked about, if its column is in use', async (
   const other = await analyse(text, 'accuracy', afterClick(asked, '65% is 65'));
   expect(Math.min(...other.dataset.markers[0].groups[1])).toBe(41);
   expect(other.text).toContain('In ef, “65%” is 65');
-  const noticesAfter = (label) => asMeant(other.table, afterClick(asked, label).choices).notices.join();
-  expect(noticesAfter('65% is 0.65')).toContain('was read as 0.65');
-  expect(noticesAfter('65% is 65')).not.toContain('0.65');
+  const noticesAfter = async (label) =>
+    idsOf((await analyse(text, 'accuracy', afterClick(asked, label))).table.notices);
+  expect(await noticesAfter('65% is 0.65')).toContain('mixedNumbers');
+  expect(await noticesAfter('65% is 65')).not.toContain('mixedNumbers');
 
   const choices = { roles: { layout: 'long', columns: { group: ['status'], values: ['crp'] } } };
   expect((await analyse(table({ status, ef, crp: level }), 'accuracy', { choices })).sentence).toContain('crp');
@@ -38,7 +38,7 @@ test('a short row stands in the answer, unless columns are lists or end in remar
   const cut = `${table({ status, crp: level, site: cycle('A', 'A', 'B') })}\ncase,1`;
   expect((await analyse(cut, 'accuracy')).paragraph).toContain('Row 26 has 2 cells');
   for (const usual of [cut.replace('site', 'comment'), 'Healthy,Disease\n1,3\n2,5\n4'])
-    expect((await analyse(usual, 'accuracy')).paragraph).not.toContain('where the header has');
+    expect((await analyse(usual, 'accuracy')).said).not.toContain('shortRows');
 });
 
 test('a question that short rows cause names them', async () => {

@@ -59,7 +59,7 @@ test('three groups get their best cut-offs in either direction, and targets out 
   expect(falling.answer.of).toEqual(rising.answer.of);
   const noise = lists({ Healthy: times(40, (i) => 2 * i), Disease: times(40, (i) => 2 * i + 9) });
   const hard = { question: 'future', 'target of Healthy': '95%', 'target of Disease': '95%' };
-  const { action } = (await accuracy(noise, hard)).answer.remarks.find(({ text }) => /out of reach/.test(text));
+  const { action } = (await accuracy(noise, hard)).answer.remarks.find(({ id }) => id === 'otherTargets');
   expect((await accuracy(noise, { ...hard, ...action.options })).answer.of.upper).toBeGreaterThan(0.1);
 });
 
@@ -87,7 +87,11 @@ test('two tests are compared at their own cut-offs, both ways, with the warning 
   expect(result.text).toMatch(/treated as independent.*B has results for Healthy \(n = 3\) and Disease \(n = 3\)/);
   expect(result.text).not.toContain('chosen on these');
   for (const { id, caveats } of await result.blocks())
-    if (id === 'two-tests') expect(String(caveats)).toMatch(/independent.*a correct Disease 3/);
+    if (id === 'two-tests')
+      expect(caveats).toMatchObject({
+        independent: expect.any(String),
+        points: expect.stringContaining('a correct Disease 3'),
+      });
 });
 
 test('a test is compared with one that is known by its counts', async () => {
@@ -129,7 +133,7 @@ test('the formula as printed gives the AUC and the 2×2 table as printed', async
     expect([columns[1].value(0), columns[2].value(0)]).toEqual(
       [positive, negative].map((scores) => scores.filter((score) => score > cutoff).length),
     );
-    for (const { caveats } of blocks) expect(String(caveats)).toContain('fitted to these data');
+    for (const { caveats } of blocks) expect(caveats.fitted).toBeTruthy();
   }
 });
 

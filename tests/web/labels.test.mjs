@@ -78,5 +78,5 @@ test('wide letters and a final full stop do not split a group', async () => {
     'accuracy',
   );
   expect(dataset.sizes).toEqual([12, 12]);
-  expect(String(notices)).toContain('“Good.” as “Good”');
+  expect(notices).toContainEqual({ id: 'spellings', text: expect.stringContaining('“Good.” as “Good”') });
 });

@@ -19,7 +19,7 @@ test('a near tie is found wherever it lies among the doubles', () => {
     const pair = times(2, () => stepped(base, random.whole(-12, 12))).sort((a, b) => a - b);
     [groups[0][0], groups[1][0]] = pair;
     const isNear = pair[0] < pair[1] && pair[1] - pair[0] < Math.abs(pair[1]) * 2e-15;
-    expect(nearTieNotices(groups).map((notice) => notice.split(' count')[0])).toEqual(
+    expect(nearTieNotices(groups).map(({ text }) => text.split(' count')[0])).toEqual(
       isNear ? [pair.join(' and ')] : [],
     );
     found += isNear;
@@ -38,7 +38,7 @@ test.each([
   ];
   const roles = { layout: 'long', columns: { group: ['visit'], values: ['weight'] } };
   const { dataset } = await see(['id,visit,weight', ...rows].join('\n'), 'accuracy', { choices: { roles } });
-  expect(dataset.origin.cautions[0].text).toContain('each “id” occurs once in every group');
+  expect(dataset.origin.cautions.notIndependent).toContain('each “id” occurs once in every group');
 });
 
 test('Proportions refuses 10,000 groups with 9,500 outcomes by their count', async () => {

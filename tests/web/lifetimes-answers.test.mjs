@@ -29,7 +29,7 @@ test('a lifetime that ends at the time asked is not longer, and a median may hav
 test('a typed time may name its unit, if the table does', async () => {
   expect((await ask(bileDuct, { question: 'beyond', time: '2 years' })).sentence).toContain('longer than 730.5 days');
   expect((await ask(leukemia, { stop: '2 years' })).fault).toContain('does not name its unit');
-  expect((await ask(leukemia, { stop: '-1' })).fault).toBe('Enter a time of 0 or more.');
+  expect((await ask(leukemia, { stop: '-1' })).fault).toContain('Enter a time of 0 or more.');
 });
 
 test('a stop equals censoring the table there, and is said wherever its figures go', async () => {
@@ -38,13 +38,13 @@ test('a stop equals censoring the table there, and is said wherever its figures 
   expect(stopped.sentence).toBe(censored.sentence);
   expect(stopped.answer.facts).toEqual(censored.answer.facts);
   expect(stopped.answer.basis[0].replaceAll(' by the stop', '')).toBe(censored.answer.basis[0]);
-  expect((await blockOf(stopped, 'figure', 'survival')).caveats[0]).toContain('go on past the stop');
+  expect((await blockOf(stopped, 'figure', 'survival')).caveats.pastStop).toBeTruthy();
   for (const id of ['each', 'pairs', 'log-rank', 'quartiles', 'curve']) {
     const block = await blockOf(stopped, 'table', id);
     expect(cellsOf(block).map((row) => row.map((cell) => cell.lower?.toFixed(9) ?? cell))).toEqual(
       cellsOf(await blockOf(censored, 'table', id)).map((row) => row.map((cell) => cell.lower?.toFixed(9) ?? cell)),
     );
-    expect(block.caveats).toContain('As if the study had stopped at 48.');
+    expect(block.caveats.stopped).toContain('48');
   }
   const steps = await blockOf(stopped, 'table', 'by-stop');
   const row = cellsOf(steps).find((_, i) => steps.marked(i));
@@ -53,10 +53,10 @@ test('a stop equals censoring the table there, and is said wherever its figures 
 
 test('a range that censoring makes wide says so, and offers a fixed time', async () => {
   const { answer } = await ask('A: 2, 5+, 6+, 7+, 9+\nB: 3, 4, 8+, 8+, 9+');
-  expect(answer.remarks.find(({ text }) => text.includes('range is wide')).action.options).toEqual({
+  expect(answer.remarks.find(({ id }) => id === 'mostlyCensored').action.options).toEqual({
     question: 'beyond',
   });
-  expect((await ask(bileDuct)).text).not.toContain('range is wide');
+  expect((await ask(bileDuct)).said).not.toContain('mostlyCensored');
 });
 
 test('against one group, the log-rank test is of those two', async () => {
@@ -96,7 +96,7 @@ test('the subgroups’ chart and table keep the question and the stop', async ()
   for (const kind of ['figure', 'table'])
     expect(await blockOf(result, kind, 'subgroups')).toMatchObject({
       title: 'The probability that the next lifetime in B is longer than the next in A, by sex',
-      caveats: ['As if the study had stopped at 30.'],
+      caveats: { stopped: expect.stringContaining('30') },
     });
 });
 
@@ -111,7 +111,7 @@ test('a median’s NPI range stands beside the classical one with its interval, 
 test('saved work keeps what each code was taken to mean', async () => {
   const result = await ask(study);
   const work = { source: study, analysis: 'lifetimes', reading: {}, choices: {}, roles: {}, settings: {} };
-  const saved = writtenOut(work, result, result.form.fields);
+  const saved = writtenOut(work, result, result.fields);
   expect(saved.choices.statuses[0].codes.map(({ meaning }) => meaning)).toEqual(['censored', 'failure', 'failure']);
   expect((await reopen(saved)).text).toBe(result.text);
 });

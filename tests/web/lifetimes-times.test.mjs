@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readTyped } from '../../wasm/src/table/read.ts';
 import { excerptOf } from '../../web/data/excerpt.ts';
 import { cycle, table } from '../support/columns.mjs';
 import { answered, counts, lifetimes, other, time } from '../support/lifetimes.mjs';
@@ -147,7 +148,7 @@ describe('rows that are not one lifetime each', () => {
       [3, 3],
       [3, 3],
     ]);
-    expect(result.text).not.toContain('independent');
+    expect(result.said.filter((id) => id === 'notIndependent' || id === 'repeatedSubjects')).toEqual([]);
   });
 });
 
@@ -204,7 +205,7 @@ describe('the end of a lifetime', () => {
 
   test('the empty date of a row that is used is not shown as missing', async () => {
     const result = await answered(trial, 'death date');
-    const { rows } = excerptOf(result.table, { row: 0, rows: 4, column: 0, columns: 4 }, {}, result);
+    const { rows } = excerptOf(await readTyped(trial), { row: 0, rows: 4, column: 0, columns: 4 }, {}, result);
     expect(rows.flatMap(({ cells }) => cells.flatMap(({ leftOut }) => leftOut ?? []))).toEqual([]);
   });
 

@@ -242,7 +242,7 @@ test.each([
   ['categories', ['mild', 'moderate', 'severe']],
 ])('%s warns that words before and after are not independent', async (analysis, words) => {
   const text = table({ id: (i) => i + 1, before: cycle(...words), after: cycle(...words, words[0]) });
-  expect((await analyse(text, analysis)).text).toContain('treats the groups as independent');
+  expect((await analyse(text, analysis)).said).toContain('notIndependent');
 });
 
 test.each([
@@ -320,6 +320,6 @@ test.each([
 ])('%s: a column of data that is named like a design is not dropped in silence', async (analysis, text, whole) => {
   const first = await analyse(text, analysis);
   expect(first.text).toContain('Left out: the column “Run”.');
-  const { action } = first.answer.remarks.find((remark) => /“Run” is not used/.test(remark.text));
+  const { action } = first.answer.remarks.find(({ id }) => id === 'passedOver');
   expect((await analyse(text, analysis, { choices: action.choices })).text).toContain(whole);
 });

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyses, analysisIds } from '../../web/analyses/index.ts';
-import { isOptionOf, isQuestion } from '../../web/analyses/optionKeys.ts';
+import { optionOf } from '../../web/analyses/options.ts';
 import { accepted } from '../../web/state/saved/misfits.ts';
-import { see } from '../support/analyse.mjs';
+import { analyse } from '../support/analyse.mjs';
 import { openSaved, page, savedText, settle, start } from '../support/pipeline.mjs';
 import { times } from '../support/random.mjs';
 
@@ -151,26 +151,23 @@ test.each(analysisIds)('%s: every example reopens with no notice', async (analys
   }
 });
 
-test.each(analysisIds)('%s: every option that a question asks for is listed', async (analysis) => {
+test.each(analysisIds)('%s: every option that a question asks for is declared', async (analysis) => {
   const keys = new Set();
   const tried = new Set();
+  const declared = analyses[analysis].options;
   async function explore(text, settings) {
-    const { form, dataset } = await see(text, analysis, { settings });
-    try {
-      if (dataset) analyses[analysis].plan(form, dataset);
-    } catch (error) {
-      if (!error.question) throw error;
-    }
-    for (const { key, kind, options, write } of form.fields) {
+    const { fields } = await analyse(text, analysis, { settings });
+    for (const { key, kind, options, write } of fields) {
       if (!write) keys.add(key);
-      if (key === 'question') expect(options.filter(([value]) => !isQuestion(value))).toEqual([]);
+      const values = optionOf(declared, key)?.values;
+      if (values) expect(values).toEqual(expect.arrayContaining(options.map(([value]) => value)));
       for (const [value] of kind === 'select' && !(key in settings) ? options : []) {
-        const step = String([form.fields.length, settings.question, key, value]);
+        const step = String([fields.length, settings.question, key, value]);
         if (!tried.has(step) && tried.add(step)) await explore(text, { ...settings, [key]: value });
       }
     }
   }
   for (const { text } of analyses[analysis].examples) await explore(text, {});
   expect(keys.size).toBeGreaterThan(3);
-  expect([...keys].filter((key) => !isOptionOf(analysis, key))).toEqual([]);
+  expect([...keys].filter((key) => !optionOf(declared, key))).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { TEXT_WIDTH } from '../../web/blocks/export/officePage.ts';
 import { bookOf, numberFormat } from '../../web/blocks/export/sheets.ts';
 import { toDocx } from '../../web/blocks/export/word.ts';
 import { toXlsx } from '../../web/blocks/export/workbook.ts';
+import { references } from '../../web/blocks/references.ts';
 import { analyse, analyses } from '../support/analyse.mjs';
 import { mixedTable, numbersTable, signal } from '../support/exhibits.mjs';
 import { readDocx, readXlsx } from '../support/office.mjs';
@@ -18,7 +19,10 @@ const reportOf = (blocks, rest) => ({
   settings: [['Source', 'study.csv']],
   answer: {
     sentence: ['It is ', { strong: '0.5' }, '.'],
-    remarks: [{ text: 'Take care.', tone: 'caution' }, { text: 'Ties count.' }],
+    remarks: [
+      { id: 'care', text: 'Take care.', tone: 'caution' },
+      { id: 'ties', text: 'Ties count.' },
+    ],
     basis: ['From A.'],
   },
   method: {
@@ -27,7 +31,8 @@ const reportOf = (blocks, rest) => ({
     formulas: [],
     notation: 'N.',
     ties: 'T.',
-    references: ['Hill, B. (1968).'],
+    cites: ['hill'],
+    furtherReading: [],
   },
   sections: [{ name: 'Summary', blocks }],
   ...rest,
@@ -47,7 +52,7 @@ test('the document has the answer, numbered exhibits, methods, settings and refe
   expect(styled('Caution')).toEqual(['Take care.']);
   expect(styled('Caption')).toEqual(['Figure 1. Curve. It rises.', 'Table 1. Accuracy.', 'Fig. 7: mine. It rises.']);
   expect(styled('TableNote')).toEqual(['A note. A caveat.']);
-  expect(styled('Bibliography')).toEqual(['Hill, B. (1968).']);
+  expect(styled('Bibliography')).toEqual([references.hill]);
   expect(alts).toEqual(['Of Curve', 'Of Fig. 7: mine']);
   expect(tables.map(({ headerRows }) => headerRows)).toEqual([2, 0]);
   expect(tables.flatMap(({ rows }) => rows)).toEqual([
@@ -140,7 +145,7 @@ test('users’ text stays text, and names of sheets are valid and unique', async
   ];
   const columns = [{ name: labels[1], group: labels[2], value: (row) => labels[row] }];
   const report = reportOf(
-    titles.map((title) => ({ kind: 'table', title, rows: labels.length, columns, caveats: [labels[5]] })),
+    titles.map((title) => ({ kind: 'table', title, rows: labels.length, columns, caveats: { odd: labels[5] } })),
     { settings: [[labels[0], labels[5]]] },
   );
   const [document, book] = [await word(report), await excel(report)];
@@ -163,8 +168,8 @@ test('users’ text stays text, and names of sheets are valid and unique', async
 
 test.each(Object.entries(analyses))('%s: every example has all its tables and formulas', async (id, analysis) => {
   for (const { text, settings } of analysis.examples) {
-    const { answer, blocks, form, dataset } = await analyse(text, id, { settings, choices: { unasked: true } });
-    const { method } = analysis.plan(form, dataset);
+    const { answer, blocks, method } = await analyse(text, id, { settings, choices: { unasked: true } });
+
     const all = await blocks();
     const tables = all.filter(({ kind }) => kind === 'table');
     const report = reportOf(all, { answer, method });

@@ -9,7 +9,7 @@ const lists = (groups) =>
   Object.entries(groups)
     .map(([name, values]) => `${name}: ${[...values].join(', ')}`)
     .join('\n');
-const testOf = ({ form }) => form.fields.find(({ key }) => key === 'test').value;
+const testOf = ({ fields }) => fields.find(({ key }) => key === 'test').value;
 const cautions = ({ answer }) => answer.remarks.flatMap(({ tone, text }) => (tone === 'caution' ? text : [])).join(' ');
 const pIn = ({ sentence }) => /p = (\S+),/.exec(sentence)[1];
 
@@ -46,7 +46,7 @@ describe('the table suggests a test, which is named, and is saved with the same 
     expect(result.text).toContain(said);
     expect(testOf(result)).toBe(name);
     const work = { source: table(text), analysis: 'reproducibility', choices: {}, roles: {}, settings: {} };
-    expect((await reopen(writtenOut(work, result, result.form.fields))).sentence).toBe(result.sentence);
+    expect((await reopen(writtenOut(work, result, result.fields))).sentence).toBe(result.sentence);
   });
 });
 
@@ -55,9 +55,9 @@ describe('a wrong question is asked about, or warned of', () => {
     const text = 'weight|71.2|80.5|66.1|90.3|75.5|68.8';
     const asked = await repeat(text);
     expect(asked.question.text).toContain('Which value should they be tested against?');
-    expect(cautions(await repeat(text, { settings: asked.question.offers[0].options }))).toContain('A test against 0');
+    expect((await repeat(text, { settings: asked.question.offers[0].options })).said).toContain('defaultCentre');
     const centred = await repeat(text, { settings: { centre: '71.2' } });
-    expect(cautions(centred)).not.toContain('against 0');
+    expect(centred.said).not.toContain('defaultCentre');
     expect(centred.text).toMatch(/a repeat with 5 non-zero differences.*Dropped 1 value equal to 71.2/);
   });
 
@@ -104,7 +104,7 @@ describe('a wrong question is asked about, or warned of', () => {
   test('a table of before against after is one of pairs', async () => {
     const text = 'before,after,n|yes,yes,20|yes,no,3|no,yes,14|no,no,30';
     const result = await repeat(text, afterClick(await repeat(text), 'before'));
-    expect(cautions(result)).toContain('the same subjects before and after');
+    expect(result.said).toContain('crossesOccasions');
   });
 
   test('a detection limit is no difference from a centre', async () => {
@@ -122,7 +122,7 @@ describe('a bound that is not exact says so wherever it goes', () => {
   test('sampled', async () => {
     const result = await repeat(study, { choices: { split: 'site' } });
     expect(result.sentence).toMatch(/p ≈ .* between 0\.\d{3} and 0\.\d{3} \(sampled, standard error 0\.002\)\.$/);
-    expect(result.answer.bandLabel).toContain('Sampled');
+    expect(result.answer.barLabel).toContain('Sampled');
     const [plot, subgroups, chart, endings, curve, levels] = await result.blocks();
     expect(plot.chart.rows.map(({ name }) => /sampled|cautious/.exec(name)[0])).toEqual([
       'sampled',
@@ -135,7 +135,7 @@ describe('a bound that is not exact says so wherever it goes', () => {
     ]);
     expect(chart.keyFigures).toContain('sampled');
     for (const { caveats } of [chart, endings, curve])
-      expect(caveats[0]).toMatch(/sampled orderings, standard error 0\.00/);
+      expect(caveats.sampled).toMatch(/sampled orderings, standard error 0\.00/);
     for (const block of [endings, curve]) expect(cellsOf(block).join()).not.toMatch(/\.\d{4}/);
     for (const row of cellsOf(levels)) expect(row.slice(2).join(' ')).toMatch(/^\S{5} \S{5} Sampled/);
   });
@@ -218,5 +218,7 @@ test('the subgroups’ chart names the test, its side and its level', async () =
   const [figure] = await (await analyse(text, 'reproducibility', { settings, choices: { split: 'sex' } })).blocks(
     'Summary',
   );
-  expect(figure.caveats).toEqual(['The rank-sum test for score higher in B than in A, one-sided, at the level 0.1.']);
+  expect(figure.caveats).toEqual({
+    test: 'The rank-sum test for score higher in B than in A, one-sided, at the level 0.1.',
+  });
 });

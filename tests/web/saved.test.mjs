@@ -28,8 +28,8 @@ test.each(saved)('%s opens from its file and its link, with its numbers and no q
 
 test('version 1 keeps a suspect code as a value, and says so with a way out', async () => {
   const work = fromSaved(fixture('version-1-studies/accuracy.npi.json'));
-  const { action } = (await reopen(work)).answer.remarks.find(({ text }) =>
-    /−99 occurs 4 times.*counts as a value/.test(text),
+  const { action } = (await reopen(work)).answer.remarks.find(
+    ({ id, text }) => id === 'code' && text.includes('−99 occurs 4 times'),
   );
   expect((await reopen({ ...work, choices: { ...work.choices, ...action.choices } })).sentence).toContain(
     '0.7857 and 0.9375',
@@ -67,7 +67,7 @@ test('an order that was only written out on saving is still asked for where it m
   const work = writtenOut(
     { source, analysis: 'ranks', reading: {}, choices: {}, roles: {}, settings: {} },
     seen,
-    seen.form.fields,
+    seen.fields,
   );
   expect((await reopen(work)).sentence).toBe(seen.sentence);
   expect((await reopen({ ...work, analysis: 'order' })).question.text).toContain('What is the order');

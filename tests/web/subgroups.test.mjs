@@ -55,7 +55,7 @@ describe('a subgroup has the answer that a filter would give', () => {
     expect(valuesOf(table, 'Lower')).toEqual([split, ...filtered].map(({ answer }) => answer.of.lower));
     expect(valuesOf(table, 'Upper')).toEqual([split, ...filtered].map(({ answer }) => answer.of.upper));
     for (const { kind, caveats } of await filtered[0].blocks())
-      if (kind !== 'note') expect(caveats.join()).toContain('Only rows where sex is F');
+      if (kind !== 'note') expect(caveats.filter).toContain('Only rows where sex is F');
   });
 });
 

@@ -10,7 +10,11 @@ test.each([
   ['< 2 or 9 or more', [0, 1, 9, 10], 'at most 1 or at least 9'],
   ['3; 3', [3], 'exactly 3'],
 ])('the outcomes %j', (text, values, words) => {
-  expect(parseOutcomes(text, 10)).toEqual({ values: Float64Array.from(values), words });
+  expect(parseOutcomes(text, 10)).toEqual({
+    values: Float64Array.from(values),
+    words,
+    last: Number(words.match(/\d+$/)),
+  });
 });
 
 test.each(['', '11', '7-5', 'more than 10', '2.5', '1,000'])('the outcomes %j are refused', (text) => {

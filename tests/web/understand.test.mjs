@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { afterClick, see as look } from '../support/analyse.mjs';
+import { afterClick, idsOf, see as look } from '../support/analyse.mjs';
 
 const see = (text, analysis, choices = {}) => look(text, analysis, { choices });
 async function dataset(text, analysis, choices) {
@@ -49,7 +49,7 @@ describe('samples', () => {
   test('case and spaces do not split a group, with a notice', async () => {
     const { listings, notices } = await see('x,g\n1,Very ill\n2,very  ILL\n3,well', 'accuracy');
     expect(listings[0].items.map(({ size }) => size).sort()).toEqual([1, 2]);
-    expect(notices.join()).toMatch(/Case and spacing/);
+    expect(idsOf(notices)).toContain('spellings');
   });
 
   test.each([
@@ -64,7 +64,9 @@ describe('samples', () => {
   });
 
   test('a column 1…n is not the marker', async () => {
-    expect((await see('ID,A,B\n1,7,8\n2,9,5', 'accuracy')).notices).toEqual(['Columns not used: “ID”.']);
+    expect((await see('ID,A,B\n1,7,8\n2,9,5', 'accuracy')).notices).toEqual([
+      { id: 'unusedColumns', text: expect.stringContaining('“ID”') },
+    ]);
     expect((await see('k,x,g\n1,7,a\n2,9,b\n3,4,a\n4,5,b', 'accuracy')).roles.columns.values).toEqual(['x']);
   });
 
@@ -81,7 +83,9 @@ describe('samples', () => {
 
   test('missing values and rows without a group are counted', async () => {
     const { notices } = await see('x,g\n1,a\nNA,a\n3,b\n4,\n5,NA\n6,b', 'accuracy');
-    expect(notices.join()).toMatch(/2 rows without a group.*1 missing or empty value of “x”: 1 in “a”/);
+    expect(notices.map(({ text }) => text).join()).toMatch(
+      /2 rows without a group.*1 missing or empty value of “x”: 1 in “a”/,
+    );
   });
 
   test('groups can be reordered, merged and left out', async () => {
@@ -102,7 +106,7 @@ describe('samples', () => {
   });
 
   test('a near-tie stays distinct, with a notice', async () => {
-    expect((await see('A,B\n3.4,3.4000000000000004', 'accuracy')).notices.join()).toMatch(/tie split by rounding/);
+    expect(idsOf((await see('A,B\n3.4,3.4000000000000004', 'accuracy')).notices)).toEqual(['nearTie']);
     expect((await see('A,B\n3.4,3.4001', 'accuracy')).notices).toEqual([]);
   });
 });
@@ -239,7 +243,7 @@ test('a category that is left out is counted, and leaves the group sizes', async
     'categories',
     arranged('categories', { omitted: ['high'] }),
   );
-  expect(notices).toContain('Left out 5 observations in “high”.');
+  expect(notices).toContainEqual({ id: 'leftOut', text: expect.stringContaining('5 observations in “high”') });
   expect(listings[0].items.map(({ size }) => size)).toEqual([3, 1]);
 });
 

@@ -95,7 +95,7 @@ describe('other analyses', () => {
   });
 
   test('deaths that are counted without their follow-up get a warning', async () => {
-    expect((await analyse(trial('died'), 'proportions')).text).toContain('followed for longer than others');
+    expect((await analyse(trial('died'), 'proportions')).said).toContain('censoring');
   });
 
   test.each([

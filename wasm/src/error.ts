@@ -21,3 +21,11 @@ export class NpiError extends Error {
     this.choices = choices;
   }
 }
+
+/** An NpiError as plain data, which can pass between threads. */
+export type Refusal = Pick<NpiError, 'code' | 'argument' | 'message' | 'choices'>;
+
+export function refusalOf(error: unknown): Refusal {
+  if (!(error instanceof NpiError)) throw error;
+  return { code: error.code, argument: error.argument, message: error.message, choices: error.choices };
+}

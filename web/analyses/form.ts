@@ -14,7 +14,8 @@ interface Labelled {
   leading?: boolean;
   /** It is seldom changed, so it folds away. */
   rare?: boolean;
-  /** For a field that stands for several settings: those for a new value. */
+  /** For a field that stands for several settings: the two values that each can have, and those for a new value. */
+  states?: [off: string, on: string];
   write?(value: string[]): Settings;
   /** The other settings that change whenever the user changes this one. */
   alongside?(): Settings;
@@ -142,6 +143,7 @@ export class Form {
       label,
       options,
       value: options.filter((_, i) => states[i]).map(([key]) => key),
+      states: [off, on],
       write,
     });
     return states;

@@ -1,5 +1,6 @@
 import type { Bounds } from '../../wasm/src/index.ts';
 import type { Remark, Rich } from '../blocks/types.ts';
+import type { Action } from '../data/question.ts';
 import { bothEnds, isPrecise } from '../ui/format.ts';
 
 type Parts = Exclude<Rich, string>;
@@ -23,9 +24,7 @@ export const probabilityThat = <Of extends Bounds>(
 
 export const precisely = (value: number): Bounds => ({ lower: value, upper: value });
 
-/** The remarks whose conditions hold. */
-export const remarks = (...all: (Remark | string | false | 0 | null | undefined)[]): Remark[] =>
-  all.flatMap((each) => (typeof each === 'string' ? (each ? { text: each } : []) : each || []));
+export const caution = (text: Rich, action?: Action): Remark => ({ text, tone: 'caution', action });
 
 /** What ties do to an event such as "above". */
 export const tiesRemark = (strict: string, weak: string): string =>

@@ -1,8 +1,10 @@
-import { type Answer, plainText, type Remark } from '../blocks/types.ts';
+import type { Method } from '../blocks/context.ts';
+import { type Answer, type Caveats, plainText, type Remarks } from '../blocks/types.ts';
 import type { Dataset } from '../data/dataset.ts';
 import type { Engine } from '../worker/engine.ts';
 import { basisOf } from './basis.ts';
 import type { Form } from './form.ts';
+import { caution } from './phrases.ts';
 import { subgroupBlocks } from './subgroups.ts';
 import type { Blocks, Plan, Section } from './types.ts';
 import { withinLimits } from './withinLimits.ts';
@@ -11,9 +13,18 @@ export const SUMMARY = 'Summary';
 
 export interface Results {
   answer: Answer;
+  method: Method;
   /** The first is the summary. */
   sections: Section[];
 }
+
+const listOf = (remarks: Remarks = {}): Answer['remarks'] =>
+  Object.entries(remarks).flatMap(([id, each]) =>
+    each ? { id, ...(typeof each === 'string' ? { text: each } : each) } : [],
+  );
+
+const textsOf = (remarks: Answer['remarks']): Caveats =>
+  Object.fromEntries(remarks.map(({ id, text }) => [id, plainText(text)]));
 
 /** Carries out a plan, and adds what every analysis owes the reader: the basis, the subgroups, and the caveats. */
 export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi: Engine): Promise<Results> {
@@ -21,16 +32,21 @@ export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi:
   const { answer: finding, summary, sections } = await plan.solve(npi);
   const { marker, ...answer } = finding;
   const { filter, cautions } = data.origin;
-  const warnings = cautions.map(({ text, offer }): Remark => ({ text, tone: 'caution', action: offer }));
-  const caveats = [...(filter ? [filter] : []), ...cautions.map(({ text }) => text)];
-
+  const warnings = Object.fromEntries(
+    Object.entries(cautions).map(([id, each]) => [
+      id,
+      typeof each === 'string' ? caution(each) : caution(each.text, each.offer),
+    ]),
+  );
+  const remarks = listOf({ ...warnings, ...answer.remarks });
+  const ofData = { filter, ...textsOf(listOf(warnings)) };
   // A table travels without the answer, so it also takes the answer's own cautions.
-  const urgent = (answer.remarks ?? []).filter(({ tone }) => tone === 'caution').map(({ text }) => plainText(text));
+  const urgent = listOf(answer.remarks).filter(({ tone }) => tone === 'caution');
+
   async function* withCaveats(name: string, blocks: Blocks): Blocks {
     for await (const block of withinLimits(`the rest of ${name}`, blocks)) {
-      const own = block.kind === 'note' ? [] : (block.caveats ?? []);
-      const more = block.kind === 'table' ? urgent.filter((text) => !own.some((each) => text.startsWith(each))) : [];
-      yield block.kind === 'note' ? block : { ...block, caveats: [...own, ...more, ...caveats] };
+      const more = block.kind === 'table' ? urgent.filter(({ id }) => !block.caveats?.[id]) : [];
+      yield block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, ...textsOf(more), ...ofData } };
     }
   }
   async function* opening(): Blocks {
@@ -38,7 +54,8 @@ export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi:
     yield* summary();
   }
   return {
-    answer: { ...answer, remarks: [...warnings, ...(answer.remarks ?? [])], basis: basisOf(data, marker, groups) },
+    method: plan.method,
+    answer: { ...answer, remarks, basis: basisOf(data, marker, groups) },
     sections: [{ name: SUMMARY, blocks: opening }, ...sections.filter((section) => !!section)].map(
       ({ name, blocks }) => ({
         name,

@@ -66,7 +66,7 @@ export async function* subgroupBlocks(
           : [],
       ),
       reference: marks[0],
-      label: bandLabel && /\d/.test(bandLabel) ? undefined : bandLabel,
+      label: bandLabel,
       empiricalLabel,
     },
   };

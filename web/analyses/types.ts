@@ -1,10 +1,11 @@
 import type { Bounds } from '../../wasm/src/index.ts';
 import type { Method } from '../blocks/context.ts';
-import type { Answer, Block } from '../blocks/types.ts';
+import type { Answer, Block, Caveats, Remarks } from '../blocks/types.ts';
 import type { Data, Dataset } from '../data/dataset.ts';
 import type { Need } from '../data/need.ts';
 import type { Engine } from '../worker/engine.ts';
 import type { Form, Settings } from './form.ts';
+import type { Options } from './options.ts';
 
 export interface Example {
   title: string;
@@ -31,12 +32,13 @@ export type Repeat = Bounds & {
 };
 
 /** The answer as an analysis gives it. What it was made from is added for all alike. */
-export interface Finding extends Omit<Answer, 'basis'> {
+export interface Finding extends Omit<Answer, 'basis' | 'remarks'> {
+  remarks?: Remarks;
   /** The marker that it is about, if not the first. */
   marker?: number;
   /** For the subgroups' chart and table: what their figure is about, and what qualifies it. */
   subject?: string;
-  caveats?: string[];
+  caveats?: Caveats;
   /** The same event in a subgroup, with nothing chosen afresh. */
   again?(subgroup: Data): Promise<Repeat>;
 }
@@ -64,8 +66,8 @@ export interface Analysis<Of extends Data = Data> {
   question: string;
   /** The first is shown until the user brings data. */
   examples: Example[];
-  /** The keys of options that speak of the data at hand, and so do not carry over to other data. */
-  ofTheData?: RegExp;
+  /** Every option of every question, by its key in saved work. */
+  options: Options;
   need(form: Form): Need<Of['kind']>;
   /** Asks for the options that apply. Throws DataFault if the groups do not suit the analysis. */
   plan(form: Form, data: Dataset<Of>): Plan;

@@ -5,11 +5,11 @@ import type { Method } from './context.ts';
 import { toParagraph } from './export/paragraph.ts';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Note, RichText } from './Note.tsx';
-import { type Answer, plainText } from './types.ts';
+import type { Answer } from './types.ts';
 
 const percent = (value: number): string => `${100 * value}%`;
 
-function Bar({ of, marks = [], bandLabel, empiricalLabel = 'Empirical' }: Answer): VNode | null {
+function Bar({ of, marks = [], bandLabel, barLabel = bandLabel, empiricalLabel = 'Empirical' }: Answer): VNode | null {
   if (!of) return null;
   return (
     <div>
@@ -26,7 +26,7 @@ function Bar({ of, marks = [], bandLabel, empiricalLabel = 'Empirical' }: Answer
       </div>
       <ul class="key">
         <li>
-          <i class="band" /> {bandLabel ?? (isPrecise(of) ? 'Lower and upper coincide' : 'Lower to upper')}
+          <i class="band" /> {barLabel ?? (isPrecise(of) ? 'Lower and upper coincide' : 'Lower to upper')}
         </li>
         {of.empirical !== undefined && (
           <li>
@@ -45,11 +45,11 @@ function Bar({ of, marks = [], bandLabel, empiricalLabel = 'Empirical' }: Answer
 
 /** The answer in words and on a bar from 0 to 1, with what qualifies it and what it was made from. */
 export function AnswerCard({ answer, method }: { answer: Answer; method: Method }): VNode {
-  const { sentence, facts = [], remarks = [], basis } = answer;
+  const { sentence, facts = [], remarks, basis } = answer;
   const notes = (cautions: boolean): VNode[] =>
     remarks
       .filter(({ tone }) => (tone === 'caution') === cautions)
-      .map((remark) => <Note key={plainText(remark.text)} {...remark} />);
+      .map((remark) => <Note key={remark.id} {...remark} />);
   return (
     <section class="answer" aria-label="Answer">
       <p class="sentence" aria-live="polite">

@@ -16,6 +16,7 @@ import { onReportPage } from './export/officePage.ts';
 import { excerpt, isBounds, kindOf, runsOf, type SortedTable } from './export/table.ts';
 import { OnPaper } from './OnPaper.tsx';
 import type { TableBlock } from './types.ts';
+import { caveatsOf } from './types.ts';
 
 const PAGE = 15;
 const MOST_SORTED_AS_TEXT = 20_000;
@@ -76,7 +77,7 @@ async function latexFile(table: SortedTable, signal: AbortSignal): Promise<Blob>
 
 /** A sortable, paged table, whose exports hold all its rows. */
 export function DataTable(block: TableBlock): VNode {
-  const { id, title, rows, columns, marked, startAt = 0, note, caveats = [] } = block;
+  const { id, title, rows, columns, marked, startAt = 0, note } = block;
   const [sort, setSort] = useState<{ by: number; descending: boolean } | undefined>(undefined);
   const [order, setOrder] = useState<Uint32Array | undefined>(undefined);
   const [turnedTo, setPage] = useState<number | undefined>(undefined);
@@ -160,7 +161,7 @@ export function DataTable(block: TableBlock): VNode {
         </div>
       )}
       <div class="below">
-        <p class="hint">{[note, ...caveats].filter(Boolean).join(' ')}</p>
+        <p class="hint">{[note, ...caveatsOf(block)].filter(Boolean).join(' ')}</p>
         <div class="tools">
           <CopyButton label="Copy" parts={['text', 'html']} about={title} content={(signal) => toClip(table, signal)} />
           <button

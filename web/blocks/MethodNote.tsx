@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Method } from './context.ts';
-import { assumptionsOf } from './export/paragraph.ts';
+import { assumptionsOf, referencesOf } from './export/paragraph.ts';
 
 export function MethodNote({ method }: { method: Method }): VNode {
   return (
@@ -18,7 +18,7 @@ export function MethodNote({ method }: { method: Method }): VNode {
       <p>{method.ties}</p>
       <h3>References</h3>
       <ul>
-        {method.references.map((reference) => (
+        {referencesOf(method).map((reference) => (
           <li key={reference}>{reference}</li>
         ))}
       </ul>

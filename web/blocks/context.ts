@@ -1,7 +1,8 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Captions } from '../charts/frame.ts';
-import type { Action } from './types.ts';
+import type { Action } from '../data/question.ts';
+import type { ReferenceId } from './references.ts';
 
 export interface Method {
   /** One sentence for a paper. */
@@ -13,7 +14,9 @@ export interface Method {
   ties: string;
   /** In place of the assumptions of NPI. */
   assumptions?: string;
-  references: string[];
+  /** The works that the summary names. */
+  cites: ReferenceId[];
+  furtherReading: ReferenceId[];
 }
 
 /** What blocks know of the work that they belong to. */

@@ -1,9 +1,10 @@
 import type { Bounds } from '../../wasm/src/index.ts';
 import type { Captions } from '../charts/frame.ts';
 import type { Chart } from '../charts/index.ts';
-import type { Choices } from '../data/choices.ts';
+import type { Action } from '../data/question.ts';
 import type { Column } from './columns.ts';
 import type { Fact } from './facts.ts';
+import type { ReferenceId } from './references.ts';
 
 // Results as data. The page, the report, the exports and the tests all read these.
 
@@ -13,15 +14,6 @@ export type Rich = string | (string | { strong: string })[];
 export const plainText = (text: Rich): string =>
   typeof text === 'string' ? text : text.map((part) => (typeof part === 'string' ? part : part.strong)).join('');
 
-/** A button that changes options, or what the user has said of the table. */
-export interface Action {
-  label: string;
-  /** The address of another analysis, to go to with the same data. The changes then apply there. */
-  analysis?: string;
-  options?: Record<string, string>;
-  choices?: Choices;
-}
-
 export interface Remark {
   text: Rich;
   /** `finding` is a result in words, and `caution` something to act on. */
@@ -29,19 +21,32 @@ export interface Remark {
   action?: Action;
 }
 
+type Absent = false | 0 | '' | null | undefined;
+
+/** By id, in the order in which they are said. Code goes by the id, and never by the wording. */
+export type Remarks = Record<string, Remark | string | Absent>;
+export type Caveats = Record<string, string | Absent>;
+
+export const caveatsOf = ({ caveats = {} }: { caveats?: Caveats }): string[] =>
+  Object.values(caveats).flatMap((text) => text || []);
+
 export interface Answer {
   sentence: Rich;
   /** For the bar from 0 to 1. Absent where the answer is that nothing meets the question. */
   of?: Bounds & { empirical?: number };
   /** What its figure is, if more than a probability: `AUC`. */
   measure?: string;
+  /** What the band is called, here and in any subgroup. A `barLabel` also has this answer's own figures. */
   bandLabel?: string;
+  barLabel?: string;
   empiricalLabel?: string;
   /** Values to set the answer against, such as the chance level. */
   marks?: { label: string; value: number }[];
   /** A few key figures. */
   facts?: Fact[];
-  remarks?: Remark[];
+  remarks: (Remark & { id: string })[];
+  /** The works that its own words name, beside those of its method. */
+  cites?: ReferenceId[];
   /** What it was made from. */
   basis: string[];
 }
@@ -51,7 +56,7 @@ interface Exhibit {
   title: string;
   note?: string;
   /** These go wherever its figures go. */
-  caveats?: string[];
+  caveats?: Caveats;
 }
 
 export interface FigureBlock extends Exhibit, Omit<Captions, 'title'> {

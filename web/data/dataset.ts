@@ -16,7 +16,8 @@ export interface Origin {
   /** Other than by the filter, or for a missing result. */
   leftOut: string[];
   filter?: string;
-  cautions: Caution[];
+  /** By id. */
+  cautions: Record<string, Caution | string>;
   /** What was taken of the table without a question, for saved work to keep. */
   settled?: TableChoices;
 }

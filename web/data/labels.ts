@@ -1,3 +1,4 @@
+import type { Notice } from '../../wasm/src/table/notices.ts';
 import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
 import { listed, quoted } from '../../wasm/src/wording.ts';
 import { DataFault } from './question.ts';
@@ -38,10 +39,9 @@ export class Labels {
     return index;
   }
 
-  get notices(): string[] {
-    return this.#variants.length > 0
-      ? [`Case and spacing do not split ${this.#what}: counted ${listed(this.#variants, 4)}.`]
-      : [];
+  get notices(): Notice[] {
+    const text = `Case and spacing do not split ${this.#what}: counted ${listed(this.#variants, 4)}.`;
+    return this.#variants.length > 0 ? [{ id: 'spellings', text }] : [];
   }
 }
 

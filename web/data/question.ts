@@ -1,14 +1,20 @@
+import type { ReadOptions } from '../../wasm/src/table/types.ts';
 import type { Arrangement, Choices } from './choices.ts';
 
-/** An answer that takes one click. */
-export interface Offer {
+/** A button that changes options, or what the user has said of the table. */
+export interface Action {
   label: string;
+  /** The address of another analysis, to go to with the same data. The changes then apply there. */
+  analysis?: string;
+  reading?: ReadOptions;
+  options?: Record<string, string>;
+  choices?: Choices;
+}
+
+/** An answer that takes one click. */
+export interface Offer extends Action {
   /** Such as the first values of a column. */
   detail?: string;
-  /** The address of another analysis, to go to with the same data. The choices then apply there. */
-  analysis?: string;
-  options?: Record<string, string>;
-  choices: Choices;
 }
 
 /** What stands between a table and an answer. */

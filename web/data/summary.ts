@@ -1,6 +1,7 @@
 import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
 import { MOST_SUBGROUPS } from './datasets/index.ts';
 import { Labels, rowsByLabel } from './labels.ts';
+import { memoised } from './memo.ts';
 import { DataFault } from './question.ts';
 import { profileOf } from './roles/profile.ts';
 import { naturalOrder } from './vocabulary/labels.ts';
@@ -42,6 +43,9 @@ function spanOf(column: TypedColumn): ColumnSummary['span'] {
   return least <= most ? [least, most] : undefined;
 }
 
+/** These take a pass over all rows, and are wanted again at each keystroke in the filter. */
+const contentsOf = memoised((column: TypedColumn) => ({ labels: labelsOf(column), span: spanOf(column) }));
+
 export function summarise(column: TypedColumn, filtered: boolean): ColumnSummary {
   const { name, kind, numeric, distinct, repeats, whole } = profileOf(column);
   return {
@@ -52,6 +56,6 @@ export function summarise(column: TypedColumn, filtered: boolean): ColumnSummary
       distinct > 1 &&
       distinct <= MOST_SUBGROUPS &&
       (kind !== 'measurement' || (whole && distinct <= column.length / 5)),
-    ...(filtered && { labels: labelsOf(column), span: spanOf(column) }),
+    ...(filtered && contentsOf(column)),
   };
 }

@@ -1,3 +1,4 @@
+import type { Notice } from '../../wasm/src/table/notices.ts';
 import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import { listed, quoted } from '../../wasm/src/wording.ts';
 import type { Listing } from './arrange.ts';
@@ -5,6 +6,7 @@ import type { Choices } from './choices.ts';
 import type { Dataset, Origin } from './dataset.ts';
 import { buildDataset } from './datasets/index.ts';
 import type { Pass } from './datasets/pass.ts';
+import { note } from './datasets/pass.ts';
 import { lifetimeOffers } from './datasets/unhandledCensoring.ts';
 import { columnIn, type Need, type Roles } from './need.ts';
 import { asMeant } from './prepare/asMeant.ts';
@@ -18,7 +20,7 @@ import { proposeMeasuredOrCounted } from './roles/measuredOrCounted.ts';
 /** What was understood of a table, as far as it got. It ends in a dataset or a question. */
 export interface Understanding extends Proposal {
   listings: Listing[];
-  notices: string[];
+  notices: Notice[];
   dataset?: Dataset;
   /** The rows that pass the filter, and those in complete pairs. */
   kept?: { filter: Int32Array; pairs?: Int32Array };
@@ -44,7 +46,7 @@ function originOf(table: TypedTable, roles: Roles, { codes = [], filter = [], sp
     group: layout === 'countsByColumn' ? '' : group,
     details: details.filter((detail) => typeof detail === 'string' && detail !== '') as string[],
     leftOut: [...table.rowsLeftOut],
-    cautions: [],
+    cautions: {},
   };
 }
 
@@ -60,17 +62,18 @@ function codePools({ roles: { layout }, columns, need }: Pass): Parameters<typeo
 }
 
 /** Where every column is usually data, one that is passed over deserves a word. */
-function noteUnused({ table, roles, notices }: Pass): void {
+function noteUnused(pass: Pass): void {
+  const { table, roles } = pass;
   const used = new Set(Object.values(roles.columns).flat());
   const unused = table.columns.filter(({ name }) => !used.has(name)).map(({ name }) => quoted(name));
   if (roles.layout !== 'long' && roles.layout !== 'trials' && unused.length > 0)
-    notices.push(`Columns not used: ${listed(unused)}.`);
+    note(pass, 'unusedColumns', `Columns not used: ${listed(unused)}.`);
 }
 
 /** Misread rows may be the very cause of a question. */
 function withDoubts(result: Understanding, table: TypedTable): Understanding {
   const { question, roles } = result;
-  const texts = doubtedRows(table, roles);
+  const texts = doubtedRows(table, roles).map(({ text }) => text);
   return question && texts.length > 0
     ? { ...result, question: { ...question, context: [...(question.context ?? []), ...texts] } }
     : result;
@@ -105,7 +108,7 @@ export function understand(read: TypedTable, asked: Need, choices: Choices): Und
     result.kept = { filter: rows };
     noteUnused(pass);
     checkDoubts(pass);
-    origin.cautions.push(...checkCodes(codePools(pass), choices));
+    Object.assign(origin.cautions, checkCodes(codePools(pass), choices));
     result.dataset = buildDataset(pass);
     result.kept.pairs = pass.pairedRows;
   } catch (error) {

@@ -3,8 +3,7 @@ import { useState } from 'preact/hooks';
 import { type Arrangement, withArrangement } from '../data/choices.ts';
 import type { Question } from '../data/question.ts';
 import { act } from '../state/actions.ts';
-import { prepared } from '../state/pipeline.ts';
-import { choices, choose, reading, update } from '../state/workspace.ts';
+import { choices, choose } from '../state/workspace.ts';
 
 /** The user clicks the labels from lowest to highest. The last one follows from the others. */
 function Ordering({ arrangement }: { arrangement: Arrangement }): VNode {
@@ -47,24 +46,16 @@ function Ordering({ arrangement }: { arrangement: Arrangement }): VNode {
 
 /** Stands in place of all results while the meaning of the table is in doubt. */
 export function CheckTheData({ question: { text, offers, context = [], ordering } }: { question: Question }): VNode {
-  const answers = [
-    ...(prepared.value.refusal?.choices ?? []).map(({ label, options }) => ({
-      label,
-      detail: undefined,
-      take: () => update({ reading: { ...reading.value, ...options } }),
-    })),
-    ...offers.map(({ label, detail, ...action }) => ({ label, detail, take: () => act(action) })),
-  ];
   return (
     <fieldset class="check">
       <legend>Check the data</legend>
       <p class="asked" role="alert">
         {text}
       </p>
-      {answers.length > 0 && (
+      {offers.length > 0 && (
         <div class="offers">
-          {answers.map(({ label, detail, take }) => (
-            <button key={label} type="button" onClick={take}>
+          {offers.map(({ label, detail, ...action }) => (
+            <button key={label} type="button" onClick={() => act(action)}>
               <b>{label}</b> {detail && <span>{detail}</span>}
             </button>
           ))}

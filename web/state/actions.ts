@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals';
 import { checkSize } from '../../wasm/src/table/limits.ts';
 import { type AnalysisId, analyses, analysisIds } from '../analyses/index.ts';
-import { namesData } from '../analyses/optionKeys.ts';
+import { optionOf } from '../analyses/options.ts';
 import { SUMMARY } from '../analyses/results.ts';
-import type { Analysis, Example } from '../analyses/types.ts';
-import type { Action } from '../blocks/types.ts';
+import type { Example } from '../analyses/types.ts';
+import type { Action } from '../data/question.ts';
+
 import { announcement } from '../ui/announcement.ts';
 import { tab } from './results.ts';
 import { fromSavedFile, isSavedFile, MOST_TYPED, pastedFile } from './saved/format.ts';
@@ -67,13 +68,14 @@ export function showAnalysis(analysis: AnalysisId): void {
     workspace.value = withExample({ ...work, analysis }, analyses[analysis].examples[0]);
 }
 
-export function act({ analysis, options, choices }: Omit<Action, 'label'>): void {
+export function act({ analysis, reading, options, choices }: Omit<Action, 'label'>): void {
   batch(() => {
     const other = analysisIds.find((id) => id === analysis);
     if (other) {
       update({ analysis: other, opening: false });
       tab.value = SUMMARY;
     }
+    if (reading) update({ reading: { ...workspace.value.reading, ...reading } });
     if (options) setOptions(options);
     if (choices) choose(choices);
   });
@@ -89,9 +91,9 @@ export function replaceData(source: Workspace['source']): void {
   const preset = exampleOf(work)?.settings ?? {};
   const settings = Object.fromEntries(
     (work.example ? [work.analysis] : analysisIds).map((id) => {
-      const { ofTheData }: Analysis = analyses[id];
       const own = Object.entries(work.settings[id] ?? {}).filter(
-        ([key, value]) => String(preset[key]) !== String(value) && !ofTheData?.test(key) && !namesData(key),
+        ([key, value]) =>
+          String(preset[key]) !== String(value) && optionOf(analyses[id].options, key)?.holds === 'anywhere',
       );
       return [id, Object.fromEntries(own)];
     }),

@@ -1,17 +1,15 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { NpiError } from '../../wasm/src/error.ts';
-import { type Field, Form } from '../analyses/form.ts';
-import { analyses } from '../analyses/index.ts';
-import { resultsOf } from '../analyses/results.ts';
-import type { Analysis, Plan, Section } from '../analyses/types.ts';
-import type { Dataset } from '../data/dataset.ts';
+import type { Field } from '../analyses/form.ts';
+import { type Obstacle, obstacleIn, type Planned, run } from '../analyses/run.ts';
+import type { Section } from '../analyses/types.ts';
 import type { Need } from '../data/need.ts';
-import { DataFault, type Question } from '../data/question.ts';
-import { decimals } from '../ui/format.ts';
+import type { Prepared } from '../data/openTable.ts';
+import type { Question } from '../data/question.ts';
 import { Stopped } from '../worker/background.ts';
 import { engineWorker, forgetAnswers, openEngine } from '../worker/engine.ts';
 import { tableWorker } from '../worker/table.ts';
-import type { Prepared, Request } from '../worker/table.worker.ts';
+import type { Request } from '../worker/table.worker.ts';
 import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, showBlocks, tab } from './results.ts';
 import { reviewed } from './saved/misfits.ts';
 import type { Seen } from './saved/settingCheck.ts';
@@ -32,14 +30,14 @@ export const fields = signal<Field[]>([]);
 export const seen = signal<Seen | undefined>(undefined);
 
 /** One state of the work, and how far its results have got. */
-interface Run {
+interface Attempt {
   control: AbortController;
   /** Those not yet computed. */
   sections: Section[];
   filling: boolean;
 }
 
-let current: Run = { control: new AbortController(), sections: [], filling: false };
+let current: Attempt = { control: new AbortController(), sections: [], filling: false };
 let preparedFrom = '';
 let last = { source: undefined as unknown, id: 0, analysis: '' };
 
@@ -53,8 +51,14 @@ export function warmUpEngine(): void {
     .catch(() => {});
 }
 
-async function prepare(request: Request, isNew: boolean, signal: AbortSignal): Promise<void> {
-  status.value = { phase: 'reading' };
+/** The table in its worker, which is asked again only if the request has changed. */
+async function prepare(need: Need, signal: AbortSignal): Promise<Prepared> {
+  const { request, isNew } = requestFor(need);
+  const inputs = JSON.stringify({ ...request, content: undefined });
+  markStale(inputs === preparedFrom ? 'options' : 'data');
+  status.value = { phase: inputs === preparedFrom ? 'computing' : 'reading' };
+  if (inputs === preparedFrom) return prepared.value;
+  preparedFrom = '';
   // Ending the worker loses the table that it has read, so that is worth it only for other data.
   if (isNew) await tableWorker.clear(200);
   if (signal.aborted) throw new Stopped();
@@ -64,86 +68,63 @@ async function prepare(request: Request, isNew: boolean, signal: AbortSignal): P
   if (signal.aborted) throw new Stopped();
   forgetAnswers();
   prepared.value = { ...answer, request };
+  preparedFrom = inputs;
+  return answer;
 }
 
 /** Computes the sections that are on show, one after another. */
-async function fill(run: Run): Promise<void> {
-  if (run.filling) return;
-  run.filling = true;
+async function fill(attempt: Attempt): Promise<void> {
+  if (attempt.filling) return;
+  attempt.filling = true;
   const next = (): Section | undefined =>
-    run.sections.find(({ name }) => openTab.value === name || openTab.value === REPORT);
+    attempt.sections.find(({ name }) => openTab.value === name || openTab.value === REPORT);
   try {
     for (let section = next(); section; section = next()) {
       status.value = { phase: 'computing' };
-      await showBlocks(section, run.control.signal);
-      run.sections = run.sections.filter((other) => other !== section);
+      await showBlocks(section, attempt.control.signal);
+      attempt.sections = attempt.sections.filter((other) => other !== section);
     }
     status.value = { phase: 'done' };
   } finally {
-    run.filling = false;
+    attempt.filling = false;
   }
 }
 
-async function compute(run: Run, plan: Plan, form: Form, data: Dataset): Promise<void> {
-  status.value = { phase: 'computing' };
-  await engineWorker.clear(200);
-  const { npi, forgetUnused } = openEngine(run.control.signal);
-  const { answer, sections } = await resultsOf(plan, form, data, npi);
-  if (run.control.signal.aborted) throw new Stopped();
-  showAnswer(answer, plan.method, sections);
-  run.sections = sections;
-  await fill(run);
-  forgetUnused();
-}
-
-function statusAfter(error: unknown): Status {
-  if (error instanceof DataFault) return { phase: 'asking', question: error.question };
-  if (error instanceof Stopped) return { phase: 'halted', message: 'The calculation was cancelled.' };
-  if (error instanceof NpiError && error.code !== 'memory' && error.code !== 'unsupported') {
+function stop(reason: Obstacle | { halted: string }): void {
+  if ('question' in reason) {
+    clearResults();
+    status.value = { phase: 'asking', question: reason.question };
+    return;
+  }
+  dropOtherData();
+  if ('halted' in reason) status.value = { phase: 'halted', message: reason.halted };
+  else {
     fields.value = fields.value.map((field) =>
-      field.key === error.argument ? { ...field, fault: error.message } : field,
+      field.key === reason.field?.key ? { ...field, ...reason.field } : field,
     );
-    const lead = error.code === 'limit' ? 'This question is past a size limit: ' : '';
-    return {
-      phase: 'option',
-      message: lead + (lead ? error.message[0].toLowerCase() + error.message.slice(1) : error.message),
-    };
+    status.value = { phase: 'option', message: reason.fault };
   }
+}
+
+function stopAfter(error: unknown): void {
   const cause =
     error instanceof NpiError
       ? error.message
       : `The calculation stopped unexpectedly (${(error as Error).message}), perhaps for lack of memory.`;
-  return { phase: 'halted', message: `${cause} Your data are kept.` };
+  const halted = error instanceof Stopped ? 'The calculation was cancelled.' : `${cause} Your data are kept.`;
+  stop(obstacleIn(error) ?? { halted });
 }
 
-function stop(next: Status): void {
-  if (next.phase === 'asking') clearResults();
-  else dropOtherData();
-  status.value = next;
-}
-
-/** From what was understood of the table to the results, or to what the user has to settle first. */
-async function answer(run: Run, form: Form, analysis: Analysis): Promise<void> {
-  const { refusal, understanding, table } = prepared.value;
-  const data = understanding?.dataset;
-  form.decimal = table?.format.decimal ?? '.';
-  let plan: Plan | undefined;
-  try {
-    plan = data && analysis.plan(form, data);
-  } finally {
-    fields.value = form.fields;
-    seen.value = table && understanding && { table, understanding, fields: form.fields, planned: plan !== undefined };
-    const work = workspace.value;
-    if (work.review && seen.value) update({ review: reviewed(work, work.review, seen.value) });
-  }
-  const wrong = form.fields.find(({ fault }) => fault);
-  if (plan && data && !wrong) return compute(run, plan, form, data);
-  stop(
-    wrong
-      ? { phase: 'option', message: `${wrong.label}: ${wrong.fault}` }
-      : { phase: 'asking', question: understanding?.question ?? { text: refusal?.message ?? '', offers: [] } },
-  );
-  await engineWorker.clear(0);
+/** Puts the controls on show, and clears the engine of older work. */
+async function show({ table, understanding, ...form }: Planned, signal: AbortSignal): Promise<void> {
+  if (signal.aborted) throw new Stopped();
+  fields.value = form.fields;
+  seen.value = table && understanding && { ...form, table, understanding };
+  const work = workspace.value;
+  if (work.review && seen.value) update({ review: reviewed(work, work.review, seen.value) });
+  const computes = form.planned && !form.fields.some(({ fault }) => fault);
+  if (computes) status.value = { phase: 'computing' };
+  await engineWorker.clear(computes ? 200 : 0);
 }
 
 /** Notes what the work now is, and takes away what plainly belongs to other work. */
@@ -172,42 +153,38 @@ function requestFor(need: Need): { request: Request; isNew: boolean } {
 /** Brings the results up to date: text, table, groups, engine, blocks. */
 export async function refresh(): Promise<void> {
   current.control.abort();
-  const run: Run = { control: new AbortController(), sections: [], filling: false };
-  current = run;
-  const { signal } = run.control;
-  decimals.value = digits.value;
+  const attempt: Attempt = { control: new AbortController(), sections: [], filling: false };
+  current = attempt;
+  const { signal } = attempt.control;
   seen.value = undefined;
   try {
-    const form = new Form(settings.value, setOptions);
-    const analysis: Analysis = analyses[analysisId.value];
-    const { request, isNew } = requestFor(analysis.need(form));
-    const inputs = JSON.stringify({ ...request, content: undefined });
-    markStale(inputs === preparedFrom ? 'options' : 'data');
-    if (inputs !== preparedFrom) {
-      preparedFrom = '';
-      await prepare(request, isNew, signal);
-      if (signal.aborted) return;
-      preparedFrom = inputs;
-    }
-    await answer(run, form, analysis);
+    const { npi, forgetUnused } = openEngine(signal);
+    const controls = { set: setOptions, show: (planned: Planned) => show(planned, signal) };
+    const outcome = await run({ prepare: (need) => prepare(need, signal) }, workspace.value, npi, controls);
+    if (signal.aborted) return;
+    if (!('answer' in outcome)) return stop(outcome);
+    showAnswer(outcome);
+    attempt.sections = outcome.sections;
+    await fill(attempt);
+    forgetUnused();
   } catch (error) {
-    if (!signal.aborted) stop(statusAfter(error));
+    if (!signal.aborted) stopAfter(error);
   }
 }
 
 /** Opens a tab. Work that is under way comes to it by itself. */
 export async function showTab(name: string): Promise<void> {
   tab.value = name;
-  const run = current;
+  const attempt = current;
   if (status.value.phase === 'halted') return refresh();
   if (status.value.phase !== 'done') return;
-  await fill(run).catch((error) => run.control.signal.aborted || stop(statusAfter(error)));
+  await fill(attempt).catch((error) => attempt.control.signal.aborted || stopAfter(error));
 }
 
 export function cancel(): void {
   current.control.abort();
   (status.value.phase === 'reading' ? tableWorker : engineWorker).stop();
-  stop(statusAfter(new Stopped()));
+  stopAfter(new Stopped());
 }
 
 export function followWorkspace(): void {

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { SUMMARY } from '../analyses/results.ts';
+import { type Results as Computed, SUMMARY } from '../analyses/results.ts';
 import type { Section } from '../analyses/types.ts';
 import type { Method } from '../blocks/context.ts';
 import { type Answer, type Block, keyOf } from '../blocks/types.ts';
@@ -62,7 +62,7 @@ export function dropOtherData(): void {
     };
 }
 
-export function showAnswer(answer: Answer, method: Method, sections: Section[]): void {
+export function showAnswer({ answer, method, sections }: Computed): void {
   const old = new Map(results.value.sections.map(({ name, blocks }) => [name, blocks]));
   results.value = {
     answer: { content: answer },

@@ -1,8 +1,9 @@
 import { computed, signal } from '@preact/signals';
 import type { Settings } from '../analyses/form.ts';
 import type { AnalysisId } from '../analyses/index.ts';
+import { choicesOf } from '../analyses/run.ts';
 import type { Captions } from '../charts/frame.ts';
-import type { Choices, ChosenRoles } from '../data/choices.ts';
+import type { Choices } from '../data/choices.ts';
 import type { Workspace } from './saved/schema.ts';
 
 export const blank: Workspace = {
@@ -29,10 +30,9 @@ export const digits = computed(() => workspace.value.digits);
 export const captions = computed(() => workspace.value.captions);
 const tableChoices = computed(() => workspace.value.choices);
 const allRoles = computed(() => workspace.value.roles);
-export const choices = computed((): Choices => {
-  const { [analysisId.value]: roles, ...others } = allRoles.value;
-  return { ...tableChoices.value, roles, hints: Object.values<ChosenRoles>(others).findLast((each) => !each.proposed) };
-});
+export const choices = computed(() =>
+  choicesOf({ analysis: analysisId.value, choices: tableChoices.value, roles: allRoles.value }),
+);
 export const settings = computed((): Settings => workspace.value.settings[analysisId.value] ?? none);
 
 export function update(change: Partial<Workspace>): void {

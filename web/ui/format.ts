@@ -1,8 +1,11 @@
-import { signal } from '@preact/signals';
 import type { Bounds } from '../../wasm/src/index.ts';
 
-/** The decimals of a probability. */
-export const decimals = signal(4);
+/** The decimals of a probability. Each run sets them. */
+export let decimals = 4;
+
+export function setDecimals(digits: number): void {
+  decimals = digits;
+}
 
 export const UNDEFINED = 'undefined (0/0)';
 
@@ -13,10 +16,10 @@ const withMinus = (text: string): string => text.replace(/^-/, '−');
 function written(value: number, extra: number): string {
   if (value === 0) return '0';
   if (value === Infinity) return '∞';
-  let places = decimals.value;
+  let places = decimals;
   if (Math.abs(value) < 10 ** -places) return value.toExponential(1 + extra);
   while (value < 1 - 1e-13 && Number(value.toFixed(places)) === 1) places++;
-  return value.toFixed(Math.max(places, decimals.value + extra));
+  return value.toFixed(Math.max(places, decimals + extra));
 }
 
 /** Less than this is the rounding error of the calculation. */

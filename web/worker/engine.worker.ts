@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
+import { type Refusal, refusalOf } from '../../wasm/src/error.ts';
 import { load, type Npi } from '../../wasm/src/index.ts';
-import { handOver, holdLock, type Refusal, refusalOf } from './replies.ts';
+import { handOver, holdLock } from './replies.ts';
 
 const engine = load();
 // The first call reports a failure to load.

@@ -1,12 +1,4 @@
 import { transfer } from 'comlink';
-import { NpiError } from '../../wasm/src/error.ts';
-
-export type Refusal = Pick<NpiError, 'code' | 'argument' | 'message' | 'choices'>;
-
-export function refusalOf(error: unknown): Refusal {
-  if (!(error instanceof NpiError)) throw error;
-  return { code: error.code, argument: error.argument, message: error.message, choices: error.choices };
-}
 
 function collectBuffers(value: unknown, buffers: Set<ArrayBuffer>): void {
   if (ArrayBuffer.isView(value)) buffers.add(value.buffer as ArrayBuffer);

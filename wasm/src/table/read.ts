@@ -33,7 +33,7 @@ function tableOf(grid: Grid, log: ReadLog): TypedTable {
 async function read(input: unknown, log: ReadLog): Promise<TypedTable> {
   if (typeof input === 'string') {
     checkSize('bytes', input.length);
-    return tableOf(split(toText(input, log.notices), log), log);
+    return tableOf(split(toText(input, log), log), log);
   }
   const bytes = await toBytes(input);
   const table = isLabelled(bytes)
@@ -46,7 +46,7 @@ async function read(input: unknown, log: ReadLog): Promise<TypedTable> {
 function splitBytes(bytes: Uint8Array, log: ReadLog): Grid {
   const ready = mayBeUtf8(bytes, log.options) ? asText(bytes) : undefined;
   const { text = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, log);
-  const grid = split(ready ?? toText(text, log.notices), log);
+  const grid = split(ready ?? toText(text, log), log);
   return { ...grid, format: { ...grid.format, encoding } };
 }
 
@@ -55,6 +55,6 @@ export async function readTyped(input: Input, options: ReadOptions = {}): Promis
   checkOptions(options, '');
   const log = new ReadLog(options);
   const table = await read(input, log);
-  table.notices.push(...log.heldBack());
+  log.close();
   return table;
 }

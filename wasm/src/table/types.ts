@@ -64,6 +64,8 @@ export interface Format extends Omit<ReadOptions, 'hiddenRows'> {
 export interface Table {
   columns: Column[];
   notices: string[];
+  /** The kind of each notice. A later release may reword a notice, and keeps its id. */
+  noticeIds: string[];
   format: Format;
   /** For each entry of a column, its row in the input, counted from 1. */
   rowNumbers: number[];

@@ -1,9 +1,9 @@
 import { counted, listed } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { Remark, TableBlock } from '../../blocks/types.ts';
+import type { Caveats, Remarks, TableBlock } from '../../blocks/types.ts';
 import { range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { accuracyBySubgroup } from './bySubgroup.ts';
 import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
@@ -22,9 +22,9 @@ export interface AtCutoff {
   /** Absent where there is no cut-off, or it ignores the test. */
   measured?: Measured;
   facts: Fact[];
-  remarks: Remark[];
+  remarks: Remarks;
   /** The accuracy table, the 2×2 table, and the rates of any subgroups. */
-  tables(caveats: string[]): TableBlock[];
+  tables(caveats: Caveats): TableBlock[];
 }
 
 /** "s100b, positive if above 0.2". A result that is called positive needs no rule. */
@@ -42,16 +42,14 @@ function cutFacts(cuts: Cut[], total: number, measured: Measured | undefined, { 
     total,
     'or',
   );
+  const where = total > 1 ? ' at the first' : '';
   const rates = measured
-    ? measureFacts(measured, measured.prevalence === undefined ? 2 : 4, levels)
+    ? measureFacts(measured, measured.prevalence === undefined ? 2 : 4, levels, where)
     : [
-        { label: 'Sensitivity, NPI range', value: range(cuts[0].sensitivity, levels) },
-        { label: 'Specificity, NPI range', value: range(cuts[0].specificity, levels) },
+        { label: `Sensitivity${where}, NPI range`, value: range(cuts[0].sensitivity, levels) },
+        { label: `Specificity${where}, NPI range`, value: range(cuts[0].specificity, levels) },
       ];
-  return [
-    { label: own ? 'Your cut-off' : `Cut-off ${words}`, value: rules },
-    ...rates.map((fact) => (total > 1 ? { ...fact, label: fact.label.replace(/^\w+/, '$& at the first') } : fact)),
-  ];
+  return [{ label: own ? 'Your cut-off' : `Cut-off ${words}`, value: rules }, ...rates];
 }
 
 /** `roc` is that of marker k, asked with the rule's options. */
@@ -73,31 +71,33 @@ export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, r
   const chosenHere = choice && (own?.seen ?? true);
   const bySubgroup = measured ? await accuracyBySubgroup(npi, study, k, first, measured.subject) : [];
   const { missing } = study.markers[k];
-  const lacking = missing > 0 ? [`Left out: ${counted(missing, 'missing result')}.`] : [];
+  const lacking = missing > 0 && `Left out: ${counted(missing, 'missing result')}.`;
   const allEqual = roc.bestCount === 0;
   return {
     cuts,
     chosenHere,
     measured,
     facts: cutFacts(cuts, own ? 1 : roc.cutCount, measured, rule),
-    remarks: remarks(
-      allEqual && { text: 'All results are equal, so there is no cut-off.', tone: 'caution' },
-      !allEqual &&
+    remarks: {
+      allEqual: allEqual && caution('All results are equal, so there is no cut-off.'),
+      noCutoff:
+        !allEqual &&
         !own &&
-        cuts.every(({ extreme }) => extreme) && {
-          text: rule.level
+        cuts.every(({ extreme }) => extreme) &&
+        caution(
+          rule.level
             ? `There is no cut-off ${rule.words}; only ignoring the test reaches that. Ask for less, or add data.`
             : 'At these costs, no cut-off does as well as ignoring the test.',
-          tone: 'caution',
-        },
-      ...(typed?.remarks ?? []),
-      measured && prevalence !== undefined && prevalenceNote(measured),
-      choice && (chosenHere ? CHOSEN_HERE : FIXED_BEFORE),
-    ),
+        ),
+      ...typed?.remarks,
+      prevalence: measured && prevalence !== undefined && prevalenceNote(measured),
+      chosenHere: chosenHere && CHOSEN_HERE,
+      fixedBefore: choice && !chosenHere && FIXED_BEFORE,
+    },
     tables: (caveats) =>
       (measured ? [accuracyTable(measured), twoByTwo(measured), ...bySubgroup] : []).map((table) => ({
         ...table,
-        caveats: [...(table.caveats ?? []), ...lacking, ...caveats, ...(chosenHere ? [CHOSEN_HERE] : [])],
+        caveats: { ...table.caveats, lacking, ...caveats, chosenHere: chosenHere && CHOSEN_HERE },
       })),
   };
 }

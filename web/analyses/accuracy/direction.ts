@@ -1,8 +1,10 @@
-import type { Action, Remark } from '../../blocks/types.ts';
+import type { Remark } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
+import type { Action } from '../../data/question.ts';
 import type { Option } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
+import { keyFor } from '../options.ts';
 
 const mirrors = new WeakMap<Float64Array, Float64Array>();
 
@@ -31,7 +33,7 @@ export interface Directions {
 
 export function askDirections(form: Form, markers: Marker[], last: string, wanted: number): Directions {
   const names = markers.map(({ name }) => name);
-  const keys = names.map((name) => (name ? `direction of ${name}` : 'direction'));
+  const keys = names.map((name) => keyFor('direction', name));
   const several = names.length > 1;
   const falling = several
     ? form.rarely(() =>

@@ -1,14 +1,16 @@
+import { quoted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Samples } from '../../data/dataset.ts';
 import type { Need, Role } from '../../data/need.ts';
 import { requireOrderable } from '../groups.ts';
 import { cellsShape, grouping, rankable, shapes } from '../needs.ts';
+import { anywhere, aQuestion, byName, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planCombination } from './combine/index.ts';
 import { planTwoTests } from './compare/index.ts';
 import { examples } from './examples.ts';
 import { planFuturePatients } from './future/index.ts';
 import { planSeveralGroups } from './severalGroups.ts';
-import type { Tests } from './study.ts';
+import { cutoffKeys, seenKey, type Tests } from './study.ts';
 import { planTwoGroups } from './twoGroups.ts';
 
 /** What the test should detect. A covariate is never that, and one named outcome does not rule out another. */
@@ -52,24 +54,43 @@ const need: Need<'numbers' | 'categories'> = {
   order: 'diagnostic',
 };
 
+const questions = {
+  separation: 'Accuracy, cut-off',
+  future: 'The next m patients',
+  compare: 'Compare two tests',
+  combine: 'Combine markers',
+};
+
 export const accuracy: Analysis<Tests> = {
   name: 'Diagnostic accuracy',
   question: 'How well does a test tell groups apart, and where is the cut-off?',
   examples,
-  ofTheData: /^(cutoff|direction|positive|marker|other|rule|prevalence)/,
+  options: {
+    question: aQuestion(questions, 'separation'),
+    positive: {
+      holds: 'byName',
+      unasked: (label, { group }) => !group(label) && `There is no group ${quoted(label)}.`,
+    },
+    marker: { holds: 'byName', unasked: (name, { marker }) => !marker(name) && `There is no marker ${quoted(name)}.` },
+    direction: { holds: 'here', each: 'marker' },
+    ...Object.fromEntries(['m', 'target', 'weight'].map((key) => [key, { holds: 'byName', each: 'group' }])),
+    ...byName('markerSecond', 'markerPicked', ...cutoffKeys),
+    ...here('rule', 'prevalence', 'otherName', 'otherSensitivity', 'otherSpecificity', ...cutoffKeys.map(seenKey)),
+    ...anywhere('costRatio', 'least', 'maxFpf', 'signs'),
+  },
   need: () => need,
   plan(form, data) {
     requireOrderable(data);
     const { length } = data.names;
     const several = data.kind === 'numbers' && data.markers.length > 1 && !data.unmatched;
+    const { compare, combine, ...always } = questions;
     const question =
       length > 3
         ? 'separation'
         : form.lead<string>('question', 'Ask', {
-            separation: 'Accuracy, cut-off',
-            future: 'The next m patients',
-            ...(length === 2 && { compare: 'Compare two tests' }),
-            ...(several && { combine: 'Combine markers' }),
+            ...always,
+            ...(length === 2 && { compare }),
+            ...(several && { combine }),
           });
     if (question === 'future') return planFuturePatients(form, data);
     if (question === 'compare') return planTwoTests(form, data);

@@ -1,11 +1,11 @@
 import type { Estimate } from '../../../wasm/src/index.ts';
 import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Caveats, Remarks } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import type { Blocks } from '../types.ts';
 import type { Directions } from './direction.ts';
 
@@ -28,9 +28,9 @@ export interface Ranking {
   /** By lower value. */
   ranked: Rated[];
   shown: Rated;
-  remarks: Remark[];
+  remarks: Remarks;
   /** For whatever shows the marker in the answer. */
-  caveats: string[];
+  caveats: Caveats;
 }
 
 const AT_ONCE = 250;
@@ -64,17 +64,18 @@ export async function rankMarkers(
   return {
     ranked,
     shown,
-    caveats: [],
-    remarks: remarks(
-      hidden.length > 0 && {
-        text: `${names} ${hidden.length > 1 ? 'point' : 'points'} the other way, and would rank higher if turned round.`,
-        tone: 'caution',
-        action: directions.flip(
-          `Switch ${hidden.length > 1 ? 'them' : names}`,
-          hidden.map(({ k }) => k),
+    caveats: {},
+    remarks: {
+      hiddenByDirection:
+        hidden.length > 0 &&
+        caution(
+          `${names} ${hidden.length > 1 ? 'point' : 'points'} the other way, and would rank higher if turned round.`,
+          directions.flip(
+            `Switch ${hidden.length > 1 ? 'them' : names}`,
+            hidden.map(({ k }) => k),
+          ),
         ),
-      },
-    ),
+    },
   };
 }
 
@@ -110,7 +111,9 @@ export function* rankingBlocks(
         contrary.map(({ k }) => k),
       ),
     };
-  const caveats = ranked.every(({ exact }) => exact) ? [] : ['Values marked “not exact” are safe outer limits.'];
+  const caveats = {
+    notExact: !ranked.every(({ exact }) => exact) && 'Values marked “not exact” are safe outer limits.',
+  };
   const label = ({ name, exact }: Rated): string => (exact ? name : `${name} (not exact)`);
   yield {
     kind: 'figure',

@@ -93,11 +93,11 @@ export function prevalenceNote({ accuracy: { counts }, names, prevalence }: Meas
 }
 
 /** The first few measures, for the answer. Rounding does not carry an NPI range across `levels`. */
-export const measureFacts = (measured: Measured, most: number, levels?: number[]): Fact[] =>
+export const measureFacts = (measured: Measured, most: number, levels?: number[], where = ''): Fact[] =>
   rowsOf(measured)
     .slice(0, most)
     .map(({ short, empirical, lower, upper, from, to }) =>
-      factOf(short, {
+      factOf(short + where, {
         Empirical: texts([empirical])[0],
         'NPI range': spanOf([lower, upper], levels),
         '95% CI': spanOf([from, to]),
@@ -122,7 +122,7 @@ export function accuracyTable(measured: Measured): TableBlock {
     id: 'accuracy',
     title: `Accuracy of ${measured.subject}`,
     note: `${NOT_A_CONFIDENCE_INTERVAL} The intervals are Wilson’s for rates, and on the log scale for ratios${measured.prevalence === undefined ? '' : '; those at the stated prevalence follow from these'}.`,
-    caveats: [prevalenceNote(measured), ...(rows.some(({ corrected }) => corrected) ? [CORRECTED] : [])],
+    caveats: { prevalence: prevalenceNote(measured), corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
     rows: rows.length,
     columns: [
       { name: 'Measure', value: (row) => `${rows[row].name}${rows[row].corrected ? ' †' : ''}` },
@@ -160,7 +160,7 @@ export function ratesFigure(measured: Measured): FigureBlock {
     id: 'rates',
     title: `Accuracy of ${measured.subject}`,
     x: 'Probability',
-    caveats: [prevalenceNote(measured)],
+    caveats: { prevalence: prevalenceNote(measured) },
     chart: {
       type: 'intervals',
       label: 'NPI range',

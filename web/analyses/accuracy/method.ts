@@ -1,5 +1,4 @@
 import type { Method } from '../../blocks/context.ts';
-import { references } from '../references.ts';
 
 const ties =
   'A tie between groups counts against the lower value and for the upper. The empirical value breaks it at random.';
@@ -17,15 +16,8 @@ export const twoGroupsMethod: Method = {
   notation:
     'The counts run over all pairs of one of the n₀ negative and one of the n₁ positive results. A cut-off classes k of a group’s n results correctly. The Youden index is sensitivity + specificity − 1, and the best cut-off has the largest lower index. Predictive values and accuracy are bounded like sensitivity (Se) and specificity (Sp), from their own counts. The ranges of the likelihood ratios, of the odds ratio, and of figures at a stated prevalence p come from putting in the ends of Se and Sp.',
   ties,
-  references: [
-    references.elkhafifi,
-    references.binaryTests,
-    references.hill,
-    references.delong,
-    references.wilson,
-    references.newcombe,
-    references.mcClish,
-  ],
+  cites: ['elkhafifi', 'binaryTests', 'delong', 'wilson'],
+  furtherReading: ['hill', 'newcombe', 'mcClish'],
 };
 
 export const severalGroupsMethod: Method = {
@@ -40,7 +32,8 @@ export const severalGroupsMethod: Method = {
   notation:
     'Group g has n + 1 points t, one in each interval between its n observations; the minimum and maximum run over all their positions. The cut-offs class k of its observations correctly. The Youden index J is the sum of the probabilities of a correct class, and the best cut-offs have the largest lower index.',
   ties: `${ties} Ordered categories count as tied ranks, so the lower value is for a strict order and the upper for a weak one.`,
-  references: [references.elkhafifi, references.ordering, references.hill],
+  cites: ['elkhafifi', 'ordering'],
+  furtherReading: ['hill'],
 };
 
 export const futurePatientsMethod: Method = {
@@ -55,7 +48,8 @@ export const futurePatientsMethod: Method = {
   notation:
     'C is the binomial coefficient. T(j) is the probability that at least r of m future values fall in j given intervals between a group’s n results. The cut-offs class k of those results correctly. For the middle one of three groups, the lower value takes k − 1 in place of k. The best cut-offs have the largest lower probability.',
   ties: 'A cut-off stands for the gap beside it, so results that equal it all fall on one side.',
-  references: [references.thresholds, references.hill],
+  cites: ['thresholds'],
+  furtherReading: ['hill'],
 };
 
 export const twoTestsMethod: Method = {
@@ -67,7 +61,8 @@ export const twoTestsMethod: Method = {
   notation:
     'C is the binomial coefficient. A test that classed s of a group’s n patients correctly will class i of the next m correctly with probability q(i | s) at worst, and q(i | s + 1) at best. A lower probability takes the worst case for the test that is to win and the best for the other; an upper probability, the reverse.',
   ties: 'Equal totals count for “at least as well”, and not for “better”.',
-  references: [references.twoTests, references.hill],
+  cites: ['twoTests'],
+  furtherReading: ['hill'],
 };
 
 export const combinationMethod: Method = {
@@ -79,5 +74,6 @@ export const combinationMethod: Method = {
   notation:
     'Marker k has the value x and the weight w. The search starts from the marker that ranks highest, and mixes in each of the others at the best proportion there is. With two markers that finds the best sum of all, unless a group is so large that the fit uses a part of it. Cross-validation repeats the whole search on all folds but one, and scores that one; small studies are divided up to ten times. The formula is rounded to the fewest digits that leave the answer as it is, and every figure comes from the rounded formula.',
   ties,
-  references: [references.combination, references.elkhafifi, references.hill],
+  cites: ['combination'],
+  furtherReading: ['elkhafifi', 'hill'],
 };

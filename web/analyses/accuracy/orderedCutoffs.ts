@@ -1,19 +1,19 @@
 import type { Classification } from '../../../wasm/src/index.ts';
 import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
-import type { Answer, TableBlock } from '../../blocks/types.ts';
+import type { TableBlock } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { count, probability, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { remarks } from '../phrases.ts';
-import type { Blocks } from '../types.ts';
+import { caution } from '../phrases.ts';
+import type { Blocks, Finding } from '../types.ts';
 import { cutoffPairBlocks } from './cutoffPairs.ts';
 import { turned } from './direction.ts';
 import type { Boundaries } from './ownCutoffs.ts';
 import type { Study } from './study.ts';
 
 /** The cut-offs between three or more groups: the best, and those in use. */
-export interface OrderedCutoffs extends Required<Pick<Answer, 'facts' | 'remarks'>> {
+export interface OrderedCutoffs extends Required<Pick<Finding, 'facts' | 'remarks'>> {
   movers: StripPlotProps['cutoffs'];
   blocks(): Blocks;
 }
@@ -59,27 +59,28 @@ export async function orderedCutoffs(
           { label: `Youden index, out of ${names.length}`, value: range(used.youden) },
         ]
       : [],
-    remarks: remarks(
-      best.length === 0 && {
-        text: 'There are too few different results to place a cut-off between every two groups.',
-        tone: 'caution',
-      },
-      best.length > 0 &&
-        leavingOut && {
-          text: `Never classing anyone as ${listed(
+    remarks: {
+      tooFewResults:
+        best.length === 0 &&
+        caution('There are too few different results to place a cut-off between every two groups.'),
+      betterWithoutClass:
+        best.length > 0 &&
+        leavingOut &&
+        caution(
+          `Never classing anyone as ${listed(
             leavingOut.leftOut.map((g) => names[g]),
             Infinity,
             undefined,
             'or',
           )} does better than any of these cut-offs: its Youden index is ${range(leavingOut.youden)}.`,
-          tone: 'caution',
-        },
+        ),
       ...use.remarks,
-      chosenHere && CHOSEN_HERE,
-    ),
+      chosenHere: chosenHere && CHOSEN_HERE,
+    },
     movers,
     async *blocks() {
-      if (used) yield { ...classificationTable(used, names, used.rule), caveats: chosenHere ? [CHOSEN_HERE] : [] };
+      if (used)
+        yield { ...classificationTable(used, names, used.rule), caveats: { chosenHere: chosenHere && CHOSEN_HERE } };
       if (best.length === 0) return;
       const { byEmpirical, byUpper } = await npi.orderedCutoffs({ groups, everyIndex: true });
       const lists = Object.entries({ Lower: { best, bestCount }, Empirical: byEmpirical, Upper: byUpper });
@@ -91,7 +92,7 @@ export async function orderedCutoffs(
         note: lists.some(([, found]) => found && found.best.length < found.bestCount)
           ? 'Of many that tie, only the first are listed.'
           : undefined,
-        caveats: [CHOSEN_HERE],
+        caveats: { chosenHere: CHOSEN_HERE },
         rows: rows.length,
         columns: [
           { name: 'Index', value: (row) => rows[row].index },

@@ -1,13 +1,13 @@
 import { limitOf } from '../../../wasm/src/table/values/numbers.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Remark, Remarks } from '../../blocks/types.ts';
 import { optionsOf } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form, Settings } from '../form.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import type { Cut, Edge } from './binaryTest.ts';
-import type { Study } from './study.ts';
+import { type Study, seenKey } from './study.ts';
 
 /** The user's own cut-off between two groups. */
 export interface OwnCutoff extends Edge {
@@ -41,7 +41,7 @@ export function askOwnCutoff(
   const label = `${lead} ${ways.size > 1 ? 'beyond' : falling ? 'below' : 'above'}`;
   const own = (value: number, more?: Partial<OwnCutoff>): OwnCutoff => ({
     value,
-    seen: form.peek(`${key}Seen`) === form.peek(key),
+    seen: form.peek(seenKey(key)) === form.peek(key),
     including: (included, down) => ({ [key]: `${included ? (down ? '≤ ' : '≥ ') : ''}${form.write(value)}` }),
     ...more,
   });
@@ -95,9 +95,9 @@ export async function ownCut(
   study: Study,
   k: number,
   own: OwnCutoff,
-): Promise<{ cut?: Cut; remarks: Remark[] }> {
+): Promise<{ cut?: Cut; remarks: Remarks }> {
   const hindrance = obstacle(study, k, own);
-  if (hindrance) return { remarks: [{ ...hindrance, tone: 'caution' }] };
+  if (hindrance) return { remarks: { unusable: { ...hindrance, tone: 'caution' } } };
   const test = study.testOf(k);
   const cut = await test.cutAt(npi, own);
   const positives = ({ counts }: Cut): number => counts.truePositives + counts.falsePositives;
@@ -111,15 +111,13 @@ export async function ownCut(
     positives(cut) === 0 ? 'negative' : cut.counts.trueNegatives + cut.counts.falseNegatives === 0 && 'positive';
   return {
     cut,
-    remarks: remarks(
-      all && {
-        text: `Every ${results} is ${all} at ${measurement(own.value)}. Check the cut-off and its unit.`,
-        tone: 'caution',
-      },
-      tied > 0 && {
+    remarks: {
+      allOneSide:
+        all && caution(`Every ${results} is ${all} at ${measurement(own.value)}. Check the cut-off and its unit.`),
+      atCutoff: tied > 0 && {
         text: `${counted(tied, results)} of exactly ${measurement(own.value)} ${tied > 1 ? 'count' : 'counts'} as ${now}.`,
         action: { label: `Count as ${other}`, options: own.including(!own.included, study.directions.falling[k]) },
       },
-    ),
+    },
   };
 }

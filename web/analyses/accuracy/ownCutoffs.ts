@@ -1,11 +1,12 @@
-import type { Remark } from '../../blocks/types.ts';
+import type { Remark, Remarks } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { optionsOf } from '../../ui/controls.tsx';
 import { nth } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
+import { caution } from '../phrases.ts';
 import { turned, valueName } from './direction.ts';
-import type { Study } from './study.ts';
+import { type Study, seenKey } from './study.ts';
 
 /** The cut-offs in use for one marker: the user's, and the best where they have given none. */
 export interface InUse {
@@ -14,7 +15,7 @@ export interface InUse {
   /** The user has set some. */
   own: boolean;
   chosenHere: boolean;
-  remarks: Remark[];
+  remarks: Remarks;
   movers: StripPlotProps['cutoffs'];
 }
 
@@ -45,12 +46,12 @@ export function askOwnCutoffs(form: Form, { data, markers, names, directions, pi
     });
   const typed = keys.length > 3 ? form.rarely(ask) : ask();
   const own = typed.some((value) => value !== undefined);
-  const seen = keys.some((key, i) => typed[i] === undefined || form.peek(`${key}Seen`) === form.peek(key));
+  const seen = keys.some((key, i) => typed[i] === undefined || form.peek(seenKey(key)) === form.peek(key));
   const picked = (values: number[]): Record<string, string> =>
     Object.fromEntries(
       keys.flatMap((key, i) => {
         const text = values[i] === undefined ? '' : (categories?.[values[i]] ?? form.write(values[i]));
-        return [key, `${key}Seen`].map((each) => [each, text]);
+        return [key, seenKey(key)].map((each) => [each, text]);
       }),
     );
   const named: Boundaries['named'] = (k, cutoff) => {
@@ -69,16 +70,15 @@ export function askOwnCutoffs(form: Form, { data, markers, names, directions, pi
       const at = cutoffs.map(turn);
       const remark: Remark = rising
         ? { text: 'The plot uses your own cut-offs.', action }
-        : {
-            text: `Each of your cut-offs must be ${directions.falling[k] ? 'below' : 'above'} the one before it.`,
-            tone: 'caution',
+        : caution(
+            `Each of your cut-offs must be ${directions.falling[k] ? 'below' : 'above'} the one before it.`,
             action,
-          };
+          );
       return {
         cutoffs: rising ? cutoffs : undefined,
         own,
         chosenHere: rising && seen,
-        remarks: own ? [remark] : [],
+        remarks: { ownCutoffs: own && remark },
         movers: rising
           ? {
               label: 'Cut-offs',

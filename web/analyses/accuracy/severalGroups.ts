@@ -5,7 +5,7 @@ import type { Engine } from '../../worker/engine.ts';
 import { stripFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from '../order/exactness.ts';
-import { remarks, tiesRemark } from '../phrases.ts';
+import { caution, tiesRemark } from '../phrases.ts';
 import type { Plan, Solution } from '../types.ts';
 import { rankingBlocks } from './markers.ts';
 import { severalGroupsMethod } from './method.ts';
@@ -24,10 +24,9 @@ async function disorderRemark(
   for (let g = 1; g < groups.length; g++) {
     const auc = await npi.auc({ negative: groups[g - 1], positive: groups[g] });
     if (auc.upper < 0.5)
-      return {
-        tone: 'caution',
-        text: `These data go against this order: ${names[g]} tends to be ${falling ? 'above' : 'below'} ${names[g - 1]}. Check the order of the groups.`,
-      };
+      return caution(
+        `These data go against this order: ${names[g]} tends to be ${falling ? 'above' : 'below'} ${names[g - 1]}. Check the order of the groups.`,
+      );
   }
   return false;
 }
@@ -56,22 +55,23 @@ export function planSeveralGroups(form: Form, data: Dataset<Tests>): Plan {
         measure,
         subject: name ? `${measure} of ${name}` : measure,
         caveats: ranking.caveats,
-        bandLabel: keyFigure,
+        barLabel: keyFigure,
         marks: [{ label: 'Chance', value: result.chance }],
         facts: cutoffs.facts,
-        remarks: remarks(
-          budgetRemark(result),
-          study.directionRemark(k, contrary),
-          await disorderRemark(npi, groups, names, falling),
+        remarks: {
+          notExact: budgetRemark(result),
+          direction: study.directionRemark(k, contrary),
+          againstOrder: await disorderRemark(npi, groups, names, falling),
           ...ranking.remarks,
-          (result.tied || data.kind === 'categories') &&
+          ties:
+            (result.tied || data.kind === 'categories') &&
             tiesRemark('a strict order', `each “at least as ${falling ? 'low' : 'high'}” as the one before`),
           ...cutoffs.remarks,
-        ),
+        },
         again: async (subgroup: Tests) => asRepeat(await npi.ordering({ groups: groupsOf(k, subgroup) })),
       },
       async *summary() {
-        const caveats = [...ranking.caveats, ...(result.exact ? [] : [NOT_EXACT])];
+        const caveats = { ...ranking.caveats, notExact: !result.exact && NOT_EXACT };
         yield { ...(await stripFigure(npi, data, k, cutoffs.movers)), keyFigures: keyFigure, caveats };
       },
       sections: [

@@ -1,7 +1,7 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
 import type { DecimalMark } from '../../../wasm/src/table/types.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Remark, Remarks } from '../../blocks/types.ts';
 import type { Counts, Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
@@ -10,7 +10,7 @@ import { count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form, Settings } from '../form.ts';
 import { groupOptions } from '../groups.ts';
-import { remarks } from '../phrases.ts';
+import { keyFor } from '../options.ts';
 import { type BinaryTest, binaryTest, samplesOf } from './binaryTest.ts';
 import { askDirections, type Directions, directionRemark, oriented } from './direction.ts';
 import { type Ranking, type Rating, rankMarkers } from './markers.ts';
@@ -37,7 +37,7 @@ export interface Study {
   /** Keeps the marker on show in the answer, for whatever sets its cut-off. It stays `picked` if the page chose it. */
   pin(picked?: boolean): Settings;
   /** States the positive group, with a switch. */
-  positiveRemarks: Remark[];
+  positiveRemarks: Remarks;
   directionRemark(k: number, contrary: boolean): Remark;
   /** Ranks the markers. `options` are those that a single marker will be asked with anyway. */
   rank(npi: Engine, options?: RocOptions): Promise<Ranking>;
@@ -46,14 +46,19 @@ export interface Study {
 export const markerNames = (data: Tests): string[] =>
   data.kind === 'numbers' ? data.markers.map(({ name }) => name) : [data.column];
 
+/** Of one test, of a second one, and between each two of several groups. */
+export const cutoffKeys = [
+  'cutoff',
+  'cutoffSecond',
+  ...Array.from({ length: limits.orderedGroups }, (_, i) => `cutoff${i + 1}`),
+];
+
+/** Holds a cut-off that was picked on a chart, which tells it from one that was typed. */
+export const seenKey = (key: string): string => `${key}Seen`;
+
 /** A cut-off belongs to one marker, so it goes when the user chooses another. */
 export function forgetCutoffs(form: Form): void {
-  const keys = [
-    'markerPicked',
-    'cutoff',
-    'cutoffSecond',
-    ...Array.from({ length: limits.orderedGroups }, (_, i) => `cutoff${i + 1}`),
-  ];
+  const keys = ['markerPicked', ...cutoffKeys];
   form.alongside(() => Object.fromEntries(keys.filter((key) => form.peek(key)).map((key) => [key, ''])));
 }
 
@@ -104,7 +109,11 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
     if (!picked || ranking.ranked[0].k !== k) return ranking;
     const text = `${name} ranks highest of ${count(markers.length)} markers on these data, so its figures flatter it.`;
     const action = { label: 'I chose it beforehand', options: { marker: name, markerPicked: '' } };
-    return { ...ranking, caveats: [text], remarks: [{ text, action }, ...ranking.remarks] };
+    return {
+      ...ranking,
+      caveats: { ranksHighest: text },
+      remarks: { ranksHighest: { text, action }, ...ranking.remarks },
+    };
   }
 
   return {
@@ -121,12 +130,12 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
       if (directions.wanted >= 0 || shown < 0) return {};
       return { marker: markers[shown].name, markerPicked: picked ? markers[shown].name : '' };
     },
-    positiveRemarks: remarks(
-      two && {
+    positiveRemarks: {
+      positiveGroup: two && {
         text: `${names[1]} is the positive group.`,
         action: { label: `Switch to ${names[0]}`, options: { positive: data.labels[order[0]] } },
       },
-    ),
+    },
     directionRemark: (k, contrary) =>
       directionRemark(directions, k, nameOf(k), data.names[positive], contrary, two ? testOf(k).yesNo : undefined),
     rank,
@@ -135,4 +144,4 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
 
 /** The number of future patients in the i-th group. */
 export const askNext = (form: Form, { data, order, names }: Study, i: number, least: number, most: number): number =>
-  form.whole(`m of ${data.labels[order[i]]}`, `Next ${names[i]}`, 25, least, most);
+  form.whole(keyFor('m', data.labels[order[i]]), `Next ${names[i]}`, 25, least, most);

@@ -1,6 +1,6 @@
 import type { CutoffTable } from '../../../wasm/src/index.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { FigureBlock, Remark } from '../../blocks/types.ts';
+import type { FigureBlock, Remarks } from '../../blocks/types.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
 import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
@@ -9,7 +9,7 @@ import type { Engine } from '../../worker/engine.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import { type Form, insist } from '../form.ts';
-import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, remarks, tiesRemark } from '../phrases.ts';
+import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesRemark } from '../phrases.ts';
 import type { Blocks, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
@@ -34,12 +34,12 @@ const areaFacts = ({ delong, partialAuc, standardisedPartialAuc }: Roc, maxFpf: 
     : [{ label: 'Empirical partial AUC, standardised by McClish', value: probability(standardisedPartialAuc) }]),
 ];
 
-const classical = ({ delong }: Roc): Remark[] =>
-  remarks(
+const classical = ({ delong }: Roc): Remarks => ({
+  zeroStandardError:
     delong?.standardError === 0 &&
-      'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
-    NOT_A_CONFIDENCE_INTERVAL,
-  );
+    'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
+  notConfidence: NOT_A_CONFIDENCE_INTERVAL,
+});
 
 function eventOf({ data, names: [well, ill], nameOf }: Study, k: number, side: string): string {
   const name = nameOf(k);
@@ -108,7 +108,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
     async function* cutoffBlocks(): Blocks {
       yield {
         ...byIndexTable((await test.roc(npi, { everyIndex: true })).byIndex),
-        caveats: [...ranking.caveats, CHOSEN_HERE],
+        caveats: { ...ranking.caveats, chosenHere: CHOSEN_HERE },
       };
       const plain = data.kind === 'numbers' && !markers[k].limits;
       yield {
@@ -127,16 +127,16 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       yield {
         ...(await stripFigure(npi, data, k, { label: 'Cut-off', values, move: (_, to) => take(to) })),
         keyFigures: `${capitalised(cut.words)}: sensitivity ${outOf(truePositives, ill.size)}, specificity ${outOf(trueNegatives, well.size)}`,
-        caveats: at.chosenHere ? [CHOSEN_HERE] : [],
+        caveats: { chosenHere: at.chosenHere && CHOSEN_HERE },
       };
     }
 
-    const stance = [
+    const stance = {
       ...likeCounts(study),
       ...study.positiveRemarks,
-      study.directionRemark(k, contrary),
+      direction: study.directionRemark(k, contrary),
       ...ranking.remarks,
-    ];
+    };
     const tied = data.kind === 'categories' || roc.empiricalAuc.lower < roc.empiricalAuc.upper;
     return {
       answer: {
@@ -144,14 +144,15 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
           ? yesNoAnswer(yesNo, study.nameOf(k), at.cuts[0], roc, stance)
           : {
               ...probabilityThat(eventOf(study, k, side), roc.auc, [0.5]),
-              bandLabel: `AUC ${range(roc.auc, [0.5])}`,
+              barLabel: `AUC ${range(roc.auc, [0.5])}`,
               facts: [...areaFacts(roc, maxFpf), ...at.facts],
-              remarks: remarks(
+              cites: maxFpf === undefined || roc.standardisedPartialAuc === null ? [] : ['mcClish'],
+              remarks: {
                 ...stance,
-                tied && tiesRemark(`“${side}”`, falling ? '“at least as low”' : '“at least as high”'),
+                ties: tied && tiesRemark(`“${side}”`, falling ? '“at least as low”' : '“at least as high”'),
                 ...at.remarks,
                 ...classical(roc),
-              ),
+              },
             }),
         marker: k,
         measure: 'AUC',
@@ -166,7 +167,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       async *summary() {
         if (yesNo) {
           const figure = ratesFigure(yesNo);
-          yield { ...figure, caveats: [...(figure.caveats ?? []), ...ranking.caveats] };
+          yield { ...figure, caveats: { ...figure.caveats, ...ranking.caveats } };
         } else {
           yield curves(data.kind === 'numbers' && ill.size + well.size > MANY_VALUES ? cutoffsOf : await cutoffsOf());
         }

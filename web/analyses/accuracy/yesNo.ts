@@ -1,25 +1,23 @@
 import { factOf } from '../../blocks/facts.ts';
-import type { FigureBlock, Remark } from '../../blocks/types.ts';
+import type { FigureBlock, Remarks } from '../../blocks/types.ts';
 import { probability, range, span } from '../../ui/format.ts';
 import { sharesFigure } from '../dataFigure.ts';
-import { between, NOT_A_CONFIDENCE_INTERVAL, remarks } from '../phrases.ts';
+import { between, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
 import type { Finding } from '../types.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { type Measured, measureFacts, prevalenceNote } from './measures.ts';
 import type { Study } from './study.ts';
 
 /** Four whole numbers in a square may be a 2×2 table that has lost its labels. */
-export const likeCounts = ({ markers: [{ name, groups }] }: Study): Remark[] =>
-  remarks(
+export const likeCounts = ({ markers: [{ name, groups }] }: Study): Remarks => ({
+  likeCounts:
     name === '' &&
-      groups.length === 2 &&
-      groups.every(
-        (values) => values.length === 2 && values.every((value) => Number.isInteger(value) && value >= 0),
-      ) && {
-        text: 'These four numbers are taken as results. If they are the counts of a 2×2 table, start the rows with “Positive” and “Negative”, and name the columns “Disease” and “No disease”.',
-        tone: 'caution',
-      },
-  );
+    groups.length === 2 &&
+    groups.every((values) => values.length === 2 && values.every((value) => Number.isInteger(value) && value >= 0)) &&
+    caution(
+      'These four numbers are taken as results. If they are the counts of a 2×2 table, start the rows with “Positive” and “Negative”, and name the columns “Disease” and “No disease”.',
+    ),
+});
 
 /** A test with two results is judged by its sensitivity and specificity. Its AUC is only their mean. */
 export function yesNoAnswer(
@@ -27,7 +25,7 @@ export function yesNoAnswer(
   name: string,
   { sensitivity, specificity }: Cut,
   { auc, delong }: Roc,
-  stance: Remark[],
+  stance: Remarks,
 ): Finding {
   const [well, ill] = measured.names;
   return {
@@ -46,12 +44,12 @@ export function yesNoAnswer(
         ...(delong && { '95% CI': span(delong) }),
       }),
     ],
-    remarks: remarks(
+    remarks: {
       ...stance,
-      prevalenceNote(measured),
-      NOT_A_CONFIDENCE_INTERVAL,
-      delong && 'The AUC’s interval is DeLong’s.',
-    ),
+      prevalence: prevalenceNote(measured),
+      notConfidence: NOT_A_CONFIDENCE_INTERVAL,
+      delong: delong && 'The AUC’s interval is DeLong’s.',
+    },
   };
 }
 

@@ -2,11 +2,17 @@ import type { Counts } from '../../data/dataset.ts';
 import type { Need, Role } from '../../data/need.ts';
 import { DataFault } from '../../data/question.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
-import { askQuestion, askStrict, type ComparisonQuestion, planComparison } from '../comparison/index.ts';
+import {
+  askQuestion,
+  askStrict,
+  type ComparisonQuestion,
+  comparisonOptions,
+  planComparison,
+} from '../comparison/index.ts';
 import { sharesFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
-import { remarks } from '../phrases.ts';
+import { byName } from '../options.ts';
 import type { Analysis, Solver } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
@@ -46,7 +52,7 @@ function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Count
   return async (npi) => {
     const { answer, chart, tables, sections } = await compare(npi);
     return {
-      answer: { ...answer, remarks: remarks(`The scale is ${scale.join(' < ')}.`, ...(answer.remarks ?? [])) },
+      answer: { ...answer, remarks: { scale: `The scale is ${scale.join(' < ')}.`, ...answer.remarks } },
       summary: chart,
       sections: [tables, ...sections, { name: 'Data', blocks: () => [sharesFigure(data)] }],
     };
@@ -57,6 +63,7 @@ export const categories: Analysis<Counts> = {
   name: 'Ordered categories',
   question: 'Which group will rate highest or lowest next?',
   examples,
+  options: { ...comparisonOptions, ...byName('categories') },
   need: () => need,
   plan(form, data) {
     if (data.categories.length < 2)

@@ -5,7 +5,6 @@ import type { Engine } from '../../worker/engine.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { groupOptions } from '../groups.ts';
-import { remarks } from '../phrases.ts';
 import type { Blocks } from '../types.ts';
 import { answerTo, type Compared, type Match, type Rivals } from './match.ts';
 
@@ -77,10 +76,11 @@ export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<C
       match,
       answer: {
         ...answer,
-        remarks: remarks(
-          chosen < 0 &&
+        remarks: {
+          ranksHighest:
+            chosen < 0 &&
             `${names[group]} is in the answer because it ranks highest on these data; that alone is no evidence of a difference in the population.`,
-        ),
+        },
       },
       chart: () => [
         {

@@ -2,6 +2,7 @@ import type { Data } from '../../data/dataset.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
+import { aGroup, anywhere, aQuestion, byName, type Options } from '../options.ts';
 import type { Section } from '../types.ts';
 import { planEach } from './each.ts';
 import type { Compared, Rivals } from './match.ts';
@@ -13,6 +14,13 @@ export const comparisonQuestions = {
   select: 'Which subset reaches a level?',
 };
 export type ComparisonQuestion = keyof typeof comparisonQuestions;
+
+export const comparisonOptions: Options = {
+  question: aQuestion({ ...comparisonQuestions, one: '' }, 'one'),
+  group: aGroup,
+  ...byName('against', 'subset'),
+  ...anywhere('best', 'draws', 'event', 'by', 'level'),
+};
 
 /** The views that proportions, categories and future order statistics share. */
 export const planComparison = (

@@ -5,7 +5,6 @@ import type { Engine } from '../../worker/engine.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
 import { type Form, insist } from '../form.ts';
 import { groupOptions } from '../groups.ts';
-import { remarks } from '../phrases.ts';
 import type { Blocks } from '../types.ts';
 import { answerTo, type Compared, type Rivals } from './match.ts';
 
@@ -23,9 +22,9 @@ async function* subsetTable(
     kind: 'table',
     id: 'subsets',
     title: 'Every subset, by size',
-    caveats: [
-      `The probability that ${beats(`${event === 'containsBest' ? 'at least one' : 'each'} of its groups`, 'every group outside it')}.`,
-    ],
+    caveats: {
+      event: `The probability that ${beats(`${event === 'containsBest' ? 'at least one' : 'each'} of its groups`, 'every group outside it')}.`,
+    },
     rows: table.masks.length,
     marked: (row) => row === chosen,
     startAt: Math.max(0, chosen),
@@ -91,9 +90,11 @@ export function planSubset(form: Form, rivals: Rivals, selects: boolean): (npi: 
       ? {
           ...solved.answer,
           marks,
-          remarks: remarks(
-            found && `This is the smallest subset whose ${by} probability reaches ${level}, chosen on these same data.`,
-          ),
+          remarks: {
+            chosenHere:
+              found &&
+              `This is the smallest subset whose ${by} probability reaches ${level}, chosen on these same data.`,
+          },
         }
       : { sentence: `${extent} has ${by === 'lower' ? 'a lower' : 'an upper'} probability of at least ${level}.` };
     return { answer, match: solved?.match, chart, tables, sections: [] };

@@ -4,7 +4,7 @@ import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { count, isPrecise, measurement, probability } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
-import { probabilityThat, remarks } from '../phrases.ts';
+import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { askEnds, moversFor } from './ends.ts';
 import type { Group } from './group.ts';
@@ -74,10 +74,10 @@ export function planCount(form: Form, group: Group): Solver {
           `${howMany} of ${name} ${least === 1 ? 'falls' : 'fall'} ${where}`,
           rowOf(law.atLeast, least),
         ),
-        remarks: remarks(
-          unset && 'That is the largest measured value; enter an end for another range.',
-          line.tiesRemark,
-        ),
+        remarks: {
+          defaultRange: unset && 'That is the largest measured value; enter an end for another range.',
+          ties: line.tiesRemark,
+        },
         again: async (subgroup: Samples) => rowOf((await lawIn(within(subgroup))).atLeast, least),
       },
       *summary() {

@@ -1,8 +1,9 @@
 import type { Samples } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
-import { comparisonQuestions } from '../comparison/index.ts';
+import { comparisonOptions, comparisonQuestions } from '../comparison/index.ts';
 import { askGroup } from '../groups.ts';
 import { measurement, optionalGrouping, shapes } from '../needs.ts';
+import { anywhere, aQuestion, byName } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planCount } from './count.ts';
 import { examples } from './examples.ts';
@@ -37,6 +38,13 @@ export const future: Analysis<Samples> = {
   name: 'Future order statistics',
   question: 'Where will the smallest, median or r-th of the next m values fall?',
   examples,
+  options: {
+    ...comparisonOptions,
+    question: aQuestion({ ...aboutOne, ...aboutSeveral }),
+    ...byName('first', 'second'),
+    ...anywhere('m', 'secondM', 'rank', 'secondRank', 'r', 's'),
+    ...anywhere('from', 'to', 'atLeast', 'ranges', 'kind', 'find', 'below', 'events', 'given'),
+  },
   need: () => need,
   plan(form, data) {
     const questions = { ...aboutOne, ...(data.names.length > 1 && aboutSeveral) } as typeof aboutOne &

@@ -2,7 +2,7 @@ import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
 import { count, measurement, probability, rounded } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
-import { probabilityThat, remarks } from '../phrases.ts';
+import { probabilityThat } from '../phrases.ts';
 import { rangesInWords } from '../ranges.ts';
 import type { Finding, Solver } from '../types.ts';
 import { askEnds, type Ends, moversFor } from './ends.ts';
@@ -64,11 +64,12 @@ export function planInterval(form: Form, group: Group): Solver {
       ? {
           ...probabilityThat(eventOf(ends), await probabilityIn(data), levels),
           marks: levels.map((value) => ({ label: 'Level', value })),
-          remarks: remarks(
-            search &&
+          remarks: {
+            searched:
+              search &&
               `This is the ${outer ? 'shortest outer' : 'longest inner'} interval between two observations that reaches ${level}.`,
-            line.tiesRemark,
-          ),
+            ties: line.tiesRemark,
+          },
           again: (subgroup: Samples) => probabilityIn(within(subgroup)),
         }
       : {

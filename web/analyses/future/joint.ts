@@ -4,7 +4,7 @@ import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import { type Form, insist } from '../form.ts';
-import { precisely, probabilityThat, remarks } from '../phrases.ts';
+import { precisely, probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { type Group, requireMeasured } from './group.ts';
 import { jointBlocks } from './jointGrid.ts';
@@ -111,10 +111,11 @@ export function planJoint(form: Form, group: Group): Solver {
     return {
       answer: {
         ...probabilityThat(`among the next ${count(m)} values of ${name} ${eventOn(line)}`, await probabilityOn(line)),
-        remarks: remarks(
-          'A value stands for the interval between observations that holds it. A tied observation stands for itself, and any other for the interval just above. A rank with no value gets its likeliest place.',
-          line.tiesRemark,
-        ),
+        remarks: {
+          places:
+            'A value stands for the interval between observations that holds it. A tied observation stands for itself, and any other for the interval just above. A rank with no value gets its likeliest place.',
+          ties: line.tiesRemark,
+        },
         async again(subgroup: Samples) {
           // Each subgroup has intervals of its own, so each says which it used.
           const own = await Line.of(npi, within(subgroup), limits);

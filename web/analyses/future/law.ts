@@ -3,7 +3,7 @@ import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { measurement, range, rounded } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
-import { probabilityThat, remarks } from '../phrases.ts';
+import { probabilityThat } from '../phrases.ts';
 import { asClosed, holds, parseRanges, type Range, rangesInWords } from '../ranges.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { type Group, requireMeasured } from './group.ts';
@@ -92,10 +92,10 @@ export function planLaw(form: Form, group: Group): Solver {
     return {
       answer: {
         ...probabilityThat(`${subject} is ${rangesInWords(ranges)}`, of),
-        remarks: remarks(
-          !typed && 'The range is that of the quartiles of the data, until you type or drag another.',
-          line.tiesRemark,
-        ),
+        remarks: {
+          defaultRange: !typed && 'The range is that of the quartiles of the data, until you type or drag another.',
+          ties: line.tiesRemark,
+        },
         again: (subgroup: Samples) => probabilityIn(within(subgroup)),
       },
       async *summary() {

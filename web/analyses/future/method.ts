@@ -1,5 +1,4 @@
 import type { Method } from '../../blocks/context.ts';
-import { references } from '../references.ts';
 
 export const method: Method = {
   summary:
@@ -9,5 +8,6 @@ export const method: Method = {
   notation:
     'C is the binomial coefficient. The n observations cut the line into intervals j = 0, …, n, and all orderings of the observations and the m future values are equally likely. An event about whole intervals has one precise probability. Otherwise the lower probability counts the cases in which the event must hold, and the upper those in which it can.',
   ties: 'Tied observations have an interval of zero width between them. A tie between groups counts against the lower value and for the upper.',
-  references: [references.orderStatistics, references.hill],
+  cites: ['orderStatistics'],
+  furtherReading: ['hill'],
 };

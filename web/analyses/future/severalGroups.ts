@@ -3,7 +3,7 @@ import { isGeneric } from '../../data/vocabulary/names.ts';
 import { count } from '../../ui/format.ts';
 import { type ComparisonQuestion, planComparison } from '../comparison/index.ts';
 import type { Form } from '../form.ts';
-import { remarks, tiesRemark } from '../phrases.ts';
+import { tiesRemark } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { ranksToSweep, type Sweep, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
 import { askFutureSize, askRank, rankWords } from './terms.ts';
@@ -48,7 +48,7 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
     const ties =
       best === 'largest' ? tiesRemark('“above”', '“at least as high”') : tiesRemark('“below”', '“at least as low”');
     return {
-      answer: { ...answer, remarks: remarks(...(answer.remarks ?? []), ties) },
+      answer: { ...answer, remarks: { ...answer.remarks, ties: ties } },
       summary: chart,
       sections: [
         tables,

@@ -5,7 +5,7 @@ import type { Engine } from '../../worker/engine.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { probabilityThat, remarks } from '../phrases.ts';
+import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { askAxisEnd, classicalMedian, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
 import { quantileIn, readTime, roundTime, timeIn, timeMover, withUnit } from './times.ts';
@@ -71,15 +71,17 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         subject,
         of,
         empiricalLabel: KAPLAN_MEIER,
+        cites: ['kaplanMeier'],
         facts: [
           ...(interval ? [{ label: 'Classical 95% confidence interval', value: span(interval) }] : []),
           { label: CLASSICAL_MEDIAN, value: classical },
         ],
-        remarks: remarks(
-          time >= last && `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
-          interval &&
+        remarks: {
+          pastFollowUp: time >= last && `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
+          notConfidence:
+            interval &&
             'The NPI range is about the next unit. The confidence intervals are Kaplan–Meier’s, for the population.',
-        ),
+        },
         async again(subgroup) {
           const own = await resultFor(npi, subgroup as Lives, group);
           return { ...own.chance, note: `NPI median ${quantileIn(data, own.median)}.` };

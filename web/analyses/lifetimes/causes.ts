@@ -5,7 +5,7 @@ import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { probabilityThat, remarks } from '../phrases.ts';
+import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { axisEnd, curveSection, empiricalAs } from './curves.ts';
 import { causeNames } from './statusRemark.ts';
@@ -39,7 +39,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     const ranked = [...seen.keys()].sort((a, b) => modes[b].lower - modes[a].lower || modes[b].upper - modes[a].upper);
     const cause = chosen >= 0 ? chosen : ranked[0];
     const title = `What will end the next lifetime${where}`;
-    const caveats = unseen > 0 ? [`Allowing for ${counted(unseen, 'cause')} not yet seen.`] : [];
+    const caveats = { unseen: unseen > 0 && `Allowing for ${counted(unseen, 'cause')} not yet seen.` };
     return {
       answer: {
         ...probabilityThat(`the next lifetime${where} is ended by ${seen[cause]}`, modes[cause]),
@@ -49,11 +49,12 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
           .filter((j) => j !== cause)
           .slice(0, MOST_FACTS)
           .map((j) => ({ label: `By ${seen[j]}`, value: range(modes[j]) })),
-        remarks: remarks(
+        remarks: {
           ...caveats,
-          chosen < 0 && `${seen[cause]} is in the answer because it ranks highest on these data.`,
-          'This takes the causes as independent, which such data cannot check, and the next unit as followed until it fails.',
-        ),
+          ranksHighest: chosen < 0 && `${seen[cause]} is in the answer because it ranks highest on these data.`,
+          independentCauses:
+            'This takes the causes as independent, which such data cannot check, and the next unit as followed until it fails.',
+        },
         again: async (subgroup) => (await risksIn(npi, subgroup as Lives)).modes[cause],
       },
       *summary() {

@@ -2,7 +2,7 @@ import { bisectRight } from 'd3-array';
 import type { Quantile, Survival } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
-import type { FigureBlock } from '../../blocks/types.ts';
+import type { Caveats, FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
@@ -54,7 +54,7 @@ export async function survivalFigure(
   npi: Engine,
   data: Dataset<Lives>,
   first: number[],
-  { end, keyFigures, movers, caveats = [] }: { end: number; keyFigures?: string; movers?: Movers; caveats?: string[] },
+  { end, keyFigures, movers, caveats }: { end: number; keyFigures?: string; movers?: Movers; caveats?: Caveats },
 ): Promise<FigureBlock> {
   const { names, origin } = data;
   const shown = [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
@@ -74,10 +74,10 @@ export async function survivalFigure(
     y: 'Survival probability',
     keyFigures,
     note: 'Bands run from lower to upper, and are no confidence bands.',
-    caveats:
-      shown.length < names.length
-        ? [`${shown.length} of the ${count(names.length)} groups are drawn.`, ...caveats]
-        : caveats,
+    caveats: {
+      someGroups: shown.length < names.length && `${shown.length} of the ${count(names.length)} groups are drawn.`,
+      ...caveats,
+    },
     chart: { type: 'survival', groups, end, movers },
   };
 }

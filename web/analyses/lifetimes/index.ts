@@ -1,6 +1,7 @@
 import type { Lives } from '../../data/dataset.ts';
 import { meansDeath } from '../../data/vocabulary/endings.ts';
-import { comparisonQuestions } from '../comparison/index.ts';
+import { comparisonOptions, comparisonQuestions } from '../comparison/index.ts';
+import { aQuestion, byName, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planBeyond } from './beyond.ts';
 import { planCauses } from './causes.ts';
@@ -22,7 +23,12 @@ export const lifetimes: Analysis<Lives> = {
   name: 'Lifetimes',
   question: 'How long will it last, in which group longest, and what will end it?',
   examples,
-  ofTheData: /^(time|stop|until|cause|unseen|group|against|subset)$/,
+  options: {
+    ...comparisonOptions,
+    question: aQuestion({ ...comparisonQuestions, ...aboutCauses, ...aboutOne }, 'beyond'),
+    ...byName('cause'),
+    ...here('time', 'stop', 'until', 'unseen'),
+  },
   need: () => need,
   plan(form, data) {
     // Where every ending is a death, the first question is how long one lives.
@@ -49,7 +55,7 @@ export const lifetimes: Analysis<Lives> = {
         const { answer, ...rest } = await solve(npi);
         return {
           ...rest,
-          answer: { ...answer, remarks: [readingRemark(data, stop !== undefined), ...(answer.remarks ?? [])] },
+          answer: { ...answer, remarks: { status: readingRemark(data, stop !== undefined), ...answer.remarks } },
         };
       },
     };

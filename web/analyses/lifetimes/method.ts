@@ -1,18 +1,4 @@
 import type { Method } from '../../blocks/context.ts';
-import { references } from '../references.ts';
-
-const sources = {
-  censoring:
-    'Coolen, F. P. A. and Yan, K. J. (2004). Nonparametric predictive inference with right-censored data. Journal of Statistical Planning and Inference, 126, 25–54.',
-  comparisons:
-    'Coolen-Maturi, T., Coolen-Schrijner, P. and Coolen, F. P. A. (2012). Nonparametric predictive multiple comparisons of lifetime data. Communications in Statistics: Theory and Methods, 41, 4164–4181.',
-  risks:
-    'Maturi, T. A., Coolen-Schrijner, P. and Coolen, F. P. A. (2010). Nonparametric predictive inference for competing risks. Journal of Risk and Reliability, 224, 11–26.',
-  kaplanMeier:
-    'Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association, 53, 457–481.',
-  mantel:
-    'Mantel, N. (1966). Evaluation of survival data and two new rank order statistics arising in its consideration. Cancer Chemotherapy Reports, 50, 163–170.',
-};
 
 const summary = (what: string, source: string): string =>
   `These are lower and upper probabilities by nonparametric predictive inference for ${what} (${source}); they are not a confidence interval.`;
@@ -34,7 +20,8 @@ export const survivalMethod: Method = {
   notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale; that of the median is where its ends reach 0.5 (Brookmeyer and Crowley, 1982).`,
   assumptions,
   ties: `${censoringTies} A lifetime that ends at t is not longer than t.`,
-  references: [sources.censoring, sources.kaplanMeier, references.hill],
+  cites: ['censoring'],
+  furtherReading: ['kaplanMeier', 'hill'],
 };
 
 export const comparisonMethod: Method = {
@@ -48,7 +35,8 @@ export const comparisonMethod: Method = {
   notation: `${sharesNotation} The sum is over the failure times x of X, up to any stop. With more groups, each interval’s probability goes to the end that is worst for the event, or best. The log-rank test sets each group’s failures against those expected of one common curve.`,
   assumptions,
   ties: `${censoringTies} Failures that tie between groups count against the event in the lower value, and for it in the upper.`,
-  references: [sources.comparisons, sources.censoring, sources.kaplanMeier, sources.mantel],
+  cites: ['lifetimeComparisons'],
+  furtherReading: ['censoring', 'kaplanMeier', 'mantel'],
 };
 
 export const causesMethod: Method = {
@@ -62,5 +50,6 @@ export const causesMethod: Method = {
   notation: `${sharesNotation} The sums are over the failure times of cause j, or of all causes. Naming more causes, even unseen ones, lowers the lower values.`,
   assumptions: `The causes are taken as independent, which such data cannot check, and the next unit is run until it fails. ${assumptions}`,
   ties: `${censoringTies} Failures that tie between causes count against the cause in the lower value, and for it in the upper.`,
-  references: [sources.risks, sources.censoring, references.hill],
+  cites: ['competingRisks'],
+  furtherReading: ['censoring', 'hill'],
 };

@@ -3,6 +3,7 @@ import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
+import type { Caveats } from '../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { sum } from '../../data/datasets/pass.ts';
@@ -11,7 +12,7 @@ import type { Engine } from '../../worker/engine.ts';
 import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import type { Compared } from '../comparison/match.ts';
 import type { Form } from '../form.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import type { Blocks, Section, Solver } from '../types.ts';
 import { askAxisEnd, axisEnd, curveSection, medianFact, survivalFigure } from './curves.ts';
 import { stoppedAt } from './stop.ts';
@@ -27,7 +28,7 @@ const testIn = ({ statistic, df, p }: LogRank): string =>
     ? 'no failure to compare'
     : `χ² = ${statistic.toFixed(2)}, ${df} df, p ${pValue(p).replace(/^(?!<)/, '= ')}`;
 
-function* testTable(test: LogRank, data: Lives, groups: number[], caveats: string[]): Blocks {
+function* testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): Blocks {
   yield {
     kind: 'table',
     id: 'log-rank',
@@ -97,7 +98,7 @@ export function planSeveralGroups(
   const end = askAxisEnd(form, data, stop);
   const best = form.rarely(() => form.select('best', 'Look for', { largest: 'The longest', smallest: 'The shortest' }));
   const contestOf = ({ groups }: Lives): Lifetimes => ({ kind: 'lifetimes', groups, best, stop });
-  const stopped = stop === undefined ? [] : [`As if the study had stopped at ${timeIn(data, stop)}.`];
+  const stopped = stop !== undefined && `As if the study had stopped at ${timeIn(data, stop)}.`;
   const compare = planComparison(form, question, {
     data,
     contestOf,
@@ -116,7 +117,7 @@ export function planSeveralGroups(
       name: section.name,
       async *blocks() {
         for await (const block of section.blocks())
-          yield block.kind === 'note' ? block : { ...block, caveats: [...(block.caveats ?? []), ...stopped] };
+          yield block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, stopped } };
       },
     };
 
@@ -141,21 +142,24 @@ export function planSeveralGroups(
     return {
       answer: {
         ...answer,
-        caveats: stopped,
+        caveats: { stopped },
+        cites: medians.length > 0 ? ['kaplanMeier'] : [],
         facts: [...(test ? [{ label: tested, value: testIn(test) }] : []), ...medians],
-        remarks: remarks(
-          stop !== undefined && {
-            text: `${stopped[0]} Later times count as censored there${seen === undefined ? '' : `, which leaves ${count(seen)} of the ${counted(failed, 'failure')}`}.`,
-            tone: 'caution',
-          },
-          ...(answer.remarks ?? []),
-          question === 'each' && (await overlaps(npi)) && 'The groups’ ranges overlap, so none is clearly ahead.',
-          isBlurred && {
+        remarks: {
+          stopped:
+            stopped &&
+            caution(
+              `${stopped} Later times count as censored there${seen === undefined ? '' : `, which leaves ${count(seen)} of the ${counted(failed, 'failure')}`}.`,
+            ),
+          ...answer.remarks,
+          overlap:
+            question === 'each' && (await overlaps(npi)) && 'The groups’ ranges overlap, so none is clearly ahead.',
+          mostlyCensored: isBlurred && {
             text: 'The range is wide since most times are censored, and nothing says which of those would end first.',
             action: { label: 'Ask about a fixed time', options: { question: 'beyond' } },
           },
-          test && 'The log-rank test is a classical test of equal curves, and can miss curves that cross.',
-        ),
+          logRank: test && 'The log-rank test is a classical test of equal curves, and can miss curves that cross.',
+        },
       },
       async *summary() {
         const pair = groups.length < names.length ? ` of ${names[groups[0]]} and ${names[groups[1]]}` : '';
@@ -164,10 +168,11 @@ export function planSeveralGroups(
             test && `Log-rank test${pair}${stop === undefined ? '' : ` up to ${timeIn(data, stop)}`}: ${testIn(test)}`,
           movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, end),
           end,
-          caveats:
-            stop === undefined ? [] : ['The curves and the numbers at risk go on past the stop; the answer does not.'],
+          caveats: {
+            pastStop: stopped && 'The curves and the numbers at risk go on past the stop; the answer does not.',
+          },
         });
-        if (test) yield* testTable(test, data, groups, stopped);
+        if (test) yield* testTable(test, data, groups, { stopped });
       },
       sections: [
         ...[chartAndTables(compared), ...compared.sections].map(asStopped),

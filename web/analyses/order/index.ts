@@ -9,7 +9,8 @@ import type { Engine } from '../../worker/engine.ts';
 import { stripFigure } from '../dataFigure.ts';
 import { requireOrderable } from '../groups.ts';
 import { grouping, rankable, shapes } from '../needs.ts';
-import { remarks, tiesRemark } from '../phrases.ts';
+import { anywhere, byName } from '../options.ts';
+import { tiesRemark } from '../phrases.ts';
 import type { Analysis, Solution } from '../types.ts';
 import { boundsBlocks, profileBlocks, rankingBlocks } from './blocks.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from './exactness.ts';
@@ -52,6 +53,7 @@ export const order: Analysis<Samples | Counts> = {
   name: 'Order of groups',
   question: 'Will the next values come in this order?',
   examples,
+  options: { ...anywhere('shape'), ...byName('relations', 'control', 'turn') },
   need: () => need,
   plan(form, data) {
     requireOrderable(data);
@@ -76,18 +78,19 @@ export const order: Analysis<Samples | Counts> = {
           ...orderSentence(`the next values ${isGeneric(name) ? '' : `of ${name} `}${words}`, result),
           marks: [{ label: 'Chance', value: result.chance }, ...perfect],
           facts: tests,
-          remarks: remarks(
-            budgetRemark(result),
-            (result.tied || data.kind === 'categories') && tiesRemark('a strict order', '“at least as high”'),
-            total.length <= LONGEST_FRACTION && fractions,
-            tests.length > 0 &&
+          remarks: {
+            notExact: budgetRemark(result),
+            ties: (result.tied || data.kind === 'categories') && tiesRemark('a strict order', '“at least as high”'),
+            fractions: total.length <= LONGEST_FRACTION && fractions,
+            classicalTests:
+              tests.length > 0 &&
               'The tests are classical, not NPI: large-sample p-values about the populations, corrected for ties.',
-          ),
+          },
           again: async (subgroup: Samples | Counts) => asRepeat(await npi.ordering(eventIn(subgroup))),
         },
         async *summary() {
           const keyFigures = `Probability of the order ${range(result.probability, [result.chance])}`;
-          yield { ...(await stripFigure(npi, data, 0)), keyFigures, caveats: result.exact ? [] : [NOT_EXACT] };
+          yield { ...(await stripFigure(npi, data, 0)), keyFigures, caveats: { notExact: !result.exact && NOT_EXACT } };
           if (fractions && total.length > LONGEST_FRACTION) yield { kind: 'note', id: 'fractions', text: fractions };
         },
         sections: [

@@ -1,5 +1,4 @@
 import type { Method } from '../../blocks/context.ts';
-import { references } from '../references.ts';
 
 export const method: Method = {
   summary:
@@ -11,5 +10,6 @@ export const method: Method = {
   notation:
     'A placement t puts one point in each of the n + 1 intervals between a group’s n observations. N(t) counts the ways to pick one point from each group so that the order holds. Algorithms A and B are the paper’s heuristics, and its outer and inner bounds enclose the exact values.',
   ties: 'A tie between groups counts against the lower value and for the upper. The empirical value breaks it at random.',
-  references: [references.ordering, references.hill],
+  cites: ['ordering'],
+  furtherReading: ['hill'],
 };

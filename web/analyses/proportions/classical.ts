@@ -1,12 +1,12 @@
 import type { ConfidenceInterval, Trials, TwoProportions } from '../../../wasm/src/index.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
-import type { Remark, TableBlock } from '../../blocks/types.ts';
+import type { Remarks, TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
 import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
 import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL, remarks } from '../phrases.ts';
+import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
 import { countedIn } from './words.ts';
 
 interface Row {
@@ -16,6 +16,7 @@ interface Row {
   ends: number[];
   /** The value at which the groups do not differ. */
   level?: number;
+  corrected?: boolean;
 }
 
 function rowsOf({ rates, difference, riskRatio, oddsRatio }: TwoProportions, [a, b]: Trials[], names: string[]): Row[] {
@@ -27,6 +28,7 @@ function rowsOf({ rates, difference, riskRatio, oddsRatio }: TwoProportions, [a,
   });
   const ratio = (name: string, found: typeof riskRatio, numerator: number): Row => ({
     ...row(`${name}${found.corrected ? ' †' : ''}`, found, 1),
+    corrected: found.corrected,
     estimate: found.estimate ?? (numerator > 0 ? Infinity : null),
   });
   return [
@@ -44,7 +46,7 @@ const measuresTable = (rows: Row[], title: string): TableBlock => ({
   id: 'classical',
   title,
   note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
-  caveats: rows.some(({ name }) => name.endsWith('†')) ? [CORRECTED] : [],
+  caveats: { corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
   rows: rows.length,
   columns: [
     { name: 'Measure', value: (row) => rows[row].name },
@@ -108,7 +110,7 @@ export async function classicalPair(
   npi: Engine,
   data: Dataset<Events>,
   asked: number[],
-): Promise<{ facts: Fact[]; remarks: Remark[]; tables: TableBlock[] } | undefined> {
+): Promise<{ facts: Fact[]; remarks: Remarks; tables: TableBlock[] } | undefined> {
   const [first, second] = asked.map((g) => isControl(data.labels[g]));
   const pair = first && !second ? asked.toReversed() : asked;
   const groups = observed(data, pair);
@@ -116,11 +118,12 @@ export async function classicalPair(
   const names = pair.map((g) => data.names[g]);
   const result = await npi.twoProportions({ groups });
   const rows = rowsOf(result, groups, names);
-  const caveats = [
-    pair.some((g) => data.trials[g].missing) && 'The classical figures leave out the missing outcomes.',
-    data.names.length > 2 &&
+  const caveats = {
+    withoutMissing: pair.some((g) => data.trials[g].missing) && 'The classical figures leave out the missing outcomes.',
+    unadjusted:
+      data.names.length > 2 &&
       `The classical figures are not adjusted for picking this pair from ${data.names.length} groups.`,
-  ].filter((text) => typeof text === 'string');
+  };
   const fisher = 'Fisher’s exact p, two-sided';
   const against = `${names[0]} against ${names[1]}`;
   const title = `Classical, not NPI: ${countedIn(data)} in ${against}`;
@@ -136,18 +139,19 @@ export async function classicalPair(
       ),
       { label: fisher, value: pValue(result.fisherP) },
     ],
-    remarks: remarks(
-      byOutcome && {
-        text: `These are rates of ${countedIn(data)} within ${names[0]} and ${names[1]}, and not the risk of being one of those. Only the odds ratio holds both ways.`,
-        tone: 'caution',
-      },
-      ...(table.caveats ?? []),
+    remarks: {
+      byOutcome:
+        byOutcome &&
+        caution(
+          `These are rates of ${countedIn(data)} within ${names[0]} and ${names[1]}, and not the risk of being one of those. Only the odds ratio holds both ways.`,
+        ),
+      ...table.caveats,
       ...caveats,
-      NOT_A_CONFIDENCE_INTERVAL,
-    ),
+      notConfidence: NOT_A_CONFIDENCE_INTERVAL,
+    },
     tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => ({
       ...each,
-      caveats: [...(each.caveats ?? []), ...caveats],
+      caveats: { ...each.caveats, ...caveats },
     })),
   };
 }

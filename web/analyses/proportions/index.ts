@@ -3,9 +3,10 @@ import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Events } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
-import { askQuestion } from '../comparison/index.ts';
+import { askQuestion, comparisonOptions } from '../comparison/index.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
-import { remarks } from '../phrases.ts';
+import { anywhere } from '../options.ts';
+import { caution } from '../phrases.ts';
 import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
@@ -21,6 +22,7 @@ export const proportions: Analysis<Events> = {
   name: 'Proportions',
   question: 'Which group will have the most events in the next m trials?',
   examples,
+  options: { ...comparisonOptions, ...anywhere('m', 'missing', 'outcomes') },
   need: () => need,
   plan(form, data) {
     const asked = askQuestion(form, data, 'How many will one group have?');
@@ -39,21 +41,22 @@ export const proportions: Analysis<Events> = {
         : planSeveralGroups(form, asked.question, data, m, trialsOf);
     const { all = [], success } = data.outcomes ?? {};
     const other = all.length === 2 ? all.find((name) => name !== success) : undefined;
-    const own = remarks(
-      success === '' && { text: 'No outcome in the data is counted.', tone: 'caution' },
-      success && {
+    const own = {
+      noneCounted: success === '' && caution('No outcome in the data is counted.'),
+      outcome: success && {
         text: `The outcome “${data.event}” is counted.`,
         action:
           other === undefined ? undefined : { label: `Count ${other} instead`, choices: { roles: { success: other } } },
       },
-      data.missing > 0 &&
+      missingOutcomes:
+        data.missing > 0 &&
         `${counted(data.missing, 'missing outcome')} ${keep ? 'could have gone either way, which widens the range' : 'left out'}.`,
-    );
+    };
     return {
       method,
       async solve(npi) {
         const { answer, ...rest } = await solve(npi);
-        return { ...rest, answer: { ...answer, remarks: [...own, ...(answer.remarks ?? [])] } };
+        return { ...rest, answer: { ...answer, remarks: { ...own, ...answer.remarks } } };
       },
     };
   },

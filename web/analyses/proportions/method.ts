@@ -1,5 +1,4 @@
 import type { Method } from '../../blocks/context.ts';
-import { references } from '../references.ts';
 
 export const method: Method = {
   summary:
@@ -12,5 +11,6 @@ export const method: Method = {
   notation:
     'C is the binomial coefficient. A group has s successes in n trials. A lower probability that some groups beat others takes the least favourable of these two distributions for each group, and an upper probability the most favourable. Missing outcomes are likewise filled in both ways.',
   ties: 'Two groups draw when they have equally many future successes. The option “A draw” says whether that counts.',
-  references: [references.proportions, references.hill, references.wilson, references.newcombe],
+  cites: ['proportions'],
+  furtherReading: ['hill', 'wilson', 'newcombe'],
 };

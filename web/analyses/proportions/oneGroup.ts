@@ -17,7 +17,7 @@ export function planOneGroup(
   m: number,
   trialsOf: (data: Events) => Trials[],
 ): Solver {
-  const { values, words } =
+  const { values, words, last } =
     form.text('outcomes', 'How many', `at least ${Math.ceil(m / 2)}`, (text) => parseOutcomes(text, m), {
       hint: `For example ${OUTCOMES_EXAMPLE}.`,
     }) ?? parseOutcomes('0', m);
@@ -28,10 +28,10 @@ export function planOneGroup(
     return {
       answer: {
         ...probabilityThat(
-          `${name} has ${words} ${countedIn(data, !words.endsWith(' 1'))} in ${nextTrials(m)}`,
+          `${name} has ${words} ${countedIn(data, last !== 1)} in ${nextTrials(m)}`,
           await again(data),
         ),
-        remarks: [linkTo('the binomial test', data, { test: 'binomial', group: data.labels[g] })],
+        remarks: { reproducibility: linkTo('the binomial test', data, { test: 'binomial', group: data.labels[g] }) },
         again,
       },
       async *summary() {

@@ -5,6 +5,8 @@ import { parseRanges } from '../ranges.ts';
 export interface Outcomes {
   values: Float64Array;
   words: string;
+  /** The number that the words end in. */
+  last: number;
 }
 
 type Span = [from: number, to: number];
@@ -50,5 +52,10 @@ export function parseOutcomes(text: string, m: number): Outcomes {
         : from === 0
           ? `at most ${count(to)}`
           : `${count(from)} to ${count(to)}`;
-  return { values, words: (values.length === 1 ? 'exactly ' : '') + merged.map(inWords).join(' or ') };
+  const [from, to] = merged[merged.length - 1];
+  return {
+    values,
+    last: to === m ? from : to,
+    words: (values.length === 1 ? 'exactly ' : '') + merged.map(inWords).join(' or '),
+  };
 }

@@ -132,7 +132,7 @@ export function planSeveralGroups(
           ...observed,
           ...(classical?.facts ?? []),
         ],
-        remarks: [...(answer.remarks ?? []), ...(classical?.remarks ?? []), linkToFisher(data, pair || [])],
+        remarks: { ...answer.remarks, ...classical?.remarks, reproducibility: linkToFisher(data, pair || []) },
       },
       async *summary() {
         yield* rateBlocks(npi, data, contest.groups as Trials[]);

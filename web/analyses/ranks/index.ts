@@ -2,7 +2,8 @@ import type { RankBounds } from '../../../wasm/src/index.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { isPrecise, measurement, tinyProbability } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { between, remarks } from '../phrases.ts';
+import { here } from '../options.ts';
+import { between, caution } from '../phrases.ts';
 import { linkTo } from '../reproducibility/link.ts';
 import type { Analysis, Repeat, Solution } from '../types.ts';
 import { boundsTable } from './boundsTable.ts';
@@ -10,6 +11,7 @@ import { askDesign, askNeed } from './designs.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
 import type { Ranked } from './samples.ts';
+import { rankOptions } from './samples.ts';
 
 const verdicts = {
   noneRejects: 'no admissible test rejects',
@@ -26,7 +28,7 @@ export const ranks: Analysis<Ranked> = {
   name: 'Rank test bounds',
   question: 'What would any reasonable rank test conclude?',
   examples,
-  ofTheData: /^(design|total|direction|centre|first|second|group)$/,
+  options: { ...rankOptions, ...here('design') },
   need: askNeed,
   plan(form, data) {
     const design = askDesign(form, data);
@@ -63,26 +65,30 @@ export const ranks: Analysis<Ranked> = {
           bandLabel: 'Range of p-values',
           empiricalLabel: test,
           marks: [{ label: 'Level', value: level }],
-          remarks: remarks(
-            pointsAgainst &&
-              !design.twoSided && {
-                text: 'These data point against this alternative. A direction that is chosen after seeing them needs a two-sided test.',
-                tone: 'caution',
-                action: { label: 'Test both ways', options: { direction: 'either' } },
-              },
-            design.twoSided &&
+          remarks: {
+            againstAlternative:
+              pointsAgainst &&
+              !design.twoSided &&
+              caution(
+                'These data point against this alternative. A direction that is chosen after seeing them needs a two-sided test.',
+                { label: 'Test both ways', options: { direction: 'either' } },
+              ),
+            doubling:
+              design.twoSided &&
               'A two-sided p-value is twice the smaller one-sided one. The chart and the table show the upward side.',
-            design.centre === undefined
-              ? 'The null hypothesis is that both samples have one distribution.'
-              : `The null hypothesis is a distribution that is symmetric about ${measurement(design.centre)}, so skewness alone can make a test reject.`,
-            'These are significance bounds, not NPI probabilities. They assume a monotone likelihood ratio.',
-            zeros && `Dropped ${counted(zeros, 'difference')} of zero.`,
-            paths.lower.some((step, i) => step !== paths.upper[i]) && 'Ties widen the bounds.',
-            of.upper - of.lower > 0.5 &&
+            nullHypothesis:
+              design.centre === undefined
+                ? 'The null hypothesis is that both samples have one distribution.'
+                : `The null hypothesis is a distribution that is symmetric about ${measurement(design.centre)}, so skewness alone can make a test reject.`,
+            notNpi: 'These are significance bounds, not NPI probabilities. They assume a monotone likelihood ratio.',
+            zeros: zeros && `Dropped ${counted(zeros, 'difference')} of zero.`,
+            ties: paths.lower.some((step, i) => step !== paths.upper[i]) && 'Ties widen the bounds.',
+            wide:
+              of.upper - of.lower > 0.5 &&
               paths.lower.length >= 20 &&
               'The bounds drift apart as samples grow, and here they are wide: choose one test in advance.',
-            linkTo('Wilcoxon’s test', data, { ...design.repeat, level: form.write(level) }),
-          ),
+            reproducibility: linkTo('Wilcoxon’s test', data, { ...design.repeat, level: form.write(level) }),
+          },
           again: async (subgroup: Ranked) => pValues(await design.bounds(npi, subgroup, level)),
         },
         summary: () => [

@@ -1,5 +1,4 @@
 import type { Method } from '../../blocks/context.ts';
-import { references } from '../references.ts';
 
 export const method: Method = {
   summary:
@@ -14,5 +13,6 @@ export const method: Method = {
   assumptions:
     'The observations are independent. Under the alternative, the ratio of the two densities is monotone (for one sample, the ratio of the densities at −x and x). These are bounds on significance, not NPI probabilities and not a confidence interval. Unlike NPI ranges, they tend to drift apart as samples grow.',
   ties: 'Ties are broken for the alternative in the lower bound and against it in the upper, so they widen the bounds. Zero differences are dropped.',
-  references: [references.switzer],
+  cites: ['switzer'],
+  furtherReading: [],
 };

@@ -5,10 +5,18 @@ import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
 import { count } from '../../ui/format.ts';
 import { type Form, insist } from '../form.ts';
+import { aGroup, anywhere, byName, here, type Options } from '../options.ts';
 
 // What every rank test asks of its data, here and in Reproducibility.
 
 export type Ranked = Samples | Counts | Pairs;
+
+export const rankOptions: Options = {
+  group: aGroup,
+  ...byName('first', 'second'),
+  ...here('direction', 'centre', 'total'),
+  ...anywhere('level'),
+};
 
 export const groupsIn = (data: Ranked): Float64Array[] =>
   data.kind === 'pairs' ? data.pairs : markersOf(data)[0].groups;

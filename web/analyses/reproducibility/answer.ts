@@ -1,11 +1,11 @@
 import type { CriticalValues, Reproducibility } from '../../../wasm/src/index.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { Remark, Rich } from '../../blocks/types.ts';
+import type { Remark, Remarks, Rich } from '../../blocks/types.ts';
 import { capitalised, count, range } from '../../ui/format.ts';
-import { between, remarks } from '../phrases.ts';
+import { between, caution } from '../phrases.ts';
 import type { Finding, Repeat } from '../types.ts';
 import { claim, type Design, toward } from './design.ts';
-import { asKnown, caveatsOf, pEquals, qualified, qualifier } from './precision.ts';
+import { asKnown, pEquals, qualified, qualifier, qualifiersOf } from './precision.ts';
 
 /** A test as it was asked for, and what came of it. */
 export interface Outcome {
@@ -73,34 +73,40 @@ function doubling({ level, result }: Outcome, summedP: number | undefined): Rema
   };
 }
 
-function warnings(outcome: Outcome, summedP: number | undefined): Remark[] {
+function warnings(outcome: Outcome, summedP: number | undefined): Remarks {
   const { direction, result } = outcome;
   const { probability, rejected, exact, attained } = result;
   const wide = probability.upper - probability.lower > WIDE;
-  return remarks(
-    !result.canReject && {
-      text: `${exact ? 'With' : 'By the normal approximation, with'} these sizes no repeat can be significant at this level, whatever the truth.`,
-      tone: 'caution',
-    },
-    direction !== 'either' &&
-      result.p > 0.5 && {
-        text: 'These data do not lean toward this alternative. A direction that is chosen after seeing them needs a two-sided test.',
-        tone: 'caution',
-        action: { label: 'Test both ways', options: { direction: 'either' } },
-      },
-    result.tied && {
+  return {
+    cannotReject:
+      !result.canReject &&
+      caution(
+        `${exact ? 'With' : 'By the normal approximation, with'} these sizes no repeat can be significant at this level, whatever the truth.`,
+      ),
+    againstAlternative:
+      direction !== 'either' &&
+      result.p > 0.5 &&
+      caution(
+        'These data do not lean toward this alternative. A direction that is chosen after seeing them needs a two-sided test.',
+        { label: 'Test both ways', options: { direction: 'either' } },
+      ),
+    ties: result.tied && {
       text: `Ties widen the range, at worst to all of 0 to 1.${exact ? ' The p-value is exact given the ties, where much software approximates.' : ''}`,
       tone: wide ? 'caution' : undefined,
     },
-    'This is neither 1 − p nor the chance that the effect is real: a borderline result repeats about half the time. The repeat is assumed to draw from the same populations in the same way.',
-    !rejected && 'A result that is not significant is no evidence of no effect, however likely it is to repeat.',
-    direction === 'either' && doubling(outcome, summedP),
-    exact &&
+    meaning:
+      'This is neither 1 − p nor the chance that the effect is real: a borderline result repeats about half the time. The repeat is assumed to draw from the same populations in the same way.',
+    notSignificant:
+      !rejected && 'A result that is not significant is no evidence of no effect, however likely it is to repeat.',
+    doubling: direction === 'either' && doubling(outcome, summedP),
+    notAttained:
+      exact &&
       !attained &&
       `The ${rejected ? 'upper bound may be too high' : 'lower bound may be too low'}, since a repeat that could be significant either way counts twice.`,
-    !exact &&
+    approximate:
+      !exact &&
       `At these sizes p is approximate (normal), and the bounds come from ${count(result.orderings ?? 0)} sampled orderings.`,
-  );
+  };
 }
 
 /** The test in full, for figures that travel without the sentence. */
@@ -118,12 +124,13 @@ export function answerTo(outcome: Outcome, summedP?: number): Finding {
   return {
     sentence: sentenceOf(outcome),
     subject: 'The probability that a repeat reaches the same conclusion',
-    caveats: [testOf(outcome)],
+    caveats: { test: testOf(outcome) },
     of: result.probability,
     measure: 'Reproducibility',
-    bandLabel: result.attained ? undefined : result.exact ? 'Lower to upper, cautious' : capitalised(qualifier(result)),
+    bandLabel: result.exact && !result.attained ? 'Lower to upper, cautious' : undefined,
+    barLabel: result.exact || result.attained ? undefined : capitalised(qualifier(result)),
     facts: factsOf(outcome),
-    remarks: [...design.remarks(result), ...warnings(outcome, summedP)],
+    remarks: { ...design.remarks(result), ...warnings(outcome, summedP) },
   };
 }
 
@@ -132,7 +139,7 @@ export function inSubgroup({ design, level }: Outcome, result: Reproducibility):
   const conclusion = result.rejected
     ? `significantly ${toward(design, isUpward(result) ? 'higher' : 'lower')}`
     : verdict(false);
-  const caveats = caveatsOf(result)
+  const caveats = qualifiersOf(result)
     .map((caveat) => `; ${caveat}`)
     .join('');
   return {

@@ -34,10 +34,10 @@ function readingOf({ low, high }: CriticalValues): string | undefined {
 function captions({ design, result }: Outcome, curve: ReproducibilityCurve) {
   // Only Fisher's test has no critical values of its own.
   const fixed = result.critical ? '' : ` The count in ${design.other} stays as observed.`;
-  const caveats = [
-    ...samplingCaveat(curve, 'The band is'),
-    ...(result.exact ? [] : ['The critical values are approximate.']),
-  ];
+  const caveats = {
+    sampled: samplingCaveat(curve, 'The band is'),
+    approximateCriticalValues: !result.exact && 'The critical values are approximate.',
+  };
   return curve.p
     ? {
         title: 'Reproducibility, had another count been observed',

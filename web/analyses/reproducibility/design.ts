@@ -1,13 +1,13 @@
 import type { RepeatedTest, Reproducibility } from '../../../wasm/src/index.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Remarks } from '../../blocks/types.ts';
 import type { Data, Origin } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
 import { count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askTwoGroups } from '../groups.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 
 export type Sourced<Of extends Data> = Of & { origin: Origin };
 
@@ -32,7 +32,7 @@ export interface Design<Of extends Data = Data> extends Comparison {
   /** "50 and 45 values" */
   sizes(result: Reproducibility): string;
   facts(result: Reproducibility): Fact[];
-  remarks(result: Reproducibility): Remark[];
+  remarks(result: Reproducibility): Remarks;
   /** The two-sided p-value that another analysis gives for the same data, by summing the less likely outcomes. */
   summedP?(npi: Engine): Promise<number>;
 }
@@ -46,7 +46,7 @@ export const toward = ({ subject, other, ofGroups }: Comparison, way: string): s
   ofGroups ? `${way} in ${subject}` : `${way} than ${other}`;
 
 /** The two groups of a test, and what to say if there are more, or if they could be pairs. */
-export function askPair(form: Form, data: Sourced<Data>): { pair: [number, number]; cautions: Remark[] } {
+export function askPair(form: Form, data: Sourced<Data>): { pair: [number, number]; cautions: Remarks } {
   const { length } = data.names;
   if (length < 2)
     throw new DataFault('This test needs two groups, and there is one. Add another, or choose a different test.');
@@ -55,12 +55,13 @@ export function askPair(form: Form, data: Sourced<Data>): { pair: [number, numbe
   const sideBySide = roles.layout === 'wide' && !isTallied && length === 2 && data.sizes[0] === data.sizes[1];
   return {
     pair: length > 2 ? askTwoGroups(form, data, ['First group', 'Second group']) : [0, 1],
-    cautions: remarks(
-      length > 2 && {
-        text: `This tests two of the ${count(length)} groups, as if no other pair had been looked at. It is no test of all of them, and p is not adjusted.`,
-        tone: 'caution',
-      },
-      sideBySide && {
+    cautions: {
+      oneOfSeveralPairs:
+        length > 2 &&
+        caution(
+          `This tests two of the ${count(length)} groups, as if no other pair had been looked at. It is no test of all of them, and p is not adjusted.`,
+        ),
+      unpaired: sideBySide && {
         text: 'The two columns are taken as different subjects.',
         action: {
           label: 'Each row is a pair',
@@ -68,7 +69,7 @@ export function askPair(form: Form, data: Sourced<Data>): { pair: [number, numbe
           choices: { roles },
         },
       },
-    ),
+    },
   };
 }
 

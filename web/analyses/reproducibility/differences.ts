@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import { counted, quoted } from '../../../wasm/src/wording.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Remarks } from '../../blocks/types.ts';
 import type { Pairs } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
 import { namesDifference } from '../../data/vocabulary/differences.ts';
@@ -8,7 +8,7 @@ import { optionsOf } from '../../ui/controls.tsx';
 import { measurement, outOf } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import { askCentre, groupsIn, quantityIn, type Ranked } from '../ranks/samples.ts';
 import { type Comparison, type Design, requireAtMost, type Sourced } from './design.ts';
 import { isTwoValued } from './tests.ts';
@@ -20,7 +20,7 @@ interface Differences extends Comparison {
   g: number;
   minus?: number;
   centre: number;
-  own: Remark[];
+  own: Remarks;
 }
 
 function designOf(test: Test, data: Ranked, { g, minus, centre, own, ...words }: Differences): Design<Ranked> {
@@ -49,18 +49,18 @@ function designOf(test: Test, data: Ranked, { g, minus, centre, own, ...words }:
       const n = size - zeros;
       return [{ label: statistic, value: outOf(value, test === 'sign' ? n : (n * (n + 1)) / 2) }];
     },
-    remarks: ({ zeros }) =>
-      remarks(
-        ...own,
+    remarks: ({ zeros }) => ({
+      ...own,
+      equalSteps:
         test === 'signedRank' &&
-          data.kind !== 'numbers' &&
-          data.categories && {
-            text: 'This takes the steps between the ratings as equal. The sign test needs only their order.',
-            tone: 'caution',
-            action: { label: 'Use the sign test', options: { test: minus === undefined ? 'sign' : 'pairedSign' } },
-          },
-        zeros && `Dropped ${counted(zeros, unit)} ${without}; the repeat has as many as remain.`,
-      ),
+        data.kind !== 'numbers' &&
+        data.categories &&
+        caution('This takes the steps between the ratings as equal. The sign test needs only their order.', {
+          label: 'Use the sign test',
+          options: { test: minus === undefined ? 'sign' : 'pairedSign' },
+        }),
+      zeros: zeros && `Dropped ${counted(zeros, unit)} ${without}; the repeat has as many as remain.`,
+    }),
   };
 }
 
@@ -76,10 +76,10 @@ export function paired(form: Form, data: Sourced<Pairs>, test: Test): Design<Ran
           subject: what ? `${what} in ${subject} minus that in ${other}` : `${subject} minus ${other}`,
           other: measurement(centre),
         };
-  const own = remarks(
-    data.categories && `From low to high, the ratings are ${data.categories.map(quoted).join(', ')}.`,
-    centre === 0 && isTwoValued(data.pairs) && 'On pairs of yes or no, this is McNemar’s exact test.',
-  );
+  const own = {
+    scale: data.categories && `From low to high, the ratings are ${data.categories.map(quoted).join(', ')}.`,
+    mcNemar: centre === 0 && isTwoValued(data.pairs) && 'On pairs of yes or no, this is McNemar’s exact test.',
+  };
   return designOf(test, data, { ...words, g: 1, minus: 0, centre, own });
 }
 
@@ -96,7 +96,7 @@ function askReference(form: Form, values: Float64Array, subject: string): Pick<D
   }
   const centre = askCentre(form);
   const text = `${doubt} A test against 0 means something only if one could have been, as with differences.`;
-  return { centre, own: remarks(doubt && centre === 0 && { text, tone: 'caution' }) };
+  return { centre, own: { defaultCentre: doubt && centre === 0 && caution(text) } };
 }
 
 export function oneSample(form: Form, data: Sourced<Ranked>, test: Test): Design<Ranked> {
@@ -106,12 +106,13 @@ export function oneSample(form: Form, data: Sourced<Ranked>, test: Test): Design
   if (data.kind === 'categories') {
     const { categories } = data;
     const centre = form.one('neutral', 'Centre', optionsOf(categories), (categories.length - 1) >> 1);
-    const own = remarks(
-      !form.has('neutral') && {
-        text: `${quoted(categories[centre])} is only the middle of the ratings that occur. Choose the one that the study set out to test.`,
-        tone: 'caution',
-      },
-    );
+    const own = {
+      defaultCentre:
+        !form.has('neutral') &&
+        caution(
+          `${quoted(categories[centre])} is only the middle of the ratings that occur. Choose the one that the study set out to test.`,
+        ),
+    };
     return designOf(test, data, { what: '', subject, other: quoted(categories[centre]), g, centre, own });
   }
   if (data.kind === 'numbers' && data.markers[0].limits)
@@ -126,6 +127,6 @@ export function oneSample(form: Form, data: Sourced<Ranked>, test: Test): Design
     other: measurement(centre),
     g,
     centre,
-    own: remarks(...own, symmetry),
+    own: { ...own, symmetry: symmetry },
   });
 }

@@ -4,6 +4,8 @@ import type { Data, Dataset } from '../../data/dataset.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
+import { byName, here } from '../options.ts';
+import { rankOptions } from '../ranks/samples.ts';
 import type { Analysis, Blocks, Solution } from '../types.ts';
 import { answerTo, inSubgroup, type Outcome } from './answer.ts';
 import { curveFigure, curveTable } from './curve.ts';
@@ -48,7 +50,7 @@ export const reproducibility: Analysis<Tested> = {
   name: 'Reproducibility',
   question: 'Would a repeat of this experiment reach the same conclusion?',
   examples,
-  ofTheData: /^(test|direction|first|second|group|total|centre|neutral|proportion)$/,
+  options: { ...rankOptions, test: { holds: 'here', open: 'proposed' }, ...byName('neutral'), ...here('proportion') },
   need: askNeed,
   plan(form, data) {
     const design = askDesign(form, data);

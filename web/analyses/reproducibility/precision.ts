@@ -16,14 +16,12 @@ function errorOf({ standardError = 0 }: Counted): string {
 /** Sampled bounds lose the digits beyond their error, in exports too. */
 export function asKnown({ lower, upper }: Bounds, { standardError }: Counted): Estimated {
   if (standardError === undefined) return { lower, upper };
-  const places = Math.min(decimals.value, placesOf(standardError));
+  const places = Math.min(decimals, placesOf(standardError));
   return { lower: Number(lower.toFixed(places)), upper: Number(upper.toFixed(places)), places };
 }
 
-export const samplingCaveat = (result: Counted, what: string): string[] =>
-  result.orderings
-    ? [`${what} from ${count(result.orderings)} sampled orderings, standard error ${errorOf(result)}.`]
-    : [];
+export const samplingCaveat = (result: Counted, what: string): string | false =>
+  !!result.orderings && `${what} from ${count(result.orderings)} sampled orderings, standard error ${errorOf(result)}.`;
 
 /** What to say after the bounds of a repeat that is `significant` either way, or is not. '' if they are exact. */
 export function qualifier(result: Reproducibility, significant = result.rejected): string {
@@ -34,7 +32,7 @@ export function qualifier(result: Reproducibility, significant = result.rejected
 export const qualified = (result: Reproducibility): string => qualifier(result) && ` (${qualifier(result)})`;
 
 /** For a row that stands without the answer's remarks. */
-export const caveatsOf = (result: Reproducibility): string[] =>
+export const qualifiersOf = (result: Reproducibility): string[] =>
   [qualifier(result), result.canReject ? '' : 'too few to be significant'].filter(Boolean);
 
 export const pFigure = (p: number, level: number): string => (p < 1e-300 ? '< 1e-300' : probability(p, [level]));

@@ -8,7 +8,7 @@ import { sensesOfName } from '../../data/vocabulary/names.ts';
 import { capitalised, count, outOf, percentage } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import { countedIn } from '../proportions/words.ts';
 import { askPair, type Design, requireAtMost, type Sourced } from './design.ts';
 
@@ -27,7 +27,7 @@ function observed(data: Events, g: number, most: number): Fact {
 }
 
 const noneCounted = ({ outcomes }: Events): Remark | false =>
-  outcomes?.success === '' && { text: 'No outcome in the data is counted.', tone: 'caution' };
+  outcomes?.success === '' && caution('No outcome in the data is counted.');
 
 /** One occasion tabulated against another is a table of pairs. */
 function crossesOccasions({ origin, labels, outcomes }: Sourced<Events>): boolean {
@@ -51,15 +51,15 @@ export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
     argsOf: (of) => ({ test: 'fisher', x: tallyOf(of, x), y: tallyOf(of, y) }),
     sizes: () => `${count(groups[0].trials)} and ${counted(groups[1].trials, 'trial')}`,
     facts: () => facts,
-    remarks: () =>
-      remarks(
-        ...cautions,
-        noneCounted(data),
-        crossesOccasions(data) && {
-          text: 'These seem to be the same subjects before and after. Fisher’s test asks whether the two go together, and not whether the rate changed. For that, give a row for each subject, and choose “Sign: pairs”.',
-          tone: 'caution',
-        },
-      ),
+    remarks: () => ({
+      ...cautions,
+      noneCounted: noneCounted(data),
+      crossesOccasions:
+        crossesOccasions(data) &&
+        caution(
+          'These seem to be the same subjects before and after. Fisher’s test asks whether the two go together, and not whether the rate changed. For that, give a row for each subject, and choose “Sign: pairs”.',
+        ),
+    }),
     summedP: async (npi) => (await npi.twoProportions({ groups })).fisherP,
   };
 }
@@ -79,13 +79,11 @@ export function binomial(form: Form, data: Sourced<Events>): Design<Events> {
     argsOf: (of) => ({ test: 'binomial', ...tallyOf(of, g), proportion }),
     sizes: () => counted(trials, 'trial'),
     facts: () => (where ? facts : [{ ...facts[0], label: 'Observed' }]),
-    remarks: () =>
-      remarks(
-        noneCounted(data),
-        !form.has('proportion') && {
-          text: 'The null proportion of 0.5 is only a default. Enter the one that the study set out to test.',
-          tone: 'caution',
-        },
-      ),
+    remarks: () => ({
+      noneCounted: noneCounted(data),
+      defaultProportion:
+        !form.has('proportion') &&
+        caution('The null proportion of 0.5 is only a default. Enter the one that the study set out to test.'),
+    }),
   };
 }

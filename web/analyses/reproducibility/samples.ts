@@ -1,10 +1,10 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Remarks } from '../../blocks/types.ts';
 import { count, outOf } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { remarks } from '../phrases.ts';
+import { caution } from '../phrases.ts';
 import { askOtherRanks, groupsIn, quantityIn, type Ranked } from '../ranks/samples.ts';
 import { askPair, type Comparison, type Design, requireAtMost, type Sourced } from './design.ts';
 import { isTwoValued } from './tests.ts';
@@ -16,7 +16,7 @@ function rankSum(
   words: Comparison,
   data: Sourced<Ranked>,
   samplesIn: (data: Ranked) => Float64Array[],
-  cautions: Remark[],
+  cautions: Remarks,
 ): Design<Ranked> {
   const [n, m] = samplesIn(data).map(({ length }) => length);
   requireAtMost(n + m, limits.repeatedRanks, 'values');
@@ -29,20 +29,22 @@ function rankSum(
     argsOf: (of) => ({ test: 'rankSum', x: samplesIn(of)[0], y: samplesIn(of)[1] }),
     sizes: () => `${count(n)} and ${counted(m, 'value')}`,
     facts: (result) => [{ label: statistic, value: outOf(result.statistic, n * m) }],
-    remarks: ({ exact }) =>
-      remarks(
-        ...cautions,
-        isTwoValued(samplesIn(data)) && {
-          text: 'These data have only two values, and such ties leave little to say. Fisher’s test suits yes or no.',
-          tone: 'caution',
-          action: { label: 'Use Fisher’s test', options: { test: 'fisher' }, choices: { roles: data.origin.roles } },
-        },
+    remarks: ({ exact }) => ({
+      ...cautions,
+      twoValued:
+        isTwoValued(samplesIn(data)) &&
+        caution('These data have only two values, and such ties leave little to say. Fisher’s test suits yes or no.', {
+          label: 'Use Fisher’s test',
+          options: { test: 'fisher' },
+          choices: { roles: data.origin.roles },
+        }),
+      smallSample:
         !exact &&
-          Math.min(n, m) < FEW && {
-            text: `With only ${counted(Math.min(n, m), 'value')} in one sample, the normal approximation is poor, and the exact test may well decide otherwise.`,
-            tone: 'caution',
-          },
-      ),
+        Math.min(n, m) < FEW &&
+        caution(
+          `With only ${counted(Math.min(n, m), 'value')} in one sample, the normal approximation is poor, and the exact test may well decide otherwise.`,
+        ),
+    }),
   };
 }
 
@@ -55,5 +57,5 @@ export function twoSamples(form: Form, data: Sourced<Ranked>): Design<Ranked> {
 export function typedRanks(form: Form, data: Sourced<Ranked>): Design<Ranked> {
   const g = askGroup(form, data, 'Sample');
   const { others, name } = askOtherRanks(form, groupsIn(data)[g]);
-  return rankSum({ what: '', subject: name, other: data.names[g] }, data, (of) => [groupsIn(of)[g], others], []);
+  return rankSum({ what: '', subject: name, other: data.names[g] }, data, (of) => [groupsIn(of)[g], others], {});
 }

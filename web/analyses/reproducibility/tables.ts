@@ -4,7 +4,7 @@ import type { TableBlock } from '../../blocks/types.ts';
 import { capitalised } from '../../ui/format.ts';
 import { type Outcome, verdict } from './answer.ts';
 import { claim } from './design.ts';
-import { asKnown, caveatsOf, qualifier, samplingCaveat } from './precision.ts';
+import { asKnown, qualifier, qualifiersOf, samplingCaveat } from './precision.ts';
 
 const USUAL_LEVELS = [0.1, 0.05, 0.01, 0.001];
 
@@ -36,7 +36,7 @@ export function endingsTable({ design, direction, result }: Outcome): TableBlock
     kind: 'table',
     id: 'endings',
     title: `How a repeat with ${design.sizes(result)} could end`,
-    caveats: samplingCaveat(result, 'The bounds are'),
+    caveats: { sampled: samplingCaveat(result, 'The bounds are') },
     rows: rows.length,
     marked: (row) => row === rows.length - (rejected ? 2 : 1),
     columns: [
@@ -65,7 +65,7 @@ export async function levelsTable(
       { name: 'Level', value: (row) => levels[row], format: String },
       { name: 'Conclusion', value: (row) => capitalised(verdict(results[row].rejected)) },
       ...boundsColumns((row) => asKnown(results[row].probability, results[row]), 'Probability that a repeat agrees'),
-      ...notesIn(results.map((result) => caveatsOf(result).join('; '))),
+      ...notesIn(results.map((result) => qualifiersOf(result).join('; '))),
     ],
   };
 }

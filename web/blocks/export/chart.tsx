@@ -4,6 +4,7 @@ import { type Captions, type Frame, FrameContext } from '../../charts/frame.ts';
 import { type Chart, draw } from '../../charts/index.ts';
 import type { Clip } from '../../ui/clipboard.ts';
 import type { FigureBlock } from '../types.ts';
+import { caveatsOf } from '../types.ts';
 import { escaped } from './html.ts';
 import { TEXT_WIDTH } from './officePage.ts';
 import { withResolution } from './png.ts';
@@ -18,11 +19,11 @@ export const toggledEntries = signal<Record<string, ReadonlySet<string>>>({});
 
 /** A figure as the user has it, at the width of an export. */
 export function frameOf(block: FigureBlock, name: string, captions: Record<string, Captions>): Frame {
-  const { title, x, y, z, keyFigures, caveats = [] } = block;
+  const { title, x, y, z, keyFigures } = block;
   return {
     ...{ title, x, y, z, ...captions[name] },
     width: WIDTH,
-    subtitle: keyFigures ? [keyFigures, ...caveats] : caveats,
+    subtitle: [...(keyFigures ? [keyFigures] : []), ...caveatsOf(block)],
     live: false,
     toggled: toggledEntries.value[name],
   };

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { shown } from '../columns.ts';
+import { caveatsOf } from '../types.ts';
 import { type FlatColumn, flatColumns, inBatches, notesOf, oneLine, type SortedTable } from './table.ts';
 
 type Value = string | number | null;
@@ -46,6 +47,6 @@ export async function toCsv(table: SortedTable, signal: AbortSignal): Promise<Bl
     const value = column.value(row);
     return typeof value === 'number' && !Number.isFinite(value) ? String(value).slice(0, -5) : value;
   };
-  const body = await delimited(table, signal, ',', exact, table.caveats ?? []);
+  const body = await delimited(table, signal, ',', exact, caveatsOf(table));
   return new Blob(['\ufeff', ...body], { type: 'text/csv' });
 }

@@ -1,6 +1,6 @@
 import { type FigureBlock, plainText, type Remark, type Rich } from '../types.ts';
 import { onReportPage, type PageTable } from './officePage.ts';
-import { keyFigures, methodsParagraph } from './paragraph.ts';
+import { keyFigures, methodsParagraph, referencesOf } from './paragraph.ts';
 import type { Report } from './report.ts';
 import { excerpt } from './table.ts';
 
@@ -38,7 +38,7 @@ export async function manuscriptOf(
   { title, about, settings, answer, method, sections }: Report,
   pictureOf: (figure: FigureBlock) => Promise<Picture>,
 ): Promise<Manuscript> {
-  const { sentence, remarks = [], basis } = answer;
+  const { sentence, remarks, basis } = answer;
   const figures = keyFigures(answer).map((figure) => ` ${figure}`);
   const numbers = { table: 0, figure: 0 };
   const results = sections
@@ -72,7 +72,9 @@ export async function manuscriptOf(
     { kind: 'heading', text: 'Data and settings' },
     { kind: 'settings', entries: settings },
     { kind: 'heading', text: 'References' },
-    ...method.references.toSorted().map((text): Part => ({ kind: 'reference', text })),
+    ...referencesOf(method)
+      .toSorted()
+      .map((text): Part => ({ kind: 'reference', text })),
   );
   return { title, parts };
 }

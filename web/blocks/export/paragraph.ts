@@ -1,5 +1,6 @@
 import { probability } from '../../ui/format.ts';
 import type { Method } from '../context.ts';
+import { references } from '../references.ts';
 import { type Answer, plainText } from '../types.ts';
 
 const NPI_ASSUMPTIONS =
@@ -22,17 +23,24 @@ export const keyFigures = ({
 export const methodsParagraph = (method: Method): string =>
   [method.summary, method.event, assumptionsOf(method), method.ties, credit()].join(' ');
 
-/** The answer for a paper, with all that qualifies it, and the references that it cites. */
-export function toParagraph(answer: Answer, method: Method): string {
-  const { sentence, remarks = [], basis } = answer;
-  const text = [
-    plainText(sentence),
+export const referencesOf = ({ cites, furtherReading }: Method): string[] =>
+  [...cites, ...furtherReading].map((id) => references[id]);
+
+/** The works that the paragraph cites. */
+export const citedIn = (answer: Answer, method: Method): string[] =>
+  [...new Set([...method.cites, ...(answer.cites ?? [])])].map((id) => references[id]);
+
+/** The answer, with all that qualifies it. */
+export const answerText = (answer: Answer): string =>
+  [
+    plainText(answer.sentence),
     ...keyFigures(answer),
-    ...remarks.flatMap((remark) => plainText(remark.text) || []),
-    ...basis,
-    method.summary,
-    credit(),
+    ...answer.remarks.flatMap((remark) => plainText(remark.text) || []),
+    ...answer.basis,
   ].join(' ');
-  const cited = method.references.filter((reference) => new RegExp(`${reference.split(',')[0]}(?!-)`).test(text));
-  return `${text}\n\n${cited.join('\n')}`;
-}
+
+export const forPaper = (answer: Answer, method: Method): string =>
+  `${answerText(answer)} ${method.summary} ${credit()}`;
+
+export const toParagraph = (answer: Answer, method: Method): string =>
+  `${forPaper(answer, method)}\n\n${citedIn(answer, method).join('\n')}`;

@@ -1,7 +1,7 @@
 import { capitalised, count } from '../../ui/format.ts';
 import { shown } from '../columns.ts';
 import type { TableBlock } from '../types.ts';
-import { toParagraph } from './paragraph.ts';
+import { citedIn, forPaper } from './paragraph.ts';
 import type { Report } from './report.ts';
 import { flatColumns, type Heading, inBatches, kindOf, notesOf, oneLine } from './table.ts';
 
@@ -123,15 +123,14 @@ export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet =
     }
   }
 
-  const [answer, references] = toParagraph(report.answer, report.method).split(/\n\n(?!.*\n\n)/s);
   const sheets: Sheet[] = [];
   for (const block of report.sections.flatMap(({ blocks }) => blocks))
     if (block.kind === 'table') for await (const sheet of sheetsOf(block)) sheets.push(sheet);
   const entries: Report['settings'] = [
-    ['Answer', answer],
+    ['Answer', forPaper(report.answer, report.method)],
     ...report.settings,
     ...sheets.map(({ name, title }): [string, string] => [`Sheet “${name}”`, title]),
-    ...references.split('\n').flatMap((text): [string, string][] => (text ? [['Reference', text]] : [])),
+    ...citedIn(report.answer, report.method).map((text): [string, string] => ['Reference', text]),
   ];
   return { title: report.title, about: report.about, entries, sheets, styles };
 }

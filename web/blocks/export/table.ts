@@ -2,6 +2,7 @@ import type { Bounds } from '../../../wasm/src/index.ts';
 import { count, figures } from '../../ui/format.ts';
 import { type Column, shown } from '../columns.ts';
 import type { TableBlock } from '../types.ts';
+import { caveatsOf } from '../types.ts';
 
 /** A table in the order in which it is on show. */
 export interface SortedTable extends TableBlock {
@@ -61,8 +62,8 @@ export const printable = (text: string): string => text.replace(/(?:[^\S\u00a0]|
 
 export const oneLine = (text: string): string => printable(text).trim();
 
-export const notesOf = ({ note, caveats = [] }: Pick<TableBlock, 'note' | 'caveats'>): string[] =>
-  [...(note ? [note] : []), ...caveats].map(oneLine);
+export const notesOf = (table: Pick<TableBlock, 'note' | 'caveats'>): string[] =>
+  [...(table.note ? [table.note] : []), ...caveatsOf(table)].map(oneLine);
 
 export function cellText(column: Column, row: number): string {
   const value = column.value(row);

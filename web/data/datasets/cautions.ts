@@ -16,12 +16,10 @@ export function warnOfUnits({ roles, table, rows, origin }: Pass): void {
     )?.column;
   const units = column && roles.layout === 'long' ? rowsByLabel(column, rows, new Labels('units')) : [];
   if (units.length > 1)
-    origin.cautions.push({
-      text: `The rows are in different units, ${listed(
-        units.map(({ name }) => quoted(name)),
-        4,
-      )}, and none is converted.`,
-    });
+    origin.cautions.mixedUnits = `The rows are in different units, ${listed(
+      units.map(({ name }) => quoted(name)),
+      4,
+    )}, and none is converted.`;
 }
 
 /** `Run` or `Plot` usually numbers the rows, but among the columns of data it may be one of them. */
@@ -38,8 +36,8 @@ export function warnOfPassedOver({ table, roles, choices, origin }: Pass): void 
   if (!passed) return;
   const values = all.filter((name) => name === passed.name || columns.values.includes(name));
   origin.leftOut.push(`the column ${quoted(passed.name)}`);
-  origin.cautions.push({
+  origin.cautions.passedOver = {
     text: `The column ${quoted(passed.name)} is not used, since its name suggests that it only numbers the rows.`,
     offer: { label: 'Use it too', choices: withColumns(choices, layout, { values }) },
-  });
+  };
 }

@@ -7,7 +7,7 @@ import { Labels, rowsByLabel } from '../labels.ts';
 import { DataFault } from '../question.ts';
 import { fraction, has, profileOf } from '../roles/profile.ts';
 import type { Group, Part } from './parts.ts';
-import { leaveOut, type Pass, sum } from './pass.ts';
+import { leaveOut, note, type Pass, sum } from './pass.ts';
 
 /** The results of a table that only gives numbers of events and trials. */
 export const TALLIED = { failure: 'Failure', success: 'Success' };
@@ -89,7 +89,7 @@ export const isTallied = (pass: Pass): boolean =>
   (pass.roles.layout === 'wide' && pass.columns('values').every((column) => profileOf(column).kind === 'fractions'));
 
 function wide(pass: Pass): Gathered {
-  const { table, notices } = pass;
+  const { table } = pass;
   const [columns, tallied] = [pass.columns('values'), isTallied(pass)];
   return columns.map((column) => {
     // Unless another column makes a record of each row, nothing is missing where a short column ends.
@@ -97,7 +97,7 @@ function wide(pass: Pass): Gathered {
     const end = ragged ? Math.max(profileOf(column).depth, (column.written?.lastIndexOf(1) ?? -1) + 1) : column.length;
     const rows = end < column.length ? pass.rows.filter((row) => row < end) : pass.rows;
     if (end < column.length && !table.format.lists)
-      notices.push(`${quoted(column.name)} ends in ${counted(column.length - end, 'empty cell')}.`);
+      note(pass, 'shortColumn', `${quoted(column.name)} ends in ${counted(column.length - end, 'empty cell')}.`);
     return [
       column.name,
       tallied
@@ -170,6 +170,6 @@ export function gather(pass: Pass): Map<string, Group> {
     refuseShares(pass);
   }
   if (layout.startsWith('counts'))
-    pass.notices.push('The numbers were read as counts. If they are measurements, change the layout.');
+    note(pass, 'counts', 'The numbers were read as counts. If they are measurements, change the layout.');
   return new Map(gatherers[layout as GroupLayout](pass));
 }

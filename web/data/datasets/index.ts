@@ -59,15 +59,11 @@ function build(pass: Pass, all: Groups): Built {
   if (pairsRatings(pass) && isPaired(pass, all, pairing)) return buildRatedPairs(pass, all, pairing);
   if (!categorical && isPaired(pass, all, pairing)) return buildPairs(pass, all, pairing);
   if (pairing && (pass.choices.paired ?? !pairing.faint))
-    pass.origin.cautions.push({
-      text: `This treats the groups as independent, which they seem not to be: ${pairing.because}.`,
-    });
+    pass.origin.cautions.notIndependent = `This treats the groups as independent, which they seem not to be: ${pairing.because}.`;
   if (pass.need.kinds.includes('lifetimes')) return buildLifetimes(pass, all, pairing !== undefined && !pairing.faint);
   const repeated = pairing ? undefined : repeatedSubjects(pass);
   if (repeated)
-    pass.origin.cautions.push({
-      text: `This treats all rows as independent, but the same ${quoted(repeated)} stands on several.`,
-    });
+    pass.origin.cautions.repeatedSubjects = `This treats all rows as independent, but the same ${quoted(repeated)} stands on several.`;
   if (pass.need.kinds.includes('events')) return buildEvents(pass, all);
   if (categorical) return buildCategories(pass, all);
   warnOfUnits(pass);

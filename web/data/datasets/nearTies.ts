@@ -1,3 +1,5 @@
+import type { Notice } from '../../../wasm/src/table/notices.ts';
+
 /** Of two near values, one needs more than 14 digits. Measured data seldom have any. */
 function areShort(values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++) {
@@ -45,7 +47,7 @@ function crowded(groups: Float64Array[]): Float64Array {
 }
 
 /** Two values of different groups that differ only in their last bits. */
-export function nearTieNotices(groups: Float64Array[]): string[] {
+export function nearTieNotices(groups: Float64Array[]): Notice[] {
   if (groups.every(areShort)) return [];
   const pooled = crowded(groups);
   for (let i = 1, tried = 0; i < pooled.length && tried < 20; i++) {
@@ -53,9 +55,8 @@ export function nearTieNotices(groups: Float64Array[]): string[] {
     if (!(gap > 0 && gap < Math.abs(pooled[i]) * 2e-15 && gap < Infinity)) continue;
     tried++;
     if (groups.filter((group) => group.includes(pooled[i]) || group.includes(pooled[i - 1])).length > 1) {
-      return [
-        `${pooled[i - 1]} and ${pooled[i]} count as different values, but may be a tie split by rounding. If so, round the data.`,
-      ];
+      const text = `${pooled[i - 1]} and ${pooled[i]} count as different values, but may be a tie split by rounding. If so, round the data.`;
+      return [{ id: 'nearTie', text }];
     }
   }
   return [];

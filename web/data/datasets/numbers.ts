@@ -7,17 +7,19 @@ import type { Offer } from '../question.ts';
 import { checkNotEmpty, type Groups } from './groups.ts';
 import { nearTieNotices } from './nearTies.ts';
 import { countOf, type Group, ofMarker, restricted } from './parts.ts';
-import { type Built, type Pass, sum } from './pass.ts';
+import { type Built, note, type Pass, sum } from './pass.ts';
 import { checkCensored, toSamples } from './samples.ts';
 import { resultsOf } from './yesNoMarkers.ts';
 
-export function noteMissing({ notices }: Pass, { labels, groups }: Groups, marker: number, name: string): void {
+export function noteMissing(pass: Pass, { labels, groups }: Groups, marker: number, name: string): void {
   const counts = ofMarker(groups, marker).map((parts) => countOf(parts).missing);
   const where = labels.flatMap((label, g) =>
     counts[g] > 0 ? [`${counts[g].toLocaleString('en-US')} in ${quoted(label)}`] : [],
   );
   if (where.length > 0)
-    notices.push(
+    note(
+      pass,
+      'missingValues',
       `Left out ${counted(sum(counts), 'missing or empty value')}${name && ` of ${quoted(name)}`}: ${listed(where, 6)}.`,
     );
 }

@@ -9,7 +9,7 @@ import { isTallied, TALLIED } from './gather.ts';
 import { checkNotEmpty, declaredOrder, type Groups, noteOmitted } from './groups.ts';
 import { noteMissing } from './numbers.ts';
 import { countOf, type Group, type Part, resultAt } from './parts.ts';
-import { type Built, type Pass, sum } from './pass.ts';
+import { type Built, note, type Pass, sum } from './pass.ts';
 
 const MOST_CATEGORIES = 500;
 const MOST_OUTCOMES = 12;
@@ -52,7 +52,7 @@ function asColumnsStand(labels: string[]): string[] | undefined {
 
 /** Counts by ordered category. */
 export function buildCategories(pass: Pass, all: Groups): Built {
-  const { choices, roles, origin, notices } = pass;
+  const { choices, roles, origin } = pass;
   const column = origin.values[0] ?? '';
   noteMissing(pass, all, 0, column);
   const { totals, found, countsOf } = tally(pass, all.groups);
@@ -69,7 +69,7 @@ export function buildCategories(pass: Pass, all: Groups): Built {
   if (listing.unordered && !choices.unasked) throw askOrder(listing, choices);
   const order = listing.items.map(({ name }) => name);
   if (!choices.arrangements?.some(({ of }) => of === 'categories') && String(order) !== String([...totals.keys()]))
-    notices.push(`The categories were put in the order ${listed(order.map(quoted), 6)}.`);
+    note(pass, 'categoryOrder', `The categories were put in the order ${listed(order.map(quoted), 6)}.`);
   noteOmitted(pass, listing);
 
   const members = membersOf(listing);
@@ -115,7 +115,7 @@ function successAmong(pass: Pass, totals: Map<string, number>): string {
 
 /** Events out of trials. */
 export function buildEvents(pass: Pass, all: Groups): Built {
-  const { roles, origin, notices, choices } = pass;
+  const { roles, origin, choices } = pass;
   const { totals, found, countsOf } = tally(pass, all.groups);
   if (totals.size > MOST_OUTCOMES)
     throw new DataFault(
@@ -131,7 +131,9 @@ export function buildEvents(pass: Pass, all: Groups): Built {
   const outcomes = choices.unasked && !(answers.length > 1 && naturalOrder(answers)) ? [...totals.keys()] : answers;
   if (outcomes.length > 2) origin.details.push(`Every outcome but ${quoted(success)} counts as not having it`);
   if (outcomes.length < totals.size)
-    notices.push(
+    note(
+      pass,
+      'nonAnswers',
       `${listed(nonAnswers.map(quoted))} ${choices.unasked ? 'is left out' : 'counts as a missing outcome'}.`,
     );
 

@@ -1,3 +1,4 @@
+import type { Notice } from '../../../wasm/src/table/notices.ts';
 import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import type { Listing } from '../arrange.ts';
 import type { Choices } from '../choices.ts';
@@ -18,7 +19,7 @@ export interface Pass {
   /** The columns in a role. */
   columns(role: string): TypedColumn[];
   origin: Origin;
-  notices: string[];
+  notices: Notice[];
   listings: Listing[];
 }
 
@@ -32,8 +33,10 @@ export interface Built {
 
 export const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
+export const note = ({ notices }: Pass, id: string, text: string): void => void notices.push({ id, text });
+
 /** Says that something is left out, both in the answer and among the notices. */
-export function leaveOut({ origin, notices }: Pass, what: string): void {
-  origin.leftOut.push(what);
-  notices.push(`Left out ${what}.`);
+export function leaveOut(pass: Pass, what: string): void {
+  pass.origin.leftOut.push(what);
+  note(pass, 'leftOut', `Left out ${what}.`);
 }

@@ -5,7 +5,7 @@ import type { Marker } from '../dataset.ts';
 import { codeOffer } from '../prepare/codes.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { countOf, type Part, resultAt } from './parts.ts';
-import { type Pass, sum } from './pass.ts';
+import { note, type Pass, sum } from './pass.ts';
 
 export interface Censored extends Limit {
   text: string;
@@ -166,5 +166,5 @@ export function checkCensored(
     throw new DataFault(statement, {
       offers: [{ label: `Rank them ${where} all measured values`, choices: { rankLimits: true } }, ...otherwise],
     });
-  pass.notices.push(`Ranked ${where} all measured values, as infinite and tied: ${named}.`);
+  note(pass, 'rankedLimits', `Ranked ${where} all measured values, as infinite and tied: ${named}.`);
 }

@@ -21,7 +21,7 @@ import type { Pass } from './pass.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
 
-const toLifetimes = (choices: Offer['choices'] = {}): Offer => ({
+const toLifetimes = (choices?: Offer['choices']): Offer => ({
   label: 'Go to Lifetimes',
   detail: 'which allows for censoring, with the same data',
   analysis: 'lifetimes',
@@ -130,5 +130,5 @@ export function pointToLifetimes(pass: Pass): void {
     throw new DataFault(text, {
       offers: [offer, { label: otherwise, choices: withColumns(choices, roles.layout, roles.columns) }],
     });
-  origin.cautions.push({ text, offer });
+  origin.cautions.censoring = { text, offer };
 }

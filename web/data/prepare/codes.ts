@@ -173,7 +173,10 @@ function suspectsIn(pool: TypedColumn[]): Suspect[] {
 }
 
 /** Asks about a code that the user has not spoken of. The columns of a pool measure one thing. */
-export function checkCodes(pools: { columns: TypedColumn[]; measured: boolean }[], choices: Choices): Caution[] {
+export function checkCodes(
+  pools: { columns: TypedColumn[]; measured: boolean }[],
+  choices: Choices,
+): Record<string, Caution> {
   const isOpen = (name: string, code: number): boolean =>
     !choices.codes?.some((each) => each.column === name && numberOf(each.code) === code);
   const found = pools.flatMap(({ columns, measured }) =>
@@ -189,7 +192,7 @@ export function checkCodes(pools: { columns: TypedColumn[]; measured: boolean }[
       .filter(({ name, code, count }) => count > 0 && isOpen(name, code)),
   );
   const code = found.find(({ weak }) => !weak)?.code;
-  if (code === undefined) return [];
+  if (code === undefined) return {};
   const places = found.filter((each) => each.code === code);
   const names = places.map(({ name }) => name);
   const shown = String(code).replace('-', '−');
@@ -199,7 +202,9 @@ export function checkCodes(pools: { columns: TypedColumn[]; measured: boolean }[
   );
   const asMissing = codeOffer(`${shown} means missing`, choices, names, String(code), true);
   if (choices.unasked)
-    return [{ text: `${shown} occurs ${where}, far from the other values, and counts as a value.`, offer: asMissing }];
+    return {
+      code: { text: `${shown} occurs ${where}, far from the other values, and counts as a value.`, offer: asMissing },
+    };
   throw new DataFault(`Does ${shown} stand for a missing value? It occurs ${where}, far from the other values.`, {
     offers: [asMissing, codeOffer(`${shown} is a real value`, choices, names, String(code), false)],
     context: places.slice(0, 6).map(({ name, from, to }) => {

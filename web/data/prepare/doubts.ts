@@ -1,4 +1,5 @@
-import type { Doubt, TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
+import type { Doubt } from '../../../wasm/src/table/notices.ts';
+import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import { quoted } from '../../../wasm/src/wording.ts';
 import { type Code, withCodes } from '../choices.ts';
 import type { Pass } from '../datasets/pass.ts';
@@ -27,20 +28,20 @@ export function reread(table: TypedTable, codes?: Code[]): TypedTable {
     return lastReread.get(doubt)?.to ?? column;
   };
   const chosen = table.doubts.filter((doubt) => isReread(doubt, codes));
-  const notices = table.notices.filter((notice) => !chosen.some(({ text }) => text === notice));
+  const notices = table.notices.filter((notice) => !chosen.includes(notice));
   return { ...table, notices, columns: table.columns.map((column) => chosen.reduce(change, column)) };
 }
 
 /** Those about rows. Lists may be of any length, and people leave off an empty remark together with its separator. */
-export function doubtedRows({ doubts, columns }: TypedTable, { layout }: Roles): string[] {
+export function doubtedRows({ doubts, columns }: TypedTable, { layout }: Roles): Doubt[] {
   const mayBeRagged = (): boolean =>
     layout === 'wide' || layout === 'rows' || has(profileOf(columns[columns.length - 1]), 'remark');
-  return doubts.filter(({ cell, isRagged }) => !cell && !(isRagged && mayBeRagged())).map(({ text }) => text);
+  return doubts.filter(({ id, cell }) => !cell && !(id === 'shortRows' && mayBeRagged()));
 }
 
 /** Doubted rows get a caution, and doubted numbers a question if their column is in use. */
 export function checkDoubts({ table, roles, choices, origin }: Pass): void {
-  origin.cautions.push(...doubtedRows(table, roles).map((text) => ({ text })));
+  for (const { id, text } of doubtedRows(table, roles)) origin.cautions[id] = text;
   const used = new Set([...Object.values(roles.columns).flat(), ...(choices.filter ?? []).map(({ column }) => column)]);
   for (const doubt of table.doubts) {
     if (!doubt.cell || !used.has(doubt.cell.column)) continue;
@@ -52,7 +53,8 @@ export function checkDoubts({ table, roles, choices, origin }: Pass): void {
     if (isReread(doubt, choices.codes))
       origin.details.push(`In ${column}, ${quoted(text)} is ${otherwise}, and so for all of its form`);
     else if (saidOf(doubt, choices.codes)?.value === number) continue;
-    else if (choices.unasked) origin.cautions.push({ text: doubt.text, offer: offer(otherwise) });
+    else if (choices.unasked)
+      origin.cautions[`${doubt.id} ${column} ${text}`] = { text: doubt.text, offer: offer(otherwise) };
     else throw new DataFault(`${doubt.text} Which is meant?`, { offers: [offer(otherwise), offer(number)] });
   }
 }

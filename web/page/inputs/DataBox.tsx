@@ -27,7 +27,7 @@ function FileNote({ file }: { file: DataFile }): VNode {
   const editable = file.blob.size <= MOST_TYPED && !format?.file && prepared.value.refusal?.code !== 'unsupported';
   async function edit(): Promise<void> {
     try {
-      const text = decodeText(new Uint8Array(await file.blob.arrayBuffer()), [], reading.value);
+      const text = decodeText(new Uint8Array(await file.blob.arrayBuffer()), reading.value);
       if (source.value === file) update({ source: text });
     } catch (error) {
       reportFailure(`“${file.name}” cannot be edited as text.`, error);

@@ -45,7 +45,7 @@ function FormatSelect({
 
 export function allNotices(): string[] {
   const { table, understanding } = prepared.value;
-  return [...new Set([...(table?.notices ?? []), ...(understanding?.notices ?? [])])];
+  return [...new Set([...(table?.notices ?? []), ...(understanding?.notices ?? [])].map(({ text }) => text))];
 }
 
 /** How the file was read, and the notices. Both fold away, unless the reading is in doubt. */

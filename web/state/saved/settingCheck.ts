@@ -1,17 +1,9 @@
 import { listed, quoted } from '../../../wasm/src/wording.ts';
-import type { Field } from '../../analyses/form.ts';
-import type { Understanding } from '../../data/understand.ts';
-import type { Overview } from '../../worker/table.worker.ts';
+import type { Planned } from '../../analyses/run.ts';
 import type { Workspace } from './schema.ts';
 
 /** What the page made of the work, as far as it got. */
-export interface Seen {
-  table: Overview;
-  understanding: Understanding;
-  fields: Field[];
-  /** The analysis has asked for all its options. */
-  planned: boolean;
-}
+export type Seen = Planned & Required<Pick<Planned, 'table' | 'understanding'>>;
 
 /** True if it holds, or what the user should know if it does not. Undefined where nothing has used it. */
 export type Verdict = true | string | undefined;

@@ -38,7 +38,7 @@ export function readLabelled(bytes: Uint8Array, log: ReadLog): Framed {
   const data = isSav(bytes) ? readSav(bytes) : readDta(bytes);
   const { file, variables, weight } = data;
   if (!variables[0]?.values.length) throw new NpiError('empty', 'data', 'There are no rows of data.');
-  const { notices, options } = log;
+  const { options } = log;
   const encoding = options.encoding ?? declaredEncoding(data) ?? detectEncoding(sampleOf(data), log);
   const known = new Map<string, string>();
   const decode = (raw: string): string => {
@@ -47,12 +47,12 @@ export function readLabelled(bytes: Uint8Array, log: ReadLog): Framed {
     if (known.size < 100_000) known.set(raw, text);
     return text;
   };
-  const columns = columnsOf(variables, decode, notices).map(({ values, ...head }) => ({
+  const columns = columnsOf(variables, decode, log).map(({ values, ...head }) => ({
     head,
     cells: Cells.of(values),
   }));
   if (weight)
-    notices.push(`The file weights its cases by ${quoted(decode(weight.name))}. The weights were not applied.`);
+    log.note('weights', `The file weights its cases by ${quoted(decode(weight.name))}. The weights were not applied.`);
   const rowNumbers = new Float64Array(variables[0].values.length).map((_, i) => i + 1);
   return { columns, rowNumbers, format: { file, encoding, header: true } };
 }

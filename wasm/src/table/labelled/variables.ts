@@ -1,4 +1,5 @@
 import { counted, listed, quoted } from '../../wording.ts';
+import type { ReadLog } from '../notices.ts';
 import type { Cell, Column, Format } from '../types.ts';
 import { parseNumber } from '../values/numbers.ts';
 
@@ -46,7 +47,7 @@ function namesOf(observed: Set<Code>, labels: Map<Code, string>, decode: (code: 
   return new Map(codes.map((code, n) => [code, uses.get(texts[n]) === 1 ? texts[n] : `${texts[n]} (${decode(code)})`]));
 }
 
-export function columnsOf(variables: Variable[], decodeText: (raw: string) => string, notices: string[]): Column[] {
+export function columnsOf(variables: Variable[], decodeText: (raw: string) => string, log: ReadLog): Column[] {
   const decode = (code: Code): string => (typeof code === 'string' ? decodeText(code).trim() : String(code));
   const [labelled, partly, missing]: string[][] = [[], [], []];
   const columns = variables.map(({ name, label, values, labels, declaredMissing, show }) => {
@@ -71,10 +72,13 @@ export function columnsOf(variables: Variable[], decodeText: (raw: string) => st
     );
     return column;
   });
-  if (labelled.length > 0) notices.push(`Codes were replaced by their labels in ${listed(labelled)}.`);
-  notices.push(...partly);
+  if (labelled.length > 0) log.note('valueLabels', `Codes were replaced by their labels in ${listed(labelled)}.`);
+  for (const text of partly) log.note('partlyLabelled', text);
   const total = variables.reduce((sum, { declaredMissing }) => sum + declaredMissing, 0);
   if (total > 0)
-    notices.push(`Read as missing, as the file declares: ${counted(total, 'value')} (${listed(missing)}).`);
+    log.note(
+      'declaredMissing',
+      `Read as missing, as the file declares: ${counted(total, 'value')} (${listed(missing)}).`,
+    );
   return columns;
 }

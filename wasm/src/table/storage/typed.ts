@@ -1,3 +1,4 @@
+import type { Doubt, Notice } from '../notices.ts';
 import type { Cell, Column, Head, Table } from '../types.ts';
 
 /** A column with no object for each cell. A cell is a number, a text, or missing where it is neither. */
@@ -14,18 +15,8 @@ export interface TypedColumn extends Head {
   peek?(row: number): Cell;
 }
 
-/** Something that was read one way, and could mean another. */
-export interface Doubt {
-  text: string;
-  /** Where it is about some cells of one column: the first of them, what it became, and what else it could be. */
-  cell?: { column: string; text: string; number: number; otherwise: number };
-  /** What else each of those cells could be, by the number of its row. */
-  otherwise?: Map<number, number>;
-  /** It is no matter where each column is a list of its own. */
-  isRagged?: boolean;
-}
-
-export interface TypedTable extends Omit<Table, 'columns' | 'rowNumbers' | 'writtenMissing'> {
+export interface TypedTable extends Omit<Table, 'columns' | 'notices' | 'noticeIds' | 'rowNumbers' | 'writtenMissing'> {
+  notices: Notice[];
   columns: TypedColumn[];
   rowNumbers: Float64Array;
   /** The rows that were left out though they could have passed for data, as in `3 hidden rows`. */
@@ -120,5 +111,12 @@ export function plainTable({ columns, notices, format, rowNumbers }: TypedTable)
     for (let i = written?.indexOf(1) ?? -1; written && i >= 0; i = written.indexOf(1, i + 1)) rows.push(rowNumbers[i]);
     return rows.length > 0 ? [{ column: name, rows }] : [];
   });
-  return { columns: columns.map(plainColumn), notices, format, rowNumbers: numbersOf(rowNumbers), writtenMissing };
+  return {
+    columns: columns.map(plainColumn),
+    notices: notices.map(({ text }) => text),
+    noticeIds: notices.map(({ id }) => id),
+    format,
+    rowNumbers: numbersOf(rowNumbers),
+    writtenMissing,
+  };
 }

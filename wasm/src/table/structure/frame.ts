@@ -28,7 +28,8 @@ function lacksCorner([header, ...body]: Row[], { format, numberedByR }: Grid): b
 }
 
 /** The names in the first row, if it is a header. */
-function findHeader(grid: Grid, hasHeader: boolean | undefined, notices: string[]): Row | undefined {
+function findHeader(grid: Grid, log: ReadLog): Row | undefined {
+  const hasHeader = log.options.header;
   const head = grid.rows.slice(0, grid.rows.sampleSize);
   if (hasHeader === false) return undefined;
   if (lacksCorner(head, grid)) return ['', ...head[0]];
@@ -36,7 +37,8 @@ function findHeader(grid: Grid, hasHeader: boolean | undefined, notices: string[
   const { header, doubt } = detectHeader(head[0], head.slice(1));
   const [row] = grid.rows.numbers;
   if (doubt)
-    notices.push(
+    log.note(
+      'header',
       header ? `Row ${row} was read as the header.` : `No header was found, so row ${row} was read as data.`,
     );
   return header ? head[0] : undefined;
@@ -53,22 +55,22 @@ function clear(grid: Grid, log: ReadLog): HeaderRows | undefined {
     const { from, to, roles } = headerRows;
     const numbers = [...rows.numbers.subarray(from, to)];
     const parts = numbers.map((number, i) => `row ${number} has ${roles[i]}`).join('; ');
-    const notice = `The header has ${to - from} rows: ${parts}.`;
+    const notice = { id: 'headerRows', text: `The header has ${to - from} rows: ${parts}.` };
     if (!log.mayMend(`rows ${listed(numbers)}, which look like one header`, notice)) headerRows = undefined;
   }
-  removeSurroundings(grid, headerRows?.from ?? titles, log.notices);
+  removeSurroundings(grid, headerRows?.from ?? titles, log);
   return headerRows;
 }
 
 /** The table without what stands around it. */
 export function frame(grid: Grid, log: ReadLog): Framed {
   const { rows, format } = grid;
-  const { notices, options } = log;
+
   markErrors(rows, log);
   const headerRows = format.lists ? undefined : clear(grid, log);
   const header =
     headerRows?.heads.map(({ name }) => name) ??
-    (format.lists ? rows.at(0) : rows.count > 0 ? findHeader(grid, options.header, notices) : undefined);
+    (format.lists ? rows.at(0) : rows.count > 0 ? findHeader(grid, log) : undefined);
   if (header) rows.remove(headerRows ? [...headerRows.roles.keys()].slice(0, rows.count) : [0]);
   if (header && !format.lists) removeLaterHeaders(rows, header, log);
   if (!format.lists) removeSummaries(rows, log);

@@ -13,7 +13,7 @@ export function settleHiddenRows(table: Framed, hidden: Set<number> | undefined,
   const format = { ...table.format, hiddenRows: indexes.length };
   const wanted = log.options.hiddenRows ?? true;
   const what = counted(indexes.length, 'hidden row');
-  log.notices.push(`${wanted ? 'Included' : 'Left out'} ${what} of the sheet.`);
+  log.note('hiddenRows', `${wanted ? 'Included' : 'Left out'} ${what} of the sheet.`);
   if (wanted) return { ...table, format };
   if (indexes.length === rowNumbers.length) {
     const choices = [{ label: 'Include the hidden rows', options: { hiddenRows: true } }];

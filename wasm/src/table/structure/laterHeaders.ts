@@ -37,5 +37,5 @@ export function removeLaterHeaders(rows: Rows, header: Row, log: ReadLog): void 
       `Row ${rows.numbers[other]} is a second header, with other columns or another order: ${listed(rows.at(other).map(quoted), 6)}. Put all rows under the same columns.`,
     );
   rows.remove(found);
-  log.notices.push(`Left out ${counted(found.length, 'copy', 'copies')} of the header, in ${places}.`);
+  log.note('repeatedHeader', `Left out ${counted(found.length, 'copy', 'copies')} of the header, in ${places}.`);
 }

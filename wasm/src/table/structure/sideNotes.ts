@@ -95,7 +95,13 @@ export function removeSideNotes(rows: Rows, log: ReadLog): void {
   const touched = new Set<number>();
   for (const { columns, used } of blocks.filter((block) => block !== main && isSideNote(block, main))) {
     const lines = used.map((i) => quoted(textsIn(columns.map((column) => column.at(i))).join(' ')));
-    if (!log.mayMend(`${lines[0]} beside the table`, `Left out beside the table: ${listed(lines, 3)}.`)) continue;
+    if (
+      !log.mayMend(`${lines[0]} beside the table`, {
+        id: 'sideNotes',
+        text: `Left out beside the table: ${listed(lines, 3)}.`,
+      })
+    )
+      continue;
     for (const i of used) {
       for (const column of columns) rows.set(i, column, null);
       touched.add(i);

@@ -160,7 +160,13 @@ function leaveOut(rows: Rows, found: number[], log: ReadLog): void {
     return label ? `${quoted(label)} (row ${rows.numbers[i]})` : `row ${rows.numbers[i]}`;
   });
   const what = `${counted(found.length, 'row')} of summary statistics`;
-  if (!log.mayMend(`${what}, ${listed(places, 6)}`, `Left out ${what}: ${listed(places, 6)}.`)) return;
+  if (
+    !log.mayMend(`${what}, ${listed(places, 6)}`, {
+      id: 'summaryRows',
+      text: `Left out ${what}: ${listed(places, 6)}.`,
+    })
+  )
+    return;
   log.rowsLeftOut.push(what);
   rows.remove(found);
 }

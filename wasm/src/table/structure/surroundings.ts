@@ -1,4 +1,5 @@
 import { counted, listed, quoted } from '../../wording.ts';
+import type { ReadLog } from '../notices.ts';
 import { filled, type Grid, MOST_LINES_AROUND, type Row, type Rows } from '../storage/rows.ts';
 import { isBlank, isNumberLike, isValue, textOf } from '../values/numbers.ts';
 import { holdsNumbers, recurs } from './header.ts';
@@ -80,7 +81,7 @@ function countNotes(rows: Rows): number {
 }
 
 /** Takes titles, notes and comments out of the grid, each with a notice. */
-export function removeSurroundings({ rows, format }: Grid, titles: number, notices: string[]): void {
+export function removeSurroundings({ rows, format }: Grid, titles: number, log: ReadLog): void {
   const leaveOut = (what: string, indexes: number[]): void => {
     const texts = indexes.slice(0, 3).map((i) =>
       quoted(
@@ -90,7 +91,7 @@ export function removeSurroundings({ rows, format }: Grid, titles: number, notic
           .join(' '),
       ),
     );
-    if (indexes.length > 0) notices.push(`Left out ${what}: ${listed(texts, 3, indexes.length)}.`);
+    if (indexes.length > 0) log.note('linesAround', `Left out ${what}: ${listed(texts, 3, indexes.length)}.`);
     rows.remove(indexes);
   };
   leaveOut(
@@ -106,7 +107,7 @@ export function removeSurroundings({ rows, format }: Grid, titles: number, notic
   // The rule under a Markdown header and a tibble's line of types leave a gap that is not the user's.
   const first = format.separator === 'bar' || format.separator === 'spaces' ? 1 : 0;
   const empty = rows.numbers[rows.count - 1] - rows.numbers[first] + 1 + first - rows.count;
-  if (empty > 0) notices.push(`Left out ${counted(empty, 'empty row')}.`);
+  if (empty > 0) log.note('emptyRows', `Left out ${counted(empty, 'empty row')}.`);
 
   const marked = rows.columns[0]?.rowsWith((text) => text.startsWith('# ')) ?? [];
   const comments = marked.filter((i) => i > 0 && !rows.at(i).some(isValue));

@@ -60,16 +60,14 @@ export function dropTotals(table: TypedTable, log: ReadLog): TypedTable {
   const row = [table.rowNumbers.length - 1, 0].find((i) => isTotalRow(table.columns, i, log));
   if (row !== undefined) {
     const label = quoted(cellAt(table.columns[0], row));
-    table.notices = table.notices.filter(
-      (notice) =>
-        !notice.startsWith(`Kept as text among numbers: ${label} (row ${table.rowNumbers[row]},`) ||
-        notice.includes(' and “'),
-    );
     const what = `the row ${label}, which equals the sums`;
-    table.notices.push(`Left out ${what}.`);
+    log.note('totalRow', `Left out ${what}.`);
     table.rowsLeftOut.push(what);
     table.columns = table.columns.map((column) => withoutRow(column, row));
     table.rowNumbers = table.rowNumbers.filter((_, i) => i !== row);
+    const [{ name, texts }] = table.columns;
+    const stale = log.notices.findIndex(({ id, column }) => id === 'textAmongNumbers' && column === name);
+    if (stale >= 0 && texts.length === 0) log.notices.splice(stale, 1);
   }
   const [labels, ...rest] = table.columns;
   const total = rest.find(({ name }) => mayBeTotal(name));
@@ -84,7 +82,7 @@ export function dropTotals(table: TypedTable, log: ReadLog): TypedTable {
       ),
     );
   if (sumsUp(others) || (typeof cellAt(labels, 0) === 'number' && sumsUp([labels, ...others]))) {
-    table.notices.push(`Left out the column ${quoted(total.name)}, which equals the sums.`);
+    log.note('totalColumn', `Left out the column ${quoted(total.name)}, which equals the sums.`);
     table.columns = [labels, ...others];
   }
   return table;

@@ -31,7 +31,7 @@ function doubtShortRows({ rows, format }: Grid, header: Row, log: ReadLog): void
     format.separator === 'spaces'
       ? `Row ${row} has fewer cells than the header. Spaces do not show which is missing, so they went to the first columns: check the preview.`
       : `Row ${row} has ${counted(rows.lengthOf(first), 'cell')} where the header has ${width}${count > 1 ? `, and is the first of ${counted(count, 'short row')}` : ''}. The cells went to the first columns: check that none is misplaced or cut off.`;
-  log.doubt({ text, isRagged: true });
+  log.doubt({ id: 'shortRows', text });
 }
 
 export function checkWidths(grid: Grid, header: Row, log: ReadLog): void {

@@ -68,13 +68,14 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 export function detectEncoding(bytes: Uint8Array, log: ReadLog): string {
   if (strictly('utf-8', bytes) !== undefined) return 'utf-8';
   if (isDamagedUtf8(new TextDecoder().decode(bytes.subarray(0, 3_000_003)), log.options.literal)) {
-    log.notices.push('The file is UTF-8 with some damaged characters, which show as \ufffd.');
+    log.note('damagedCharacters', 'The file is UTF-8 with some damaged characters, which show as \ufffd.');
     return 'utf-8';
   }
   const likeliest = legacyEncodingOf(bytes);
   const what = `the text as Windows-1252, though it looks ${encodings[likeliest]}`;
   const encoding = likeliest !== 'windows-1252' && log.mayMend(what) ? likeliest : 'windows-1252';
-  log.notices.push(
+  log.note(
+    'encoding',
     `The file is not UTF-8, so it was read as ${encodings[encoding]}. If names look wrong, choose another encoding.`,
   );
   return encoding;
@@ -90,7 +91,8 @@ export function decode(bytes: Uint8Array, log: ReadLog): { text: string; encodin
   const chosen = log.options.encoding;
   if (chosen) {
     const text = decodeAs(chosen, bytes);
-    if (text.includes('\ufffd')) log.notices.push(`Some characters are not ${encodings[chosen]}, and show as \ufffd.`);
+    if (text.includes('\ufffd'))
+      log.note('damagedCharacters', `Some characters are not ${encodings[chosen]}, and show as \ufffd.`);
     return { text, encoding: chosen };
   }
   const unicode = utf16Of(bytes) ?? 'utf-8';
@@ -101,5 +103,5 @@ export function decode(bytes: Uint8Array, log: ReadLog): { text: string; encodin
   return { text: decodeAs(encoding, bytes), encoding };
 }
 
-export const decodeText = (bytes: Uint8Array, notices: string[], options: ReadOptions = {}): string =>
-  decode(bytes, new ReadLog(options, notices)).text;
+export const decodeText = (bytes: Uint8Array, options: ReadOptions = {}): string =>
+  decode(bytes, new ReadLog(options)).text;

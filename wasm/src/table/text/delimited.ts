@@ -39,6 +39,6 @@ export function splitDelimited(text: string, lines: number, delimiter: string, l
   if (firstJoined === undefined) return rows;
   const notice = `A quotation mark in row ${firstJoined} is closed only in a later row. Both were ignored, and the rows kept apart.`;
   if (!log.mayMend(`the rows between quotation marks from row ${firstJoined}, as one cell`)) return rows;
-  log.doubt({ text: notice });
+  log.doubt({ id: 'strayQuote', text: notice });
   return parse((batch) => batch.flatMap((row) => swallowedRows(row, delimiter) ?? [row]));
 }

@@ -1,4 +1,5 @@
 import { counted } from '../../wording.ts';
+import type { ReadLog } from '../notices.ts';
 import { startsWith, unsupported } from './decode.ts';
 import { LF } from './scan/bytes.ts';
 import { withModule } from './scan/module.ts';
@@ -46,28 +47,28 @@ export function asText(input: Uint8Array): Text | undefined {
 const controls = /[\0-\x08\x0e-\x19]/g;
 
 /** A database leaves a few in its texts, where a binary file has them throughout. None is dropped, lest digits join. */
-function withoutControls(text: string, notices: string[]): string {
+function withoutControls(text: string, log: ReadLog): string {
   const first = text.search(controls);
   if (first < 0) return text;
   const count = text.length - text.replace(controls, '').length;
   if (count > text.length / 100) throw unsupported('not a text file or a workbook');
   const line = text.slice(0, first).split('\n').length;
-  notices.push(`Marked ${counted(count, 'control character')} with \ufffd, starting on line ${line}.`);
+  log.note('controlCharacters', `Marked ${counted(count, 'control character')} with \ufffd, starting on line ${line}.`);
   return text.replace(controls, '\ufffd');
 }
 
-function tidied(input: string, notices: string[]): string {
-  return withoutControls(input.replace(/\r\r?\n|\r/g, '\n'), notices)
+function tidied(input: string, log: ReadLog): string {
+  return withoutControls(input.replace(/\r\r?\n|\r/g, '\n'), log)
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
     .replace('\x1a', '')
     .replace(/^```\w*$/gm, '');
 }
 
-export function toText(input: string, notices: string[]): Text {
+export function toText(input: string, log: ReadLog): Text {
   const encoder = new TextEncoder();
   const text = asText(encoder.encode(input));
   if (text) return text;
-  const tidy = tidied(input, notices);
+  const tidy = tidied(input, log);
   let lines = 0;
   for (let at = tidy.indexOf('\n'); at >= 0; at = tidy.indexOf('\n', at + 1)) lines++;
   return ended(encoder.encode(tidy), lines);

@@ -10,7 +10,7 @@ import { isMissing, textOf } from './numbers.ts';
 
 type Column = Framed['columns'][number];
 
-function nameAll(columns: Head[], notices: string[]): void {
+function nameAll(columns: Head[], log: ReadLog): void {
   const given = new Set(columns.map(({ name }) => name));
   const taken = new Set<string>();
   const nextCopy = new Map<string, number>();
@@ -20,7 +20,8 @@ function nameAll(columns: Head[], notices: string[]): void {
     let copy = nextCopy.get(wanted) ?? 2;
     while (taken.has(name) || (name !== column.name && given.has(name))) name = `${wanted} (${copy++})`;
     nextCopy.set(wanted, copy);
-    if (name !== wanted) notices.push(`A second column is called ${quoted(wanted)}; it is now ${quoted(name)}.`);
+    if (name !== wanted)
+      log.note('duplicateName', `A second column is called ${quoted(wanted)}; it is now ${quoted(name)}.`);
     taken.add(name);
     column.name = name;
   });
@@ -84,18 +85,18 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, log: Rea
   const { notices, rowsLeftOut, doubts, options } = log;
   const columns = all.filter(({ head, cells }) => head.name !== '' || !cells.isEmpty);
   const empty = all.indexOf(columns[columns.length - 1]) + 1 - columns.length;
-  if (empty > 0) notices.push(`Left out ${counted(empty, 'empty column')}.`);
+  if (empty > 0) log.note('emptyColumns', `Left out ${counted(empty, 'empty column')}.`);
   if (format.header && columns.length > 1 && isRowNumbers(columns[0], format.separator === 'spaces')) {
     columns.shift();
-    notices.push('Left out the first column, which has no name and holds row numbers.');
+    log.note('rowNumbers', 'Left out the first column, which has no name and holds row numbers.');
   }
   if (columns.length > 1 && isNumberedRowNames(columns[0])) {
     const what = `the column ${quoted(columns[0].head.name)}, which only numbers the rows`;
-    if (log.mayMend(what, `Left out ${what}.`)) columns.shift();
+    if (log.mayMend(what, { id: 'rowNumbers', text: `Left out ${what}.` })) columns.shift();
   }
   nameAll(
     columns.map(({ head }) => head),
-    notices,
+    log,
   );
   const { decimal } = options;
   const marks = decimal
@@ -115,7 +116,10 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, log: Rea
   table.columns = columns.map(({ head, cells }, k) => {
     if (head.levels) return typedColumn({ ...head, values: cells.slice() });
     const why = `${quoted(head.name)} is kept as text, since rounding would make some of its long numbers equal.`;
-    if (!holdsLongIds(cells) || !log.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, why))
+    if (
+      !holdsLongIds(cells) ||
+      !log.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, { id: 'longIds', text: why })
+    )
       return convert(head, cells, marks[k], table, log);
     return typedColumn({ ...head, values: cells.slice().map((cell) => (isMissing(cell) ? null : textOf(cell))) });
   });

@@ -1,5 +1,5 @@
 import { listed, placeOf, quoted } from '../../wording.ts';
-import type { ReadLog } from '../notices.ts';
+import type { Doubt, ReadLog } from '../notices.ts';
 import {
   BLANK,
   type Cells,
@@ -12,7 +12,7 @@ import {
   WORD,
 } from '../storage/cells.ts';
 import { release } from '../storage/release.ts';
-import { cellAt, type Doubt, type TypedColumn, type TypedTable, withWords } from '../storage/typed.ts';
+import { cellAt, type TypedColumn, type TypedTable, withWords } from '../storage/typed.ts';
 import type { Cell, DecimalMark, Head } from '../types.ts';
 import { mixturesIn } from './mixtures.ts';
 import { countWithShare, isMissing, parseNumber } from './numbers.ts';
@@ -70,15 +70,15 @@ class Meanings {
     return code;
   }
 
-  tell(notices: string[], doubts: Doubt[]): void {
+  tell(log: ReadLog, doubts: Doubt[]): void {
     const name = quoted(this.#name);
     if (this.#bracketed)
-      notices.push(`Left out the percentages in brackets in ${name}, as in ${quoted(this.#bracketed)}.`);
+      log.note('bracketedShares', `Left out the percentages in brackets in ${name}, as in ${quoted(this.#bracketed)}.`);
     // A doubt has its own notice, which the user may overrule.
     if (this.#percent && !doubts.some(({ cell }) => cell?.text.includes('%')))
-      notices.push(`Percentages in ${name} were read as fractions: ${this.#percent}.`);
+      log.note('percentages', `Percentages in ${name} were read as fractions: ${this.#percent}.`);
     if (new Set(this.#spellings.values()).size < this.#spellings.size)
-      notices.push(`Stray spaces around labels in ${name} were ignored.`);
+      log.note('straySpaces', `Stray spaces around labels in ${name} were ignored.`);
   }
 }
 
@@ -156,13 +156,13 @@ export function convert(
   };
   const column =
     words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
-  meanings.tell(table.notices, doubts);
+  meanings.tell(log, doubts);
   for (const doubt of doubts) log.doubt(doubt);
   if (textCount > 0 && numberCount >= textCount) {
     const found: string[] = [];
     for (let i = 0; found.length < Math.min(3, textCount); i++)
       if (cells.places[i] >= 0) found.push(`${quoted(cellAt(column, i))} (${placeOf(table, head.name, i)})`);
-    table.notices.push(`Kept as text among numbers: ${listed(found, 3, textCount)}.`);
+    log.note('textAmongNumbers', `Kept as text among numbers: ${listed(found, 3, textCount)}.`, head.name);
   }
   if (words === 0) release(cells.kinds);
   if (textCount === 0) release(cells.places);

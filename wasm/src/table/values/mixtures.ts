@@ -1,6 +1,7 @@
 import { counted, placeOf, quoted } from '../../wording.ts';
+import type { Doubt } from '../notices.ts';
 import { BLANK, type Cells, TEXT, WORD } from '../storage/cells.ts';
-import type { Doubt, TypedTable } from '../storage/typed.ts';
+import type { TypedTable } from '../storage/typed.ts';
 import type { DecimalMark } from '../types.ts';
 import { isNumber, parseNumber, textOf } from './numbers.ts';
 
@@ -53,6 +54,7 @@ export function mixturesIn(
       const number = parseNumber(text, decimal) as number;
       const more = rows.length > 1 ? `, and ${counted(rows.length - 1, 'more cell')} likewise` : '';
       return {
+        id: 'mixedNumbers',
         text: `${quoted(text)} (${placeOf(table, column, rows[0])}) was read as ${number}${more}, but ${unlike}.`,
         cell: { column, text, number, otherwise: reread(text) as number },
         otherwise,

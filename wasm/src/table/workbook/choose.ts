@@ -50,7 +50,11 @@ export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
   let chosen = firstShown ?? tabs.find(hasData);
   if (!chosen) throw new NpiError('empty', 'data', 'Every sheet of the workbook is empty.');
   const first = chosen;
-  if (first.hidden) log.mayMend(`the hidden sheet ${quoted(first.name)}`, `The sheet ${quoted(first.name)} is hidden.`);
+  if (first.hidden)
+    log.mayMend(`the hidden sheet ${quoted(first.name)}`, {
+      id: 'hiddenSheet',
+      text: `The sheet ${quoted(first.name)} is hidden.`,
+    });
   if (mayDescribe(open(first))) {
     const later = shown.filter((tab) => tabs.indexOf(tab) > tabs.indexOf(first)).slice(0, MOST_TRIED);
     const isDescribed = (tab: Tab, by: Tab): boolean => {
@@ -64,7 +68,7 @@ export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
       if (data && !mayDescribe(open(data))) break;
     }
     const what = `the sheet ${quoted(first.name)}, which seems only to describe the data`;
-    if (data && log.mayMend(what, `Passed over ${what}.`)) chosen = data;
+    if (data && log.mayMend(what, { id: 'readMeSheet', text: `Passed over ${what}.` })) chosen = data;
   }
   const sheets = namesWithData();
   const hidden = new Set(tabs.filter((tab) => tab.hidden).map(({ name }) => name));
@@ -72,6 +76,6 @@ export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
     .filter((name) => name !== chosen.name)
     .map((name) => quoted(name) + (hidden.has(name) ? ' (hidden)' : ''));
   if (others.length > 0)
-    log.notices.push(`The sheet ${quoted(chosen.name)} was read. The workbook also has ${listed(others)}.`);
+    log.note('sheet', `The sheet ${quoted(chosen.name)} was read. The workbook also has ${listed(others)}.`);
   return { name: chosen.name, sheet: open(chosen), sheets };
 }

@@ -25,11 +25,14 @@ function open(bytes: Uint8Array, literal: boolean | undefined): Book {
 }
 
 function tellOfFormulas({ rows, errors, uncalculated }: Sheet, log: ReadLog): void {
-  if (errors > 0) log.notices.push(`Read as missing: ${counted(errors, 'error cell')}, such as #N/A or #DIV/0!.`);
+  if (errors > 0) log.note('errorCells', `Read as missing: ${counted(errors, 'error cell')}, such as #N/A or #DIV/0!.`);
   if (uncalculated === 0) return;
   const what = `${counted(uncalculated, 'formula')} that the workbook has not calculated`;
   const advice = 'Open it in a spreadsheet program, save it, and open it here again.';
-  if (log.mayMend(what, `Read as missing: ${what}. ${advice}`) && !rows.some(({ cells }) => cells.some(isNumber)))
+  if (
+    log.mayMend(what, { id: 'uncalculated', text: `Read as missing: ${what}. ${advice}` }) &&
+    !rows.some(({ cells }) => cells.some(isNumber))
+  )
     throw new NpiError('invalid', 'data', `In place of numbers, the sheet has ${what}. ${advice}`);
 }
 
@@ -39,6 +42,6 @@ export function readWorkbook(bytes: Uint8Array, log: ReadLog): Grid {
   tellOfFormulas(sheet, log);
   if (sheet.times > 0) log.mayMend(`${counted(sheet.times, 'time')}, as dates cut to the millisecond`);
   const { rows, merges, cut } = sheet.layOut();
-  if (cut > 0) log.notices.push(`Closed a gap of ${counted(cut, 'empty column')} before cells far to the right.`);
+  if (cut > 0) log.note('farCells', `Closed a gap of ${counted(cut, 'empty column')} before cells far to the right.`);
   return { rows, merges, hiddenRows: sheet.hiddenRows, format: { file, sheet: name, sheets } };
 }

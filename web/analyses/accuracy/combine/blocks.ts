@@ -39,7 +39,7 @@ export async function* curveBlocks(npi: Engine, study: Study, fit: Fit, prevalen
     id: 'score',
     caveats,
   };
-  yield* at.tables([`The score is ${sum}.`, ...caveats]);
+  yield* at.tables({ score: `The score is ${sum}.`, ...caveats });
 }
 
 export async function* scoreBlocks(npi: Engine, fit: Fit): Blocks {

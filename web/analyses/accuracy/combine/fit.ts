@@ -1,4 +1,5 @@
 import type { Combination, Estimate } from '../../../../wasm/src/index.ts';
+import type { Caveats } from '../../../blocks/types.ts';
 import type { Dataset, Samples } from '../../../data/dataset.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { turned } from '../direction.ts';
@@ -19,7 +20,7 @@ export interface Fit extends Omit<Combination, 'scores'> {
   scored: Dataset<Samples>;
   measure: 'AUC' | 'VUS';
   chance: number;
-  caveats: string[];
+  caveats: Caveats;
   /** The probability for the same formula on other rows. */
   again(data: Samples): Promise<Estimate>;
 }
@@ -50,7 +51,7 @@ export async function fitOf(npi: Engine, study: Study, data: Dataset<Samples>, a
     scored: { ...data, markers: [{ name: 'Score', groups, missing: 0 }] },
     measure: two ? 'AUC' : 'VUS',
     chance: two ? 1 / 2 : 1 / 6,
-    caveats: found.exact ? [FITTED] : [FITTED, SEARCHED],
+    caveats: { fitted: FITTED, searched: !found.exact && SEARCHED },
     again: (subgroup) => probabilityOf(formula.scoresOf(valuesIn(subgroup))),
   };
 }

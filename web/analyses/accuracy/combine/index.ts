@@ -5,7 +5,7 @@ import type { Dataset, Samples } from '../../../data/dataset.ts';
 import { probability, range } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import type { Form } from '../../form.ts';
-import { probabilityThat, remarks } from '../../phrases.ts';
+import { caution, probabilityThat } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
 import { combinationMethod } from '../method.ts';
 import { askPrevalence } from '../rule.ts';
@@ -17,9 +17,9 @@ import { FITTED, type Fit, fitOf, SEARCHED } from './fit.ts';
 /** Says where the combination is no gain. */
 function verdict({ names, coefficients, alone, crossValidated, ranked: [top] }: Fit): Remark | undefined {
   const used = names.filter((_, k) => coefficients[k] !== 0);
-  if (used.length === 1) return { text: `No combination found does better than ${used[0]} alone.`, tone: 'caution' };
+  if (used.length === 1) return caution(`No combination found does better than ${used[0]} alone.`);
   if (crossValidated === null || crossValidated > alone[top].empirical) return undefined;
-  return { text: `Cross-validated, the score does no better than ${names[top]} alone.`, tone: 'caution' };
+  return caution(`Cross-validated, the score does no better than ${names[top]} alone.`);
 }
 
 /** The weighted sum of the markers that is likeliest to put the next results in order. */
@@ -52,8 +52,8 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
         ),
         measure,
         subject: `${measure} of the score`,
-        caveats: [`The score is ${sum}.`, ...fit.caveats],
-        bandLabel: `${measure} ${range(score, [chance])}`,
+        caveats: { score: `The score is ${sum}.`, ...fit.caveats },
+        barLabel: `${measure} ${range(score, [chance])}`,
         marks: [{ label: 'Chance', value: chance }],
         facts: [
           { label: 'Score', value: sum },
@@ -63,23 +63,24 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
             [`${names[top]} alone`]: probability(alone[top].empirical),
           }),
         ],
-        remarks: remarks(
-          { text: `${FITTED}${crossValidated === null ? '' : ' Report the cross-validated value.'}`, tone: 'caution' },
-          verdict(fit),
-          !anySign &&
-            contrary.length > 0 && {
-              text: `${listed(contrary, 4)} ${contrary.length > 1 ? 'point' : 'points'} the other way in these data, and so can add little.`,
-              tone: 'caution',
-              action: { label: 'Allow either direction', options: { signs: 'any' } },
-            },
+        remarks: {
+          fitted: caution(`${FITTED}${crossValidated === null ? '' : ' Report the cross-validated value.'}`),
+          noGain: verdict(fit),
+          pointsOtherWay:
+            !anySign &&
+            contrary.length > 0 &&
+            caution(
+              `${listed(contrary, 4)} ${contrary.length > 1 ? 'point' : 'points'} the other way in these data, and so can add little.`,
+              { label: 'Allow either direction', options: { signs: 'any' } },
+            ),
           ...study.positiveRemarks,
-          anySign
+          direction: anySign
             ? 'The sign of each weight was chosen by the data.'
             : `Higher results are taken to point to ${study.names.at(-1)}${lower.length > 0 ? `, except for ${listed(lower)}` : ''}.`,
-          unused.length > 0 && `${listed(unused, 9)} got no weight.`,
-          crossValidated !== null && `The cross-validation has ${folds} folds.`,
-          !exact && SEARCHED,
-        ),
+          noWeight: unused.length > 0 && `${listed(unused, 9)} got no weight.`,
+          folds: crossValidated !== null && `The cross-validation has ${folds} folds.`,
+          searched: !exact && SEARCHED,
+        },
         again: fit.again,
       },
       summary: () => (two ? curveBlocks(npi, study, fit, prevalence) : scoreBlocks(npi, fit)),

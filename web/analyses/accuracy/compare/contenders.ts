@@ -1,10 +1,10 @@
 import type { TestTable } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
-import type { Remark } from '../../../blocks/types.ts';
+import type { Remarks } from '../../../blocks/types.ts';
 import { optionsOf } from '../../../ui/controls.tsx';
 import type { Engine } from '../../../worker/engine.ts';
 import { type Form, insist } from '../../form.ts';
-import { remarks } from '../../phrases.ts';
+import { caution } from '../../phrases.ts';
 import { subjectOf } from '../atCutoff.ts';
 import { askOwnCutoff, ownCut } from '../ownCutoff.ts';
 import { forgetCutoffs, markerNames, type Study, type Tests } from '../study.ts';
@@ -12,7 +12,7 @@ import { forgetCutoffs, markerNames, type Study, type Tests } from '../study.ts'
 /** One of two tests that are compared. */
 export interface Contender {
   name: string;
-  remarks: Remark[];
+  remarks: Remarks;
   /** Absent where it has no cut-off. */
   at?: {
     /** Such as "positive if above 2". */
@@ -36,11 +36,11 @@ function askMarker(form: Form, study: Study, k: number, key: string): Asked {
     const cut = typed ? typed.cut : cuts[0];
     return {
       name: name || 'the test',
-      remarks: remarks(
-        study.directionRemark(k, auc.empirical < 0.5),
-        ...(typed?.remarks ?? []),
-        !own && !cut && { text: `All ${name && `${name} `}results are equal.`, tone: 'caution' },
-      ),
+      remarks: {
+        direction: study.directionRemark(k, auc.empirical < 0.5),
+        ...typed?.remarks,
+        allEqual: !own && !cut && caution(`All ${name && `${name} `}results are equal.`),
+      },
       at: cut && {
         words: cut.words,
         subject: subjectOf(study, k, cut),
@@ -69,7 +69,7 @@ function askCounts(form: Form, [well, ill]: string[]): Asked {
   const [trueNegatives, falsePositives] = rate('otherSpecificity', 'Its specificity, in counts', well);
   return async () => ({
     name: name || 'the other test',
-    remarks: [],
+    remarks: {},
     at: {
       words: 'as its counts were typed',
       subject: name || 'the other test',

@@ -9,7 +9,8 @@ import { count, outOf } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
 import type { Form } from '../../form.ts';
-import { between, remarks } from '../../phrases.ts';
+import { keyFor } from '../../options.ts';
+import { between, caution } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
 import { twoTestsMethod } from '../method.ts';
 import { askNext, askStudy, type Tests } from '../study.ts';
@@ -46,7 +47,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
   form.require(m[0] + m[1] > 0, 'At least one group needs future patients.');
   const weights = form.rarely(() =>
     order.map((g) =>
-      form.whole(`weight of ${data.labels[g]}`, `Points for a correct ${data.names[g]}`, 1, 1, limits.resultWeight),
+      form.whole(keyFor('weight', data.labels[g]), `Points for a correct ${data.names[g]}`, 1, 1, limits.resultWeight),
     ),
   );
 
@@ -54,7 +55,8 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
 
   async function solve(npi: Engine): Promise<Solution> {
     const contenders = await Promise.all(asked.map((ask) => ask(npi)));
-    const stance = [...study.positiveRemarks, ...contenders.flatMap((each) => each.remarks)];
+    const stance = { ...study.positiveRemarks, ...contenders[0].remarks };
+    for (const [id, remark] of Object.entries(contenders[1].remarks)) stance[`${id}Second`] = remark;
     const usable = contenders.flatMap(({ name, at }) => (at ? { name, ...at } : []));
     const marker = directions.wanted;
     if (usable.length < 2)
@@ -82,7 +84,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       (chosen.length > 1
         ? 'Both cut-offs were chosen on these same data, which flatters both tests.'
         : `The cut-off of ${chosen[0]} was chosen on these same data, which favours it.`);
-    const caveats = [INDEPENDENT, flattered, points].filter((text) => text !== false);
+    const caveats = { independent: INDEPENDENT, chosenHere: flattered, points };
     const rows = [
       { name: `${a} does better`, ...result.firstBetter },
       { name: `${a} does at least as well`, ...result.firstAtLeast },
@@ -102,18 +104,18 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         of: result.firstBetter,
         bandLabel: rows[0].name,
         subject: `${rows[0].name} than ${b}`,
-        caveats: [`${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats],
+        caveats: { cutoffs: `${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats },
         marker,
         facts: tests.map(({ subject, counts }) =>
           factOf(subject, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),
         ),
-        remarks: remarks(
-          { text: `${INDEPENDENT} ${SAME_PATIENTS}`, tone: 'caution' },
-          otherSizes && `${b} has results for ${groupSizes(data, second)}.`,
+        remarks: {
+          independent: caution(`${INDEPENDENT} ${SAME_PATIENTS}`),
+          otherSizes: otherSizes && `${b} has results for ${groupSizes(data, second)}.`,
           ...stance,
-          flattered,
-          points || 'The result depends on the mix of future patients.',
-        ),
+          chosenHere: flattered,
+          points: points || 'The result depends on the mix of future patients.',
+        },
         again: async (subgroup: Tests) => (await compare(subgroup)).firstBetter,
       },
       summary: () => [
@@ -129,7 +131,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
             ...boundsColumns((row) => rows[row], 'Probability'),
           ],
         },
-        { ...testsTable(tests), caveats: flattered ? [flattered] : [] },
+        { ...testsTable(tests), caveats: { chosenHere: flattered } },
       ],
       sections: [],
     };

@@ -23,7 +23,7 @@ export function askBoundary(form: Form, study: Study): Omit<Boundaries, 'named'>
         cutoffs: cutoff === undefined ? undefined : [cutoff],
         own: own !== undefined,
         chosenHere: movable && (own?.seen ?? true),
-        remarks: typed?.remarks ?? [],
+        remarks: typed?.remarks ?? {},
         movers: movable
           ? {
               label: 'Cut-off',

@@ -8,7 +8,8 @@ import { capitalised, count, outOf, percentage, range } from '../../../ui/format
 import type { Engine } from '../../../worker/engine.ts';
 import { stripFigure } from '../../dataFigure.ts';
 import { type Form, insist } from '../../form.ts';
-import { probabilityThat, remarks } from '../../phrases.ts';
+import { keyFor } from '../../options.ts';
+import { caution, probabilityThat } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
 import { futurePatientsMethod } from '../method.ts';
 import { askOwnCutoffs } from '../ownCutoffs.ts';
@@ -19,7 +20,7 @@ import { bestTable, everyCutoff } from './tables.ts';
 /** Beyond this from 0 or 1, cut-offs hardly differ in their probability. */
 const NEAR = 0.01;
 
-const targetKey = ({ data, order }: Study, i: number): string => `target of ${data.labels[order[i]]}`;
+const targetKey = ({ data, order }: Study, i: number): string => keyFor('target', data.labels[order[i]]);
 
 function askTargets(form: Form, study: Study): { m: number[]; targets: number[] } {
   const parse = (text: string): number => {
@@ -47,18 +48,17 @@ async function otherTargets(
   const [youden] = (await npi.orderedCutoffs({ groups: study.groupsOf(k) })).best;
   const rates = youden?.correct.map(({ lower }) => Math.max(1, Math.floor(20 * lower)) / 20) ?? targets;
   const texts = rates.map(percentage);
-  return {
-    text: hard
+  return caution(
+    hard
       ? 'These targets are almost out of reach, so they say little about the cut-off. Try lower ones.'
       : 'These targets are almost certain to be met, so they say little about the cut-off. Try higher ones.',
-    tone: 'caution',
-    action: rates.some((rate, i) => rate !== targets[i])
+    rates.some((rate, i) => rate !== targets[i])
       ? {
           label: `Try ${listed(texts)}`,
           options: Object.fromEntries(texts.map((text, i) => [targetKey(study, i), text])),
         }
       : undefined,
-  } satisfies Remark;
+  ) satisfies Remark;
 }
 
 /** Cut-offs at which given shares of the next patients are likeliest to be classed correctly. */
@@ -86,8 +86,13 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
       (name, i) =>
         `${needed[i] < m[i] ? `at least ${count(needed[i])} of ` : m[i] > 1 ? 'all of ' : ''}the next ${count(m[i])} ${name}`,
     );
-    const caveats = [...ranking.caveats, ...(chosenHere ? [flattered] : [])];
-    const stance = [...study.positiveRemarks, study.directionRemark(k, contrary), ...ranking.remarks, ...use.remarks];
+    const caveats = { ...ranking.caveats, chosenHere: chosenHere && flattered };
+    const stance = {
+      ...study.positiveRemarks,
+      direction: study.directionRemark(k, contrary),
+      ...ranking.remarks,
+      ...use.remarks,
+    };
     const plot = await stripFigure(npi, data, k, movers);
     if (!used)
       return {
@@ -119,7 +124,11 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           })),
           ...goals.map((goal, i) => ({ label: capitalised(goal), value: range(used.groups[i]) })),
         ],
-        remarks: remarks(await otherTargets(npi, study, k, used, targets), ...stance, chosenHere && flattered),
+        remarks: {
+          otherTargets: await otherTargets(npi, study, k, used, targets),
+          ...stance,
+          chosenHere: chosenHere && flattered,
+        },
         again: async (subgroup: Tests) => (await at(subgroup)).probability,
       },
       *summary() {
@@ -146,7 +155,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
         found.byUpper.bestCount > 0 && {
           name: 'Cut-offs',
           async *blocks() {
-            yield { ...bestTable(found, ruleOf), caveats: [...ranking.caveats, flattered] };
+            yield { ...bestTable(found, ruleOf), caveats: { ...ranking.caveats, chosenHere: flattered } };
             if (names.length > 2) return;
             const { table } = await npi.futureCutoffs({ groups, m, targets, table: true });
             for (const block of table ? everyCutoff(study, k, table, movers) : [])

@@ -104,9 +104,7 @@ function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untime
     untimed.failure > failures && ['failures', 'long'],
   ].filter((each) => each !== false);
   if (bias.length === 1)
-    origin.cautions.push({
-      text: `Most ${bias[0][0]} have no ${quoted(end.name)} and are left out, so the lifetimes come out too ${bias[0][1]}.`,
-    });
+    origin.cautions.untimed = `Most ${bias[0][0]} have no ${quoted(end.name)} and are left out, so the lifetimes come out too ${bias[0][1]}.`;
 }
 
 /** Failures and censorings for each group. With `paired`, the answer already says that the groups share subjects. */

@@ -95,7 +95,5 @@ export function checkAtRisk({ table, rows, origin, columns }: Pass, units: numbe
   if (!atRisk || columns('failureCount').length === 0) return;
   const most = rows.reduce((top, row) => Math.max(top, Number(cellAt(atRisk, row)) || 0), 0);
   if (most > units)
-    origin.cautions.push({
-      text: `${quoted(atRisk.name)} has ${most} units, but only ${units} are counted as failed or censored, so the lifetimes come out too short. Count the others as censored where they were last seen.`,
-    });
+    origin.cautions.uncounted = `${quoted(atRisk.name)} has ${most} units, but only ${units} are counted as failed or censored, so the lifetimes come out too short. Count the others as censored where they were last seen.`;
 }

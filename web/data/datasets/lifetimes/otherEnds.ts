@@ -36,7 +36,7 @@ export function checkOtherEnds(pass: Pass): void {
       choices: withColumns(choices, 'long', { values: [name], lastSeen: [end.name] }),
     }));
     if (choices.roles?.columns?.status)
-      origin.cautions.push({ text: text.replace('would count', 'counts'), offer: offers[0] });
+      origin.cautions.allFailures = { text: text.replace('would count', 'counts'), offer: offers[0] };
     else
       throw new DataFault(`${text} Which event ends a lifetime?`, {
         offers: [...offers, { label: 'All are failures', choices: withColumns(choices, 'long', { status: [] }) }],
@@ -52,9 +52,9 @@ export function checkOtherEnds(pass: Pass): void {
       (row) => cellAt(column, row) !== null && ends.every((each) => cellAt(each, row) === null),
     );
     if (only.length > 0)
-      origin.cautions.push({
+      origin.cautions[`otherEvent ${name}`] = {
         text: `${counted(only.length, 'row has', 'rows have')} a ${quoted(name)} but no ${quoted(end.name)}, and ${only.length > 1 ? 'do' : 'does'} not count as a failure.`,
         offer: { label: 'End at whichever comes first', choices: withColumns(choices, 'long', { otherEnd: [name] }) },
-      });
+      };
   }
 }

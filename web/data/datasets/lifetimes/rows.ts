@@ -2,7 +2,7 @@ import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typ
 import type { Cell } from '../../../../wasm/src/table/types.ts';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { withColumns } from '../../choices.ts';
-import { type Caution, DataFault, type Offer } from '../../question.ts';
+import { DataFault, type Offer } from '../../question.ts';
 import { unmarkedProfile } from '../../roles/lifetimes/marks.ts';
 import { statusesOf } from '../../roles/lifetimes/timeAndStatus.ts';
 import { has, MOST_CODES, type Profile, profileOf } from '../../roles/profile.ts';
@@ -75,9 +75,8 @@ function isOnScaleOf(time: Profile, { sorted }: Profile): boolean {
   return sorted.length >= 0.9 * time.sorted.length && upperQuartile > middleOf(time) / 2 && largest > middleOf(time);
 }
 
-const mayBeEntry = (name: string): Caution => ({
-  text: `This follows every row from time 0. If ${quoted(name)} is when it came under observation, the answer is wrong.`,
-});
+const mayBeEntry = (name: string): string =>
+  `This follows every row from time 0. If ${quoted(name)} is when it came under observation, the answer is wrong.`;
 
 /** Late entry (left truncation) and start–stop rows would count units as at risk while they were not. */
 export function checkEntry(pass: Pass): void {
@@ -93,12 +92,12 @@ export function checkEntry(pass: Pass): void {
     const earlier = others.filter((_, k) => before[k].precedes);
     checkOrigin(pass, earlier);
     const unnamed = others.find((other, k) => before[k].staysBelow && isOnScaleOf(unmarkedProfile(time), other));
-    if (unnamed && !choices.roles?.columns?.start) origin.cautions.push(mayBeEntry(unnamed.name));
+    if (unnamed && !choices.roles?.columns?.start) origin.cautions.lateEntry = mayBeEntry(unnamed.name);
     return;
   }
   const { from, to, continued } = entry;
   if (choices.roles?.columns?.start?.length === 0) {
-    origin.cautions.push(mayBeEntry(from));
+    origin.cautions.lateEntry = mayBeEntry(from);
     return;
   }
   const subtract = (detail: string): Offer => ({
@@ -167,9 +166,7 @@ export function checkSubjects(pass: Pass): void {
         ],
       },
     );
-  origin.cautions.push({
-    text: `This treats all rows as independent, but the same ${quoted(id.name)} stands on several.`,
-  });
+  origin.cautions.repeatedSubjects = `This treats all rows as independent, but the same ${quoted(id.name)} stands on several.`;
 }
 
 /** A status stays chosen when the time is changed, and may then be that of another endpoint. */
@@ -178,10 +175,10 @@ export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
   const [[time], [status]] = ['values', 'status'].map((role) => columns(role).map(unmarkedProfile));
   const own = status && statusesOf(time, profiles).clear;
   if (own && own !== status && !columns('group').includes(own.column))
-    origin.cautions.push({
+    origin.cautions.otherEndpoint = {
       text: `The status is taken from ${quoted(status.name)}, although ${quoted(own.name)} seems to belong to ${quoted(time.name)}.`,
       offer: { label: `Use ${own.name}`, choices: withColumns(choices, 'long', { status: [own.name] }) },
-    });
+    };
 }
 
 /** Times whose units differ by row, and stand in the next column, cannot be compared as they are. */

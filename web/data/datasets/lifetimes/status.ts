@@ -1,3 +1,4 @@
+import type { Notice } from '../../../../wasm/src/table/notices.ts';
 import type { TypedColumn } from '../../../../wasm/src/table/storage/typed.ts';
 import { counted, listed, quoted } from '../../../../wasm/src/wording.ts';
 import { type Choices, type Meaning, withStatus } from '../../choices.ts';
@@ -82,7 +83,7 @@ export interface StatusColumn {
 }
 
 /** Reads the whole column, so that no filter changes what a code means. Throws a question if nothing settles that. */
-export function readStatus(column: TypedColumn, choices: Choices, notices: string[]): StatusColumn {
+export function readStatus(column: TypedColumn, choices: Choices, notices: Notice[]): StatusColumn {
   const { name } = column;
   const labels = new Labels('statuses');
   const indexes = labelIndexes(

@@ -26,4 +26,16 @@ export const references = {
     'Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. Journal of the American Statistical Association, 22, 209–212.',
   newcombe:
     'Newcombe, R. G. (1998). Interval estimation for the difference between independent proportions: comparison of eleven methods. Statistics in Medicine, 17, 873–890.',
+  censoring:
+    'Coolen, F. P. A. and Yan, K. J. (2004). Nonparametric predictive inference with right-censored data. Journal of Statistical Planning and Inference, 126, 25–54.',
+  lifetimeComparisons:
+    'Coolen-Maturi, T., Coolen-Schrijner, P. and Coolen, F. P. A. (2012). Nonparametric predictive multiple comparisons of lifetime data. Communications in Statistics: Theory and Methods, 41, 4164–4181.',
+  competingRisks:
+    'Maturi, T. A., Coolen-Schrijner, P. and Coolen, F. P. A. (2010). Nonparametric predictive inference for competing risks. Journal of Risk and Reliability, 224, 11–26.',
+  kaplanMeier:
+    'Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association, 53, 457–481.',
+  mantel:
+    'Mantel, N. (1966). Evaluation of survival data and two new rank order statistics arising in its consideration. Cancer Chemotherapy Reports, 50, 163–170.',
 };
+
+export type ReferenceId = keyof typeof references;
