@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readTyped } from '../../wasm/src/table/read.ts';
-import { valuesOf } from '../../wasm/src/table/storage/typed.ts';
+import { cellsIn } from '../../wasm/src/table/storage/typed.ts';
 import { analyse } from '../support/analyse.mjs';
 import { table } from '../support/columns.mjs';
 
@@ -17,7 +17,7 @@ test.each([
   [{ unit, hours, finding: (i) => word([0, 2, 7, 9].indexOf(i)) ?? '', weight: hours }, 'finding'],
 ])('dates, and what only some rows have, are not filled down (%#)', async (columns, name) => {
   const read = await readTyped(table(columns, 12), {});
-  expect(valuesOf(read.columns.find((column) => column.name === name)).filter(Boolean)).toHaveLength(4);
+  expect(cellsIn(read.columns.find((column) => column.name === name)).filter(Boolean)).toHaveLength(4);
 });
 
 test('the answer tells of a filled column if it uses it', async () => {

@@ -19,7 +19,7 @@ const rolesOf = (group, value) => ({ layout: 'long', columns: { group: [group], 
 const only = (label) => [{ column: 'sex', is: 'oneOf', labels: [label] }];
 const tableOf = async ({ blocks }) =>
   (await blocks('Summary')).find(({ kind, id }) => kind === 'table' && id === 'subgroups');
-const valuesOf = ({ rows, columns }, name) =>
+const cellsIn = ({ rows, columns }, name) =>
   times(rows, (row) => columns.find((column) => column.name === name).value(row));
 
 describe('a subgroup has the answer that a filter would give', () => {
@@ -51,9 +51,9 @@ describe('a subgroup has the answer that a filter would give', () => {
       ['F', 'M'].map((label) => analyse(STUDY, analysis, { settings, choices: { roles, filter: only(label) } })),
     );
     const table = await tableOf(split);
-    expect(valuesOf(table, 'Subgroup')).toEqual(['All', 'sex = F', 'sex = M']);
-    expect(valuesOf(table, 'Lower')).toEqual([split, ...filtered].map(({ answer }) => answer.of.lower));
-    expect(valuesOf(table, 'Upper')).toEqual([split, ...filtered].map(({ answer }) => answer.of.upper));
+    expect(cellsIn(table, 'Subgroup')).toEqual(['All', 'sex = F', 'sex = M']);
+    expect(cellsIn(table, 'Lower')).toEqual([split, ...filtered].map(({ answer }) => answer.of.lower));
+    expect(cellsIn(table, 'Upper')).toEqual([split, ...filtered].map(({ answer }) => answer.of.upper));
     for (const { kind, caveats } of await filtered[0].blocks())
       if (kind !== 'note') expect(caveats.filter).toContain('Only rows where sex is F');
   });
@@ -87,39 +87,9 @@ test('a subgroup that lacks a group says so, and rows in none count among all', 
   expect((await result.blocks('Summary'))[0].note).toContain('1 row without site counts only in All');
 });
 
-describe('filters', () => {
-  const text = 'x,g,age,seen,crp\n1.5,a,30,31/01/2024,<5\n2.5,a,40,01/02/2024,7\n3.5,a,,15/03/2024,\n4.5,a,50,,20';
-  const roles = { layout: 'long', columns: { group: [], values: ['x'] } };
-  const kept = async (...filter) => {
-    const { dataset, question } = await see(text, 'future', { choices: { roles, filter } });
-    return question?.text ?? [...dataset.markers[0].groups[0]];
-  };
-  const range = (column, from, to) => ({ column, is: 'between', from, to });
-
-  test.each([
-    [[range('age', '40', '')], [2.5, 4.5]],
-    [[range('age', '30', '40,0')], [1.5, 2.5]],
-    [[range('age', '', '')], [1.5, 2.5, 3.5, 4.5]],
-    [[range('seen', '2024-02-01', '')], [2.5, 3.5]],
-    [[range('crp', '', '10')], [1.5, 2.5]],
-    [[range('crp', '1', '10')], [2.5]],
-    [[{ column: 'age', is: 'oneOf', labels: ['30', '50'] }], [1.5, 4.5]],
-    [
-      [
-        { column: 'age', is: 'present' },
-        { column: 'seen', is: 'present' },
-      ],
-      [1.5, 2.5],
-    ],
-    [[range('age', 'old', '')], 'In the filter on “age”, “old” is not a number.'],
-    [[range('age', '90', '')], 'There is no row where age is at least 90.'],
-    [[range('bmi', '1', '')], 'The filter uses “bmi”, and the table has no such column.'],
-  ])('%j', async (filter, rows) => expect(await kept(...filter)).toEqual(rows));
-
-  test('a filter does not change the roles', async () => {
-    const filter = [{ column: 'arm', is: 'oneOf', labels: ['control'] }];
-    expect((await see(STUDY, 'proportions', { choices: { filter } })).roles).toEqual(
-      (await see(STUDY, 'proportions')).roles,
-    );
-  });
+test('a filter does not change the roles', async () => {
+  const filter = [{ column: 'arm', is: 'oneOf', labels: ['control'] }];
+  expect((await see(STUDY, 'proportions', { choices: { filter } })).roles).toEqual(
+    (await see(STUDY, 'proportions')).roles,
+  );
 });

@@ -24,7 +24,10 @@ val interval(const std::optional<Bounds>& ends) {
 
 val read_off(const SurvivalCurve& curve, const Arguments& args) {
   const Sample times = numbers_or(args, "at");
-  return object({{"at", list(times, [&](double time) { return open_estimate(curve.at(time)); })},
+  Sample lower_at(args.flag("lowerAtRows") ? curve.time.size() : 0);
+  for (size_t row = 0; row < lower_at.size(); ++row) lower_at[row] = curve.lower_at(row);
+  return object({{"lowerAtRows", typed_array(lower_at)},
+                 {"at", list(times, [&](double time) { return open_estimate(curve.at(time)); })},
                  {"confidence", list(curve.confidence(times), interval)},
                  {"quantiles", list(numbers_or(args, "quantiles", {0.5}),
                                     [&](double p) { return open_estimate(curve.quantile(p)); })},

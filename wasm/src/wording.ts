@@ -1,7 +1,7 @@
 import type { Cell, Format } from './table/types.ts';
 
 /** The first use of a locale is slow, and small counts need none. */
-const grouped = (count: number): string => (count < 1000 ? String(count) : count.toLocaleString('en-US'));
+export const grouped = (count: number): string => (count < 1000 ? String(count) : count.toLocaleString('en-US'));
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(count)} ${count === 1 ? noun : plural}`;

@@ -41,7 +41,7 @@ export function basisOf(data: Dataset, marker = 0, used?: number[]): string[] {
   return [
     `From ${source}${groupSizes(data, marker)}.`,
     ...(narrowed ? [`This answer uses only ${listed(used.map((g) => data.names[g]))}.`] : []),
-    ...details.map((detail) => `${detail}.`),
+    ...[...new Set(details)].map((detail) => `${detail}.`),
     ...(filter ? [filter] : []),
     ...(absent.length > 0 ? [`Left out: ${absent.join('; ')}.`] : filter || narrowed ? [] : ['Nothing was left out.']),
   ];

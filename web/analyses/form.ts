@@ -1,5 +1,7 @@
 import type { DecimalMark } from '../../wasm/src/table/types.ts';
-import { parseNumber } from '../../wasm/src/table/values/numbers.ts';
+import { parseNumber, rounded } from '../../wasm/src/table/values/numbers.ts';
+import { timeUnitIn } from '../../wasm/src/table/values/units.ts';
+import { parseValue } from '../../wasm/src/table/values/value.ts';
 import type { Option } from '../ui/controls.tsx';
 
 /** Options are kept as typed, so that nothing is lost while one is invalid. */
@@ -47,6 +49,8 @@ interface TextOptions {
 export class Form {
   readonly fields: Field[] = [];
   decimal: DecimalMark = '.';
+  /** The data's unit of time, or ''. */
+  unit = '';
   /** The groups that the question has been narrowed to, if it has. */
   groups?: number[];
   readonly #settings: Settings;
@@ -174,11 +178,17 @@ export class Form {
     return this.#add({ kind: 'text', key, label, value, ...options }, () => parse(value.trim()));
   }
 
-  /** Reads a typed number, by the data's decimal mark where either would do. */
+  /** Reads a typed number, or a duration in the data's unit. The data's decimal mark decides where either would do. */
   readonly read = (text: string): number => {
-    const value = parseNumber(text.trim(), this.decimal) ?? parseNumber(text.trim(), this.decimal === '.' ? ',' : '.');
-    insist(value !== undefined, text.trim() ? `“${text.trim()}” is not a number.` : 'Enter a number.');
-    return value;
+    const { number, bound, unit, isClock } = parseValue(text, this.decimal) ?? {};
+    insist(number !== undefined && !bound, text.trim() ? `“${text.trim()}” is not a number.` : 'Enter a number.');
+    const size = unit ? timeUnitIn(this.unit)?.seconds : isClock ? 60 : 1;
+    insist(size !== undefined, 'The table does not name its unit of time, so enter a number in that unit.');
+    insist(
+      !isClock || !!unit || /^(hours|minutes|)$/.test(this.unit),
+      'Enter hours, minutes and seconds, as in 0:24:38.',
+    );
+    return size === 1 ? number : rounded(number / size);
   };
 
   /** A number as `read` takes it back. */

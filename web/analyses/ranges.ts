@@ -1,3 +1,4 @@
+import { splitBound } from '../../wasm/src/table/values/value.ts';
 import { measurement } from '../ui/format.ts';
 import { insist } from './form.ts';
 
@@ -15,14 +16,12 @@ export function parseRanges(text: string, read: (text: string) => number, exampl
     .split(/;|, |\bor\b(?! more| less| fewer)/)
     .map((piece): Range => {
       const part = piece.trim().replace(/\s+/g, ' ');
-      const strict = /^(above|over|more than|below|under|(less|fewer) than|[<>](?!=))/.test(part);
-      const from = /^(?:above|over|at least|more than|>=?|≥)(.+)$|^(.+)(?: or more|\+)$/.exec(part);
-      if (from) return { from: read(from[1] ?? from[2]), to: null, strict };
-      const to = /^(?:below|under|at most|(?:less|fewer) than|<=?|≤)(.+)$|^(.+) or (?:less|fewer)$/.exec(part);
-      if (to) return { from: null, to: read(to[1] ?? to[2]), strict };
+      const [amount, bound] = splitBound(part);
+      if (bound)
+        return { from: bound.below ? null : read(amount), to: bound.below ? read(amount) : null, strict: bound.open };
       const single = singles ? /^(?:exactly |=)?(\d+)$/.exec(part) : null;
       if (single) return { from: read(single[1]), to: read(single[1]) };
-      const both = /^(?:from |between )?(.*?[\d.f∞]) ?(?: to | and |\.\.|–|-)(.+)$/.exec(part);
+      const both = /^(?:from |between )?(.+?(?= to | and )|.*?[\d.f∞]) ?(?: to | and |\.\.|–|-)(.+)$/.exec(part);
       insist(both !== null, `Write, for example, ${example}.`);
       insist(read(both[1]) <= read(both[2]), `“${part}” runs backward.`);
       return { from: read(both[1]), to: read(both[2]) };

@@ -1,5 +1,6 @@
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Choices, ChosenRoles, TableChoices } from '../data/choices.ts';
+import { unitOf } from '../data/dataset.ts';
 import type { OpenTable, Prepared } from '../data/openTable.ts';
 import { DataFault, type Question } from '../data/question.ts';
 import { setDecimals } from '../ui/format.ts';
@@ -69,6 +70,7 @@ export async function run(
   const data = prepared.understanding?.dataset;
   const state: Planned = { ...prepared, fields: form.fields, planned: false };
   form.decimal = prepared.table?.format.decimal ?? '.';
+  form.unit = data ? unitOf(data) : '';
   setDecimals(setup.digits);
   try {
     let plan: Plan | undefined;

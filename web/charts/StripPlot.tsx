@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Description } from '../../wasm/src/index.ts';
-import { count, measurement, rounded } from '../ui/format.ts';
+import { rounded } from '../../wasm/src/table/values/numbers.ts';
+import { count, measurement } from '../ui/format.ts';
 import { type Axis, finiteDomain, layPlane } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';

@@ -13,7 +13,7 @@ import { LINE_HEIGHT, textWidth, widest, wrapped } from './text.ts';
 
 export interface SurvivalChartProps {
   /** `label` is for the legend, and `name` for the numbers at risk. */
-  groups: { name: string; label: string; curve: SurvivalCurve }[];
+  groups: { name: string; label: string; curve: SurvivalCurve; lowerAtRows: Float64Array }[];
   /** Where the axis of time ends. */
   end: number;
   movers?: Movers;
@@ -121,8 +121,8 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
         },
         describe(index) {
           const [g, row] = locate(index);
-          const { time, lower, upper, empirical, atRisk } = groups[g].curve;
-          return `${groups[g].name}, beyond ${measurement(time[row])}: ${range({ lower: lower[row], upper: upper[row] })} (${ESTIMATE} ${probability(empirical[row])}; ${count(atRisk[row])} at risk)`;
+          const { time, upper, empirical, atRisk } = groups[g].curve;
+          return `${groups[g].name}, beyond ${measurement(time[row])}: ${range({ lower: groups[g].lowerAtRows[row], upper: upper[row] })} (${ESTIMATE} ${probability(empirical[row])}; ${count(atRisk[row])} at risk)`;
         },
       }}
     >

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { dateOrders } from './dates.ts';
+import { dateOrders } from '../../wasm/src/table/values/dates.ts';
 
 /** In these, the table names its groups. */
 export const groupLayouts = ['wide', 'long', 'rows', 'countsByRow', 'countsByColumn', 'trials'] as const;
@@ -58,10 +58,20 @@ export type Meaning = v.InferOutput<typeof meaning>;
 /** How each value of a column says that a lifetime ended. The label of an empty cell is ''. */
 const status = v.strictObject({ column: v.string(), codes: v.array(v.strictObject({ label: v.string(), meaning })) });
 
+/** What can become of a cell that may lie on either side of an end. `written` takes `12+` as 12, and drops other text. */
+export const undecidedFates = { keep: 'Keep the row', drop: 'Leave the row out', written: 'Go by the value written' };
+export type Fate = keyof typeof undecidedFates;
+
 const condition = v.variant('is', [
   v.strictObject({ column: v.string(), is: v.literal('oneOf'), labels: names }),
-  /** The ends as typed, both included. An empty one is open. */
-  v.strictObject({ column: v.string(), is: v.literal('between'), from: v.string(), to: v.string() }),
+  v.strictObject({
+    column: v.string(),
+    is: v.literal('between'),
+    /** The ends as typed, both included. An empty one is open. */
+    from: v.string(),
+    to: v.string(),
+    undecided: v.optional(v.picklist(Object.keys(undecidedFates) as Fate[])),
+  }),
   v.strictObject({ column: v.string(), is: v.literal('present') }),
 ]);
 export type Condition = v.InferOutput<typeof condition>;

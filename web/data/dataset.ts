@@ -1,4 +1,5 @@
 import type { Trials } from '../../wasm/src/index.ts';
+import type { Bound } from '../../wasm/src/table/values/value.ts';
 import type { Meaning, TableChoices } from './choices.ts';
 import type { Roles } from './need.ts';
 import type { Caution } from './question.ts';
@@ -35,13 +36,19 @@ interface Groups {
   missing: number;
 }
 
+/** A value that is only known to lie beyond another, such as `<0.01`. */
+export type Limit = Bound & { text: string; value: number };
+
 export interface Marker {
   /** '' where each group has a column of its own. */
   name: string;
   groups: Float64Array[];
   missing: number;
-  /** Where infinite values stand for detection limits, those limits as written. */
+  /** Where infinite values stand for detection limits, the one on each side that admits the most, and those as written. */
+  loosest?: Limit[];
   limits?: { below?: string; above?: string };
+  /** Of time, where its cells are durations. */
+  unit?: string;
   /** Where its values 0 and 1 stand for words, those. */
   results?: string[];
 }
@@ -107,6 +114,12 @@ export interface Lives extends Groups {
 
 export type Data = Samples | Pairs | Counts | Events | Lives;
 export type DatasetKind = Data['kind'];
+
+/** The unit of time that all the values are in, or ''. */
+export function unitOf(data: Data): string {
+  if (data.kind !== 'numbers') return data.kind === 'lifetimes' ? data.unit : '';
+  return (data.markers.every(({ unit }) => unit === data.markers[0].unit) && data.markers[0].unit) || '';
+}
 
 /** The same data for each value of a column. They have the same groups and categories, some perhaps empty. */
 export interface Split<Content> {

@@ -1,4 +1,5 @@
-import { cellAt, type TypedTable } from '../../wasm/src/table/storage/typed.ts';
+import { bisectLeft } from 'd3-array';
+import { cellAt, type TypedColumn, type TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../wasm/src/table/types.ts';
 import type { Choices } from './choices.ts';
 import { tellingGaps } from './datasets/lifetimes/gaps.ts';
@@ -19,16 +20,7 @@ export interface Excerpt {
   rows: { number: number; cells: { value: Cell; leftOut?: string }[] }[];
 }
 
-/** Whether an ascending list holds the row. */
-function holds(rows: Int32Array, row: number): boolean {
-  let [from, to] = [0, rows.length];
-  while (from < to) {
-    const middle = (from + to) >> 1;
-    if (rows[middle] < row) from = middle + 1;
-    else to = middle;
-  }
-  return rows[from] === row;
-}
+const holds = (ascending: Int32Array, row: number): boolean => ascending[bisectLeft(ascending, row)] === row;
 
 export function excerptOf(
   read: TypedTable,
@@ -47,14 +39,16 @@ export function excerptOf(
 
   const isTelling = tellingGaps(clean, choices, dataset);
 
+  function ofEmpty({ name }: TypedColumn, row: number, k: number): string | undefined {
+    if (cellAt(read.columns[k], row) !== null) return 'missing-value code';
+    return read.format.lists || name === roles?.columns.missing?.[0] || isTelling(name, row) ? undefined : 'missing';
+  }
+
   function reason(row: number, k: number): string | undefined {
     const [column, cell] = [clean[k], cellAt(clean[k], row)];
     if (!inRoles.has(column.name)) return undefined;
     if (kept && !holds(kept.filter, row)) return 'filtered out';
-    if (cell === null) {
-      const padding = read.format.lists || column.name === roles?.columns.missing?.[0] || isTelling(column.name, row);
-      return cellAt(read.columns[k], row) !== null ? 'missing-value code' : padding ? undefined : 'missing';
-    }
+    if (cell === null) return ofEmpty(column, row, k);
     if (group && cellAt(group, row) === null) return 'no group';
     if (isIn(groups, group ? cellAt(group, row) : column.name)) return 'group left out';
     if (column !== group && isIn(categories, roles?.layout === 'countsByRow' ? column.name : cell))

@@ -1,9 +1,10 @@
 import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
 import { MOST_SUBGROUPS } from './datasets/index.ts';
+import { firstRows } from './datasets/parts.ts';
 import { Labels, rowsByLabel } from './labels.ts';
 import { memoised } from './memo.ts';
 import { DataFault } from './question.ts';
-import { profileOf } from './roles/profile.ts';
+import { numericProfile } from './roles/numericProfile.ts';
 import { naturalOrder } from './vocabulary/labels.ts';
 
 /** What the controls for filters and subgroups need to know of a column. */
@@ -20,11 +21,7 @@ export interface ColumnSummary {
 
 function labelsOf(column: TypedColumn): ColumnSummary['labels'] {
   try {
-    const found = rowsByLabel(
-      column,
-      Int32Array.from({ length: column.length }, (_, row) => row),
-      new Labels('values'),
-    );
+    const found = rowsByLabel(column, firstRows(column.length), new Labels('values'));
     const sizes = new Map(found.map(({ name, rows }) => [name, rows.length]));
     const names = [...sizes.keys()];
     return (naturalOrder(names) ?? names.sort()).map((name) => ({ name, size: sizes.get(name) ?? 0 }));
@@ -47,7 +44,7 @@ function spanOf(column: TypedColumn): ColumnSummary['span'] {
 const contentsOf = memoised((column: TypedColumn) => ({ labels: labelsOf(column), span: spanOf(column) }));
 
 export function summarise(column: TypedColumn, filtered: boolean): ColumnSummary {
-  const { name, kind, numeric, distinct, repeats, whole } = profileOf(column);
+  const { name, kind, numeric, distinct, repeats, whole } = numericProfile(column);
   return {
     name,
     holds: kind === 'dates' ? 'dates' : numeric ? 'numbers' : 'text',

@@ -5,6 +5,7 @@ import type { Listing } from './arrange.ts';
 import type { Choices } from './choices.ts';
 import type { Dataset, Origin } from './dataset.ts';
 import { buildDataset } from './datasets/index.ts';
+import { firstRows } from './datasets/parts.ts';
 import type { Pass } from './datasets/pass.ts';
 import { note } from './datasets/pass.ts';
 import { lifetimeOffers } from './datasets/unhandledCensoring.ts';
@@ -50,17 +51,6 @@ function originOf(table: TypedTable, roles: Roles, { codes = [], filter = [], sp
   };
 }
 
-/** The columns that could hold a code for a missing value, pooled where they measure one thing. */
-function codePools({ roles: { layout }, columns, need }: Pass): Parameters<typeof checkCodes>[0] {
-  const measured = need.kinds.includes('numbers') || need.kinds.includes('pairs');
-  if (layout === 'wide' || layout === 'rows') return [{ columns: columns('values'), measured }];
-  if (layout !== 'long') return [];
-  return [
-    ...columns('group').map((column) => ({ columns: [column], measured: false })),
-    ...columns('values').map((column) => ({ columns: [column], measured })),
-  ];
-}
-
 /** Where every column is usually data, one that is passed over deserves a word. */
 function noteUnused(pass: Pass): void {
   const { table, roles } = pass;
@@ -92,23 +82,24 @@ export function understand(read: TypedTable, asked: Need, choices: Choices): Und
     Object.entries(roles.columns).map(([role, names]) => [role, names.map((name) => byName.get(name) as TypedColumn)]),
   );
   try {
-    const { rows, words } = filterRows(table, choices.filter);
-    const origin = { ...originOf(table, roles, choices), filter: words };
+    const origin = originOf(table, roles, choices);
     const pass: Pass = {
       table,
       need,
       choices,
       roles,
-      rows,
+      rows: firstRows(table.rowNumbers.length),
+      dropped: [],
       origin,
       listings,
       notices,
       columns: (role) => inRoles.get(role) ?? [],
     };
-    result.kept = { filter: rows };
+    filterRows(pass);
+    result.kept = { filter: pass.rows };
     noteUnused(pass);
     checkDoubts(pass);
-    Object.assign(origin.cautions, checkCodes(codePools(pass), choices));
+    checkCodes(pass);
     result.dataset = buildDataset(pass);
     result.kept.pairs = pass.pairedRows;
   } catch (error) {

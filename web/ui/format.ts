@@ -71,9 +71,6 @@ export const pValue = (value: number): string => (value === 0 ? '< 1e-300' : pro
 /** A value in the data's units, with every digit that it has. */
 export const measurement = (value: number): string => withMinus(String(value).replace('Infinity', '∞'));
 
-/** A value derived from the data, such as a quartile. */
-export const rounded = (value: number): number => Number(value.toPrecision(12));
-
 export const count: (value: number) => string = new Intl.NumberFormat('en-US').format;
 
 export const outOf = (part: number, whole: number): string => `${count(part)} of ${count(whole)}`;

@@ -39,10 +39,18 @@ size_t SurvivalCurve::row_at(double when) const {
   return std::upper_bound(time.begin(), time.end(), when) - time.begin() - 1;
 }
 
+double SurvivalCurve::lower_at(size_t row) const {
+  if (censored[row] == 0) return lower[row];
+  // Of the r - d + 1 equal masses in the upper value, all but the first lie wholly beyond the time.
+  const double survivors = at_risk[row] - failures[row];
+  return upper[row] * survivors / (survivors + 1) * other_modes(survivors, modes);
+}
+
 OpenEstimate SurvivalCurve::at(double when) const {
   const size_t row = row_at(when);
   const bool known = when <= time.back() || empirical.back() == 0;
-  return {lower[row], upper[row], known ? std::optional(empirical[row]) : std::nullopt};
+  return {when == time[row] ? lower_at(row) : lower[row], upper[row],
+          known ? std::optional(empirical[row]) : std::nullopt};
 }
 
 OpenEstimate SurvivalCurve::quantile(double p) const {
@@ -86,6 +94,7 @@ SurvivalCurve::Times SurvivalCurve::quantile_confidence(double p) const {
 
 SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {
   SurvivalCurve curve;
+  curve.modes = modes;
   for (std::vector<double>* column : {&curve.time, &curve.at_risk, &curve.failures, &curve.censored,
                                       &curve.lower, &curve.upper, &curve.empirical})
     column->reserve(timeline.times() + 1);

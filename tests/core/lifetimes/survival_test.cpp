@@ -53,6 +53,10 @@ TEST_CASE("the survival curve equals the sums of the masses, and holds the produ
       CHECK(curve.lower[row] <= curve.empirical[row]);
       CHECK(curve.empirical[row] <= curve.upper[row]);
       CHECK(curve.at(later).lower == curve.lower[row]);
+      // This lies after the failures at the row's time, and before its censorings.
+      const OpenEstimate exactly = curve.at(curve.time[row]);
+      check_bounds(Bounds{exactly.lower.value_or(-1), exactly.upper.value_or(-1)},
+                   beyond(apart, curve.time[row] + 0.15));
     }
   }
 }
@@ -85,11 +89,14 @@ TEST_CASE("competing risks equal the sums over each mode's own masses") {
     }
     for (size_t row = 0; row < risks.curve.time.size(); ++row) {
       Bounds all{1, 1};
+      double exactly = 1;
       for (const Lifetimes& group : by_mode(modes, censored, 0, 0)) {
         const Bounds own = beyond(group, risks.curve.time[row] + 0.5);
         all = {all.lower * own.lower, all.upper * own.upper};
+        exactly *= beyond(group, risks.curve.time[row] + 0.15).lower;
       }
       check_bounds(Bounds{risks.curve.lower[row], risks.curve.upper[row]}, all);
+      CHECK(risks.curve.lower_at(row) == near(exactly));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { atMostInAll, type Check, type Checks, list, number, optional, record, sample } from '../checks.ts';
+import { atMostInAll, boolean, type Check, type Checks, list, number, optional, record, sample } from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample } from '../types.ts';
 
@@ -15,7 +15,7 @@ export interface LifetimeGroups {
   stop?: number;
 }
 
-/** The first row is time 0, and each holds until the next. `empirical` is the Kaplan–Meier estimate. */
+/** The first row is time 0, and each holds from just after its time until the next. `empirical` is the Kaplan–Meier estimate. */
 export type SurvivalCurve = Columns<Estimate & { time: number; atRisk: number; failures: number; censored: number }>;
 
 /** The first time at which each column of the curve is at most 1 − p; null if it never is. */
@@ -24,7 +24,9 @@ export type Quantile = Record<keyof Estimate, number | null>;
 export interface Survival {
   /** The probability that the next lifetime exceeds each time. */
   curve: SurvivalCurve;
-  /** The same at the times asked for. Past the last time, `empirical` is null unless it has reached 0. */
+  /** If asked for: the lower value at each row's own time, which the units censored then are known to outlast. */
+  lowerAtRows: Float64Array;
+  /** The probability at the times asked for. Past the last time, `empirical` is null unless it has reached 0. */
   at: (Bounds & { empirical: number | null })[];
   /** The classical 95% interval of each such `empirical` (Greenwood, log–log); null where that is 0, 1 or null. */
   confidence: ({ from: number; to: number } | null)[];
@@ -48,6 +50,7 @@ interface Readings {
   quantiles?: Sample;
   /** The Kaplan–Meier quantiles whose 95% intervals are wanted. Default none. */
   quantileIntervals?: Sample;
+  lowerAtRows?: boolean;
 }
 
 export interface LifetimeCalls {
@@ -63,7 +66,12 @@ const MOST_INTERVALS = 100;
 const censored = optional(sample());
 const lifetimes = { failures: sample(), censored };
 const points = optional(sample(limits.listItems));
-const readings = { at: points, quantiles: points, quantileIntervals: optional(sample(MOST_INTERVALS)) };
+const readings = {
+  at: points,
+  quantiles: points,
+  quantileIntervals: optional(sample(MOST_INTERVALS)),
+  lowerAtRows: optional(boolean),
+};
 
 /** Arguments with `groups` of lifetimes, and `stop`. */
 export const withLifetimes = (fields: Record<string, Check> = {}): Check =>

@@ -1,23 +1,16 @@
 import type { Remark } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
+import { memoised } from '../../data/memo.ts';
 import type { Action } from '../../data/question.ts';
 import type { Option } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { keyFor } from '../options.ts';
 
-const mirrors = new WeakMap<Float64Array, Float64Array>();
+const negated = memoised((values: Float64Array) => values.map((value) => -value));
 
 /** The engine takes higher values as positive, so the other direction is the same data negated. */
-export function oriented(values: Float64Array, falling: boolean): Float64Array {
-  if (!falling) return values;
-  if (!mirrors.has(values))
-    mirrors.set(
-      values,
-      values.map((value) => -value),
-    );
-  return mirrors.get(values) as Float64Array;
-}
+export const oriented = (values: Float64Array, falling: boolean): Float64Array => (falling ? negated(values) : values);
 
 /** A cut-off as the engine takes it, or back again. */
 export const turned = (value: number, falling: boolean): number => (falling ? 0 - value : value);

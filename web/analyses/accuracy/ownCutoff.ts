@@ -1,4 +1,4 @@
-import { limitOf } from '../../../wasm/src/table/values/numbers.ts';
+import { splitBound } from '../../../wasm/src/table/values/value.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Remark, Remarks } from '../../blocks/types.ts';
 import { optionsOf } from '../../ui/controls.tsx';
@@ -51,13 +51,13 @@ export function askOwnCutoff(
     const at = form.one(key, label, possible, { other: otherwise });
     return at < 0 ? undefined : own(at + offset);
   }
-  const signed = (text: string) => limitOf(text.trim().replace(/\s+/, ' '), form.decimal);
   const parse = (text: string): OwnCutoff | undefined => {
-    if (text === '') return undefined;
-    const limit = signed(text);
-    return limit ? own(limit.value, { included: limit.closed, below: limit.below }) : own(form.read(text));
+    const [amount, bound] = splitBound(text);
+    return text === '' ? undefined : own(form.read(amount), bound && { included: !bound.open, below: bound.below });
   };
-  const typed = form.text(key, signed(form.peek(key) ?? '') ? lead : label, '', parse, { placeholder: otherwise });
+  const typed = form.text(key, splitBound(form.peek(key)?.trim() ?? '')[1] ? lead : label, '', parse, {
+    placeholder: otherwise,
+  });
   form.alongside(study.pin);
   return typed;
 }
@@ -69,7 +69,7 @@ export function picked(form: Form, study: Study, k: number, value: number): Sett
 }
 
 /** Why the data cannot say who is positive at this cut-off. */
-function obstacle({ markers, directions, names, decimal }: Study, k: number, own: OwnCutoff): Remark | undefined {
+function obstacle({ markers, directions, names }: Study, k: number, own: OwnCutoff): Remark | undefined {
   const falling = directions.falling[k];
   if (own.below !== undefined && own.below !== falling) {
     const [used, other] = falling ? ['lower', 'higher'] : ['higher', 'lower'];
@@ -79,14 +79,15 @@ function obstacle({ markers, directions, names, decimal }: Study, k: number, own
     };
   }
   const tiesGoDown = falling === (own.included === true);
-  const vague = Object.values(markers[k].limits ?? {}).find((text) => {
-    const limit = text && limitOf(text, decimal);
-    if (!limit || !Number.isFinite(own.value)) return false;
+  const vague = markers[k].loosest?.find((limit) => {
+    if (!Number.isFinite(own.value)) return false;
     return own.value === limit.value
-      ? limit.closed && limit.below !== tiesGoDown
+      ? !limit.open && limit.below !== tiesGoDown
       : own.value < limit.value === limit.below;
   });
-  return vague ? { text: `A result of ${vague} could lie on either side of ${measurement(own.value)}.` } : undefined;
+  return vague
+    ? { text: `A result of ${vague.text} could lie on either side of ${measurement(own.value)}.` }
+    : undefined;
 }
 
 /** The rule at the user's cut-off, if the data allow one, and what the user should know of it. */

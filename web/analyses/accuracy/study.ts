@@ -1,6 +1,5 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import type { DecimalMark } from '../../../wasm/src/table/types.ts';
 import type { Remark, Remarks } from '../../blocks/types.ts';
 import type { Counts, Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { markersOf } from '../../data/ranked.ts';
@@ -27,7 +26,7 @@ export interface Study {
   /** In that order. */
   names: string[];
   directions: Directions;
-  decimal: DecimalMark;
+
   /** A marker's values in that order, turned so that higher ones point to the last group. */
   groupsOf(k: number, of?: Tests, falling?: boolean): Float64Array[];
   /** For two groups. */
@@ -122,7 +121,7 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
     order,
     names,
     directions,
-    decimal: form.decimal,
+
     groupsOf,
     testOf,
     nameOf,

@@ -37,34 +37,22 @@ export interface Compared {
 
 const pick = <Item>(items: readonly Item[], indexes: number[]): Item[] => indexes.map((i) => items[i]);
 
-export function play(npi: Engine, contest: Contest, { groups, subset, event: kind }: Match): Promise<Comparison> {
-  const event = { subset, event: kind };
-  if (contest.kind === 'ordinal')
-    return npi.compareOrdinal({
-      groups: pick(contest.groups, groups),
-      best: contest.best,
-      strict: contest.strict,
-      ...event,
-    });
-  if (contest.kind === 'proportions')
-    return npi.compareProportions({
-      groups: pick(contest.groups, groups),
-      m: contest.m,
-      best: contest.best,
-      strict: contest.strict,
-      ...event,
-    });
-  if (contest.kind === 'lifetimes')
-    return npi
-      .compareLifetimes({ groups: pick(contest.groups, groups), stop: contest.stop, best: contest.best, ...event })
-      .then(({ lower, upper }) => ({ lower, upper }));
-  return npi.compareOrderStatistics({
-    groups: pick(contest.groups, groups),
-    m: contest.m,
-    r: contest.r,
-    best: contest.best,
-    ...event,
-  });
+const calls = {
+  ordinal: 'compareOrdinal',
+  proportions: 'compareProportions',
+  lifetimes: 'compareLifetimes',
+  orderStatistics: 'compareOrderStatistics',
+} as const;
+
+/** Every field of the contest goes to its call, which refuses any that it does not know. */
+export async function play(
+  npi: Engine,
+  { kind, ...contest }: Contest,
+  { groups, subset, event }: Match,
+): Promise<Comparison> {
+  const args = { ...contest, groups: pick<unknown>(contest.groups, groups), subset, event };
+  const { lower, upper, empirical }: Comparison = await npi[calls[kind]](args as never);
+  return { lower, upper, empirical };
 }
 
 /** The two sides of a match in words. */

@@ -1,6 +1,7 @@
+import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
-import { count, measurement, probability, rounded } from '../../ui/format.ts';
+import { count, measurement, probability } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import { rangesInWords } from '../ranges.ts';

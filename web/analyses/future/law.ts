@@ -1,7 +1,8 @@
 import type { CumulativeLaw } from '../../../wasm/src/index.ts';
+import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
-import { measurement, range, rounded } from '../../ui/format.ts';
+import { measurement, range } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import { asClosed, holds, parseRanges, type Range, rangesInWords } from '../ranges.ts';

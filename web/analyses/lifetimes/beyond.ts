@@ -16,7 +16,7 @@ const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
   const label = withUnit(data, 'Longer than');
-  const time = form.text('time', label, form.write(roundTime(data)), (text) => readTime(form, data, text)) ?? 0;
+  const time = form.text('time', label, form.write(roundTime(data)), (text) => readTime(form, text)) ?? 0;
   const end = askAxisEnd(form, data, time);
   const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
   const when = timeIn(data, time);
@@ -77,7 +77,10 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
           { label: CLASSICAL_MEDIAN, value: classical },
         ],
         remarks: {
-          pastFollowUp: time >= last && `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
+          pastFollowUp:
+            time >= last &&
+            chance.lower === 0 &&
+            `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
           notConfidence:
             interval &&
             'The NPI range is about the next unit. The confidence intervals are Kaplan–Meier’s, for the population.',

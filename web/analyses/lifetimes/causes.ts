@@ -32,10 +32,11 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     npi.competingRisks({
       modes: [...byCause[group], ...Array.from({ length: unseen }, () => [])],
       censored: groups[group].censored,
+      lowerAtRows: true,
     });
 
   return async (npi) => {
-    const { modes, curve, quantiles } = await risksIn(npi, data);
+    const { modes, curve, lowerAtRows, quantiles } = await risksIn(npi, data);
     const ranked = [...seen.keys()].sort((a, b) => modes[b].lower - modes[a].lower || modes[b].upper - modes[a].upper);
     const cause = chosen >= 0 ? chosen : ranked[0];
     const title = `What will end the next lifetime${where}`;
@@ -100,7 +101,9 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
               note: 'With the causes told apart, the lower curve lies a little below the life table’s, where they count as one.',
               chart: {
                 type: 'survival',
-                groups: [{ name: where ? data.names[group] : 'All', label: 'Lower to upper probability', curve }],
+                groups: [
+                  { name: where ? data.names[group] : 'All', label: 'Lower to upper probability', curve, lowerAtRows },
+                ],
                 end: axisEnd(data),
               },
             },

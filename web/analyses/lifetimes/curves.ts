@@ -1,12 +1,13 @@
 import { bisectRight } from 'd3-array';
 import type { Quantile, Survival } from '../../../wasm/src/index.ts';
+import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Caveats, FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { count, measurement, rounded } from '../../ui/format.ts';
+import { count, measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Section } from '../types.ts';
@@ -18,7 +19,7 @@ const MOST_TABULATED = 200;
 
 /** A group's curve, with its lower quartile, median and upper quartile. */
 const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
-  npi.survival({ ...data.groups[group], quantiles: QUARTILES, quantileIntervals: [0.5] });
+  npi.survival({ ...data.groups[group], quantiles: QUARTILES, quantileIntervals: [0.5], lowerAtRows: true });
 
 /** "103 (54 to 126)" */
 export function classicalMedian({ empirical }: Quantile, { quantileIntervals: [{ from, to }] }: Survival): string {
@@ -63,7 +64,7 @@ export async function survivalFigure(
     shown.map(async (g) => ({
       name: several ? names[g] : 'All',
       label: several ? names[g] : 'Lower to upper probability',
-      curve: (await survivalOf(npi, data, g)).curve,
+      ...(await survivalOf(npi, data, g)),
     })),
   );
   return {
@@ -121,7 +122,7 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
     kind: 'table',
     id: 'curve',
     title: 'The probability that the next lifetime exceeds each time',
-    note: `A row holds from its time up to the next row’s.${cut}`,
+    note: `Units censored at a time are known to outlast it, so the lower value falls just after it. The values then hold until the next row.${cut}`,
     rows: starts[all.length],
     columns: [
       ...groupColumn(groupOf),
@@ -129,9 +130,11 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
       cell('At risk', 'atRisk', count),
       cell('Failures', 'failures', count),
       cell('Censored', 'censored', count),
-      ...boundsColumns((row) => rowOf(all[groupOf(row)].curve, row - starts[groupOf(row)])).map(
-        empiricalAs(KAPLAN_MEIER),
-      ),
+      ...boundsColumns((row) => {
+        const [{ curve, lowerAtRows }, own] = [all[groupOf(row)], row - starts[groupOf(row)]];
+        return { ...rowOf(curve, own), lower: lowerAtRows[own] };
+      }).map(empiricalAs(KAPLAN_MEIER)),
+      cell('Lower, just after', 'lower', undefined),
     ],
   };
 }

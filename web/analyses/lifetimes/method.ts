@@ -3,10 +3,10 @@ import type { Method } from '../../blocks/context.ts';
 const summary = (what: string, source: string): string =>
   `These are lower and upper probabilities by nonparametric predictive inference for ${what} (${source}); they are not a confidence interval.`;
 
-const shares = tex`w(t) = \frac{1}{n+1} \prod_{c \le t} \frac{r_c + 1}{r_c}`;
+const shares = tex`w(t) = \frac{1}{n+1} \prod_{c < t} \frac{r_c + 1}{r_c}`;
 
 const sharesNotation =
-  'A group has n units, of which a(t) are still at risk after time t. They part the time to come into a(t) + 1 intervals, each of probability w(t). The product is over the censoring times c, with r units at risk just before each: a censored unit hands its share on.';
+  'A group has n units, of which a(t) are known to outlast time t, those censored at t among them. They part the time to come into a(t) + 1 intervals, each of probability w(t). The product is over the censoring times c, with r units at risk just before each: a censored unit hands its share on.';
 
 const assumptions =
   'Censoring, and stopping the study, must carry no information on a unit’s remaining life; patients who leave because they worsen break this. The units of a group are exchangeable and followed from their time 0, and groups are independent. No shape of distribution is assumed. The band from lower to upper is not a confidence band: it holds every probability that the data and these assumptions allow.';
@@ -19,7 +19,7 @@ export const survivalMethod: Method = {
   formulas: [tex`\underline{P}(T > t) = a(t) \, w(t) \qquad \overline{P}(T > t) = (a(t) + 1) \, w(t)`, shares],
   notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale; that of the median is where its ends reach 0.5 (Brookmeyer and Crowley, 1982).`,
   assumptions,
-  ties: `${censoringTies} A lifetime that ends at t is not longer than t.`,
+  ties: `${censoringTies} A lifetime that ends at t is not longer than t, and one that is censored at t is.`,
   cites: ['censoring'],
   furtherReading: ['kaplanMeier', 'hill'],
 };

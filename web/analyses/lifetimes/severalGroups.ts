@@ -1,13 +1,14 @@
 import { bisectRight } from 'd3-array';
 import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
+import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import type { Caveats } from '../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { sum } from '../../data/datasets/pass.ts';
-import { count, measurement, pValue, rounded } from '../../ui/format.ts';
+import { count, measurement, pValue } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import type { Compared } from '../comparison/match.ts';

@@ -1,11 +1,12 @@
 import { ticks } from 'd3-array';
 import type { Quantile } from '../../../wasm/src/index.ts';
+import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Lives } from '../../data/dataset.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
-import { durationIn } from '../../data/vocabulary/quantities.ts';
+
 import { folded } from '../../data/vocabulary/words.ts';
-import { measurement, rounded } from '../../ui/format.ts';
+import { measurement } from '../../ui/format.ts';
 import { type Form, insist } from '../form.ts';
 
 /** "12 months", or "12" where the table gives no unit. */
@@ -15,13 +16,8 @@ export const timeIn = ({ unit }: Lives, time: number): string =>
 export const timeAxis = ({ unit }: Lives, column = ''): string =>
   unit ? `Time (${unit})` : isGeneric(column) || folded(column) === 'time' ? 'Time' : column;
 
-/** Reads "1826", or "5 years" where the unit of the data is known. */
-export function readTime(form: Form, { unit }: Lives, text: string): number {
-  const [, number = text, word] = /^(.*\d) ?(\p{L}+)$/u.exec(text) ?? [];
-  const [typed, own] = [word && durationIn(folded(word)), durationIn(unit)];
-  const converts = typed && own;
-  insist(!typed || !!own, 'The table does not name its unit of time, so enter a number in that unit.');
-  const time = converts ? rounded((form.read(number) * typed.hours) / own.hours) : form.read(text);
+export function readTime(form: Form, text: string): number {
+  const time = form.read(text);
   insist(time >= 0 && time < Infinity, 'Enter a time of 0 or more.');
   return time;
 }
@@ -30,7 +26,7 @@ export const withUnit = ({ unit }: Lives, label: string): string => (unit ? `${l
 
 /** A time that may be left blank. */
 export const askTime = (form: Form, data: Lives, key: string, label: string, placeholder: string): number | undefined =>
-  form.text(key, withUnit(data, label), '', (text) => (text === '' ? undefined : readTime(form, data, text)), {
+  form.text(key, withUnit(data, label), '', (text) => (text === '' ? undefined : readTime(form, text)), {
     placeholder,
   });
 

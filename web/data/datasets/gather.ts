@@ -1,11 +1,12 @@
 import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
+import { fraction } from '../../../wasm/src/table/values/value.ts';
 import { counted, placeOf, quoted } from '../../../wasm/src/wording.ts';
 import type { GroupLayout } from '../choices.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { DataFault } from '../question.ts';
-import { fraction, has, profileOf } from '../roles/profile.ts';
+import { has, profileOf } from '../roles/profile.ts';
 import type { Group, Part } from './parts.ts';
 import { leaveOut, note, type Pass, sum } from './pass.ts';
 

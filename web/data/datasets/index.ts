@@ -3,6 +3,7 @@ import { withColumns } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { DataFault } from '../question.ts';
+import { numericProfile } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
 import { naturalOrder } from '../vocabulary/labels.ts';
 import { warnOfPassedOver, warnOfUnits } from './cautions.ts';
@@ -14,7 +15,7 @@ import { buildCategories, buildEvents } from './outcomes.ts';
 import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs.ts';
 import { restricted } from './parts.ts';
 import { type Built, type Pass, sum } from './pass.ts';
-import { buildRatedPairs, pairsRatings } from './ratedPairs.ts';
+import { buildRatedPairs, isTimed, pairsRatings } from './ratedPairs.ts';
 import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
 import { admitYesNoMarkers } from './yesNoMarkers.ts';
 
@@ -24,7 +25,7 @@ function holdsCategories(pass: Pass): boolean {
   const { need, roles } = pass;
   if (!need.kinds.includes('categories')) return false;
   if (!need.kinds.includes('numbers') || !['wide', 'long', 'rows'].includes(roles.layout)) return true;
-  const columns = pass.columns('values').map(profileOf);
+  const columns = pass.columns('values').map((column) => (isTimed(pass, column) ? numericProfile : profileOf)(column));
   const worded = columns.filter(({ numeric }) => !numeric);
   const values = columns.filter(({ numeric }) => numeric).map(({ name }) => name);
   if (roles.layout === 'long' && columns.length > 1 && worded.length > 0)

@@ -1,5 +1,6 @@
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
+import { memoised } from '../memo.ts';
 
 /** Some rows' results. Every layout comes down to these, so a filter or a subgroup only has to drop rows. */
 export interface Part {
@@ -18,26 +19,23 @@ export type Group = Part[][];
 export const resultAt = ({ source }: Part, row: number): Cell =>
   'constant' in source ? source.constant : cellAt(source, row);
 
-function missingAmong(rows: Int32Array, { numbers, codes }: TypedColumn): number {
+const missingIn = memoised(({ rows, source }: Part): number => {
+  const { numbers, codes } = source as TypedColumn;
   // The built-in search is several times as quick as the loop.
   if (numbers && rows.length > numbers.length / 4 && !numbers.includes(Number.NaN)) return 0;
   let missing = 0;
   for (let i = 0; i < rows.length; i++)
     if (!(numbers && !Number.isNaN(numbers[rows[i]])) && !(codes && codes[rows[i]] >= 0)) missing++;
   return missing;
-}
-
-const missingIn = new WeakMap<Part, number>();
+});
 
 export function countOf(parts: Part[]): { present: number; missing: number } {
   let [present, missing] = [0, 0];
   for (const part of parts) {
     const { rows, source, weightAt } = part;
     if (!weightAt && !('constant' in source)) {
-      const count = missingIn.get(part) ?? missingAmong(rows, source);
-      missingIn.set(part, count);
-      missing += count;
-      present += rows.length - count;
+      missing += missingIn(part);
+      present += rows.length - missingIn(part);
       continue;
     }
     for (const row of rows) {
@@ -46,6 +44,12 @@ export function countOf(parts: Part[]): { present: number; missing: number } {
     }
   }
   return { present, missing };
+}
+
+export function firstRows(count: number): Int32Array {
+  const rows = new Int32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
 }
 
 /** The rows that pass. A typed array's own `filter` takes several times as long. */

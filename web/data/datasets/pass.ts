@@ -14,6 +14,8 @@ export interface Pass {
   roles: Roles;
   /** The rows that pass the filter. */
   rows: Int32Array;
+  /** For each condition, how many rows fail it, and how many have no value for it. */
+  dropped: { column: string; failed: number; missing: number }[];
   /** The rows that belong to a complete pair, ascending. */
   pairedRows?: Int32Array;
   /** The columns in a role. */

@@ -1,5 +1,6 @@
 import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { membersOf } from '../arrange.ts';
+import { holdsClockTimes } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
 import { keyOf } from '../vocabulary/words.ts';
 import type { Groups } from './groups.ts';
@@ -8,10 +9,17 @@ import { buildPairs, type Pairing } from './pairs.ts';
 import type { Group, Part } from './parts.ts';
 import type { Built, Pass } from './pass.ts';
 
-export const pairsRatings = ({ need, roles, columns }: Pass): boolean =>
-  need.pairsRatings === true &&
-  (roles.layout === 'wide' || roles.layout === 'long') &&
-  columns('values').every((column) => !profileOf(column).numeric && profileOf(column).kind !== 'fractions');
+/** Times such as `2:14:05` are durations, unless the user has put them in order as categories. */
+export const isTimed = ({ choices }: Pass, column: TypedColumn): boolean =>
+  holdsClockTimes(column) &&
+  !choices.arrangements?.some(({ of, order }) => of === 'categories' && order.includes(column.texts[0]));
+
+export const pairsRatings = (pass: Pass): boolean =>
+  pass.need.pairsRatings === true &&
+  ['wide', 'long'].includes(pass.roles.layout) &&
+  pass
+    .columns('values')
+    .every((column) => !profileOf(column).numeric && profileOf(column).kind !== 'fractions' && !isTimed(pass, column));
 
 /** Pairs of ratings in words, such as no and yes. Each becomes its place in their order. */
 export function buildRatedPairs(pass: Pass, all: Groups, pairing: Pairing | undefined): Built {

@@ -1,14 +1,14 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { isNumber, type Limit, limitOf } from '../../../wasm/src/table/values/numbers.ts';
+import { isNumber } from '../../../wasm/src/table/values/numbers.ts';
 import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
-import type { Marker } from '../dataset.ts';
+import type { Limit, Marker } from '../dataset.ts';
 import { codeOffer } from '../prepare/codes.ts';
+import { numberScale, type Scale } from '../prepare/scale.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { countOf, type Part, resultAt } from './parts.ts';
 import { note, type Pass, sum } from './pass.ts';
 
 export interface Censored extends Limit {
-  text: string;
   place(): string;
 }
 
@@ -19,12 +19,10 @@ export function checkValueCount(count: number): void {
     );
 }
 
-/** The last class `4+` is `≥4`, if no other value is marked so. */
-const asLimit = ({ columns }: Pass, text: string): string =>
+/** A mark is a limit only as the last class of a count, `4+`, which no other value is marked like. */
+const isLastClass = ({ columns }: Pass, text: string): boolean =>
   /^\d+ ?\+$/.test(text) &&
-  columns('values').every(({ texts }) => texts.every((each) => each === text || !each.endsWith('+')))
-    ? `≥${Number.parseFloat(text)}`
-    : text;
+  columns('values').every(({ texts }) => texts.every((each) => each === text || !each.endsWith('+')));
 
 const asMissing = (pass: Pass, text: string): Offer =>
   codeOffer(
@@ -95,20 +93,30 @@ export function toSamples(
   const counts = groups.map(countOf);
   checkValueCount(sum(counts.map(({ present }) => present)));
   const censored: Censored[] = [];
+  const sources = [...new Set(groups.flat().flatMap(({ source }) => ('constant' in source ? [] : source)))];
+  const isPlain = groups
+    .flat()
+    .every(({ source }) => ('constant' in source ? typeof source.constant !== 'string' : source.texts.length === 0));
+  const scale = isPlain ? undefined : numberScale(pass, sources);
   const known = new Map<string, Limit>();
   const numberFor = (text: string, place: () => string): number => {
-    const limit = known.get(text) ?? limitOf(asLimit(pass, text), pass.table.format.decimal ?? '.');
-    if (!limit && isNumber(text))
-      throw new DataFault(
-        `${place()} has ${quoted(text)}, whose decimal mark is not that of the column’s other numbers. Use one mark throughout.`,
-        { offers: otherwise },
-      );
-    if (!limit)
-      throw new DataFault(`${place()} has ${quoted(text)}, which is not a number.`, {
-        offers: [asMissing(pass, text), ...otherwise],
-      });
-    known.set(text, limit);
-    censored.push({ value: limit.value, below: limit.below, closed: limit.closed, text, place });
+    let limit = known.get(text);
+    if (!limit) {
+      const read = (scale as Scale).read(text);
+      const point =
+        typeof read === 'object' && read.bound?.form === 'mark' && !isLastClass(pass, text)
+          ? 'which is not a number'
+          : read;
+      if (typeof point === 'string')
+        throw new DataFault(`${place()} has ${quoted(text)}, ${point}.`, {
+          offers: [...(isNumber(text) ? [] : [asMissing(pass, text)]), ...otherwise],
+        });
+      const value = (scale as Scale).inUnit(point.number);
+      if (!point.bound) return value;
+      limit = { text, value, ...point.bound };
+      known.set(text, limit);
+    }
+    censored.push({ ...limit, place });
     return limit.below ? -Infinity : Infinity;
   };
   const samples = groups.map((parts, g) => {
@@ -118,15 +126,13 @@ export function toSamples(
     return sample;
   });
   // Limits on one side tie, so the one that admits the most names them all.
-  const loosest = (below: boolean): string | undefined =>
-    censored
-      .filter((each) => each.below === below)
-      .reduce<Censored | undefined>(
-        (most, each) => (most && each.value < most.value === below ? most : each),
-        undefined,
-      )?.text;
-  const named = censored.length > 0 ? { below: loosest(true), above: loosest(false) } : undefined;
-  return { groups: samples, limits: named, missing: sum(counts.map(({ missing }) => missing)), censored };
+  const ranked = [...known.values()].sort((a, b) => a.value - b.value);
+  const [below, above] = [ranked.findLast((each) => each.below), ranked.find((each) => !each.below)];
+  const named = ranked.length > 0 && {
+    limits: { below: below?.text, above: above?.text },
+    loosest: [below ?? [], above ?? []].flat(),
+  };
+  return { groups: samples, ...named, unit: scale?.unit, missing: sum(counts.map(({ missing }) => missing)), censored };
 }
 
 /** Limits can be ranked if no measured value lies beyond them, and the user agrees. */
@@ -152,8 +158,8 @@ export function checkCensored(
       if (group[i] > most && group[i] < Infinity) most = group[i];
     }
   }
-  const clash = found.find(({ below, value, closed }) =>
-    value === (below ? least : most) ? closed : below ? least < value : most > value,
+  const clash = found.find(({ below, value, open }) =>
+    value === (below ? least : most) ? !open : below ? least < value : most > value,
   );
   if (clash) {
     throw new DataFault(

@@ -2,7 +2,6 @@ import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { quoted } from '../../../wasm/src/wording.ts';
 import { withColumns } from '../choices.ts';
 import { type Caution, DataFault, type Offer } from '../question.ts';
-import { marksIn, unmarkedProfile } from '../roles/lifetimes/marks.ts';
 import {
   MOST_TRIED,
   NAMED,
@@ -11,6 +10,7 @@ import {
   statusesOf,
   timesAmong,
 } from '../roles/lifetimes/timeAndStatus.ts';
+import { marksIn, numericProfile } from '../roles/numericProfile.ts';
 import { type Profile, profileOf } from '../roles/profile.ts';
 import { CLEAR } from '../roles/scorer.ts';
 import { meaningOf } from '../vocabulary/endings.ts';
@@ -62,7 +62,7 @@ function markIn(column: TypedColumn): string | undefined {
 
 /** To go with any question about a table that holds censored times. */
 export const lifetimeOffers = (columns: TypedColumn[]): Offer[] =>
-  columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(unmarkedProfile)).length > 0
+  columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(numericProfile)).length > 0
     ? [toLifetimes()]
     : [];
 
@@ -93,7 +93,7 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
       otherwise: 'These are no lifetimes',
     };
   if (roles.layout !== 'long') return undefined;
-  const profiles = table.columns.map(unmarkedProfile);
+  const profiles = table.columns.map(numericProfile);
   const pairs = endpointsAmong(profiles);
   const offerFor = ({ time, status }: Endpoint): Offer => {
     const group = columns('group').filter((column) => column !== status.column && column !== time.column);

@@ -1,5 +1,6 @@
 import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import type { Choices } from '../choices.ts';
+import { memoised } from '../memo.ts';
 import { isNonAnswer } from '../vocabulary/labels.ts';
 import { withoutCodes } from './codes.ts';
 import { reread } from './doubts.ts';
@@ -21,25 +22,18 @@ function keyIn(name: string): Map<number, string> | undefined {
   return keysIn(name).find((key) => new Set([...key.values()].filter((label) => !isNonAnswer(label))).size === 2);
 }
 
-function labelled(column: TypedColumn): TypedColumn {
+const labelled = memoised((column: TypedColumn): TypedColumn => {
   const { numbers } = column;
   const key = numbers && !column.peek && !column.codes ? keyIn(column.name) : undefined;
   if (!key || !numbers?.every((value) => Number.isNaN(value) || key.has(value))) return column;
   const texts = [...new Set([...key].sort(([a], [b]) => a - b).map(([, label]) => label))];
   const codes = Int32Array.from(numbers, (value) => texts.indexOf(key.get(value) ?? ''));
   return { ...column, numbers: undefined, codes, texts, levels: texts };
-}
-
-const cache = new WeakMap<TypedColumn, TypedColumn>();
+});
 
 /** The table as its owner means it: without their missing-value codes, and with the words that a header gives to codes. */
 export function asMeant(read: TypedTable, { codes, unasked }: Choices): TypedTable {
   const table = withoutCodes(reread(read, codes), codes);
   // Work in saved format 1 names its groups and outcomes by their codes.
-  if (unasked) return table;
-  const columns = table.columns.map((column) => {
-    if (!cache.has(column)) cache.set(column, labelled(column));
-    return cache.get(column) ?? column;
-  });
-  return { ...table, columns };
+  return unasked ? table : { ...table, columns: table.columns.map(labelled) };
 }

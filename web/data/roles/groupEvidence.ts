@@ -6,6 +6,17 @@ import { namesOf } from './recogniser.ts';
 
 // Whether columns side by side are groups of one measurement, or different things about the same rows.
 
+export const UNLIKE = 1;
+/** They differ in scale, but are ragged or too few to tell. */
+const FAINT = 4;
+export const ALIKE = 5;
+/** They are alike, and also ragged or named alike. */
+export const KINDRED = 7;
+export const NUMBERED = 8;
+const NAMED = 9;
+/** For columns of labels: they share none, or their names say that they are groups. */
+const [DISJOINT, NAMED_LABELS] = [0, 10];
+
 /** What a name says of a column's role. Over measurements, a word such as `Sepsis` or `Drug` names a group instead. */
 const ofAnyColumn: Sense[] = ['age', 'dose', 'result', 'body', 'summary', 'time'];
 const ofFewValues: Sense[] = ['trait', 'place', 'status', 'event', 'arm', 'group', 'rating', 'test'];
@@ -107,36 +118,36 @@ export function beforeAndAfter(columns: Profile[]): Profile[] | undefined {
   return shareScale([...before, ...after]) ? [...before, ...after] : undefined;
 }
 
-/** How well columns of numbers pass for groups: 9 if their names say so, 5 if they only look alike, and 1 if not. */
+/** Are these columns groups of one measurement? `Control, Treated` is NAMED, `Day 7, Day 14` NUMBERED, and `age, weight` UNLIKE. */
 export function groupEvidence(columns: Profile[]): number {
   const worded = columns.every(({ name }) => /\p{L}{3}/u.test(name));
-  if (columns.length < 2 || (differInGrain(columns) && !(worded && areNumbered(columns)))) return 1;
+  if (columns.length < 2 || (differInGrain(columns) && !(worded && areNumbered(columns)))) return UNLIKE;
   const alike = shareScale(columns);
   if ((areLevels(columns) && (alike || columns.length <= 4)) || beforeAndAfter(columns)?.length === columns.length)
-    return 9;
+    return NAMED;
   const overTime = columns.every((column) => has(column, 'before', 'after', 'time')) && has(columns[0], 'before');
-  if (areNumbered(columns) || (overTime && alike)) return 8;
+  if (areNumbered(columns) || (overTime && alike)) return NUMBERED;
   const depths = columns.map(({ depth }) => depth);
   // A table of observations can end in a missing value too, but seldom in several, and never only there.
   const ragged =
     Math.max(...depths) - Math.min(...depths) >= (Math.max(...depths) > 15 ? 2 : 1) &&
     columns.every(({ sorted, depth }) => sorted.length >= Math.min(depth, 4000) * 0.9);
   // A few rows with no header are seldom a study.
-  if (!alike) return ragged || (Math.max(...depths) < 8 && namesOf(columns).every(saysNothing)) ? 4 : 1;
-  if (differInRole(columns) || oneIsSet(columns) || oneCountsOthers(columns)) return ragged ? 5 : 1;
-  return ragged || (shareWord(columns) && !namesOf(columns).some(saysNothing)) ? 7 : 5;
+  if (!alike) return ragged || (Math.max(...depths) < 8 && namesOf(columns).every(saysNothing)) ? FAINT : UNLIKE;
+  if (differInRole(columns) || oneIsSet(columns) || oneCountsOthers(columns)) return ragged ? ALIKE : UNLIKE;
+  return ragged || (shareWord(columns) && !namesOf(columns).some(saysNothing)) ? KINDRED : ALIKE;
 }
 
 /** The same for columns of labels, which are groups if they draw on the same words. */
 export function labelGroupEvidence(columns: Profile[]): number {
-  if (columns.length < 2) return 1;
+  if (columns.length < 2) return UNLIKE;
   const sets = columns.map(({ labels }) => labels.map(keyOf));
   const all = [...new Set(sets.flat())];
   const oneScale =
     all.length === 2 ? all.every((label) => polarity(label) !== 0) : readAsOutcomes(all) && naturalOrder(all);
-  if (!oneScale && !sets.slice(1).every((labels) => labels.some((label) => sets[0].includes(label)))) return 0;
-  if (areLevels(columns) || areNumbered(columns) || beforeAndAfter(columns)) return 10;
-  if (differInRole(columns)) return 1;
+  if (!oneScale && !sets.slice(1).every((labels) => labels.some((label) => sets[0].includes(label)))) return DISJOINT;
+  if (areLevels(columns) || areNumbered(columns) || beforeAndAfter(columns)) return NAMED_LABELS;
+  if (differInRole(columns)) return UNLIKE;
   // Yes and no answer any question, while a longer scale that recurs is one question put to several groups.
-  return all.length > 2 || columns.some(({ depth }) => depth !== columns[0].depth) ? 9 : 5;
+  return all.length > 2 || columns.some(({ depth }) => depth !== columns[0].depth) ? NAMED : ALIKE;
 }

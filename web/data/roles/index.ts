@@ -3,13 +3,14 @@ import { listed, quoted } from '../../../wasm/src/wording.ts';
 import { type Choices, type ChosenRoles, type Layout, withColumns } from '../choices.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer, Question } from '../question.ts';
+import { timeNamed } from '../vocabulary/lifetimes.ts';
 import { cells } from './cells.ts';
 import { shareWord } from './groupEvidence.ts';
-import { unmarkedProfile } from './lifetimes/marks.ts';
 import { lifetimeRows } from './lifetimes/recognise.ts';
 import { long } from './long.ts';
-import { firstValues, type Profile, profileOf } from './profile.ts';
-import { type Interpretation, namesOf } from './recogniser.ts';
+import { holdsClockTimes, numericProfile } from './numericProfile.ts';
+import { firstValues, has, type Profile, profileOf } from './profile.ts';
+import { FIT, type Interpretation, isAside, namesOf, takesNumbers } from './recogniser.ts';
 import { CLEAR } from './scorer.ts';
 import { countsByColumn, countsByRow, rows } from './summaries.ts';
 import { trials } from './trials.ts';
@@ -17,9 +18,6 @@ import { wide } from './wide.ts';
 
 const recognisers = { wide, long, rows, countsByRow, countsByColumn, trials, cells, lifetimeRows };
 
-const LEAST_FIT = 2;
-/** Where a question is asked anyway, such a reading is among the answers. */
-const PLAUSIBLE_FIT = 5;
 const MOST_OFFERS = 12;
 
 export interface Proposal {
@@ -92,7 +90,7 @@ function ask(
 ): Pick<Proposal, 'question' | 'open'> {
   const asked =
     close.find(({ doubt, fit }) => doubt && doubt.candidates.length > 0 && fit > close[0].fit - CLEAR) ??
-    (close[0].fit < LEAST_FIT && close[0].layout === 'long' ? close[0] : undefined);
+    (close[0].fit < FIT.least && close[0].layout === 'long' ? close[0] : undefined);
   const others = close.filter(
     (interpretation) =>
       interpretation !== asked &&
@@ -117,7 +115,7 @@ function ask(
   const roles = need.shapes.find((shape) => shape.layout === layout)?.roles ?? [];
   const settled = roles.slice(0, roles.indexOf(role)).filter(({ id }) => columns[id]?.length > 0);
   const more = candidates.length > MOST_OFFERS ? ['The other columns are under Columns.'] : [];
-  const suits = (asked?.fit ?? 0) >= LEAST_FIT || close.length > 1;
+  const suits = (asked?.fit ?? 0) >= FIT.least || close.length > 1;
   return {
     open: role.id,
     question: {
@@ -134,9 +132,24 @@ function ask(
   };
 }
 
+/** Times such as `2:14:05` are durations if the user has chosen them, or if nothing else could be the result. */
+function profilesFor({ columns }: TypedTable, need: Need, { roles }: Choices): Profile[] {
+  const isResult = (each: Profile): boolean =>
+    need.censoring
+      ? each.numeric && ['lifetime', 'time'].includes(timeNamed(each.name) ?? '')
+      : each.kind === 'measurement' && !isAside(each) && !has(each, 'counting', 'age');
+  const wantsClock = (need.censoring || takesNumbers(need)) && !columns.map(profileOf).some(isResult);
+  return columns.map((column) => {
+    const isNumeric = holdsClockTimes(column)
+      ? wantsClock || roles?.columns?.values?.includes(column.name)
+      : need.censoring;
+    return isNumeric ? numericProfile(column) : profileOf(column);
+  });
+}
+
 /** The user's choices where they still fit the table, and a proposal for the rest. */
 export function propose(table: TypedTable, need: Need, choices: Choices): Proposal {
-  const profiles = table.columns.map(need.censoring ? unmarkedProfile : profileOf);
+  const profiles = profilesFor(table, need, choices);
   const byName = new Map(profiles.map((profile) => [profile.name, profile]));
   const present = (roles: ChosenRoles | undefined, layout: Layout): Record<string, Profile[]> =>
     Object.fromEntries(
@@ -173,11 +186,11 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
   const settled = given.length > 0 ? interpretations[0] : close.find(({ layout }) => layout === choices.hints?.layout);
   const best = settled ?? interpretations[0];
   const roles = { layout: best.layout, columns: named(best) };
-  const clear = settled !== undefined || (close.length === 1 && best.fit >= LEAST_FIT);
+  const clear = settled !== undefined || (close.length === 1 && best.fit >= FIT.least);
   // Where nothing else holds groups, `inlet COD` and `outlet COD` may, however far apart they lie.
   const isPlausible = (interpretation: Interpretation): boolean =>
     close.includes(interpretation) ||
-    interpretation.fit >= PLAUSIBLE_FIT ||
+    interpretation.fit >= FIT.plausible ||
     (best.doubt?.weak === true &&
       interpretation.layout === 'wide' &&
       interpretation.columns.values.length > 1 &&

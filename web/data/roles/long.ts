@@ -1,11 +1,26 @@
 import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
 import { sensesOfName } from '../vocabulary/names.ts';
-import { groupEvidence } from './groupEvidence.ts';
+import { ALIKE, groupEvidence, KINDRED, UNLIKE } from './groupEvidence.ts';
 import { has, type Profile } from './profile.ts';
-import { columnsOf, dataColumns, type Evidence, isAside, type Recogniser, roleIn, takesNumbers } from './recogniser.ts';
+import {
+  columnsOf,
+  dataColumns,
+  type Evidence,
+  FIT,
+  isAside,
+  type Recogniser,
+  roleIn,
+  takesNumbers,
+} from './recogniser.ts';
 import { type Assignment, assign, CLEAR } from './scorer.ts';
 
 const MOST_COMBINATIONS = 20_000;
+
+/** The fit of a table without groups: with a sole measurement, with other columns too, or where groups are wanted. */
+const UNGROUPED = { sole: 6, amongOthers: 3, wantingGroups: 1 };
+/** With groups, the fit starts at `base` and gains their score, up to `named`. */
+const GROUPED = { base: 3, named: 6, frequencies: 3 };
+const COST = { noColumn: 8, implausibleColumn: 4, kindredGroup: 7, alikeGroup: 4, unrepeatedGroup: 4 };
 
 export function eachCombinationOnce(labels: Profile[], rows: number): boolean {
   if (labels.length === 0 || rows > MOST_COMBINATIONS) return false;
@@ -38,15 +53,18 @@ function fitOf({ picks, doubt }: Assignment, evidence: Evidence): number {
   const [group] = picks.group.columns;
   const data = dataColumns(evidence.profiles);
   const weakest = Math.min(...Object.entries(picks).flatMap(([id, { score }]) => (id === 'group' ? [] : score)));
-  const lack = weakest < -10 ? 8 : weakest < 0 ? 4 : 0;
+  const lack = weakest < FIT.impossible ? COST.noColumn : weakest < 0 ? COST.implausibleColumn : 0;
   if (!group) {
-    const isSole = doubt?.role.id !== 'values' && groupEvidence(data) < 5;
-    return (picks.group.score < -10 ? 0 : isSole ? 6 : picks.group.score < 0 ? 1 : 3) - lack;
+    const isSole = doubt?.role.id !== 'values' && groupEvidence(data) < ALIKE;
+    const fit = isSole ? UNGROUPED.sole : picks.group.score < 0 ? UNGROUPED.wantingGroups : UNGROUPED.amongOthers;
+    return (picks.group.score < FIT.impossible ? FIT.none : fit) - lack;
   }
-  const evidenceOfGroups = group.numeric ? groupEvidence(data) : 0;
+  const likeness = group.numeric ? groupEvidence(data) : UNLIKE;
   // Tied values in one of several like columns do not make it the groups of the others.
-  const likeOthers = evidenceOfGroups >= 7 ? 7 : evidenceOfGroups >= 5 && group.kind !== 'bits' ? 4 : 0;
-  return 3 + Math.max(0, Math.min(6, picks.group.score)) - lack - likeOthers - (group.repeats ? 0 : 4);
+  const likeOthers =
+    likeness >= KINDRED ? COST.kindredGroup : likeness >= ALIKE && group.kind !== 'bits' ? COST.alikeGroup : 0;
+  const cost = lack + likeOthers + (group.repeats ? 0 : COST.unrepeatedGroup);
+  return GROUPED.base + Math.max(0, Math.min(GROUPED.named, picks.group.score)) - cost;
 }
 
 /** Where no name in the table is understood, one of several markers may well be the age. */
@@ -77,28 +95,29 @@ export const long: Recogniser = (evidence) => {
     chosen.count !== undefined ||
     (counts.length > 0 && (counted.picks.values.score >= 0 || !takesNumbers(evidence.need)));
   const assignment = isFrequency || counts.length === 0 ? counted : assign(roles, profiles, evidence);
+  const { group, values } = assignment.picks;
   const whichCount =
     isFrequency && counts.length > 1 ? { role: roleIn(shape, 'count'), candidates: counts } : undefined;
   // A table of frequencies was crossed by its labels on purpose, so none of them is a mere covariate.
   const factors = profiles.filter(
-    (profile) => !isAside(profile) && !counts.includes(profile) && !assignment.picks.values.columns.includes(profile),
+    (profile) => !isAside(profile) && !counts.includes(profile) && !values.columns.includes(profile),
   );
   const whichGroup =
-    isFrequency && counts.length > 0 && factors.length > 1 && !chosen.group && assignment.picks.group.score < 6
+    isFrequency && counts.length > 0 && factors.length > 1 && !chosen.group && group.score < GROUPED.named
       ? { role: roleIn(shape, 'group'), candidates: factors }
       : undefined;
-  const { group } = assignment.picks;
+
   // In a table of two columns, labels have no other purpose.
   const isOnlyUse =
     profiles.length === 2 &&
     assignment.doubt?.role.none !== undefined &&
     group.columns.length > 0 &&
     group.score > 0 &&
-    assignment.picks.values.score >= CLEAR &&
+    values.score >= CLEAR &&
     !group.columns[0].numeric &&
-    assignment.picks.values.columns[0].numeric;
+    values.columns[0].numeric;
   return {
-    fit: fitOf(assignment, evidence) + (isFrequency && counts.length === 1 ? 3 : 0),
+    fit: fitOf(assignment, evidence) + (isFrequency && counts.length === 1 ? GROUPED.frequencies : 0),
     columns: { ...columnsOf(assignment), count: isFrequency ? counts.slice(0, 1) : [] },
     doubt:
       (isOnlyUse ? undefined : assignment.doubt) ?? whichGroup ?? whichCount ?? unreadMarkers(assignment, evidence),

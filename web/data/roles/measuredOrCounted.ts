@@ -5,15 +5,12 @@ import type { Need, Roles } from '../need.ts';
 import type { Offer } from '../question.ts';
 import { isNonAnswer } from '../vocabulary/labels.ts';
 import { keyOf } from '../vocabulary/words.ts';
-import { groupEvidence } from './groupEvidence.ts';
+import { groupEvidence, NUMBERED } from './groupEvidence.ts';
 import { type Proposal, propose } from './index.ts';
 import { firstValues, has, type Profile, profileOf } from './profile.ts';
 import { namesOf } from './recogniser.ts';
 
 // For an analysis of measurements or of yes and no: the table is read in both ways, and the readings are weighed.
-
-/** The evidence of columns whose names say that they are groups. */
-const NAMED_AS_GROUPS = 8;
 
 const profilesIn = (table: TypedTable, { columns }: Roles, role: string): Profile[] =>
   table.columns.filter(({ name }) => columns[role]?.includes(name)).map(profileOf);
@@ -44,7 +41,7 @@ function holdsCounts(table: TypedTable, measured: Proposal, { roles, question }:
   if (roles.layout !== 'trials')
     return roles.layout.startsWith('counts') && (!question || roles.columns.values.length === 1);
   // `Control` is not out of `Treated`.
-  if (measured.roles.layout === 'wide' && groupEvidence(profilesIn(table, measured.roles, 'values')) >= NAMED_AS_GROUPS)
+  if (measured.roles.layout === 'wide' && groupEvidence(profilesIn(table, measured.roles, 'values')) >= NUMBERED)
     return roles.columns.trials.length === 0;
   return (
     !question ||

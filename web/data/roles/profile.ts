@@ -1,12 +1,13 @@
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
-import { isNumberLike, limitOf } from '../../../wasm/src/table/values/numbers.ts';
-import { isDate } from '../dates.ts';
-import { suspectCodes } from '../prepare/codes.ts';
+import { looksLikeDate } from '../../../wasm/src/table/values/dates.ts';
+import { fraction, isNumberLike, limitIn } from '../../../wasm/src/table/values/value.ts';
+import { memoised } from '../memo.ts';
 import { isNonAnswer, type LabelSense, polarity, sensesOfLabels } from '../vocabulary/labels.ts';
 import { isGeneric, type NameSense, saysNothing, sensesOfName } from '../vocabulary/names.ts';
 import { plusSignsIn } from '../vocabulary/quantities.ts';
 import { keyOf } from '../vocabulary/words.ts';
 import { type Pattern, patternsOf } from './patterns.ts';
+import { suspectCodes } from './suspectCodes.ts';
 
 /**
  * What the cells are, whatever the column is called. `bits` and `binary` have two values, as numbers and as text;
@@ -49,8 +50,6 @@ export interface Profile {
   depth: number;
 }
 
-export const fraction = /^(\d+) ?(?:\/| of ) ?(\d+)$/;
-
 export const MOST_CODES = 12;
 const MOST_SAMPLED = 5000;
 
@@ -91,8 +90,8 @@ function isNumeric(cells: (string | number)[], numbers: number): boolean {
   // A group can lie wholly below a detection limit, but `<10` beside `>10` names categories.
   if (numbers === 0)
     return (
-      texts.every((text) => limitOf(text, '.')?.below) ||
-      texts.every((text) => limitOf(text, '.')?.below === false) ||
+      texts.every((text) => limitIn(text)?.below) ||
+      texts.every((text) => limitIn(text)?.below === false) ||
       (texts[0].endsWith(')') && texts.every(isNumberLike))
     );
   return numbers + texts.filter(isNumberLike).length >= cells.length / 2;
@@ -107,7 +106,7 @@ function kindOf(cells: (string | number)[], profile: Profile): ColumnKind {
   };
   if (cells.length === 0) return 'empty';
   if (mostly((text) => fraction.test(text))) return 'fractions';
-  if (!numeric && mostly(isDate)) return 'dates';
+  if (!numeric && mostly(looksLikeDate)) return 'dates';
   if (distinct === 1 && cells.length > 1) return numeric ? 'constant' : 'oneLabel';
   if (numeric) {
     if (distinct > MOST_CODES || distinct > (cells.length + 1) / 2 || cells.length === 1) return 'measurement';
@@ -119,27 +118,29 @@ function kindOf(cells: (string | number)[], profile: Profile): ColumnKind {
   return labels.filter((label) => !isNonAnswer(label)).length === 2 ? 'binary' : 'labels';
 }
 
+/** Whether the cells bear out a name that suggests an ID. */
+function identifies(profile: Profile): boolean {
+  const { name, sorted, numeric, distinct, repeats, column } = profile;
+  // `Sample 1` heads a group, and two labels that fill a column are groups too.
+  if (/\d$/.test(name) || (distinct <= 4 && column.length >= 10)) return false;
+  const serial =
+    !numeric || has(profile, 'counting', 'numbered', 'ascending', 'blocks', 'cycle', 'recordLike', 'longNumbers');
+  const isUnique = !repeats && distinct > 8;
+  const ofSubjects = (isUnique && sorted[0] >= 1000) || (repeats && distinct > column.length / 4);
+  return (
+    has(profile, 'identifier') ||
+    (has(profile, 'subject') && (serial || ofSubjects)) ||
+    (has(profile, 'numbering') && (serial || isUnique))
+  );
+}
+
 /** Keeps what a name suggests only where the cells bear it out. */
 function reconcile(profile: Profile): void {
-  const { name, kind, senses, sorted, numeric, distinct, repeats, column } = profile;
+  const { name, kind, senses, sorted, numeric, distinct } = profile;
   const integers = !numeric || sorted.every(Number.isInteger);
-  const inSequence = ['counting', 'numbered', 'ascending', 'blocks', 'cycle'].some((each) => senses.has(each as Sense));
-  const serial = inSequence || senses.has('recordLike') || senses.has('longNumbers');
   const few = kind !== 'measurement' && kind !== 'names';
   const keep = (sense: Sense, holds: boolean): void => void (holds || senses.delete(sense));
-  const identifies =
-    integers &&
-    // `Sample 1` heads a group, and two labels that fill a column are groups too.
-    !/\d$/.test(name) &&
-    (distinct > 4 || column.length < 10) &&
-    (senses.has('identifier') ||
-      (senses.has('subject') &&
-        (!numeric ||
-          serial ||
-          (!repeats && distinct > 8 && sorted[0] >= 1000) ||
-          (repeats && distinct > column.length / 4))) ||
-      (senses.has('numbering') && (!numeric || serial || (!repeats && distinct > 8))));
-  if (identifies) senses.add('identifier');
+  if (integers && identifies(profile)) senses.add('identifier');
   else senses.delete('identifier');
   if (senses.has('year') && senses.has('yearLike')) senses.add('date');
   // Time that marks the rows is part of the design. Otherwise it is a duration that was measured.
@@ -154,10 +155,7 @@ function reconcile(profile: Profile): void {
   for (const sense of ['numbered', 'ascending'] as const) keep(sense, !isGeneric(name) || saysNothing(name));
   keep('design', integers && !/\d$/.test(name));
   // Above numbers that follow no plan, `Well` is a state of health and no part of a plate.
-  keep(
-    'design',
-    polarity(name) === 0 || !numeric || senses.has('counting') || senses.has('blocks') || senses.has('cycle'),
-  );
+  keep('design', polarity(name) === 0 || !numeric || has(profile, 'counting', 'blocks', 'cycle'));
   keep('place', integers);
   // Alone, `complete` may well be a response.
   keep('flag', name.toLowerCase() !== 'complete');
@@ -165,11 +163,7 @@ function reconcile(profile: Profile): void {
   for (const sense of ['trait', 'comorbidity', 'status'] as const) keep(sense, kind !== 'measurement');
 }
 
-const cache = new WeakMap<TypedColumn, Profile>();
-
-export function profileOf(column: TypedColumn): Profile {
-  const known = cache.get(column);
-  if (known) return known;
+export const profileOf = memoised((column: TypedColumn): Profile => {
   const { cells, sorted } = sampleOf(column);
   let labels = sorted.length < cells.length ? labelsIn(cells) : undefined;
   const distinct = labels?.length ?? countDistinct(sorted);
@@ -201,9 +195,10 @@ export function profileOf(column: TypedColumn): Profile {
   };
   profile.kind = kindOf(cells, profile);
   reconcile(profile);
-  cache.set(column, profile);
   return profile;
-}
+});
+
+export const largest = ({ sorted }: Profile): number => sorted.at(-1) ?? 0;
 
 export const has = ({ senses }: Profile, ...any: Sense[]): boolean => any.some((sense) => senses.has(sense));
 

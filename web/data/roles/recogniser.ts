@@ -14,7 +14,10 @@ export interface Evidence extends Given {
   shape: Shape;
 }
 
-/** One way to take the table. `fit` is in the scorer's points: about 9 for a plain case, and below 2 for a poor one. */
+/** Fits that every layout shares, in the scorer's points. Below `least`, a table is asked about even if nothing else fits. */
+export const FIT = { plain: 9, plausible: 5, least: 2, none: 0, impossible: -10 };
+
+/** One way to take the table. */
 export interface Interpretation {
   layout: Layout;
   fit: number;

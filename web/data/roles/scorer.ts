@@ -9,6 +9,10 @@ const MOST_CANDIDATES = 5;
 const FAR_FETCHED = -4;
 /** The score of a plain measurement, in roles that take many. */
 const ORDINARY = 5;
+/** A role that takes many takes those within a point of that, and none below this. */
+const LEAST_OF_MANY = 2;
+/** The score of leaving a role empty that needs a column. */
+const UNFILLED = -20;
 
 export function scoreOf({ takes, signs = {} }: Role, { kind, senses }: Profile): number {
   const points = [...senses].map((sense) => signs[sense] ?? 0);
@@ -27,8 +31,10 @@ export interface Assignment {
   /** The first role that is not settled, with its candidates from the likeliest. */
   doubt?: {
     role: Role;
-    candidates: Profile[] /** Several at once, for a role that takes many. */;
-    sets?: Profile[][] /** Even the likeliest is implausible. */;
+    candidates: Profile[];
+    /** Several at once, for a role that takes many. */
+    sets?: Profile[][];
+    /** Even the likeliest is implausible. */
     weak?: boolean;
   };
 }
@@ -79,17 +85,19 @@ export function assign(roles: Role[], profiles: Profile[], { chosen, hinted }: G
   });
   const options = roles.map((role, k) => {
     const given = fixed[k];
-    return given ? [given] : [...ranked[k].slice(0, MOST_CANDIDATES), { columns: [], score: role.none?.score ?? -20 }];
+    return given
+      ? [given]
+      : [...ranked[k].slice(0, MOST_CANDIDATES), { columns: [], score: role.none?.score ?? UNFILLED }];
   });
   const [best, ...others] = combinations(options).sort((a, b) => total(b) - total(a));
   const rivals = others.filter((picks) => total(picks) > total(best) - CLEAR);
 
   const picks = roles.map((role, k): Pick => {
     const { columns, score } = best[k];
-    if (!role.many || fixed[k] || !columns[0]?.numeric || score < 2) return best[k];
+    if (!role.many || fixed[k] || !columns[0]?.numeric || score < LEAST_OF_MANY) return best[k];
     const isAsLikely = (profile: Profile): boolean =>
       profile.numeric &&
-      scoreOf(role, profile) >= Math.max(2, Math.min(score, ORDINARY) - 1) &&
+      scoreOf(role, profile) >= Math.max(LEAST_OF_MANY, Math.min(score, ORDINARY) - 1) &&
       !best.some((other, j) => j !== k && other.columns.includes(profile));
     return { columns: free.filter(isAsLikely), score };
   });

@@ -2,12 +2,13 @@ import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { polarity, readAsOutcomes, sensesOfLabels } from '../vocabulary/labels.ts';
 import { mentionsRank, saysNothing, sensesOfName } from '../vocabulary/names.ts';
 import { wordsOf } from '../vocabulary/words.ts';
-import { groupEvidence } from './groupEvidence.ts';
-import { has, MOST_CODES, type Profile } from './profile.ts';
+import { ALIKE, groupEvidence } from './groupEvidence.ts';
+import { has, largest, MOST_CODES, type Profile } from './profile.ts';
 import {
   besideOpposites,
   dataColumns,
   type Evidence,
+  FIT,
   holdsData,
   type Interpretation,
   isAside,
@@ -72,23 +73,26 @@ const unnamed = (data: Profile[]): boolean => namesOf(data).every((name) => /^Co
 const allWhole = (data: Profile[]): boolean => data.every(({ whole }) => whole);
 const numbered = (data: Profile[]): boolean => namesOf(data).every((name) => /^\d+$/.test(name));
 
+const ROWS = { replicates: 14, headerless: 10, numberedScale: 7, fewRows: 6 };
+
+function rowsFit({ label, data }: Frame, rows: number): number {
+  if (data.length < 2 || label?.repeats || data.some((profile) => has(profile, 'summary'))) return FIT.impossible;
+  if (!label) return unnamed(data) && data.length > 2 * rows ? ROWS.headerless : FIT.impossible;
+  if (unnamed(data)) return rows <= 12 || data.length > 3 ? ROWS.headerless : FIT.none;
+  const replicates = namesOf(data)
+    .map(sensesOfName)
+    .every((senses) => senses.has('design') || senses.has('subject'));
+  if (replicates || mentionsRank(`${label.name} ${label.labels[0]}`)) return ROWS.replicates;
+  if (allWhole(data) && readAsOutcomes(namesOf(data))) return numbered(data) ? ROWS.numberedScale : FIT.none;
+  if (groupEvidence(data) < ALIKE) return FIT.none;
+  if (has(label, 'group', 'arm', 'dose', 'status', 'illness', 'arms')) return FIT.plain;
+  return rows <= data.length ? ROWS.fewRows : FIT.none;
+}
+
 /** A row for each group, with its values along it. */
 export const rows: Recogniser = (evidence) => {
   const frame = frameOf(evidence);
-  const { label, data } = frame;
-  const fit = (): number => {
-    if (data.length < 2 || label?.repeats || data.some((profile) => has(profile, 'summary'))) return -10;
-    if (!label) return unnamed(data) && data.length > 2 * evidence.rows ? 10 : -10;
-    if (unnamed(data)) return evidence.rows <= 12 || data.length > 3 ? 10 : 0;
-    const replicates = namesOf(data).every(
-      (name) => sensesOfName(name).has('design') || sensesOfName(name).has('subject'),
-    );
-    if (replicates || mentionsRank(`${label.name} ${label.labels[0]}`)) return 14;
-    if (allWhole(data) && readAsOutcomes(namesOf(data))) return numbered(data) ? 7 : 0;
-    if (groupEvidence(data) < 5) return 0;
-    return has(label, 'group', 'arm', 'dose', 'status', 'illness', 'arms') ? 9 : evidence.rows <= data.length ? 6 : 0;
-  };
-  return interpretationOf(frame, fit());
+  return interpretationOf(frame, rowsFit(frame, evidence.rows));
 };
 
 /** 1 if the rows of a count table are its groups, −1 if the columns are, and 0 if nothing tells. */
@@ -119,43 +123,44 @@ function orientation({ label, data }: Frame, diagnostic: boolean): number {
   return [...signs, -sign(readAsOutcomes), twoByTwo || saysNothing(label.name) ? 0 : 1].find(Boolean) ?? 0;
 }
 
-function countsFit({ label, data }: Frame, { need, rows, profiles }: Evidence): number {
+/** Where a scale of outcomes shows that the numbers are counts. */
+const SCALED = { unlabelled: 10, plain: 8, repeatedLabels: 7, strayFraction: 5, besideTrials: 4 };
+const UNSCALED = { headerless: 7, ratings: 6, diagnostic: 3, events: 2, besideTrials: -2 };
+const WRONG_WAY_ROUND = 8;
+
+const onlyIf = (holds: boolean, fit: number): number => (holds ? fit : FIT.impossible);
+
+function unscaledFit(data: Profile[], { need, rows }: Evidence): number {
+  if (takesNumbers(need)) return onlyIf(need.order === 'diagnostic' && rows <= 12, UNSCALED.diagnostic);
+  if (!need.kinds.includes('events')) return UNSCALED.ratings;
+  return data.some((profile) => has(profile, 'trials')) ? UNSCALED.besideTrials : UNSCALED.events;
+}
+
+function countsFit({ label, data }: Frame, evidence: Evidence): number {
+  const { need, rows, profiles } = evidence;
   const counting = !takesNumbers(need);
   // Beside words, `n` is a number of trials and not a no.
-  const scaleAbove =
-    readAsOutcomes(namesOf(data).filter((name) => !isTotal(name))) &&
-    !(
-      data.some((profile) => has(profile, 'count')) && data.some(({ name }) => name.length > 1 || polarity(name) === 0)
-    );
-  if (data.length === 0 || data.some(({ kind }) => kind === 'fractions')) return -10;
-  if (!label)
-    return counting &&
-      (rows === 1 || dataColumns(profiles).length === data.length) &&
-      allWhole(data) &&
-      data.length > 1 &&
-      (scaleAbove || (unnamed(data) && data.length > rows)) &&
-      data.some(({ kind }) => kind === 'measurement')
-      ? 10
-      : -10;
+  const hasTrials =
+    data.some((each) => has(each, 'count')) && data.some(({ name }) => name.length > 1 || polarity(name) === 0);
+  const scaleAbove = readAsOutcomes(namesOf(data).filter((name) => !isTotal(name))) && !hasTrials;
+  if (data.length === 0 || data.some(({ kind }) => kind === 'fractions')) return FIT.impossible;
+  if (!label) {
+    const isAll = (rows === 1 || dataColumns(profiles).length === data.length) && allWhole(data) && data.length > 1;
+    const isScale = scaleAbove || (unnamed(data) && data.length > rows);
+    return onlyIf(counting && isAll && isScale && data.some(({ kind }) => kind === 'measurement'), SCALED.unlabelled);
+  }
   const scaleBeside = readAsOutcomes(label.labels) && !has(label, 'group', 'arm', 'dose');
   if (data.length === 1)
-    return counting && allWhole(data) && !label.repeats && (has(data[0], 'count') || scaleBeside) ? 8 : -10;
+    return onlyIf(counting && allWhole(data) && !label.repeats && (has(data[0], 'count') || scaleBeside), SCALED.plain);
   // A stray fraction among counts is a fault to name, and no reason to take them for something else.
-  if (!allWhole(data)) return counting && scaleAbove && !label.repeats ? 5 : -10;
+  if (!allWhole(data)) return onlyIf(counting && scaleAbove && !label.repeats, SCALED.strayFraction);
   if (label.repeats)
-    return counting && scaleAbove && data.some(({ sorted }) => sorted[sorted.length - 1] > 1) ? 7 : -10;
-  if (unnamed(data)) return counting && data.every(({ depth }) => depth === rows) ? 7 : -10;
+    return onlyIf(counting && scaleAbove && data.some((each) => largest(each) > 1), SCALED.repeatedLabels);
+  if (unnamed(data)) return onlyIf(counting && data.every(({ depth }) => depth === rows), UNSCALED.headerless);
   // With a column of trials as well, the table reads better as events out of those.
-  if (
-    need.kinds.includes('events') &&
-    data.length === 2 &&
-    scaleAbove &&
-    profiles.some((profile) => !data.includes(profile) && profile !== label && has(profile, 'trials'))
-  )
-    return 4;
-  if (scaleAbove || scaleBeside) return 8;
-  if (counting) return !need.kinds.includes('events') ? 6 : data.some((profile) => has(profile, 'trials')) ? -2 : 2;
-  return need.order === 'diagnostic' && rows <= 12 ? 3 : -10;
+  const besideTrials = profiles.some((each) => !data.includes(each) && each !== label && has(each, 'trials'));
+  if (need.kinds.includes('events') && data.length === 2 && scaleAbove && besideTrials) return SCALED.besideTrials;
+  return scaleAbove || scaleBeside ? SCALED.plain : unscaledFit(data, evidence);
 }
 
 /** The first or last column, if in every row it is the sum of the others and that can hardly be chance. */
@@ -200,7 +205,7 @@ const counts =
     const all = frameOf(evidence);
     const frame = evidence.chosen.values ? all : { ...all, data: countColumns(all.data, evidence) };
     const lean = frame.data.length === 1 ? -1 : orientation(frame, evidence.need.order === 'diagnostic');
-    return interpretationOf(frame, countsFit(frame, evidence) - (lean === -way ? 8 : 0));
+    return interpretationOf(frame, countsFit(frame, evidence) - (lean === -way ? WRONG_WAY_ROUND : 0));
   };
 
 export const countsByRow = counts(1);

@@ -1,5 +1,6 @@
+import { timeUnitIn } from '../../../wasm/src/table/values/units.ts';
 import { deaths, events, failures, relapses } from './endings.ts';
-import { durationIn } from './quantities.ts';
+
 import { anyOf, wordsOf } from './words.ts';
 
 // What names say of lifetimes: which column is the time, which the status, and which code a failure.
@@ -7,10 +8,10 @@ import { anyOf, wordsOf } from './words.ts';
 const time = anyOf(
   'times?|duration|length|zeit|dauer|temps|duree|delai|tiempo|duracion|tempo|durata|tijd|czas|время|时间|時間|期間',
 );
-const units = anyOf(
-  '(minute|hour|day|week|month|year|cycle|mile)s|hrs|wks|mos|yrs|km|tage|monate|jours|mois|dias|meses',
-);
-const unit = anyOf('minute|hour|day|week|month|year|mo');
+/** Wear is measured in these as life is in time. */
+const usage = anyOf('cycles|miles|km');
+const units = (word: string): boolean => usage(word) || timeUnitIn(word, 'plural') !== undefined;
+const unit = (word: string): boolean => word === 'mo' || timeUnitIn(word, 'alone')?.name === `${word}s`;
 const survival =
   'os|overall|surv|survival|fu|follow|followup|(gesamt)?uberleben(szeit)?|survie|suivi|supervivencia|seguimiento|sobrevida|sopravvivenza|выживаемость|生存(时间|期間|期)';
 /** Words for one endpoint, by which a time and its status find each other. */
@@ -45,7 +46,7 @@ const bracketed = (name: string): readonly string[] => wordsOf(/[([（](.*)/.exe
 /** The unit of time that a name gives, in the plural, or ''. */
 export function unitIn(name: string): string {
   const all = [...bracketed(name), ...partsOf(name).filter((word) => word.length > 1)];
-  return all.map((word) => durationIn(word)?.name ?? (units(word) ? word : '')).find(Boolean) ?? '';
+  return all.map((word) => timeUnitIn(word)?.name ?? (usage(word) ? word : '')).find(Boolean) ?? '';
 }
 
 /** `lifetime` leaves no doubt; `time` is some duration; `other` is one that is seldom the outcome. */

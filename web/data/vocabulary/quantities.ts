@@ -1,42 +1,26 @@
-import { anyOf } from './words.ts';
-
-const hoursIn = (
-  [
-    ['s|secs?|seconds?|sek(unden?)?', 1 / 3600, 'seconds'],
-    ['min(ut\\w*|s)?', 1 / 60, 'minutes'],
-    ['h|hrs?|hours?|std|stunden?|heures?|horas?|ч', 1, 'hours'],
-    ['d|days?|tage?n?|j|jours?|dias?', 24, 'days'],
-    ['w|wks?|weeks?|wochen?|semaines?|semanas?', 168, 'weeks'],
-    ['mos?|mths?|months?|monate?n?|mois|mes(es)?', 730.5, 'months'],
-    ['y|yrs?|years?|jahre?n?|ans?|anos?', 8766, 'years'],
-  ] as const
-).map(([words, hours, name]) => ({ test: anyOf(words), hours, name }));
-
-/** The unit of time that a word stands for. */
-export const durationIn = (word: string): { name: string; hours: number } | undefined =>
-  hoursIn.find(({ test }) => test(word));
+import { timeUnitIn } from '../../../wasm/src/table/values/units.ts';
+import { splitBound } from '../../../wasm/src/table/values/value.ts';
 
 const prefixes: Record<string, number> = { p: 1e-12, n: 1e-9, µ: 1e-6, μ: 1e-6, u: 1e-6, mc: 1e-6, m: 1e-3, k: 1e3 };
 
 /** What a unit measures, and its size. */
 function unitOf(word: string): [string, number] | undefined {
-  const time = durationIn(word);
-  if (time) return ['time', time.hours];
+  const time = timeUnitIn(word);
+  if (time) return ['time', time.seconds];
   const [, prefix, base] = /^(mc|[pnµμumk])?((?:g|l|m|mol)(?:\/.+)?)$/.exec(word) ?? [];
   return base ? [base, prefixes[prefix] ?? 1] : undefined;
 }
 
 /** `<10` comes before `10-20`, which comes before `>20`. */
 export function leadingNumber(key: string): number {
-  const [, below, above, rest] =
-    /^(?:(<=?|≤|under|below|less than)|(>=?|≥|over|above|more than))? ?(.*)$/su.exec(key) ?? [];
+  const [rest, bound] = splitBound(key);
   return (
     Number.parseFloat(
       rest
         .replace('−', '-')
         .replace(/^(-?\d+),(\d\d?)\b/, '$1.$2')
         .replace(/,(?=\d{3}\b)/g, ''),
-    ) + (below ? -1e-9 : above ? 1e-9 : 0)
+    ) + (!bound || bound.form === 'mark' ? 0 : bound.below ? -1e-9 : 1e-9)
   );
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Condition } from '../../data/choices.ts';
+import { type Condition, type Fate, undecidedFates } from '../../data/choices.ts';
 import type { ColumnSummary } from '../../data/summary.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { choices, choose } from '../../state/workspace.ts';
@@ -38,20 +38,30 @@ function Values({ condition, summary, onChange }: ConditionProps): VNode | null 
   }
   const hints = summary?.holds === 'dates' ? ['2024-01-01', '2024-12-31'] : summary?.span?.map(measurement);
   return (
-    <div class="row">
-      <TextInput
-        label="At least"
-        value={condition.from}
-        placeholder={hints?.[0]}
-        onChange={(from) => onChange({ ...condition, from })}
-      />
-      <TextInput
-        label="At most"
-        value={condition.to}
-        placeholder={hints?.[1]}
-        onChange={(to) => onChange({ ...condition, to })}
-      />
-    </div>
+    <>
+      <div class="row">
+        <TextInput
+          label="At least"
+          value={condition.from}
+          placeholder={hints?.[0]}
+          onChange={(from) => onChange({ ...condition, from })}
+        />
+        <TextInput
+          label="At most"
+          value={condition.to}
+          placeholder={hints?.[1]}
+          onChange={(to) => onChange({ ...condition, to })}
+        />{' '}
+      </div>
+      {condition.undecided && (
+        <Select
+          label="Where it cannot tell"
+          value={condition.undecided}
+          options={Object.entries(undecidedFates)}
+          onChange={(fate) => onChange({ ...condition, undecided: fate as Fate })}
+        />
+      )}
+    </>
   );
 }
 

@@ -15,8 +15,12 @@ struct OpenEstimate {
 };
 
 // The probability that the next lifetime exceeds each time: Coolen and Yan (2004). `empirical` is the
-// estimate of Kaplan and Meier (1958). The first row is time 0, and each holds until the next.
+// estimate of Kaplan and Meier (1958). The first row is time 0, and each holds from just after its time until
+// the next.
 struct SurvivalCurve {
+  // At the row's own time, when the units censored then are still known to be working.
+  [[nodiscard]] double lower_at(size_t row) const;
+
   // `empirical` is absent past the last time, unless it has reached 0. Throws like check_times.
   [[nodiscard]] OpenEstimate at(double when) const;
 
@@ -35,6 +39,7 @@ struct SurvivalCurve {
   };
   [[nodiscard]] Times quantile_confidence(double p) const;
 
+  size_t modes = 1;
   std::vector<double> time;
   Counts at_risk;
   Counts failures;

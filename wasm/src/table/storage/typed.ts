@@ -53,7 +53,7 @@ export function typedColumn({ values, ...about }: Column): TypedColumn {
 /** The column whose cells `peek` gives. A copy of it has `codes` and `texts` like any other, and no `peek`. */
 export function withWords(column: TypedColumn, peek: (row: number) => Cell): TypedColumn {
   let whole: TypedColumn | undefined;
-  const made = (): TypedColumn => (whole ??= typedColumn({ name: '', values: valuesOf(lazy) }));
+  const made = (): TypedColumn => (whole ??= typedColumn({ name: '', values: cellsIn(lazy) }));
   const lazy: TypedColumn = Object.defineProperties(
     { ...column },
     {
@@ -86,7 +86,7 @@ function putNumbers(values: Cell[], numbers: Float64Array): void {
   }
 }
 
-export function valuesOf(column: TypedColumn): Cell[] {
+export function cellsIn(column: TypedColumn): Cell[] {
   const { numbers, length, peek } = column;
   if (numbers && !numbers.includes(Number.NaN)) return numbersOf(numbers);
   const values: Cell[] = Array(length).fill(null);
@@ -102,7 +102,7 @@ export function valuesOf(column: TypedColumn): Cell[] {
 
 export function plainColumn(column: TypedColumn): Column {
   const about = (['unit', 'description', 'levels'] as const).filter((key) => column[key] !== undefined);
-  return { name: column.name, values: valuesOf(column), ...Object.fromEntries(about.map((key) => [key, column[key]])) };
+  return { name: column.name, values: cellsIn(column), ...Object.fromEntries(about.map((key) => [key, column[key]])) };
 }
 
 export function plainTable({ columns, notices, format, rowNumbers }: TypedTable): Table {

@@ -2,7 +2,9 @@ import { counted, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import { BLANK, type Cells } from '../storage/cells.ts';
 import type { Grid, Row } from '../storage/rows.ts';
-import { isValue, textOf } from '../values/numbers.ts';
+import { looksLikeDate } from '../values/dates.ts';
+import { textOf } from '../values/numbers.ts';
+import { isValue } from '../values/value.ts';
 
 /** From the index of a filled cell up to, and not including, the next row that it does not stand for. */
 type Run = [from: number, to: number];
@@ -13,10 +15,9 @@ const remarks = /note|nota|comment|remar|bemerk|kommentar|observ|примеч|к
 const happenings =
   /cause|causa|ursache|reason|death|died|fail|fault|defect|(?<!pr)event|relapse|recurr|complicat|adverse|side.effect|censor|причин|死因/i;
 
-/** Three parts of a date in any order, a year with its month, or a time of day. */
-const moment =
-  /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{4}-\d\d$|\d\d?[-/. ]*\p{L}{3,9}[-/., ]*\d{2,4}$|\p{L}{3,9}\.? \d\d?,? \d{4}|\d\d?:\d\d|\d{4}年)/u;
-const monthAndYear = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*[-/. ]+\d{2,4}$|^\d\d?\/\d{4}$/iu;
+/** A time of day or a month, which are less than a date. */
+const partOfDate =
+  /^(\d\d?:\d\d|\d{4}年|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*[-/. ]+\d{2,4}$|\d\d?\/\d{4}$)/iu;
 
 /** The first index whose number is at least `number`. */
 function indexOf(numbers: Float64Array, number: number): number {
@@ -60,7 +61,7 @@ function headsBlocks(columns: Cells[], k: number, runs: Run[], outer: Run[] | un
   if (runs.length < 2) return false;
   const sizes = runs.map(([from, to]) => to - from);
   const heads = runs.map(([from]) => textOf(columns[k].at(from)));
-  if (heads.some((head) => moment.test(head) || monthAndYear.test(head))) return false;
+  if (heads.some((head) => looksLikeDate(head) || partOfDate.test(head))) return false;
   const starts = new Set(runs.map(([from]) => from));
   const nested = outer !== undefined && outer.length < runs.length && outer.every(([from]) => starts.has(from));
   if (!nested && new Set(heads).size < heads.length) return false;

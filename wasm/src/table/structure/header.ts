@@ -1,6 +1,7 @@
 import { filled, type Row } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
-import { isBlank, isMarked, isNumber, isValue, textOf } from '../values/numbers.ts';
+import { isBlank, isNumber, textOf } from '../values/numbers.ts';
+import { isMarked, isValue } from '../values/value.ts';
 
 const isLabel = (cell: Cell | undefined): boolean => !isBlank(cell) && !isValue(cell);
 

@@ -2,7 +2,8 @@ import { NpiError } from '../../error.ts';
 import { counted, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Row, Rows } from '../storage/rows.ts';
-import { isValue, textOf } from '../values/numbers.ts';
+import { textOf } from '../values/numbers.ts';
+import { isValue } from '../values/value.ts';
 import { holdsNumbers } from './header.ts';
 
 /** A header shows as a name among numbers, and in so many columns one will do. */

@@ -3,7 +3,8 @@ import type { ReadLog } from '../notices.ts';
 import type { Cells } from '../storage/cells.ts';
 import type { Rows } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
-import { isBlank, isValue, textOf } from '../values/numbers.ts';
+import { isBlank, textOf } from '../values/numbers.ts';
+import { isValue } from '../values/value.ts';
 import { statisticNamed } from './statistics.ts';
 
 /** Neighbouring columns with no empty one among them. */

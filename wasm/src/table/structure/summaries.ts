@@ -1,112 +1,17 @@
 import { counted, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
-import { filled, type Row, type Rows, SAMPLE, shapeOf } from '../storage/rows.ts';
-import type { Cell } from '../types.ts';
-import { isBlank, isNumberLike, isValue, textOf } from '../values/numbers.ts';
-import { Matcher, type Span, unlikelyAsData } from './matching.ts';
-import { type Statistic, type StatisticName, statisticNamed } from './statistics.ts';
+import { filled, type Row, type Rows } from '../storage/rows.ts';
+import { isBlank } from '../values/numbers.ts';
+import { isNumberLike, isValue } from '../values/value.ts';
+import { Matcher } from './matching.ts';
+import { statisticNamed } from './statistics.ts';
+import { Data, isSummary } from './summaryBlock.ts';
 
 const MOST_SUMMARY_ROWS = 14;
 /** Longer tables are judged by their labels alone, so that they are not read twice. */
 const MOST_ROWS_COMPARED = 5000;
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
-const holdsDigits = (row: Row): boolean =>
-  row.some((cell) => isNumberLike(cell) || /\d\s*[±(]|[=:]\s*\d/.test(textOf(cell)));
-
-/** The rows of a table, as a summary of them would see them. */
-class Data {
-  readonly #rows: Rows;
-  readonly #span: Span;
-
-  constructor(rows: Rows, span: Span) {
-    this.#rows = rows;
-    this.#span = span;
-  }
-
-  #sampleOf(k: number): Cell[] {
-    const [from, to] = this.#span;
-    return this.#rows.columns[k]?.slice(from, Math.min(to, from + SAMPLE)) ?? [];
-  }
-
-  /** The column is one of numbers, or a spare one. */
-  lacksLabels(k: number): boolean {
-    const cells = this.#sampleOf(k).filter((cell) => !isBlank(cell));
-    return cells.filter(isValue).length >= cells.length / 2;
-  }
-
-  #holds(k: number, text: string): boolean {
-    return this.#rows.columns[k].nextWith(text, this.#span[0]) < this.#span[1];
-  }
-
-  /** The name of a statistic in this row, unless the data use it as a label. */
-  nameIn(row: Row): (StatisticName & { column: number }) | undefined {
-    for (const [column, cell] of row.entries()) {
-      const name = statisticNamed(cell);
-      if (name && !this.#holds(column, cell as string)) return { ...name, column };
-    }
-    return undefined;
-  }
-
-  /** It has a label unlike the others, or lacks the one that they all have. */
-  isUnlike(row: Row): boolean {
-    const isLabelled = (cell: Cell, i: number): boolean => !isBlank(cell) && (!isValue(cell) || Number(cell) === i + 1);
-    if (isBlank(row[0]) && this.#sampleOf(0).every(isLabelled)) return true;
-    return row.some((cell, k) => {
-      if (isBlank(cell) || isValue(cell)) return false;
-      const sample = this.#sampleOf(k);
-      const shapes = new Set(sample.map(shapeOf));
-      return this.lacksLabels(k) || (!shapes.has(shapeOf(cell)) && shapes.size <= sample.length / 2);
-    });
-  }
-}
-
-/** Whether every row of the block sums up the data, and something shows that this is no accident. */
-function isSummary(rows: Rows, block: number[], span: Span, matcher: Matcher | undefined): boolean {
-  const data = new Data(rows, span);
-  const below = block[0] >= span[1];
-  const setApart = rows.followsGap(below ? span[1] : span[0]);
-  const [named, matched] = [new Set<Statistic>(), new Set<Statistic>()];
-  // A label such as SD, for stable disease, would come again.
-  const labels = new Set<string>();
-  let [certain, plain, numbers, chance] = [false, 0, false, 1];
-  for (const i of block) {
-    const row = rows.at(i);
-    const name = data.nameIn(row);
-    const matches = matcher?.matches(i, span) ?? [];
-    numbers ||= holdsDigits(row) || row.some(isValue);
-    if (name) {
-      const label = textOf(row[name.column]);
-      if (labels.has(label)) return false;
-      labels.add(label);
-      named.add(name.statistic);
-      const match = matches.find(({ statistic }) => statistic === name.statistic);
-      // With few digits, the row of a group called SD or Average can equal that statistic by accident.
-      const agrees = match !== undefined && (match.chance < 0.1 || !unlikelyAsData.includes(match.statistic));
-      const isPlain =
-        name.sure || agrees || (label.length > 1 && ((below && setApart) || data.lacksLabels(name.column)));
-      // Next to the data, a doubtful name is more likely theirs, unless it is one that summaries start with.
-      const opens = label.length > 1 ? ['mean', 'median', 'sum'].includes(name.statistic) : name.statistic === 'count';
-      if (below && i === block[0] && !isPlain && !opens) return false;
-      // Alone, a total belongs to a table of counts.
-      if (name.statistic !== 'sum') certain ||= isPlain;
-    } else if (holdsDigits(row)) {
-      const match = matches.find(({ statistic }) => !matched.has(statistic));
-      const amongNamed = below && certain && named.size > 1 && data.isUnlike(row);
-      if (!match && !amongNamed) return false;
-      const underItsName = match && named.has(match.statistic) && !holdsDigits(rows.at(i - 1));
-      if (!setApart && !underItsName && !data.isUnlike(row)) {
-        if (i === block[0] && match?.statistic !== 'mean') return false;
-        plain++;
-      }
-      if (match) matched.add(match.statistic);
-      chance *= match?.chance ?? 1;
-    } else if (!(setApart && i === block[0] && filled(row) === 1)) return false;
-  }
-  if (plain > 0) return named.size === 0 && chance < (matched.has('sd') ? 1e-4 : 2e-5);
-  const hasCentre = named.has('mean') || named.has('median');
-  return numbers && (certain || (hasCentre && named.size > 1 && span[1] - span[0] > 3) || chance < 0.005);
-}
 
 function summaryAtEnds(rows: Rows, matcher: Matcher | undefined): number[] {
   const longest = (most: number, fits: (size: number) => boolean): number =>

@@ -1,7 +1,7 @@
 import { quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import { shapeOf } from '../storage/rows.ts';
-import { cellAt, plainColumn, type TypedColumn, type TypedTable, typedColumn, valuesOf } from '../storage/typed.ts';
+import { cellAt, cellsIn, plainColumn, type TypedColumn, type TypedTable, typedColumn } from '../storage/typed.ts';
 import type { Cell } from '../types.ts';
 
 export const isTotal = (label: Cell): boolean =>
@@ -29,7 +29,7 @@ function isTotalRow([labels, ...rest]: TypedColumn[], row: number, log: ReadLog)
   const sums = columns.filter((column) => isSum(cellAt(column, row), column.numbers, row));
   if (mayBeTotal(label) && sums.length > 0 && sums.length === columns.length) return true;
 
-  const othersIn = (column: TypedColumn): Cell[] => valuesOf(column).toSpliced(row, 1);
+  const othersIn = (column: TypedColumn): Cell[] => cellsIn(column).toSpliced(row, 1);
   const ownIn = (column: TypedColumn): number => Number(cellAt(column, row));
   const isAmong = (own: number, cells: Cell[]): boolean =>
     cells.some((cell) => Number(cell) <= own) && cells.some((cell) => Number(cell) >= own);

@@ -3,7 +3,8 @@ import { quoted } from '../../wording.ts';
 import { checkShape } from '../limits.ts';
 import { type Grid, Rows } from '../storage/rows.ts';
 import type { DecimalMark } from '../types.ts';
-import { isNumber, isValue } from '../values/numbers.ts';
+import { isNumber } from '../values/numbers.ts';
+import { isValue } from '../values/value.ts';
 import { wordsOf } from './spaces.ts';
 
 type Lists = [name: string, values: string[]][];

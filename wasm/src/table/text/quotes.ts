@@ -1,4 +1,4 @@
-import { isValue } from '../values/numbers.ts';
+import { isValue } from '../values/value.ts';
 
 /**
  * The rows that a pair of stray quotation marks joined into this one. A cell with real line breaks does not fall into

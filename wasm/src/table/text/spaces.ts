@@ -1,4 +1,4 @@
-import { isValue } from '../values/numbers.ts';
+import { isValue } from '../values/value.ts';
 
 const unquoted = (text: string): string => text.replace(/^"(.*)"$/, '$1');
 

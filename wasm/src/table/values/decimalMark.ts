@@ -2,7 +2,7 @@ import { NpiError } from '../../error.ts';
 import { quoted } from '../../wording.ts';
 import { type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, POINT, TEXT, UNMARKED } from '../storage/cells.ts';
 import type { DecimalMark, Format } from '../types.ts';
-import { parseNumber, textOf } from './numbers.ts';
+import { otherMark, parseNumber, textOf } from './numbers.ts';
 
 interface Evidence {
   '.': number;
@@ -54,7 +54,7 @@ export function detectDecimals(columns: Cells[], { separator }: Format): Decimal
     if (used.length === 1 || text === undefined) return used[0] ?? '.';
     if (text.includes('.') && separator !== 'semicolon' && used.length === 0) return '.';
     const mark = text.includes(',') ? ',' : '.';
-    const other = mark === ',' ? '.' : ',';
+    const other = otherMark(mark);
     const [fraction, thousands] = [parseNumber(text, mark), parseNumber(text, other)];
     const name = mark === ',' ? 'comma' : 'point';
     throw new NpiError(

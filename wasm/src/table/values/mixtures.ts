@@ -3,7 +3,7 @@ import type { Doubt } from '../notices.ts';
 import { BLANK, type Cells, TEXT, WORD } from '../storage/cells.ts';
 import type { TypedTable } from '../storage/typed.ts';
 import type { DecimalMark } from '../types.ts';
-import { isNumber, parseNumber, textOf } from './numbers.ts';
+import { isNumber, otherMark, parseNumber, textOf } from './numbers.ts';
 
 // Numbers in two forms within a column, where reading both as usual would put one a hundred or a thousand times off.
 
@@ -37,7 +37,7 @@ export function mixturesIn(
       rows: cells.rowsWith((text) => thousands.test(text)),
       clashes: (others: string[]) => others.filter((text) => thousandths.test(text)).length > others.length / 2,
       unlike: `the other numbers have three decimals after a ${decimal === '.' ? 'point' : 'comma'}`,
-      reread: (text: string) => parseNumber(text, decimal === '.' ? ',' : '.'),
+      reread: (text: string) => parseNumber(text, otherMark(decimal)),
     },
     {
       rows: cells.rowsWith((text) => text.includes('%') && parseNumber(text.trim(), decimal) !== undefined),

@@ -48,45 +48,28 @@ export function parseNumber(text: string, decimal: DecimalMark): number | undefi
   return Number.isFinite(value) ? value : undefined;
 }
 
+export const otherMark = (decimal: DecimalMark): DecimalMark => (decimal === '.' ? ',' : '.');
+
+/** The same by either decimal mark. `decimal` decides where both would do. */
+export const parseEither = (text: string, decimal: DecimalMark = '.'): number | undefined =>
+  parseNumber(text, decimal) ?? parseNumber(text, otherMark(decimal));
+
+/** a − b in the decimals that they are written with, so that 0.3 − 0.1 is 0.2. Past 15 digits they are taken as they are. */
+export function difference(a: number, b: number): number {
+  for (let scale = 1; scale <= 1e22 && Math.max(Math.abs(a), Math.abs(b)) * scale < 1e15; scale *= 10) {
+    const [x, y] = [Math.round(a * scale), Math.round(b * scale)];
+    if (x / scale === a && y / scale === b) return (x - y) / scale;
+  }
+  return a - b;
+}
+
+/** Without the error that a product or a quotient leaves in the last digits. */
+export const rounded = (value: number): number => Number(value.toPrecision(12));
+
 export const textOf = (cell: Cell | undefined): string => String(cell ?? '').trim();
 
 export const isBlank = (cell: Cell | undefined): boolean => typeof cell !== 'number' && !cell?.trim();
 
 export const isMissing = (cell: Cell | undefined): boolean => missingWords.has(textOf(cell));
 
-/** A number by either decimal mark. */
-export const isNumber = (cell: Cell | undefined): boolean =>
-  (parseNumber(textOf(cell), '.') ?? parseNumber(textOf(cell), ',')) !== undefined;
-
-/** A value that is only known to lie beyond another, such as `<0.01`. */
-export interface Limit {
-  value: number;
-  below: boolean;
-  /** It may equal `value`. */
-  closed: boolean;
-}
-
-export function limitOf(text: string, decimal: DecimalMark): Limit | undefined {
-  const [, sign, number] = /^([<>]=?|[≤≥])\s?(.+)$/.exec(text) ?? [];
-  const value = sign && (parseNumber(number, decimal) ?? parseNumber(number, decimal === '.' ? ',' : '.'));
-  return typeof value === 'number'
-    ? { value, below: '<≤'.includes(sign[0]), closed: sign !== '<' && sign !== '>' }
-    : undefined;
-}
-
-/** A count as papers print it: `12 (30%)`, `12/40 (30.0)`. */
-export const countWithShare = /^(\d+(?: ?\/ ?\d+)?) ?\([\d.,]+ ?%?\)$/;
-
-/** A number, or something meant as one: `<0.01`, `43/181`, `12.3a`. */
-export const isNumberLike = (cell: Cell | undefined): boolean =>
-  isNumber(cell) ||
-  countWithShare.test(textOf(cell)) ||
-  limitOf(textOf(cell), '.') !== undefined ||
-  /^(?:\d+\s?\/\s?\d+|[+−-]?\d*[.,]\d+\S{1,2})$/.test(textOf(cell).slice(0, 60));
-
-/** A censored time, `12+` or `12*`, or else a grade or the last class of a count. */
-export const isMarked = (cell: Cell | undefined): boolean => /^\d+ ?[+*]$/.test(textOf(cell));
-
-/** What a column of numbers can hold, other than a blank. */
-export const isValue = (cell: Cell | undefined): boolean =>
-  !isBlank(cell) && (isMissing(cell) || isNumberLike(cell) || isMarked(cell));
+export const isNumber = (cell: Cell | undefined): boolean => parseEither(textOf(cell)) !== undefined;

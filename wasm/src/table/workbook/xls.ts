@@ -3,7 +3,7 @@ import { unsupported } from '../text/decode.ts';
 import { encodingOfCodePage } from '../text/encoding.ts';
 import type { Cell } from '../types.ts';
 import { streamsOf } from './compound.ts';
-import { recordsOf } from './records.ts';
+import { recordsOf, type XlsRecord } from './records.ts';
 import { builtInShows, type Calendar, codeShows, type Shows, shownAs } from './serials.ts';
 import { type Book, LARGE_SHEET_BYTES, Sheet, type SparseRow } from './sheet.ts';
 
@@ -75,17 +75,15 @@ function readSheet(stream: Cursor, common: Common): Sheet {
     Number.isFinite(value) ? shownAs(common.styles[style] ?? 'number', value, common, sheet) : error();
   let awaitingString: [row: number, column: number] | undefined;
 
-  for (const record of recordsOf(stream)) {
+  function readFormula(row: number, column: number, style: number, data: Cursor): void {
+    // A result that is no number is marked by its last two bytes, and its first tells what it is.
+    const result = data.bytes(8);
+    if ((result[6] & result[7]) !== 0xff) put(row, column, number(style, data.over(result).double()));
+    else if (result[0] === 0) awaitingString = [row, column];
+    else if (result[0] < 3) put(row, column, result[0] === 1 ? truth(result[2]) : error());
+  }
+  function readCell(record: XlsRecord): void {
     const { type, data } = record;
-    if (type === is.row) {
-      const [row, , , , , , flags] = shorts(data, 7);
-      if (flags & 0x20) sheet.hiddenRows.add(row + 1);
-    } else if (type === is.merges) {
-      for (const [top, bottom, left, right] of data.list(data.unsigned(2), 8, () => shorts(data, 4)))
-        sheet.merges.push({ top: top + 1, bottom: bottom + 1, left, right });
-    } else if (type === is.formulaString && awaitingString) put(...awaitingString, record.string(2, common.encoding));
-    if (!cellTypes.includes(type)) continue;
-
     const [row, column, style] = shorts(data, 3);
     if (type === is.number) put(row, column, number(style, data.double()));
     else if (type === is.string || type === is.richString) put(row, column, record.string(2, common.encoding));
@@ -96,20 +94,40 @@ function readSheet(stream: Cursor, common: Common): Sheet {
     } else if (type === is.truthOrError) {
       const [value, isError] = data.bytes(2);
       put(row, column, isError ? error() : truth(value));
-    } else if (type === is.formula) {
-      // A result that is no number is marked by its last two bytes, and its first tells what it is.
-      const result = data.bytes(8);
-      if ((result[6] & result[7]) !== 0xff) put(row, column, number(style, data.over(result).double()));
-      else if (result[0] === 0) awaitingString = [row, column];
-      else if (result[0] < 3) put(row, column, result[0] === 1 ? truth(result[2]) : error());
-    } else {
+    } else if (type === is.formula) readFormula(row, column, style, data);
+    else {
       put(row, column, number(style, shortNumber(data.signed(4))));
       for (let next = column + 1; data.left >= 6; next++)
         put(row, next, number(data.unsigned(2), shortNumber(data.signed(4))));
     }
   }
+
+  for (const record of recordsOf(stream)) {
+    const { type, data } = record;
+    if (cellTypes.includes(type)) readCell(record);
+    else if (type === is.row) {
+      const [row, , , , , , flags] = shorts(data, 7);
+      if (flags & 0x20) sheet.hiddenRows.add(row + 1);
+    } else if (type === is.merges) {
+      for (const [top, bottom, left, right] of data.list(data.unsigned(2), 8, () => shorts(data, 4)))
+        sheet.merges.push({ top: top + 1, bottom: bottom + 1, left, right });
+    } else if (type === is.formulaString && awaitingString) put(...awaitingString, record.string(2, common.encoding));
+  }
   for (const row of rows.values()) sheet.add(row);
   return sheet;
+}
+
+function readSetting(record: XlsRecord, common: Common): void {
+  const { type, data } = record;
+  if (type === is.password) throw unsupported('a workbook with a password');
+  if (type === is.begin && data.unsigned(2) < 0x600) common.encoding = 'windows-1252';
+  if (type === is.codePage && common.encoding)
+    common.encoding = encodingOfCodePage(data.unsigned(2)) ?? common.encoding;
+  if (type === is.dateSystem) common.from1904 = data.unsigned(2) === 1;
+  if (type === is.strings) {
+    data.skip(8);
+    while (record.data.left > 0) common.strings.push(record.string(2, undefined));
+  }
 }
 
 export function openXls(bytes: Uint8Array): Book {
@@ -125,21 +143,13 @@ export function openXls(bytes: Uint8Array): Book {
   const sheets: { start: number; name: string; hidden: boolean }[] = [];
   for (const record of recordsOf(stream.over(content))) {
     const { type, data } = record;
-    if (type === is.password) throw unsupported('a workbook with a password');
-    if (type === is.begin && data.unsigned(2) < 0x600) common.encoding = 'windows-1252';
-    if (type === is.codePage && common.encoding)
-      common.encoding = encodingOfCodePage(data.unsigned(2)) ?? common.encoding;
-    if (type === is.dateSystem) common.from1904 = data.unsigned(2) === 1;
+    readSetting(record, common);
     if (type === is.format)
       codes.set(data.unsigned(2), codeShows(record.string(common.encoding ? 1 : 2, common.encoding)));
     if (type === is.style) formats.push(shorts(data, 2)[1]);
     if (type === is.sheet) {
       const [start, hidden, kind] = [data.unsigned(4), ...data.bytes(2)];
       if (kind === 0) sheets.push({ start, hidden: (hidden & 3) > 0, name: record.string(1, common.encoding) });
-    }
-    if (type === is.strings) {
-      data.skip(8);
-      while (record.data.left > 0) common.strings.push(record.string(2, undefined));
     }
   }
   common.styles = formats.map((id) => (builtInShows(id) === 'number' && codes.get(id)) || builtInShows(id));

@@ -1,5 +1,6 @@
 import type { TestTable } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
+import { fraction } from '../../../../wasm/src/table/values/value.ts';
 import type { Remarks } from '../../../blocks/types.ts';
 import { optionsOf } from '../../../ui/controls.tsx';
 import type { Engine } from '../../../worker/engine.ts';
@@ -55,7 +56,7 @@ function askMarker(form: Form, study: Study, k: number, key: string): Asked {
 function askCounts(form: Form, [well, ill]: string[]): Asked {
   const rate = (key: string, label: string, group: string): number[] => {
     const parse = (text: string): number[] => {
-      const [correct, all] = (/^(\d+)\s*(?:\/|of)\s*(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+      const [correct, all] = (fraction.exec(text) ?? []).slice(1).map(Number);
       insist(
         correct <= all && all > 0 && all <= limits.count,
         `Enter how many ${group} it classed correctly, of how many.`,

@@ -1,18 +1,16 @@
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { withColumns, withStatus } from '../../choices.ts';
 import { DataFault } from '../../question.ts';
-import { profileOf } from '../../roles/profile.ts';
 import { causeKey } from '../../vocabulary/endings.ts';
 import { checkNotEmpty, type Groups } from '../groups.ts';
 import type { Group, Part } from '../parts.ts';
 import { type Built, leaveOut, type Pass, sum } from '../pass.ts';
 import { checkValueCount } from '../samples.ts';
-import type { Clock } from './clock.ts';
-import { inDates } from './inDates.ts';
-import { inNumbers } from './inNumbers.ts';
+import { type Clock, clockOf } from './clock.ts';
 import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
+import { joinNoisyTimes } from './noise.ts';
 import { checkOtherEnds } from './otherEnds.ts';
-import { checkEndpoint, checkEntry, checkSubjects, checkUnits } from './rows.ts';
+import { checkEndpoint, checkEntry, checkFilter, checkSubjects, checkUnits } from './rows.ts';
 import { labelName, readStatus, type StatusColumn } from './status.ts';
 
 /** The labels of each cause of failure. */
@@ -30,45 +28,53 @@ function sortOut(groups: KnownPart[][], clock: Clock, status: StatusColumn | und
   const untimed = { failure: 0, censored: 0, unknown: 0 };
   const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
   const byLabel = new Map<string, number>();
-  let [units, total, longest] = [0, 0, 0];
+  let units = 0;
+  function take(part: KnownPart, row: number, censored: number[], byCause: Map<string, number[]>): void {
+    const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
+    const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : (part.meaning ?? 'failure'));
+    if (!span) {
+      passed.missing += weight;
+      if (status) untimed[meaning] += weight;
+      return;
+    }
+    if (span.time < 0) return void faulty.negative.push({ part, row });
+    byLabel.set(label, (byLabel.get(label) ?? 0) + weight);
+    if (span.goesOn && meaning === 'failure') faulty.contradicted.push({ part, row });
+    if (span.goesOn) passed.goneOn += weight;
+    if (meaning === 'unknown') passed.unknown += weight;
+    else units += weight;
+    checkValueCount(units);
+    const list = meaning === 'censored' ? censored : byCause.get(label);
+    for (let copies = weight; list && copies > 0; copies--) list.push(span.time);
+  }
   const sorted = groups.map((parts) => {
     const lists = causes.map((): number[] => []);
     const byCause = new Map(causes.flatMap((labels, j) => labels.map((label) => [label, lists[j]])));
     const censored: number[] = [];
-    for (const part of parts) {
-      for (const row of part.rows) {
-        const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
-        const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : (part.meaning ?? 'failure'));
-        if (!span) {
-          passed.missing += weight;
-          if (status) untimed[meaning] += weight;
-        } else if (span.time < 0) faulty.negative.push({ part, row });
-        else {
-          byLabel.set(label, (byLabel.get(label) ?? 0) + weight);
-          if (span.goesOn && meaning === 'failure') faulty.contradicted.push({ part, row });
-          if (span.goesOn) passed.goneOn += weight;
-          if (meaning === 'unknown') passed.unknown += weight;
-          else {
-            units += weight;
-            total += weight * span.time;
-            longest = Math.max(longest, span.time);
-            checkValueCount(units);
-            const list = meaning === 'censored' ? censored : (byCause.get(label) as number[]);
-            for (let copies = weight; copies > 0; copies--) list.push(span.time);
-          }
-        }
-      }
-    }
+    for (const part of parts) for (const row of part.rows) take(part, row, censored, byCause);
     return {
       failures: Float64Array.from(lists.length === 1 ? lists[0] : lists.flat()),
       censored: Float64Array.from(censored),
       byCause: causes.length > 1 ? lists.map((times) => Float64Array.from(times)) : [],
     };
   });
-  return { sorted, causes, passed, untimed, byLabel, extent: { longest, mean: total / units }, ...faulty };
+  return { sorted, causes, passed, untimed, byLabel, ...faulty };
 }
 
 type Sorted = ReturnType<typeof sortOut>;
+
+const timesIn = ({ sorted }: Sorted): Float64Array[] =>
+  sorted.flatMap(({ failures, censored }) => [failures, censored]);
+
+function extentOf(lists: Float64Array[]): { longest: number; mean: number } {
+  let [longest, total] = [0, 0];
+  for (const times of lists)
+    for (let i = 0; i < times.length; i++) {
+      total += times[i];
+      if (times[i] > longest) longest = times[i];
+    }
+  return { longest, mean: total / sum(lists.map(({ length }) => length)) };
+}
 
 function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untimed }: Sorted, clock: Clock): void {
   const { choices, origin } = pass;
@@ -110,15 +116,9 @@ function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untime
 /** Failures and censorings for each group. With `paired`, the answer already says that the groups share subjects. */
 export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built {
   const { choices, origin, roles } = pass;
-  const dated = [...pass.columns('values'), ...pass.columns('start')].some((each) => profileOf(each).kind === 'dates');
-  const clock = roles.layout === 'long' && dated ? inDates(pass) : inNumbers(pass);
+  const clock = clockOf(pass);
   const partsOf = partsByKind(pass);
-  const sort = (groups: Group[]): Sorted =>
-    sortOut(
-      groups.map(([parts]) => partsOf(parts)),
-      clock,
-      status,
-    );
+  const sort = (groups: Group[]): Sorted => sortOut(groups.map(partsOf), clock, status);
   const [apart] = [...pass.columns('censoredTimes'), ...pass.columns('censoredCount')];
   checkGroupNames(pass, all.labels);
   if (roles.layout === 'long') {
@@ -128,6 +128,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     if (!paired) checkSubjects(pass);
     checkEndpoint(pass);
   }
+  checkFilter(pass);
   const [column] = pass.columns('status');
   if (column && (apart || pass.columns('failureCount').length > 0))
     throw new DataFault(`The table keeps its failures and censorings apart, so it takes no status column.`, {
@@ -135,12 +136,16 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     });
   const status = column && readStatus(column, choices, pass.notices);
   if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
-  const dataOf = (groups: Group[], { sorted, causes, passed, byLabel, extent } = sort(groups)) => ({
+  const whole = sort(all.groups);
+  checkTimes(pass, whole, clock);
+  // Dates are subtracted exactly.
+  const join = joinNoisyTimes(pass, clock.dated ? [] : timesIn(whole));
+  const dataOf = (found: Sorted, { sorted, causes, passed, byLabel } = found) => ({
     kind: 'lifetimes' as const,
-    groups: sorted.map(({ failures, censored }) => ({ failures, censored })),
+    groups: sorted.map(({ failures, censored }) => ({ failures: join(failures), censored: join(censored) })),
     causes: causes.length > 1 ? causes.map((labels) => labels.map(labelName).join(' / ')) : [],
-    byCause: sorted.map(({ byCause }) => byCause),
-    ...extent,
+    byCause: sorted.map(({ byCause }) => byCause.map(join)),
+    ...extentOf(timesIn(found)),
     unit: clock.unit,
     status: status && {
       column: column.name,
@@ -155,9 +160,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     ),
     missing: passed.missing,
   });
-  const whole = sort(all.groups);
-  checkTimes(pass, whole, clock);
-  const data = dataOf(all.groups, whole);
+  const data = dataOf(whole);
   checkAtRisk(pass, sum(data.sizes));
   for (const item of pass.listings[0].items) item.size = data.sizes[all.labels.indexOf(item.name)] ?? item.size;
   const afresh = { label: 'Read the status afresh', choices: { statuses: [] } };
@@ -169,5 +172,5 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     whole.passed.missing > 0 ? (origin.values[0] ?? '') : '',
     ...(hasOwnCodes ? [afresh] : []),
   );
-  return { data, again: (groups) => dataOf(groups) };
+  return { data, again: (groups) => dataOf(sort(groups)) };
 }

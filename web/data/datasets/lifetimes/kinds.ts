@@ -2,17 +2,15 @@ import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typ
 import { placeOf, quoted } from '../../../../wasm/src/wording.ts';
 import { DataFault } from '../../question.ts';
 import { clearOf, timesAmong } from '../../roles/lifetimes/timeAndStatus.ts';
-import { has, type Profile } from '../../roles/profile.ts';
+import { has, largest, type Profile } from '../../roles/profile.ts';
 import { timeNamed, unitsNamed } from '../../vocabulary/lifetimes.ts';
 import { wordsOf } from '../../vocabulary/words.ts';
-import { type Part, rowsWhere } from '../parts.ts';
+import { type Group, type Part, rowsWhere } from '../parts.ts';
 import type { Pass } from '../pass.ts';
 
 // Tables that keep failures and censorings in columns of their own: as two lists of times, or as counts at each time.
 
 type Apart = { values: Profile[] } & Partial<Record<'censoredTimes' | 'failureCount' | 'censoredCount', Profile[]>>;
-
-const mostIn = ({ sorted }: Profile): number => sorted.at(-1) ?? 0;
 
 function someRow({ length }: TypedColumn, test: (row: number) => boolean): boolean {
   for (let row = 0; row < length; row++) if (test(row)) return true;
@@ -24,7 +22,7 @@ function areCounts(failed: Profile, censored: Profile): boolean {
   const both = [failed, censored];
   if (!both.every(({ whole, name }) => whole && !timeNamed(name))) return false;
   if (both.every(({ name }) => wordsOf(name).some((word) => /^(n|no|number|count|\w+[^us]s)$/.test(word)))) return true;
-  return mostIn(censored) > (censored.sorted[0] === 1 ? 2 : 1);
+  return largest(censored) > (censored.sorted[0] === 1 ? 2 : 1);
 }
 
 /** The columns of such a table, by role. */
@@ -39,7 +37,7 @@ export function kindsApart(profiles: Profile[]): Apart | undefined {
     return areCounts(failed[0], censored[0])
       ? { values: [time], failureCount: failed, censoredCount: censored }
       : undefined;
-  if ([...failed, ...censored].some((each) => each.whole && mostIn(each) <= 2)) return undefined;
+  if ([...failed, ...censored].some((each) => each.whole && largest(each) <= 2)) return undefined;
   // Where a row is a unit and has both times, they are not two lifetimes.
   const [ends, goesOn] = [failed[0].column, censored[0].column];
   const shareRows = someRow(ends, (row) => cellAt(ends, row) !== null && cellAt(goesOn, row) !== null);
@@ -51,7 +49,7 @@ export function kindsApart(profiles: Profile[]): Apart | undefined {
 export type KnownPart = Part & { meaning?: 'failure' | 'censored' };
 
 /** The parts of a group, with those that the columns for censorings add. */
-export function partsByKind(pass: Pass): (parts: Part[]) => KnownPart[] {
+export function partsByKind(pass: Pass): (group: Group) => KnownPart[] {
   const [[times], [failed], [censored]] = ['censoredTimes', 'failureCount', 'censoredCount'].map(pass.columns);
   const placeIn = (column: TypedColumn) => (row: number) => placeOf(pass.table, column.name, row);
   const countIn = (column: TypedColumn) => (row: number) => {
@@ -73,10 +71,10 @@ export function partsByKind(pass: Pass): (parts: Part[]) => KnownPart[] {
   if ((failed || censored) && (times || pass.columns('count').length > 0))
     throw new DataFault('Beside the numbers failed and censored, choose no count column and no censored times.');
   if (times)
-    return (parts) =>
+    return ([parts]) =>
       parts.flatMap((part) => [listed(part, part.source as TypedColumn), listed(part, times, 'censored')]);
-  if (!failed && !censored) return (parts) => parts;
-  return (parts) =>
+  if (!failed && !censored) return ([parts]) => parts;
+  return ([parts]) =>
     parts.flatMap((part) => [...counted(part, failed, 'failure'), ...counted(part, censored, 'censored')]);
 }
 

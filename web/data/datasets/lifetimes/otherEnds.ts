@@ -2,7 +2,7 @@ import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { withColumns } from '../../choices.ts';
 import { DataFault } from '../../question.ts';
-import { marksIn } from '../../roles/lifetimes/marks.ts';
+import { marksIn } from '../../roles/numericProfile.ts';
 import { type Profile, profileOf } from '../../roles/profile.ts';
 import { momentNamed, namesDeath, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { rowsWhere } from '../parts.ts';

@@ -1,16 +1,16 @@
 import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../../wasm/src/table/types.ts';
+import { timeUnitIn } from '../../../../wasm/src/table/values/units.ts';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { withColumns } from '../../choices.ts';
 import { DataFault, type Offer } from '../../question.ts';
-import { unmarkedProfile } from '../../roles/lifetimes/marks.ts';
 import { statusesOf } from '../../roles/lifetimes/timeAndStatus.ts';
+import { numericProfile } from '../../roles/numericProfile.ts';
 import { has, MOST_CODES, type Profile, profileOf } from '../../roles/profile.ts';
 import { meaningOf } from '../../vocabulary/endings.ts';
 import { polarity } from '../../vocabulary/labels.ts';
 import { momentNamed, namesEntry, timeNamed } from '../../vocabulary/lifetimes.ts';
-import { durationIn } from '../../vocabulary/quantities.ts';
-import { folded } from '../../vocabulary/words.ts';
+
 import type { Pass } from '../pass.ts';
 
 // The method takes one row for each unit, followed from its time 0. Other columns can show that a table is not so.
@@ -43,7 +43,7 @@ const middleOf = ({ sorted }: Profile): number => sorted[sorted.length >> 1];
 
 /** An end that is a day's number, a year or an age is no lifetime until its start is taken off. */
 function checkOrigin({ choices, columns }: Pass, earlier: Profile[]): void {
-  const end = unmarkedProfile(columns('values')[0]);
+  const end = numericProfile(columns('values')[0]);
   if (choices.roles?.columns?.start || (timeNamed(end.name) && !has(end, 'age', 'yearLike'))) return;
   const starts = earlier.filter(
     (each) =>
@@ -91,7 +91,7 @@ export function checkEntry(pass: Pass): void {
   if (!entry) {
     const earlier = others.filter((_, k) => before[k].precedes);
     checkOrigin(pass, earlier);
-    const unnamed = others.find((other, k) => before[k].staysBelow && isOnScaleOf(unmarkedProfile(time), other));
+    const unnamed = others.find((other, k) => before[k].staysBelow && isOnScaleOf(numericProfile(time), other));
     if (unnamed && !choices.roles?.columns?.start) origin.cautions.lateEntry = mayBeEntry(unnamed.name);
     return;
   }
@@ -171,8 +171,8 @@ export function checkSubjects(pass: Pass): void {
 
 /** A status stays chosen when the time is changed, and may then be that of another endpoint. */
 export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
-  const profiles = table.columns.map(unmarkedProfile);
-  const [[time], [status]] = ['values', 'status'].map((role) => columns(role).map(unmarkedProfile));
+  const profiles = table.columns.map(numericProfile);
+  const [[time], [status]] = ['values', 'status'].map((role) => columns(role).map(numericProfile));
   const own = status && statusesOf(time, profiles).clear;
   if (own && own !== status && !columns('group').includes(own.column))
     origin.cautions.otherEndpoint = {
@@ -184,12 +184,24 @@ export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
 /** Times whose units differ by row, and stand in the next column, cannot be compared as they are. */
 export function checkUnits({ table, rows, columns }: Pass): void {
   const column = table.columns[table.columns.indexOf(columns('values')[0]) + 1];
-  const unitIn = (label: string): string | undefined =>
-    label.length > 2 ? durationIn(folded(label))?.name : undefined;
+  const unitIn = (label: string): string | undefined => (label.length > 2 ? timeUnitIn(label)?.name : undefined);
   if (!column || profileOf(column).numeric || !profileOf(column).labels.every(unitIn)) return;
   const cells = new Set(Array.from(rows, (row) => cellAt(column, row)));
   if (new Set([...cells].flatMap((cell) => unitIn(String(cell)) ?? [])).size > 1)
     throw new DataFault(
       `${quoted(column.name)} gives the times different units. Convert them to one, or write each with its unit in one cell, as in “3 months”.`,
     );
+}
+
+/** To choose rows by how their lifetimes ended is to choose the answer. */
+export function checkFilter(pass: Pass): void {
+  const used = ['values', 'otherEnd', 'lastSeen', 'censoredTimes', 'status']
+    .flatMap(pass.columns)
+    .map(({ name }) => name);
+  // A row that lacks a time is left out anyway, unless it ends when it was last seen.
+  const biased = pass.dropped.find(
+    ({ column, failed, missing }) => used.includes(column) && failed + missing * pass.columns('lastSeen').length > 0,
+  );
+  if (biased)
+    pass.origin.cautions.filterOnOutcome = `The filter chooses rows by ${quoted(biased.column)}, which is known only once a lifetime has been followed. That biases survival, so this is no prediction for a new unit.`;
 }

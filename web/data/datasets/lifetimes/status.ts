@@ -8,6 +8,7 @@ import { MOST_STATUSES } from '../../roles/lifetimes/timeAndStatus.ts';
 import { meaningOf } from '../../vocabulary/endings.ts';
 import { isBareCode, isNonAnswer, naturalOrder } from '../../vocabulary/labels.ts';
 import { yesMeans } from '../../vocabulary/lifetimes.ts';
+import { firstRows } from '../parts.ts';
 import { type Coding, only, possibleCodings, proposed } from './coding.ts';
 
 // What each value of a status column means. An empty cell is the label ''.
@@ -86,11 +87,7 @@ export interface StatusColumn {
 export function readStatus(column: TypedColumn, choices: Choices, notices: Notice[]): StatusColumn {
   const { name } = column;
   const labels = new Labels('statuses');
-  const indexes = labelIndexes(
-    column,
-    new Int32Array(column.length).map((_, row) => row),
-    labels,
-  );
+  const indexes = labelIndexes(column, firstRows(column.length), labels);
   if (labels.names.length > MOST_STATUSES)
     throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
   const byIndex = ['', ...labels.names];

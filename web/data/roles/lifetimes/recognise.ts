@@ -2,13 +2,23 @@ import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
 import { kindsApart } from '../../datasets/lifetimes/kinds.ts';
 import { momentNamed, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { isGeneric } from '../../vocabulary/names.ts';
-import { groupEvidence } from '../groupEvidence.ts';
+import { ALIKE, groupEvidence } from '../groupEvidence.ts';
 import { eachCombinationOnce } from '../long.ts';
+import { marksIn } from '../numericProfile.ts';
 import { has, MOST_CODES, type Profile } from '../profile.ts';
-import { dataColumns, type Evidence, type Interpretation, isAside, type Recogniser, roleIn } from '../recogniser.ts';
+import {
+  dataColumns,
+  type Evidence,
+  FIT,
+  type Interpretation,
+  isAside,
+  type Recogniser,
+  roleIn,
+} from '../recogniser.ts';
 import { CLEAR, scoreOf } from '../scorer.ts';
-import { marksIn } from './marks.ts';
 import { clearOf, NAMED, type Scored, statusesOf, timesAmong } from './timeAndStatus.ts';
+
+const LIFETIMES = { kindsApart: 24, datesOrStatus: 14, likeGroups: 3 };
 
 /** The columns of one role, or the candidates to ask about. */
 interface Finding {
@@ -94,9 +104,17 @@ function groupAmong(unused: Profile[], { shape, hinted }: Evidence): Finding {
     : none;
 }
 
+function countAmong(free: Profile[], { profiles, rows }: Evidence): Finding {
+  const count = free.find((profile) => profile.whole && has(profile, 'count'));
+  const labels = profiles.filter((profile) => profile !== count);
+  return count && profiles.length <= 4 && !profiles.some(isAside) && eachCombinationOnce(labels, rows)
+    ? found(count)
+    : none;
+}
+
 /** A row for each unit: its time or its dates, how it ended, and its group. */
 export const lifetimeRows: Recogniser = (evidence) => {
-  const { profiles, chosen, shape, rows } = evidence;
+  const { profiles, chosen, shape } = evidence;
   const findings: Record<string, Finding> = Object.fromEntries(
     Object.entries(chosen).map(([role, columns]) => [role, { columns }]),
   );
@@ -117,16 +135,7 @@ export const lifetimeRows: Recogniser = (evidence) => {
   const [time] = findings.values.columns;
   findings.lastSeen ??= time ? lastSeenFor(time, free()) : none;
   findings.status ??= time ? statusFor(time, free(), findings.lastSeen) : none;
-  const count = free().find((profile) => profile.whole && has(profile, 'count'));
-  const isTally =
-    count &&
-    profiles.length <= 4 &&
-    !profiles.some(isAside) &&
-    eachCombinationOnce(
-      profiles.filter((profile) => profile !== count),
-      rows,
-    );
-  findings.count ??= isTally ? found(count) : none;
+  findings.count ??= countAmong(free(), evidence);
   findings.group ??= groupAmong(free(), evidence);
 
   const open = ['start', 'values', 'lastSeen', 'status', 'group'].find((role) => findings[role].among);
@@ -135,9 +144,14 @@ export const lifetimeRows: Recogniser = (evidence) => {
     ? { role: roleIn(shape, open), candidates, weak: candidates.length === 0 }
     : undefined;
   const hasStatus = time && statusesOf(time, profiles).candidates[0]?.score >= NAMED;
-  const plainFit = groupEvidence(dataColumns(profiles)) >= NAMED ? 3 : times[0]?.score >= NAMED ? 9 : 5;
+  const plainFit =
+    groupEvidence(dataColumns(profiles)) >= ALIKE
+      ? LIFETIMES.likeGroups
+      : times[0]?.score >= NAMED
+        ? FIT.plain
+        : FIT.plausible;
   return {
-    fit: isApart ? 24 : dated || hasStatus ? 14 : time ? plainFit : 0,
+    fit: isApart ? LIFETIMES.kindsApart : dated || hasStatus ? LIFETIMES.datesOrStatus : time ? plainFit : FIT.none,
     columns: Object.fromEntries(shape.roles.map(({ id }) => [id, findings[id].columns])),
     doubt,
   };

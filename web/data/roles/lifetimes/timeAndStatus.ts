@@ -1,15 +1,27 @@
 import { areInitials, meaningOf } from '../../vocabulary/endings.ts';
 import { isBareCode } from '../../vocabulary/labels.ts';
 import { areLinked, isVague, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
+import { marksIn } from '../numericProfile.ts';
 import { has, MOST_CODES, type Profile } from '../profile.ts';
 import { CLEAR } from '../scorer.ts';
-import { marksIn } from './marks.ts';
 
 // Which columns are times, which are statuses, and which belong together. Scores are the scorer's points.
 
 /** From this score on, a column's name or labels say what it is. */
 export const NAMED = 5;
 export const MOST_STATUSES = 40;
+
+const STATUS = {
+  bothMeanings: 9,
+  named: 6,
+  ending: NAMED,
+  endpoint: 3,
+  unrepeated: 2,
+  qualified: 1,
+  possible: 0,
+  linked: 4,
+};
+const TIME = { lifetime: 8, marked: 6, otherDuration: 2, measurement: 1, age: -1, unlikely: -2 };
 
 export interface Scored {
   profile: Profile;
@@ -35,18 +47,20 @@ function statusScore(profile: Profile): number {
   if (!few || profile.kind === 'dates' || !sorted.every(Number.isInteger)) return -Infinity;
   const [named, { labels }] = [statusNamed(name), profile];
   const meanings = new Set(labels.map(meaningOf));
-  if (meanings.has('censored') && meanings.has('failure')) return 9;
-  if (named === 'status') return labels.length > 2 && !repeats ? 2 : 6;
+  if (meanings.has('censored') && meanings.has('failure')) return STATUS.bothMeanings;
+  if (named === 'status') return labels.length > 2 && !repeats ? STATUS.unrepeated : STATUS.named;
   if (named === 'cause') return NAMED;
   if (!numeric && labels.some((label) => meaningOf(label) === 'failure' || /^cens/i.test(label))) return NAMED;
   // Elsewhere, F and S may as well be two seasons, or two arms.
-  if (areInitials(labels) && !has(profile, 'arm', 'group')) return named || isVague(name) ? 6 : 0;
-  if (isVague(name) && !numeric && labels.length === 2 && !named && !has(profile, 'arms', 'trait')) return 0;
+  if (areInitials(labels) && !has(profile, 'arm', 'group'))
+    return named || isVague(name) ? STATUS.named : STATUS.possible;
+  if (isVague(name) && !numeric && labels.length === 2 && !named && !has(profile, 'arms', 'trait'))
+    return STATUS.possible;
   const isCoded = labels.length <= 2 && labels.every((label) => isBareCode(label) || label.length === 1);
-  if (!isCoded) return named === 'ending' || named === 'qualified' ? 0 : -Infinity;
-  if (named) return { ending: NAMED, endpoint: 3, qualified: 1 }[named];
+  if (!isCoded) return named === 'ending' || named === 'qualified' ? STATUS.possible : -Infinity;
+  if (named) return STATUS[named];
   const isCovariate = has(profile, 'trait', 'comorbidity', 'arm', 'group', 'place', 'design', 'dose', 'identifier');
-  return isCovariate || labels.length < 2 || !(isFlag(profile) || has(profile, 'yesNo')) ? -Infinity : 0;
+  return isCovariate || labels.length < 2 || !(isFlag(profile) || has(profile, 'yesNo')) ? -Infinity : STATUS.possible;
 }
 
 /** A table of thousands of columns has too many to try in pairs. */
@@ -62,12 +76,13 @@ function timeScore(profile: Profile, statuses: Scored[]): number {
   const named = timeNamed(profile.name);
   if (isFlag(profile) && (profile.repeats || !named)) return -Infinity;
   if (has(profile, 'identifier', 'remark') || (has(profile, 'year') && has(profile, 'yearLike'))) return -Infinity;
-  if (has(profile, 'age')) return -1;
-  if (named === 'lifetime' || (named && marksIn(profile.column))) return 8;
-  if (marksIn(profile.column)?.certain) return 6;
-  if (named === 'time') return statuses.some((status) => mayLink(profile, status)) ? 8 : NAMED;
-  if (profile.kind !== 'measurement' || has(profile, 'numbered', 'design', 'dose', 'place', 'body')) return -2;
-  return named ? 2 : 1;
+  if (has(profile, 'age')) return TIME.age;
+  if (named === 'lifetime' || (named && marksIn(profile.column))) return TIME.lifetime;
+  if (marksIn(profile.column)?.certain) return TIME.marked;
+  if (named === 'time') return statuses.some((status) => mayLink(profile, status)) ? TIME.lifetime : NAMED;
+  if (profile.kind !== 'measurement' || has(profile, 'numbered', 'design', 'dose', 'place', 'body'))
+    return TIME.unlikely;
+  return named ? TIME.otherDuration : TIME.measurement;
 }
 
 export function timesAmong(profiles: Profile[]): Scored[] {
@@ -90,7 +105,7 @@ export function statusesOf(
     .filter(({ profile }) => profile !== time && !rivals.includes(profile))
     .map((status) => {
       const linked = mayLink(time, status);
-      const lead = linked ? 4 : rivals.some((other) => mayLink(other, status)) ? -CLEAR : 0;
+      const lead = linked ? STATUS.linked : rivals.some((other) => mayLink(other, status)) ? -CLEAR : 0;
       return { profile: status.profile, score: status.score + lead, linked };
     })
     .sort((a, b) => b.score - a.score);
