@@ -1,4 +1,4 @@
-// `npm test` runs the checks that a change calls for, and `npm test -- all` every one that it could affect.
+// `npm test` runs every check, and `npm test -- quick` lint, core and package.
 // `npm test -- browser lint` runs the parts named, and `npm run format` rewrites the layout.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -7,11 +7,11 @@ import { buildTools, engineTools, setUp, testTools } from '../wasm/scripts/setup
 import { run } from '../wasm/scripts/shell.mjs';
 import { build, compile, filesUnder } from '../wasm/scripts/steps.mjs';
 import { checkInstall } from './install/check.mjs';
-import { unlessPassed } from './support/needs.mjs';
+
 import { tidy } from './support/tidy.mjs';
 
-const thorough = process.argv.includes('all', 2);
-const asked = process.argv.slice(2).filter((name) => name !== 'all');
+const sets = { quick: ['lint', 'core', 'package'], all: [] };
+const asked = process.argv.slice(2).flatMap((name) => (Object.hasOwn(sets, name) ? sets[name] : name));
 
 const cpp = filesUnder('core', 'wasm/bindings', 'wasm/scanner', 'tests/core', 'tests/install').filter((file) =>
   /\.[ch]pp$/.test(file),
@@ -25,24 +25,24 @@ const parts = {
   },
   package() {
     build();
-    unlessPassed('package', thorough, (files) => run('vitest', ['run', ...files]));
+    run('vitest', ['run']);
   },
   browser() {
     build();
-    unlessPassed('browser', thorough, (files) => run('playwright', ['test', ...files]));
+    run('playwright', ['test']);
   },
   engines() {
     build();
-    unlessPassed('engines', thorough, () => run('vitest', ['run', '--config', 'tests/engines/vitest.config.mjs']));
+    run('vitest', ['run', '--config', 'tests/engines/vitest.config.mjs']);
   },
   core() {
     compile('native');
-    unlessPassed('core', thorough, () => run('build/native/tests/core/core_tests'));
+    run('build/native/tests/core/core_tests');
   },
   tidy: () => tidy(cpp),
   install() {
     compile('release');
-    unlessPassed('install', thorough, checkInstall);
+    checkInstall();
   },
 };
 
@@ -60,8 +60,7 @@ async function inTurn(names) {
 
 /** Runs parts in a process of their own. With `background`, it gives way to the rest, and prints only at its end. */
 async function lane(names, background) {
-  const args = [import.meta.filename, ...names, ...(thorough ? ['all'] : [])];
-  const child = spawn(process.execPath, args, { stdio: background ? 'pipe' : 'inherit' });
+  const child = spawn(process.execPath, [import.meta.filename, ...names], { stdio: background ? 'pipe' : 'inherit' });
   const said = [];
   if (background) {
     setPriority(child.pid, constants.priority.PRIORITY_LOW);
@@ -81,7 +80,7 @@ async function check(names) {
   console.log(`\nRunning meanwhile: ${native.join(', ')}.`);
   const failed = (await Promise.all([lane(web, false), lane(native, true)])).flat();
   console.log(
-    failed.length > 0 ? `\nA check failed, among ${failed.join(' and among ')}.` : '\nEvery check that ran has passed.',
+    failed.length > 0 ? `\nA check failed, among ${failed.join(' and among ')}.` : '\nEvery check has passed.',
   );
   process.exitCode = failed.length > 0 ? 1 : 0;
 }
@@ -93,6 +92,6 @@ if (asked[0] === 'format') {
 } else if (asked.every((name) => Object.hasOwn(parts, name))) {
   await check(Object.keys(parts).filter((name) => asked.length === 0 || asked.includes(name)));
 } else {
-  console.error(`The parts are: ${Object.keys(parts).join(', ')}.`);
+  console.error(`The parts are: ${Object.keys(parts).join(', ')}. Or ask for quick.`);
   process.exit(2);
 }

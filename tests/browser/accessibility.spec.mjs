@@ -1,4 +1,3 @@
-// Watches: web/styles web/ui web/page web/charts web/index.html
 import { expect, test } from './app.mjs';
 import { checkLooks, textFaults, violations } from './looks.mjs';
 

@@ -1,4 +1,3 @@
-// Watches: web/analyses web/charts
 import { seeded, times } from '../support/random.mjs';
 import { expect, SMALL, test } from './app.mjs';
 

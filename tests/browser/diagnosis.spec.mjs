@@ -1,4 +1,3 @@
-// Watches: web/analyses/accuracy web/charts
 import { expect, SMALL, test } from './app.mjs';
 
 test('a cut-off is typed or dragged, and the tables follow with the right caveat', async ({ app, page }) => {

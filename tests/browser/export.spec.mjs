@@ -1,4 +1,3 @@
-// Watches: web/blocks web/ui web/page/print.ts web/page/report.ts web/styles/print.css
 import { readDocx, readXlsx } from '../support/office.mjs';
 import { analyses, expect, SMALL, test } from './app.mjs';
 

@@ -1,4 +1,3 @@
-// Watches: web/worker web/state/pipeline.ts web/state/warming.ts web/page/Progress.tsx web/ui/sideWork.ts
 import { expect, SMALL, test } from './app.mjs';
 
 /** Minutes of work. */

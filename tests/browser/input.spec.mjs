@@ -1,4 +1,3 @@
-// Watches: wasm/src/table wasm/scanner web/page web/state/actions.ts
 import { expect, SMALL, test } from './app.mjs';
 
 test.beforeEach(({ app }) => app.open());

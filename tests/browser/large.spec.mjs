@@ -1,4 +1,3 @@
-// Watches: web/worker web/state/pipeline.ts web/state/session.ts
 import { rmSync, writeFileSync } from 'node:fs';
 import { times } from '../support/random.mjs';
 import { expect, test } from './app.mjs';

@@ -1,4 +1,3 @@
-// Watches: web/page/Licences.tsx
 import { expect, test } from './app.mjs';
 import { checkLooks } from './looks.mjs';
 

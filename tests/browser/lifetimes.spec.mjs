@@ -1,4 +1,3 @@
-// Watches: web/analyses/lifetimes web/data/lifetimes web/page/inputs
 import { cycle, table } from '../support/columns.mjs';
 import { expect, test } from './app.mjs';
 

@@ -1,40 +1,10 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { digestOf } from '../../wasm/scripts/steps.mjs';
 import { expect } from './app.mjs';
 
 const axe = createRequire(import.meta.resolve('@axe-core/playwright'))('axe-core');
 
-const CLEAN = new URL('../../build/clean-screens/', import.meta.url);
-
-/** Runs in the page, and gives all that axe can see of it. */
-function screen() {
-  const all = (selector) => [...document.querySelectorAll(selector)];
-  const elements = all('body *');
-  return [
-    [innerWidth, innerHeight, scrollX, scrollY],
-    ['(prefers-color-scheme: dark)', '(forced-colors: active)', 'print'].map((query) => matchMedia(query).matches),
-    [document.documentElement, document.body].map((element) => element.cloneNode().outerHTML),
-    // The security policy holds the script's hash.
-    all(':is(head, body) > :not(script, meta[http-equiv])').map(({ outerHTML }) => outerHTML),
-    all('input, select, textarea').map(({ value, checked }) => [value, checked]),
-    all(':focus, :hover, :modal, :popover-open').map((element) => elements.indexOf(element)),
-  ];
-}
-
-/** Axe takes most of the tour's time, and a change to the source leaves most screens as they were. */
-export async function violations(page) {
-  const versions = [axe.version, page.context().browser().version()];
-  const stamp = new URL(digestOf(['tests/browser/looks.mjs'], [versions, await page.evaluate(screen)]), CLEAN);
-  if (existsSync(stamp)) return [];
-  const found = await askAxe(page);
-  mkdirSync(CLEAN, { recursive: true });
-  if (found.length === 0) writeFileSync(stamp, '');
-  return found;
-}
-
 /** Axe is loaded once for a page, and describes only what fails: describing the rest takes longer than checking it. */
-async function askAxe(page) {
+export async function violations(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${axe.source}; 0`);
   return page.evaluate(async () => {
     const rules = { 'target-size': { enabled: true } };

@@ -1,4 +1,3 @@
-// Watches: web/offline web/main.tsx
 import { readFileSync } from 'node:fs';
 import { listen } from '../support/host.mjs';
 import { expect, SMALL, test } from './app.mjs';

@@ -1,4 +1,3 @@
-// Watches: web/state/privacy.ts web/state/session.ts web/worker/vault.ts web/page/inputs/Privacy.tsx web/main.tsx
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchOptions, pageUrl } from '../support/browser.mjs';

@@ -1,4 +1,3 @@
-// Watches: web/state/session.ts web/state/saved.ts web/worker/vault.ts
 import { fileURLToPath } from 'node:url';
 import { pageUrl } from '../support/browser.mjs';
 import { listen } from '../support/host.mjs';

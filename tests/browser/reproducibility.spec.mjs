@@ -1,4 +1,3 @@
-// Watches: web/analyses/reproducibility
 import { expect, test } from './app.mjs';
 
 test('Rank test bounds leads to Reproducibility with its data and choices, and the test can be changed', async ({

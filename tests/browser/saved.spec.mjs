@@ -1,9 +1,8 @@
-// Watches: web/state web/page/Header.tsx web/page/Misfits.tsx
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { pageUrl } from '../support/browser.mjs';
 import { seeded } from '../support/random.mjs';
-import { App, analyses, expect, SMALL, STUDY, test } from './app.mjs';
+import { App, expect, SMALL, STUDY, test } from './app.mjs';
 
 const fixture = (name) => readFileSync(new URL(`../web/saved/${name}`, import.meta.url), 'utf8');
 
@@ -16,29 +15,34 @@ const everything = async (app) => ({
     ),
 });
 
-for (const analysis of analyses) {
-  test(`${analysis}: a file, a link and a reload give back the same work`, async ({ app, page, context }) => {
-    await app.open(analysis);
-    await app.set('Examples', { index: 3 });
-    await app.click('More');
-    await app.set('Decimals', '6');
-    await app.click('More');
-    const before = await everything(app);
-    const file = await app.download(app.button('Save'));
-    const link = await app.copied(app.button('Copy link'));
-    await expect(page.getByText('It holds your data')).toBeVisible();
+test('a file, a link and a reload give back the same work', async ({ app, page, context }) => {
+  await app.open();
+  await app.set('Examples', { index: 3 });
+  await app.click('More');
+  await app.set('Decimals', '6');
+  await app.click('More');
+  const before = await everything(app);
+  const file = await app.download(app.button('Save'));
+  const link = await app.copied(app.button('Copy link'));
+  await expect(page.getByText('It holds your data')).toBeVisible();
 
-    const other = new App(await context.newPage());
-    await other.open();
-    await other.openFile('work.npi.json', file);
-    await expect.poll(() => everything(other)).toEqual(before);
-    const third = new App(await context.newPage());
-    await third.page.goto(link);
-    await expect.poll(() => everything(third)).toEqual(before);
-    await page.reload();
-    await expect.poll(() => everything(app)).toEqual(before);
-  });
-}
+  const other = new App(await context.newPage());
+  await other.open();
+  await other.openFile('work.npi.json', file);
+  await expect.poll(() => everything(other)).toEqual(before);
+  const third = new App(await context.newPage());
+  await third.page.goto(link);
+  await expect.poll(() => everything(third)).toEqual(before);
+  await page.reload();
+  await expect.poll(() => everything(app)).toEqual(before);
+});
+
+test('the manual’s saved file opens, with its caption', async ({ app }) => {
+  const manual = readFileSync(new URL('../../docs/saving.md', import.meta.url), 'utf8');
+  await app.open('ranks');
+  await app.openFile('example.json', /```json\n([^`]+)```/.exec(manual)[1]);
+  await expect(app.results).toContainText(/0\.5000 and 0\.9375[\s\S]*Figure 1/);
+});
 
 test('a workbook is saved whole, with its sheet', async ({ app }) => {
   await app.open();

@@ -1,4 +1,3 @@
-// Watches: web/data web/page
 import { seeded, times } from '../support/random.mjs';
 import { expect, STUDY, test } from './app.mjs';
 
@@ -63,6 +62,18 @@ test('a filter is stated in the answer, the paragraph, charts, tables and the re
   await app.set('At most', '5');
   await app.click('Remove the filter');
   await expect(app.answer).not.toContainText('Only rows');
+});
+
+test('a cell that the filter cannot judge is asked about, and the answer can be changed', async ({ app }) => {
+  await app.open('lifetimes');
+  await app.paste('months\n4+\n7\n11+\n13\n15+\n18+');
+  await app.set('Filter by', 'months');
+  await app.set('At least', '5');
+  await expect(app.check).toContainText('1 row with “4+”');
+  await app.click('Keep the row');
+  await expect(app.answer).toContainText('(6 of 6)');
+  await app.set('Where it cannot tell', 'written');
+  await expect(app.answer).toContainText(/biases survival.*\(5 of 6\)/);
 });
 
 test('a split leads with the plot and table of the subgroups', async ({ app, page }) => {

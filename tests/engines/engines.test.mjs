@@ -1,4 +1,3 @@
-// Watches: wasm/scanner web/worker/background.ts web/worker/blobs.ts web/worker/vault.ts web/ui/clipboard.ts web/ui/download.ts web/blocks/export/png.ts
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';

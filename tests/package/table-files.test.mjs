@@ -1,4 +1,3 @@
-// Watches: wasm/src/table wasm/scanner
 import { unzipSync, zipSync } from 'fflate';
 import { NpiError, readTable } from 'npi-calculator/table';
 import { describe, expect, test, vi } from 'vitest';

@@ -1,4 +1,3 @@
-// Watches: wasm/src/table wasm/scanner
 import { readTable } from 'npi-calculator/table';
 import { describe, expect, test } from 'vitest';
 import { seeded, times } from '../support/random.mjs';

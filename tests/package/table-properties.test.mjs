@@ -1,4 +1,3 @@
-// Watches: wasm/src/table wasm/scanner
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { NpiError } from 'npi-calculator';

@@ -1,4 +1,3 @@
-// Watches: wasm/src/table wasm/scanner
 import { execFileSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test, vi } from 'vitest';

@@ -76,15 +76,15 @@ export function afterClick({ question }, label, work = {}) {
 export const cellsOf = ({ rows, columns }) =>
   Array.from({ length: rows }, (_, row) => columns.map((column) => shown(column, column.value(row), row)));
 
-/** Every word and figure that the report would hold. */
-export async function reportText({ text, blocks }) {
-  const textOf = (block) => [
+/** The words and figures of a block, apart from those drawn in a chart. */
+export const blockText = (block) =>
+  [
     block.title,
     block.keyFigures,
     block.note,
     plainText(block.text ?? ''),
     ...caveatsOf(block),
     ...(block.kind === 'table' ? cellsOf(block).flat() : []),
-  ];
-  return [text, ...(await blocks()).flatMap(textOf)].filter(Boolean).join(' ');
-}
+  ]
+    .filter(Boolean)
+    .join(' ');

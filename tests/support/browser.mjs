@@ -30,6 +30,12 @@ export const launchOptions = {
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
+    '--disable-domain-reliability',
+    '--no-pings',
+    // A component that is asked for at the start would be fetched even so.
+    '--component-updater=url-source=about:blank',
+    // Should a service ignore these flags, no name resolves.
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     `--disable-features=${unusedFeatures}`,
   ],
 };

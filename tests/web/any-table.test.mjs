@@ -1,4 +1,3 @@
-// Watches: web/data web/analyses
 import { expect, test } from 'vitest';
 import { analyse, analyses, cellsOf } from '../support/analyse.mjs';
 import { seeded, times } from '../support/random.mjs';

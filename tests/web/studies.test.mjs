@@ -1,4 +1,3 @@
-// Watches: web/data
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withArrangement } from '../../web/data/choices.ts';

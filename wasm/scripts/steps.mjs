@@ -30,7 +30,7 @@ export const filesUnder = (...paths) =>
  * @param {string[]} paths
  * @param {string[]} facts
  */
-export function digestOf(paths, facts = []) {
+function digestOf(paths, facts = []) {
   const hash = createHash('sha256').update(JSON.stringify(facts));
   for (const file of filesUnder(...paths)) hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));
   return hash.digest('hex');
