@@ -144,7 +144,7 @@ test('tests that come as counts are never treated as paired, and a bad count is 
   expect(result.sentence).toContain('next PCR result');
   expect((await result.blocks()).map(({ id }) => id)).not.toContain('delong');
   expect((await accuracy(two, { question: 'compare' })).text).toContain('sensitivity 40 of 62, specificity 57 of 60');
-  expect((await accuracy(two.replace('22', '2.2'))).text).toContain('Row 3 of “FN” has “2.2”, which is not a count.');
+  expect((await accuracy(two.replace('22', '2.2'))).text).toContain('row 3, column “FN” has “2.2”.');
   expect((await accuracy(two.replace('3,22,57', '0,22,0'))).text).toContain('“Antigen” has nobody without the disease');
 });
 

@@ -17,6 +17,15 @@ export function listed(items: readonly (string | number)[], most = 8, total = it
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
 }
 
+/** “a”, “b” and “c”, from texts or from things with a name. */
+export const named = (items: Cell | readonly (Cell | { name: string })[], most?: number, last?: string): string =>
+  listed(
+    [items].flat().map((item) => quoted(typeof item === 'object' && item ? item.name : item)),
+    most,
+    undefined,
+    last,
+  );
+
 /** Where an entry stands in the user's input. */
 export const placeOf = (
   { format, rowNumbers }: { format: Format; rowNumbers: ArrayLike<number> },

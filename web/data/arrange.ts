@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../../wasm/src/wording.ts';
+import { counted, named, quoted } from '../../wasm/src/wording.ts';
 import { type Arranged, type Arrangement, arrangementFor, type Choices, withArrangement } from './choices.ts';
 import { DataFault, type Offer } from './question.ts';
 import { isNonAnswer, strayAmong } from './vocabulary/labels.ts';
@@ -105,12 +105,13 @@ export function askOrder(listing: Listing, choices: Choices, detects = false): D
   });
   const where = listing.column && ` in ${quoted(listing.column)}`;
   if (detects && labels.length === 2)
-    return new DataFault(`Which group${where} has the condition that the test should detect?`, {
-      offers: orders(labels)
+    return new DataFault(
+      `Which group${where} has the condition that the test should detect?`,
+      orders(labels)
         .map(([other, label]) => offer(label, [other, label], `against ${other}`))
         .reverse(),
-    });
-  const text = `What is the order of ${labels.length > 6 ? `the ${listing.of}` : listed(labels.map(quoted))}${where}, from lowest to highest?`;
+    );
+  const text = `What is the order of ${labels.length > 6 ? `the ${listing.of}` : named(labels)}${where}, from lowest to highest?`;
   const odd = strayAmong(labels);
   if (odd) {
     const [order, omitted] = [
@@ -122,12 +123,15 @@ export function askOrder(listing: Listing, choices: Choices, detects = false): D
       detail: odd.order.join(' < '),
       choices: withArrangement(choices, { ...current, order, omitted }),
     };
-    return new DataFault(text, { offers: [leave], ordering: { ...current, order } });
+    return new DataFault(text, [leave], { ordering: { ...current, order } });
   }
   // Every order of three short labels can be taken in at a glance.
   return labels.length > 3 || (labels.length > 2 && labels.join('').length > 45)
-    ? new DataFault(text, { ordering: current })
-    : new DataFault(text, { offers: orders(labels).map((order) => offer(order.join(' < '), order)) });
+    ? new DataFault(text, [], { ordering: current })
+    : new DataFault(
+        text,
+        orders(labels).map((order) => offer(order.join(' < '), order)),
+      );
 }
 
 const ENOUGH_FOR_A_GROUP = 8;
@@ -141,10 +145,7 @@ export function askOfLone(listing: Listing, choices: Choices): DataFault | undef
   const known = arrangementFor(choices, listing)?.order ?? [];
   if (lone.every(({ name }) => known.includes(name)) || rest.length < Math.max(2, lone.length)) return undefined;
   if (rest.some(({ size }) => size < ENOUGH_FOR_A_GROUP)) return undefined;
-  const names = listed(
-    lone.map(({ name }) => quoted(name)),
-    4,
-  );
+  const names = named(lone, 4);
   const offer = (label: string, omits: boolean): Offer => {
     const items = listing.items.map((item) => (lone.includes(item) ? { ...item, omitted: omits } : item));
     // Without them, the other labels may settle their own order.
@@ -155,6 +156,6 @@ export function askOfLone(listing: Listing, choices: Choices): DataFault | undef
   const size = counted(total - rest.reduce((sum, item) => sum + item.size, 0), 'value');
   return new DataFault(
     `${several ? 'Are' : 'Is'} ${names} in ${quoted(listing.column ?? '')} ${several ? 'groups? They have' : 'a group? It has'} only ${size}. If that is a typing error, correct it in the data.`,
-    { offers: [offer(`Leave out ${names}`, true), offer(several ? 'They are groups' : 'It is a group', false)] },
+    [offer(`Leave out ${names}`, true), offer(several ? 'They are groups' : 'It is a group', false)],
   );
 }

@@ -54,5 +54,7 @@ export interface Roles {
   columns: Record<string, string[]>;
 }
 
+export const namesInUse = ({ columns }: Roles): string[] => Object.values(columns).flat();
+
 /** The one column in a role, or '' for none. */
 export const columnIn = ({ columns }: Roles, role: string): string => columns[role]?.[0] ?? '';

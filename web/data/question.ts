@@ -37,8 +37,8 @@ export interface Caution {
 export class DataFault extends Error {
   readonly question: Question;
 
-  constructor(text: string, more: Partial<Question> = {}) {
+  constructor(text: string, offers: Offer[] = [], more: Pick<Question, 'context' | 'ordering'> = {}) {
     super(text[0].toUpperCase() + text.slice(1));
-    this.question = { offers: [], ...more, text: this.message };
+    this.question = { text: this.message, offers, ...more };
   }
 }

@@ -1,15 +1,15 @@
 import type { Notice } from '../../wasm/src/table/notices.ts';
 import type { TypedColumn, TypedTable } from '../../wasm/src/table/storage/typed.ts';
-import { listed, quoted } from '../../wasm/src/wording.ts';
+import { listed, named } from '../../wasm/src/wording.ts';
 import type { Listing } from './arrange.ts';
 import type { Choices } from './choices.ts';
 import type { Dataset, Origin } from './dataset.ts';
 import { buildDataset } from './datasets/index.ts';
 import { firstRows } from './datasets/parts.ts';
 import type { Pass } from './datasets/pass.ts';
-import { note } from './datasets/pass.ts';
+import { note, unused } from './datasets/pass.ts';
 import { lifetimeOffers } from './datasets/unhandledCensoring.ts';
-import { columnIn, type Need, type Roles } from './need.ts';
+import { columnIn, type Need, namesInUse, type Roles } from './need.ts';
 import { asMeant } from './prepare/asMeant.ts';
 import { checkCodes } from './prepare/codes.ts';
 import { checkDoubts, doubtedRows } from './prepare/doubts.ts';
@@ -31,15 +31,15 @@ function originOf(table: TypedTable, roles: Roles, { codes = [], filter = [], sp
   const { layout, columns } = roles;
   const [group, count, trials] = ['group', 'count', 'trials'].map((role) => columnIn(roles, role));
   const values = { long: columns.values, trials: columns.successes, countsByColumn: columns.group }[layout as string];
-  const used = new Set(Object.values(columns).flat());
-  const named = codes.filter(({ column, missing }) => missing && used.has(column)).map(({ code }) => code);
+  const used = new Set(namesInUse(roles));
+  const missingCodes = codes.filter(({ column, missing }) => missing && used.has(column)).map(({ code }) => code);
   const matters = (name: string): boolean =>
     used.has(name) || name === split || filter.some(({ column }) => column === name);
   const details = [
     ...table.columns.map(({ name, filled }) => filled && matters(name) && filled),
     count && `Each row counts as often as ${count} says`,
     trials && `Out of ${trials}`,
-    named.length > 0 && `${listed([...new Set(named)])} taken as missing`,
+    missingCodes.length > 0 && `${listed([...new Set(missingCodes)])} taken as missing`,
   ];
   return {
     roles,
@@ -53,11 +53,9 @@ function originOf(table: TypedTable, roles: Roles, { codes = [], filter = [], sp
 
 /** Where every column is usually data, one that is passed over deserves a word. */
 function noteUnused(pass: Pass): void {
-  const { table, roles } = pass;
-  const used = new Set(Object.values(roles.columns).flat());
-  const unused = table.columns.filter(({ name }) => !used.has(name)).map(({ name }) => quoted(name));
-  if (roles.layout !== 'long' && roles.layout !== 'trials' && unused.length > 0)
-    note(pass, 'unusedColumns', `Columns not used: ${listed(unused)}.`);
+  const { layout } = pass.roles;
+  const others = layout === 'long' || layout === 'trials' ? [] : unused(pass);
+  if (others.length > 0) note(pass, 'unusedColumns', `Columns not used: ${named(others)}.`);
 }
 
 /** Misread rows may be the very cause of a question. */

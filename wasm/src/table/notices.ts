@@ -32,9 +32,9 @@ export class ReadLog {
   }
 
   /** Whether a rule that has found `what` may act on it. If so, its notice is given. */
-  mayMend(what: string, notice?: Notice): boolean {
+  mayMend(what: string, id?: string, text = ''): boolean {
     if (this.options.literal) this.#takenAsData.add(what);
-    else if (notice) this.notices.push(notice);
+    else if (id) this.note(id, text);
     return !this.options.literal;
   }
 

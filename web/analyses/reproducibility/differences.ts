@@ -91,7 +91,7 @@ function askReference(form: Form, values: Float64Array, subject: string): Pick<D
     form.optional('centre', 'Centre', {});
     throw new DataFault(
       `${doubt} Which value should they be tested against? Enter it as the Centre: a norm or a target, set before the data were seen.`,
-      { offers: [{ label: 'Test against 0', detail: 'they are differences', options: { centre: '0' }, choices: {} }] },
+      [{ label: 'Test against 0', detail: 'they are differences', options: { centre: '0' } }],
     );
   }
   const centre = askCentre(form);

@@ -3,7 +3,7 @@ import { quoted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Marker } from '../dataset.ts';
 import { DataFault } from '../question.ts';
 import { placesOfCells } from '../vocabulary/cells.ts';
-import { type Pass, sum } from './pass.ts';
+import { countIn, type Pass, sum } from './pass.ts';
 import { checkValueCount } from './samples.ts';
 
 const GROUPS = ['No disease', 'Disease'];
@@ -30,15 +30,8 @@ function testsIn({ columns, rows, table }: Pass): Test[] {
   return values.map((column) => ({ name: column.name, cells: inRows.map((i) => [column, rows[i]]) }));
 }
 
-function countsOf({ table }: Pass, { name, cells }: Test): number[] {
-  const counts = cells.map(([column, row]) => {
-    const cell = cellAt(column, row);
-    if (typeof cell === 'number' && Number.isInteger(cell) && cell >= 0) return cell;
-    const place = `Row ${table.rowNumbers[row]} of ${quoted(column.name)}`;
-    throw new DataFault(
-      cell === null ? `${place} has no count.` : `${place} has ${quoted(String(cell))}, which is not a count.`,
-    );
-  });
+function countsOf(pass: Pass, { name, cells }: Test): number[] {
+  const counts = cells.map(([column, row]) => countIn(pass, column)(row));
   const [tp, fn, fp, tn] = counts;
   if (tp + fn === 0 || fp + tn === 0)
     throw new DataFault(
@@ -53,9 +46,9 @@ const results = (negatives: number, positives: number): Float64Array =>
 /** Yes/no tests from their four counts each. */
 export function buildCells(pass: Pass): Dataset {
   if (pass.table.columns.some(({ name }) => name === pass.choices.split))
-    throw new DataFault('Each test here has its own counts, so there are no rows to split.', {
-      offers: [{ label: 'Do not split', choices: { split: undefined } }],
-    });
+    throw new DataFault('Each test here has its own counts, so there are no rows to split.', [
+      { label: 'Do not split', choices: { split: undefined } },
+    ]);
   const tests = testsIn(pass);
   const counts = tests.map((test) => countsOf(pass, test));
   checkValueCount(sum(counts.map(sum)));

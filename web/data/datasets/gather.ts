@@ -2,32 +2,18 @@ import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/s
 import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
 import { fraction } from '../../../wasm/src/table/values/value.ts';
-import { counted, placeOf, quoted } from '../../../wasm/src/wording.ts';
+import { counted, quoted } from '../../../wasm/src/wording.ts';
 import type { GroupLayout } from '../choices.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { DataFault } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
 import type { Group, Part } from './parts.ts';
-import { leaveOut, note, type Pass, sum } from './pass.ts';
+import { countIn, leaveOut, note, type Pass, placeIn, sum } from './pass.ts';
 
 /** The results of a table that only gives numbers of events and trials. */
 export const TALLIED = { failure: 'Failure', success: 'Success' };
 
 type Gathered = [label: string, group: Group][];
-
-const placeIn =
-  ({ table }: Pass, column: TypedColumn) =>
-  (row: number) =>
-    placeOf(table, column.name, row);
-
-const countsIn = (pass: Pass, column: TypedColumn) => (row: number) => {
-  const cell = cellAt(column, row);
-  if (typeof cell === 'number' && Number.isInteger(cell) && cell >= 0 && cell <= 1e12) return cell;
-  const found = cell === null ? 'is empty; write 0 for none' : `has ${quoted(cell)}`;
-  throw new DataFault(
-    `A count must be a whole number from 0 to a trillion, but ${placeIn(pass, column)(row)} ${found}.`,
-  );
-};
 
 const partOf = (pass: Pass, source: TypedColumn, rows: Int32Array): Part => ({
   rows,
@@ -50,7 +36,7 @@ function byLabel(pass: Pass, groupOf: (rows: Int32Array) => Group): Gathered {
 
 function long(pass: Pass): Gathered {
   const [markers, [count]] = [pass.columns('values'), pass.columns('count')];
-  const weightAt = count && countsIn(pass, count);
+  const weightAt = count && countIn(pass, count);
   const groupOf = (rows: Int32Array): Group => markers.map((marker) => [{ ...partOf(pass, marker, rows), weightAt }]);
   return pass.columns('group').length > 0 ? byLabel(pass, groupOf) : [[markers[0].name, groupOf(pass.rows)]];
 }
@@ -66,13 +52,13 @@ function tallies(
   const tally = (row: number): number[] => {
     const cell = cellAt(events, row);
     const written = fraction.exec(String(cell))?.slice(1).map(Number);
-    const [some, all] = written ?? (trials ? [events, trials].map((column) => countsIn(pass, column)(row)) : []);
+    const [some, all] = written ?? (trials ? [events, trials].map((column) => countIn(pass, column)(row)) : []);
     if (all === undefined)
       throw new DataFault(
         `${place(row)} has ${quoted(cell)}. Write successes out of trials, as in 43/181, or choose a column of trials.`,
       );
     if (some > all) throw new DataFault(`${place(row)} has ${some} successes in only ${counted(all, 'trial')}.`);
-    return [all - some, some, missing && cellAt(missing, row) !== null ? countsIn(pass, missing)(row) : 0];
+    return [all - some, some, missing && cellAt(missing, row) !== null ? countIn(pass, missing)(row) : 0];
   };
   return [
     [TALLIED.failure, TALLIED.success, null].map((constant, k) => ({
@@ -120,7 +106,7 @@ const countsByRow = (pass: Pass): Gathered =>
     pass.columns('values').map((column) => ({
       ...partOf(pass, column, own),
       source: { constant: parseNumber(column.name, pass.table.format.decimal ?? '.') ?? column.name },
-      weightAt: countsIn(pass, column),
+      weightAt: countIn(pass, column),
     })),
   ]);
 
@@ -129,7 +115,7 @@ function countsByColumn(pass: Pass): Gathered {
     pass.columns('group')[0] ?? typedColumn({ name: '', values: Array.from(pass.table.rowNumbers, (_, i) => i + 1) });
   return pass
     .columns('values')
-    .map((column) => [column.name, [[{ ...partOf(pass, source, pass.rows), weightAt: countsIn(pass, column) }]]]);
+    .map((column) => [column.name, [[{ ...partOf(pass, source, pass.rows), weightAt: countIn(pass, column) }]]]);
 }
 
 function trials(pass: Pass): Gathered {

@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
-import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import { counted, listed, named, quoted } from '../../../wasm/src/wording.ts';
 import { arrangementOf, askOfLone, askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
 import { withArrangement } from '../choices.ts';
 import { spoken } from '../labels.ts';
@@ -27,10 +27,7 @@ export const declaredOrder = (column: TypedColumn | undefined, labels: string[])
 export function noteOmitted(pass: Pass, { items }: Listing): void {
   const omitted = items.filter((item) => item.omitted);
   if (omitted.length > 0)
-    leaveOut(
-      pass,
-      `${counted(sum(omitted.map(({ size }) => size)), 'observation')} in ${listed(omitted.map(({ name }) => quoted(name)))}`,
-    );
+    leaveOut(pass, `${counted(sum(omitted.map(({ size }) => size)), 'observation')} in ${named(omitted)}`);
 }
 
 /** The order of columns is the user's, while that of rows means nothing. */
@@ -109,9 +106,7 @@ export function checkNotEmpty(
   ...otherwise: Offer[]
 ): void {
   if (sum(sizes) === 0)
-    throw new DataFault(marker ? `${quoted(marker)} is missing in every row.` : 'There are no values.', {
-      offers: otherwise,
-    });
+    throw new DataFault(marker ? `${quoted(marker)} is missing in every row.` : 'There are no values.', otherwise);
   const empty = labels.filter((_, g) => sizes[g] === 0);
   if (empty.length === 0) return;
   const [listing] = pass.listings;
@@ -119,14 +114,12 @@ export function checkNotEmpty(
   const names = listed(spokenNames.filter((_, g) => sizes[g] === 0).map(quoted));
   throw new DataFault(
     `${empty.length > 1 ? `The groups ${names} have` : `The group ${names} has`} no values${marker && ` of ${quoted(marker)}`}.`,
-    {
-      offers: [
-        ...otherwise,
-        {
-          label: `Leave out ${names}`,
-          choices: withArrangement(pass.choices, { ...arrangementOf(listing, items), incidental: listing.unordered }),
-        },
-      ],
-    },
+    [
+      ...otherwise,
+      {
+        label: `Leave out ${names}`,
+        choices: withArrangement(pass.choices, { ...arrangementOf(listing, items), incidental: listing.unordered }),
+      },
+    ],
   );
 }

@@ -1,12 +1,12 @@
 import { counted, quoted } from '../../../wasm/src/wording.ts';
-import { withColumns } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
+import { namesInUse } from '../need.ts';
 import { DataFault } from '../question.ts';
 import { numericProfile } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
 import { naturalOrder } from '../vocabulary/labels.ts';
-import { warnOfPassedOver, warnOfUnits } from './cautions.ts';
+import { warnOfPassedOver, warnOfRepeats, warnOfUnits } from './cautions.ts';
 import { buildCells } from './cells.ts';
 import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
 import { buildLifetimes } from './lifetimes/build.ts';
@@ -14,7 +14,7 @@ import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
 import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs.ts';
 import { restricted } from './parts.ts';
-import { type Built, type Pass, sum } from './pass.ts';
+import { type Built, type Pass, roleOffer, sum } from './pass.ts';
 import { buildRatedPairs, isTimed, pairsRatings } from './ratedPairs.ts';
 import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
 import { admitYesNoMarkers } from './yesNoMarkers.ts';
@@ -31,12 +31,7 @@ function holdsCategories(pass: Pass): boolean {
   if (roles.layout === 'long' && columns.length > 1 && worded.length > 0)
     throw new DataFault(
       `Several markers can be compared only if they are numbers or yes/no results, and ${quoted(worded[0].name)} is neither.`,
-      {
-        offers:
-          values.length > 0
-            ? [{ label: 'Go on with the numbers', choices: withColumns(pass.choices, 'long', { values }) }]
-            : [],
-      },
+      values.length > 0 ? [roleOffer(pass, 'Go on with the numbers', { values })] : [],
     );
   return worded.length === columns.length;
 }
@@ -46,12 +41,10 @@ function isPaired({ need, choices }: Pass, { groups }: Groups, pairing: Pairing 
   if (need.kinds.length === 1) return true;
   if (!pairing || groups.length !== 2) return false;
   if (pairing.plain || choices.paired !== undefined) return choices.paired ?? true;
-  throw new DataFault(`Are these pairs? They may be, since ${pairing.because}.`, {
-    offers: [
-      { label: 'Paired', detail: 'the same or matched subjects in both groups', choices: { paired: true } },
-      { label: 'Independent', detail: 'different subjects in each group', choices: { paired: false } },
-    ],
-  });
+  throw new DataFault(`Are these pairs? They may be, since ${pairing.because}.`, [
+    { label: 'Paired', detail: 'the same or matched subjects in both groups', choices: { paired: true } },
+    { label: 'Independent', detail: 'different subjects in each group', choices: { paired: false } },
+  ]);
 }
 
 function build(pass: Pass, all: Groups): Built {
@@ -63,8 +56,7 @@ function build(pass: Pass, all: Groups): Built {
     pass.origin.cautions.notIndependent = `This treats the groups as independent, which they seem not to be: ${pairing.because}.`;
   if (pass.need.kinds.includes('lifetimes')) return buildLifetimes(pass, all, pairing !== undefined && !pairing.faint);
   const repeated = pairing ? undefined : repeatedSubjects(pass);
-  if (repeated)
-    pass.origin.cautions.repeatedSubjects = `This treats all rows as independent, but the same ${quoted(repeated)} stands on several.`;
+  if (repeated) warnOfRepeats(pass, repeated);
   if (pass.need.kinds.includes('events')) return buildEvents(pass, all);
   if (categorical) return buildCategories(pass, all);
   warnOfUnits(pass);
@@ -74,8 +66,8 @@ function build(pass: Pass, all: Groups): Built {
 function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Split<Data> | undefined {
   const column = pass.table.columns.find(({ name }) => name === pass.choices.split);
   if (!column) return undefined;
-  const undo = { offers: [{ label: 'Do not split', choices: { split: undefined } }] };
-  if (Object.values(pass.roles.columns).flat().includes(column.name))
+  const undo = [{ label: 'Do not split', choices: { split: undefined } }];
+  if (namesInUse(pass.roles).includes(column.name))
     throw new DataFault(`${quoted(column.name)} is part of the question, so it cannot also split the answer.`, undo);
   const found = new Map(rowsByLabel(column, pass.rows, new Labels('subgroups')).map(({ name, rows }) => [name, rows]));
   if (found.size > MOST_SUBGROUPS)

@@ -1,13 +1,12 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
-import { withColumns } from '../choices.ts';
 import type { Marker } from '../dataset.ts';
 import type { Offer } from '../question.ts';
 import { checkNotEmpty, type Groups } from './groups.ts';
 import { nearTieNotices } from './nearTies.ts';
 import { countOf, type Group, ofMarker, restricted } from './parts.ts';
-import { type Built, note, type Pass, sum } from './pass.ts';
+import { type Built, note, type Pass, roleOffer, sum } from './pass.ts';
 import { checkCensored, toSamples } from './samples.ts';
 import { resultsOf } from './yesNoMarkers.ts';
 
@@ -38,17 +37,12 @@ function isComplete(columns: TypedColumn[]): (row: number) => boolean {
 
 /** Samples of numbers, under one marker or several. */
 export function buildNumbers(pass: Pass, all: Groups): Built {
-  const { roles, choices, need } = pass;
+  const { roles, need } = pass;
   const names = roles.layout === 'long' ? roles.columns.values : [''];
   const columns = pass.columns('values');
   const without = (name: string): Offer[] =>
     names.length > 1
-      ? [
-          {
-            label: `Go on without ${quoted(name)}`,
-            choices: withColumns(choices, 'long', { values: names.filter((other) => other !== name) }),
-          },
-        ]
+      ? [roleOffer(pass, `Go on without ${quoted(name)}`, { values: names.filter((other) => other !== name) })]
       : [];
   const checked = names.map((name, k): Marker => {
     // Only where it can be needed, since each lists every other marker.

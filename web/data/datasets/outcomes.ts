@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import { counted, named, quoted } from '../../../wasm/src/wording.ts';
 import { askOrder, listLabels, membersOf } from '../arrange.ts';
 import { withColumns } from '../choices.ts';
 import { Labels, labelIndexes, spoken } from '../labels.ts';
@@ -69,7 +69,7 @@ export function buildCategories(pass: Pass, all: Groups): Built {
   if (listing.unordered && !choices.unasked) throw askOrder(listing, choices);
   const order = listing.items.map(({ name }) => name);
   if (!choices.arrangements?.some(({ of }) => of === 'categories') && String(order) !== String([...totals.keys()]))
-    note(pass, 'categoryOrder', `The categories were put in the order ${listed(order.map(quoted), 6)}.`);
+    note(pass, 'categoryOrder', `The categories were put in the order ${named(order, 6)}.`);
   noteOmitted(pass, listing);
 
   const members = membersOf(listing);
@@ -103,13 +103,11 @@ function successAmong(pass: Pass, totals: Map<string, number>): string {
   if (settled) return settled[1];
   throw new DataFault(
     `Which outcome${origin.values.length === 1 ? ` in ${quoted(origin.values[0])}` : ''} should be counted?`,
-    {
-      offers: (naturalOrder(outcomes) ?? outcomes).map((success) => ({
-        label: success,
-        detail: `${totals.get(success)?.toLocaleString('en-US')} of ${sum([...totals.values()]).toLocaleString('en-US')}`,
-        choices: { roles: { ...withColumns(choices, roles.layout, roles.columns).roles, success } },
-      })),
-    },
+    (naturalOrder(outcomes) ?? outcomes).map((success) => ({
+      label: success,
+      detail: `${totals.get(success)?.toLocaleString('en-US')} of ${sum([...totals.values()]).toLocaleString('en-US')}`,
+      choices: { roles: { ...withColumns(choices, roles.layout, roles.columns).roles, success } },
+    })),
   );
 }
 
@@ -134,7 +132,7 @@ export function buildEvents(pass: Pass, all: Groups): Built {
     note(
       pass,
       'nonAnswers',
-      `${listed(nonAnswers.map(quoted))} ${choices.unasked ? 'is left out' : 'counts as a missing outcome'}.`,
+      `${named(nonAnswers)} ${choices.unasked ? 'is left out' : 'counts as a missing outcome'}.`,
     );
 
   const column = origin.values[0] ?? '';

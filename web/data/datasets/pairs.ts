@@ -1,6 +1,6 @@
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
-import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import { counted, named, quoted } from '../../../wasm/src/wording.ts';
 import { DataFault } from '../question.ts';
 import { beforeAndAfter } from '../roles/groupEvidence.ts';
 import { has, type Profile, profileOf } from '../roles/profile.ts';
@@ -8,7 +8,7 @@ import { polarity, sensesOfLabels } from '../vocabulary/labels.ts';
 import { isGeneric } from '../vocabulary/names.ts';
 import type { Groups } from './groups.ts';
 import { type Group, type Part, resultAt } from './parts.ts';
-import { type Built, leaveOut, type Pass } from './pass.ts';
+import { type Built, leaveOut, type Pass, unused } from './pass.ts';
 import { checkCensored, toSamples } from './samples.ts';
 
 /** Signs that the groups hold the same subjects. */
@@ -42,15 +42,10 @@ function matchesRows(column: TypedColumn, groups: Group[]): boolean {
 }
 
 function inLongForm(pass: Pass, { groups }: Groups): Pairing | undefined {
-  const used = Object.keys(pass.roles.columns).flatMap(pass.columns);
-  const match = pass.table.columns
-    .map(profileOf)
+  const match = unused(pass)
     .filter(
       (profile) =>
-        !used.includes(profile.column) &&
-        (profile.whole || !profile.numeric) &&
-        !has(profile, 'age', 'date', 'dose') &&
-        profile.kind !== 'dates',
+        (profile.whole || !profile.numeric) && !has(profile, 'age', 'date', 'dose') && profile.kind !== 'dates',
     )
     .sort((a, b) => Number(has(b, 'identifier', 'subject')) - Number(has(a, 'identifier', 'subject')))
     .find(({ column }) => matchesRows(column, groups));
@@ -80,12 +75,10 @@ function inWideForm(pass: Pass, { labels }: Groups): Pairing | undefined {
     .filter(({ name }) => labels.includes(name));
   if (columns.length < 2) return undefined;
   const sameRows = columns.every(({ depth }) => depth >= 0.8 * pass.table.rowNumbers.length);
-  const because = `${listed(labels.map(quoted), 4)} stand on the same rows`;
+  const because = `${named(labels, 4)} stand on the same rows`;
   if (beforeAndAfter(columns)) return sameRows ? { because, plain: !pass.table.format.lists } : undefined;
   if (sameRows && columns.some((profile) => has(profile, 'matched'))) return { because, plain: false };
-  const subject = pass.table.columns
-    .map(profileOf)
-    .find((profile) => !pass.roles.columns.values.includes(profile.name) && namesRows(profile));
+  const subject = unused(pass).find(namesRows);
   // No one is both healthy and ill.
   const exclusive =
     sensesOfLabels(labels).has('illness') ||
@@ -151,15 +144,8 @@ export function buildPairs(pass: Pass, all: Groups, pairing: Pairing | undefined
 }
 
 /** A column that identifies subjects, and has most of them on several rows. */
-export function repeatedSubjects({ roles, table, columns }: Pass): string | undefined {
-  if (roles.layout !== 'long' || columns('count').length > 0) return undefined;
-  const used = Object.values(roles.columns).flat();
-  return table.columns
-    .map(profileOf)
-    .find(
-      (profile) =>
-        has(profile, 'identifier') &&
-        !used.includes(profile.name) &&
-        profile.distinct <= 0.6 * Math.min(profile.depth, 1000),
-    )?.name;
+export function repeatedSubjects(pass: Pass): string | undefined {
+  if (pass.roles.layout !== 'long' || pass.columns('count').length > 0) return undefined;
+  return unused(pass).find((each) => has(each, 'identifier') && each.distinct <= 0.6 * Math.min(each.depth, 1000))
+    ?.name;
 }

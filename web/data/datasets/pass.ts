@@ -1,9 +1,15 @@
 import type { Notice } from '../../../wasm/src/table/notices.ts';
 import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
+import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
+import { placeOf, quoted } from '../../../wasm/src/wording.ts';
 import type { Listing } from '../arrange.ts';
 import type { Choices } from '../choices.ts';
+import { withColumns } from '../choices.ts';
 import type { Data, Origin } from '../dataset.ts';
 import type { Need, Roles } from '../need.ts';
+import { namesInUse } from '../need.ts';
+import { DataFault, type Offer } from '../question.ts';
+import { type Profile, profileOf } from '../roles/profile.ts';
 import type { Group } from './parts.ts';
 
 /** The state of one pass from a table to a dataset. It fills as it goes, so a question leaves the controls standing. */
@@ -32,6 +38,34 @@ export interface Built {
   data: Unnamed<Data>;
   again(groups: Group[]): Unnamed<Data>;
 }
+
+export function unused({ table, roles }: Pass): Profile[] {
+  const used = new Set(namesInUse(roles));
+  return table.columns.filter(({ name }) => !used.has(name)).map(profileOf);
+}
+
+/** An answer that gives some roles other columns. */
+export const roleOffer = (
+  { choices, roles }: Pass,
+  label: string,
+  columns: Roles['columns'],
+  detail?: string,
+): Offer => ({ label, detail, choices: withColumns(choices, roles.layout, columns) });
+
+export const placeIn =
+  ({ table }: Pass, column: TypedColumn) =>
+  (row: number) =>
+    placeOf(table, column.name, row);
+
+/** The whole number in a row. An empty cell is `ifEmpty`, where that is given. */
+export const countIn = (pass: Pass, column: TypedColumn, ifEmpty?: number) => (row: number) => {
+  const cell = cellAt(column, row) ?? ifEmpty;
+  if (typeof cell === 'number' && Number.isInteger(cell) && cell >= 0 && cell <= 1e12) return cell;
+  const found = cell === undefined ? 'is empty; write 0 for none' : `has ${quoted(cell)}`;
+  throw new DataFault(
+    `A count must be a whole number from 0 to a trillion, but ${placeIn(pass, column)(row)} ${found}.`,
+  );
+};
 
 export const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 

@@ -108,9 +108,10 @@ export function toSamples(
           ? 'which is not a number'
           : read;
       if (typeof point === 'string')
-        throw new DataFault(`${place()} has ${quoted(text)}, ${point}.`, {
-          offers: [...(isNumber(text) ? [] : [asMissing(pass, text)]), ...otherwise],
-        });
+        throw new DataFault(`${place()} has ${quoted(text)}, ${point}.`, [
+          ...(isNumber(text) ? [] : [asMissing(pass, text)]),
+          ...otherwise,
+        ]);
       const value = (scale as Scale).inUnit(point.number);
       if (!point.bound) return value;
       limit = { text, value, ...point.bound };
@@ -128,11 +129,11 @@ export function toSamples(
   // Limits on one side tie, so the one that admits the most names them all.
   const ranked = [...known.values()].sort((a, b) => a.value - b.value);
   const [below, above] = [ranked.findLast((each) => each.below), ranked.find((each) => !each.below)];
-  const named = ranked.length > 0 && {
+  const shown = ranked.length > 0 && {
     limits: { below: below?.text, above: above?.text },
     loosest: [below ?? [], above ?? []].flat(),
   };
-  return { groups: samples, ...named, unit: scale?.unit, missing: sum(counts.map(({ missing }) => missing)), censored };
+  return { groups: samples, ...shown, unit: scale?.unit, missing: sum(counts.map(({ missing }) => missing)), censored };
 }
 
 /** Limits can be ranked if no measured value lies beyond them, and the user agrees. */
@@ -144,12 +145,12 @@ export function checkCensored(
   otherwise: Offer[] = [],
 ): void {
   if (found.length === 0) return;
-  const named = listed(
+  const shown = listed(
     found.slice(0, 5).map(({ text, place }) => `${quoted(text)} (${place()})`),
     5,
     found.length,
   );
-  const statement = `${counted(found.length, 'value is a limit', 'values are limits')} and not a measurement: ${named}.`;
+  const statement = `${counted(found.length, 'value is a limit', 'values are limits')} and not a measurement: ${shown}.`;
   if (subtracts) throw new DataFault(`${statement} A difference needs the value itself; replace or remove them.`);
   let [least, most] = [Infinity, -Infinity];
   for (const group of groups) {
@@ -164,13 +165,14 @@ export function checkCensored(
   if (clash) {
     throw new DataFault(
       `${statement} The measured value ${clash.below ? least : most} lies beyond the limit ${quoted(clash.text)}, so their order is unknown; replace or remove them.`,
-      { offers: otherwise },
+      otherwise,
     );
   }
   const where = [...new Set(found.map(({ below }) => (below ? 'below' : 'above')))].join(' or ');
   if (!pass.choices.rankLimits)
-    throw new DataFault(statement, {
-      offers: [{ label: `Rank them ${where} all measured values`, choices: { rankLimits: true } }, ...otherwise],
-    });
-  note(pass, 'rankedLimits', `Ranked ${where} all measured values, as infinite and tied: ${named}.`);
+    throw new DataFault(statement, [
+      { label: `Rank them ${where} all measured values`, choices: { rankLimits: true } },
+      ...otherwise,
+    ]);
+  note(pass, 'rankedLimits', `Ranked ${where} all measured values, as infinite and tied: ${shown}.`);
 }

@@ -18,6 +18,7 @@ import { isBareCode } from '../vocabulary/labels.ts';
 import { namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
 import { kindsApart } from './lifetimes/kinds.ts';
 import type { Pass } from './pass.ts';
+import { roleOffer } from './pass.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
 
@@ -78,17 +79,15 @@ export const offersForMarks = ({ columns, roles }: Pass): Offer[] =>
 function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> & { otherwise?: string }) | undefined {
   const values = columns('values');
   const mark = values.map(markIn).find((each) => each && /[+*]$/.test(each));
-  if (mark)
-    return {
-      text: `${quoted(mark)} looks like a censored time, which this analysis cannot allow for.`,
-      offer: toLifetimes(),
-      otherwise: 'These are no lifetimes',
-    };
   const apart = kindsApart(table.columns.map(profileOf));
   const [censored] = apart?.censoredTimes ?? apart?.censoredCount ?? [];
-  if (apart && censored && values.some((column) => column === censored.column || column === apart.values[0].column))
+  const isUsed = censored && values.some((column) => column === censored.column || column === apart?.values[0].column);
+  const sign = mark
+    ? `${quoted(mark)} looks like a censored time`
+    : isUsed && `${quoted(censored.name)} suggests censored lifetimes`;
+  if (sign)
     return {
-      text: `${quoted(censored.name)} suggests censored lifetimes, which this analysis cannot allow for.`,
+      text: `${sign}, which this analysis cannot allow for.`,
       offer: toLifetimes(),
       otherwise: 'These are no lifetimes',
     };
@@ -126,9 +125,6 @@ export function pointToLifetimes(pass: Pass): void {
   const { text, offer, otherwise } = found;
   // Work that was saved, or that the user has taken on as it is, has every role written out.
   const isMeant = choices.unasked || Object.keys(roles.columns).every((role) => choices.roles?.columns?.[role]);
-  if (otherwise && !isMeant)
-    throw new DataFault(text, {
-      offers: [offer, { label: otherwise, choices: withColumns(choices, roles.layout, roles.columns) }],
-    });
+  if (otherwise && !isMeant) throw new DataFault(text, [offer, roleOffer(pass, otherwise, roles.columns)]);
   origin.cautions.censoring = { text, offer };
 }

@@ -119,12 +119,15 @@ export function checkCodes(pass: Pass): void {
       offer: asMissing,
     };
   else
-    throw new DataFault(`Does ${shown} stand for a missing value? It occurs ${where}, far from the other values.`, {
-      offers: [asMissing, codeOffer(`${shown} is a real value`, choices, names, String(code), false)],
-      context: places.slice(0, 6).map(({ name, from, to }) => {
-        const more = found.filter((each) => each.name === name && each.code !== code && !each.weak);
-        const apart = more.length > 0 ? `, apart from ${listed(more.map((each) => String(each.code)))}` : '';
-        return `${name}: the other values run from ${from} to ${to}${apart}`;
-      }),
-    });
+    throw new DataFault(
+      `Does ${shown} stand for a missing value? It occurs ${where}, far from the other values.`,
+      [asMissing, codeOffer(`${shown} is a real value`, choices, names, String(code), false)],
+      {
+        context: places.slice(0, 6).map(({ name, from, to }) => {
+          const more = found.filter((each) => each.name === name && each.code !== code && !each.weak);
+          const apart = more.length > 0 ? `, apart from ${listed(more.map((each) => String(each.code)))}` : '';
+          return `${name}: the other values run from ${from} to ${to}${apart}`;
+        }),
+      },
+    );
 }

@@ -48,13 +48,14 @@ export function dateOrderOf(
     : fitting(likely, others.filter(leavesOrderOpen));
   const example = open.find((text) => new Set(orders.map((order) => startOf(text, order))).size > 1);
   if (example)
-    throw new DataFault(`How are the dates written? ${quoted(example)} can be read in more than one way.`, {
-      offers: orders.map((dateOrder) => ({
+    throw new DataFault(
+      `How are the dates written? ${quoted(example)} can be read in more than one way.`,
+      orders.map((dateOrder) => ({
         label: orderNames[dateOrder],
         detail: `${example} is ${dateText(startOf(example, dateOrder))}`,
         choices: { dateOrder },
       })),
-    });
+    );
   origin.details.push(`Dates are read as ${orderNames[orders[0]]}`);
   origin.settled = { ...origin.settled, dateOrder: orders[0] };
   return orders[0];

@@ -4,6 +4,7 @@ import { quoted } from '../../../wasm/src/wording.ts';
 import { type Code, withCodes } from '../choices.ts';
 import type { Pass } from '../datasets/pass.ts';
 import type { Roles } from '../need.ts';
+import { namesInUse } from '../need.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
 
@@ -42,7 +43,7 @@ export function doubtedRows({ doubts, columns }: TypedTable, { layout }: Roles):
 /** Doubted rows get a caution, and doubted numbers a question if their column is in use. */
 export function checkDoubts({ table, roles, choices, origin }: Pass): void {
   for (const { id, text } of doubtedRows(table, roles)) origin.cautions[id] = text;
-  const used = new Set([...Object.values(roles.columns).flat(), ...(choices.filter ?? []).map(({ column }) => column)]);
+  const used = new Set([...namesInUse(roles), ...(choices.filter ?? []).map(({ column }) => column)]);
   for (const doubt of table.doubts) {
     if (!doubt.cell || !used.has(doubt.cell.column)) continue;
     const { column, text, number, otherwise } = doubt.cell;
@@ -55,6 +56,6 @@ export function checkDoubts({ table, roles, choices, origin }: Pass): void {
     else if (saidOf(doubt, choices.codes)?.value === number) continue;
     else if (choices.unasked)
       origin.cautions[`${doubt.id} ${column} ${text}`] = { text: doubt.text, offer: offer(otherwise) };
-    else throw new DataFault(`${doubt.text} Which is meant?`, { offers: [offer(otherwise), offer(number)] });
+    else throw new DataFault(`${doubt.text} Which is meant?`, [offer(otherwise), offer(number)]);
   }
 }

@@ -76,9 +76,9 @@ function inWords(condition: Condition): string {
 function judge(pass: Pass, condition: Condition) {
   const column = pass.table.columns.find(({ name }) => name === condition.column);
   if (!column)
-    throw new DataFault(`The filter uses ${quoted(condition.column)}, and the table has no such column.`, {
-      offers: [removal(pass, [condition])],
-    });
+    throw new DataFault(`The filter uses ${quoted(condition.column)}, and the table has no such column.`, [
+      removal(pass, [condition]),
+    ]);
   const test = testOf(pass, column, condition);
   const found = { condition, column, missing: 0, failed: 0, undecided: new Set<number>() };
   pass.rows = rowsWhere(pass.rows, (row) => {
@@ -119,9 +119,7 @@ function settle(pass: Pass, judged: ReturnType<typeof judge>): string {
   const hasBounds = rows.some((row) => asWritten(cellAt(column, row) as string) !== undefined);
   throw new DataFault(
     `The filter cannot tell whether ${inWords(condition)} in ${which}, the first being row ${pass.table.rowNumbers[rows[0]]}.`,
-    {
-      offers: [offer('keep'), offer('drop'), ...(hasBounds ? [offer('written')] : []), removal(pass, [condition])],
-    },
+    [offer('keep'), offer('drop'), ...(hasBounds ? [offer('written')] : []), removal(pass, [condition])],
   );
 }
 
@@ -143,7 +141,6 @@ export function filterRows(pass: Pass): void {
   });
   pass.dropped = judged.map(({ column, failed, missing }) => ({ column: column.name, failed, missing }));
   const words = conditions.map(inWords).join(', and ');
-  if (pass.rows.length === 0)
-    throw new DataFault(`There is no row where ${words}.`, { offers: [removal(pass, conditions)] });
+  if (pass.rows.length === 0) throw new DataFault(`There is no row where ${words}.`, [removal(pass, conditions)]);
   pass.origin.filter = `Only rows where ${words} (${grouped(pass.rows.length)} of ${grouped(all)}).${more.join('')}`;
 }

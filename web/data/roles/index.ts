@@ -1,5 +1,5 @@
 import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
-import { listed, quoted } from '../../../wasm/src/wording.ts';
+import { listed, named, quoted } from '../../../wasm/src/wording.ts';
 import { type Choices, type ChosenRoles, type Layout, withColumns } from '../choices.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer, Question } from '../question.ts';
@@ -28,14 +28,14 @@ export interface Proposal {
   open?: string;
 }
 
-const named = ({ columns }: Interpretation): Record<string, string[]> =>
+const namesByRole = ({ columns }: Interpretation): Record<string, string[]> =>
   Object.fromEntries(Object.entries(columns).map(([role, profiles]) => [role, namesOf(profiles)]));
 
 function describe({
   layout,
   columns: { values = [], group = [], successes = [], trials = [] },
 }: Interpretation): string {
-  const list = (profiles: Profile[]): string => listed(namesOf(profiles).map(quoted), 4);
+  const list = (profiles: Profile[]): string => named(profiles, 4);
   const rowLabels = listed(group[0]?.labels.map(quoted) ?? ['the rows'], 4);
   return {
     long: `${list(values)} ${group.length > 0 ? `by ${list(group)}` : 'in all rows together'}`,
@@ -185,7 +185,7 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
   const close = interpretations.filter(({ fit }) => fit > interpretations[0].fit - CLEAR);
   const settled = given.length > 0 ? interpretations[0] : close.find(({ layout }) => layout === choices.hints?.layout);
   const best = settled ?? interpretations[0];
-  const roles = { layout: best.layout, columns: named(best) };
+  const roles = { layout: best.layout, columns: namesByRole(best) };
   const clear = settled !== undefined || (close.length === 1 && best.fit >= FIT.least);
   // Where nothing else holds groups, `inlet COD` and `outlet COD` may, however far apart they lie.
   const isPlausible = (interpretation: Interpretation): boolean =>

@@ -1,5 +1,5 @@
 import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
-import { listed, quoted } from '../../../wasm/src/wording.ts';
+import { named } from '../../../wasm/src/wording.ts';
 import { type Choices, type Layout, withColumns } from '../choices.ts';
 import type { Need, Roles } from '../need.ts';
 import type { Offer } from '../question.ts';
@@ -61,9 +61,9 @@ function askOfCounts(table: TypedTable, roles: Roles, choices: Choices): Proposa
     choices: withColumns(choices, layout, layout === 'trials' ? {} : { values }),
   });
   const offers = [
-    offer('Counts, a row for each group', `the outcomes are ${listed(values.map(quoted))}`, 'countsByRow'),
+    offer('Counts, a row for each group', `the outcomes are ${named(values)}`, 'countsByRow'),
     ...(rows === 2
-      ? [offer('Counts, a column for each group', `the groups are ${listed(values.map(quoted))}`, 'countsByColumn')]
+      ? [offer('Counts, a column for each group', `the groups are ${named(values)}`, 'countsByColumn')]
       : []),
     offer('Events out of trials', 'a row for each group', 'trials'),
     offer('Measurements', 'these are all the values', roles.layout === 'rows' ? 'rows' : 'wide'),

@@ -1,7 +1,8 @@
+import { named } from '../../../wasm/src/wording.ts';
 import { type AnalysisId, analysisIds } from '../../analyses/index.ts';
 import { optionChecks } from './optionChecks.ts';
 import type { SettingsReview, Setup, Workspace } from './schema.ts';
-import { named, type Seen, type SettingCheck } from './settingCheck.ts';
+import type { Seen, SettingCheck } from './settingCheck.ts';
 import { roleChecks, tableChecks } from './tableChecks.ts';
 
 // Where a setting does not fit, the page falls back on a default. After an edit that is what the user expects.

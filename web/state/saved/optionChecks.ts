@@ -1,9 +1,10 @@
+import { named } from '../../../wasm/src/wording.ts';
 import type { Field } from '../../analyses/form.ts';
 import { type AnalysisId, analyses } from '../../analyses/index.ts';
 import { type Options, optionOf, type Present } from '../../analyses/options.ts';
 import { capitalised } from '../../ui/format.ts';
 import type { Setup } from './schema.ts';
-import { hasColumn, named, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
+import { hasColumn, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
 
 type Value = string | string[];
 

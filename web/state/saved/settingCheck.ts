@@ -1,4 +1,3 @@
-import { listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Planned } from '../../analyses/run.ts';
 import type { Workspace } from './schema.ts';
 
@@ -20,7 +19,5 @@ export interface SettingCheck {
   /** Absent where saving writes out what is in use anyway. */
   drop?(work: Workspace): Workspace;
 }
-
-export const named = (names: string | string[]): string => listed([names].flat().map(quoted));
 
 export const hasColumn = ({ table }: Seen, name: string): boolean => table.columns.some((each) => each.name === name);

@@ -1,8 +1,9 @@
+import { named } from '../../../wasm/src/wording.ts';
 import { type AnalysisId, analysisIds } from '../../analyses/index.ts';
 import { type Arrangement, arrangementFor, type Condition } from '../../data/choices.ts';
 import { keyOf } from '../../data/vocabulary/words.ts';
 import type { Setup, Workspace } from './schema.ts';
-import { hasColumn, named, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
+import { hasColumn, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
 
 const check = (id: unknown[], judge: SettingCheck['judge'], drop?: SettingCheck['drop']): SettingCheck => ({
   id: JSON.stringify(id),

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { separators } from '../../../wasm/src/table/types.ts';
 import type { Settings } from '../../analyses/form.ts';
 import { type Arrangement, type ChosenRoles, type GroupLayout, groupLayouts } from '../../data/choices.ts';
 import { type Setup, setupSchema } from './schema.ts';
@@ -11,14 +10,7 @@ const arrangement = v.strictObject({ order: names, omitted: names, merged: names
 
 export const version1Schema = v.object({
   ...v.omit(setupSchema, ['choices']).entries,
-  reading: v.partial(
-    v.strictObject({
-      separator: v.picklist(separators),
-      decimal: v.picklist(['.', ',']),
-      header: v.boolean(),
-      sheet: v.string(),
-    }),
-  ),
+  reading: v.pick(setupSchema.entries.reading, ['separator', 'decimal', 'header', 'sheet']),
   /** One set for all analyses. Columns go by name, and '' is none. */
   roles: v.partial(
     v.strictObject({

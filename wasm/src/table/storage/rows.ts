@@ -14,6 +14,10 @@ export const MOST_LINES_AROUND = 20;
 /** The same for `P9` and `p10`. */
 export const shapeOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase().replace(/\d+/g, '0');
 
+export const textsIn = (row: Row): string[] => row.filter((cell) => !isBlank(cell)).map(textOf);
+
+export const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
+
 export const filled = (row: Row): number => row.reduce((count: number, cell) => count + (isBlank(cell) ? 0 : 1), 0);
 
 /** The rows that hold something. They are kept by column, since a million small arrays are slow to hold. */
@@ -109,7 +113,7 @@ export class Rows {
   }
 
   slice(from: number, to: number): Row[] {
-    return Array.from({ length: Math.max(0, Math.min(to, this.count) - from) }, (_, i) => this.at(from + i));
+    return range(from, Math.min(to, this.count)).map((i) => this.at(i));
   }
 
   set(i: number, column: Cells, cell: Cell): void {

@@ -100,8 +100,7 @@ export function fillDown(grid: Grid, header: Row | undefined, log: ReadLog): (st
     );
     const source = merged.has(k) ? 'its merged cells' : 'the label above';
     const filled = `Filled ${cells} in ${place} from ${source}`;
-    if (!log.mayMend(`${cells} under the labels in ${place}`, { id: 'filledDown', text: `${filled}.` }))
-      return undefined;
+    if (!log.mayMend(`${cells} under the labels in ${place}`, 'filledDown', `${filled}.`)) return undefined;
     for (const [from, to] of runs) column.fill(from, to);
     return filled;
   });

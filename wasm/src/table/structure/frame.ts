@@ -56,8 +56,9 @@ function clear(grid: Grid, log: ReadLog): HeaderRows | undefined {
     const { from, to, roles } = headerRows;
     const numbers = [...rows.numbers.subarray(from, to)];
     const parts = numbers.map((number, i) => `row ${number} has ${roles[i]}`).join('; ');
-    const notice = { id: 'headerRows', text: `The header has ${to - from} rows: ${parts}.` };
-    if (!log.mayMend(`rows ${listed(numbers)}, which look like one header`, notice)) headerRows = undefined;
+    const notice = `The header has ${to - from} rows: ${parts}.`;
+    if (!log.mayMend(`rows ${listed(numbers)}, which look like one header`, 'headerRows', notice))
+      headerRows = undefined;
   }
   removeSurroundings(grid, headerRows?.from ?? titles, log);
   return headerRows;

@@ -2,7 +2,7 @@ import { listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Cells } from '../storage/cells.ts';
 import type { Rows } from '../storage/rows.ts';
-import type { Cell } from '../types.ts';
+import { textsIn } from '../storage/rows.ts';
 import { isBlank, textOf } from '../values/numbers.ts';
 import { isValue } from '../values/value.ts';
 import { statisticNamed } from './statistics.ts';
@@ -36,8 +36,6 @@ function blocksOf({ columns, numbers }: Rows): Block[] {
     for (let i = 0; i < numbers.length; i++) if (block.columns.some((column) => !column.isBlank(i))) block.used.push(i);
   return blocks;
 }
-
-const textsIn = (cells: Cell[]): string[] => cells.filter((cell) => !isBlank(cell)).map(textOf);
 
 function textsOf(column: Cells): string[] {
   const texts: string[] = [];
@@ -86,22 +84,14 @@ export function removeSideNotes(rows: Rows, log: ReadLog): void {
   const blocks = blocksOf(rows);
   if (blocks.length === 0 || blocks.length > 50) return;
   const weight = ({ columns }: Block): number =>
-    columns.reduce(
-      (sum, column) => column.slice().reduce((so: number, cell) => so + (isValue(cell) ? 2 : +!isBlank(cell)), sum),
-      0,
-    );
+    columns.flatMap(textsOf).reduce((sum, text) => sum + (isValue(text) ? 2 : 1), 0);
   if (blocks.every(({ used }) => used.length > MOST_ROWS)) return;
   const long = blocks.find(({ used }) => used.length > MOST_ROWS);
   const main = long ?? blocks.reduce((best, block) => (weight(block) > weight(best) ? block : best));
   const touched = new Set<number>();
   for (const { columns, used } of blocks.filter((block) => block !== main && isSideNote(block, main))) {
     const lines = used.map((i) => quoted(textsIn(columns.map((column) => column.at(i))).join(' ')));
-    if (
-      !log.mayMend(`${lines[0]} beside the table`, {
-        id: 'sideNotes',
-        text: `Left out beside the table: ${listed(lines, 3)}.`,
-      })
-    )
+    if (!log.mayMend(`${lines[0]} beside the table`, 'sideNotes', `Left out beside the table: ${listed(lines, 3)}.`))
       continue;
     for (const i of used) {
       for (const column of columns) rows.set(i, column, null);

@@ -1,6 +1,6 @@
 import { counted, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
-import { filled, type Row, type Rows } from '../storage/rows.ts';
+import { filled, type Row, type Rows, range } from '../storage/rows.ts';
 import { isBlank } from '../values/numbers.ts';
 import { isNumberLike, isValue } from '../values/value.ts';
 import { Matcher } from './matching.ts';
@@ -10,8 +10,6 @@ import { Data, isSummary } from './summaryBlock.ts';
 const MOST_SUMMARY_ROWS = 14;
 /** Longer tables are judged by their labels alone, so that they are not read twice. */
 const MOST_ROWS_COMPARED = 5000;
-
-const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
 function summaryAtEnds(rows: Rows, matcher: Matcher | undefined): number[] {
   const longest = (most: number, fits: (size: number) => boolean): number =>
@@ -65,13 +63,7 @@ function leaveOut(rows: Rows, found: number[], log: ReadLog): void {
     return label ? `${quoted(label)} (row ${rows.numbers[i]})` : `row ${rows.numbers[i]}`;
   });
   const what = `${counted(found.length, 'row')} of summary statistics`;
-  if (
-    !log.mayMend(`${what}, ${listed(places, 6)}`, {
-      id: 'summaryRows',
-      text: `Left out ${what}: ${listed(places, 6)}.`,
-    })
-  )
-    return;
+  if (!log.mayMend(`${what}, ${listed(places, 6)}`, 'summaryRows', `Left out ${what}: ${listed(places, 6)}.`)) return;
   log.rowsLeftOut.push(what);
   rows.remove(found);
 }

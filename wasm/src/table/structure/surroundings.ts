@@ -1,6 +1,6 @@
 import { counted, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
-import { filled, type Grid, MOST_LINES_AROUND, type Row, type Rows } from '../storage/rows.ts';
+import { filled, type Grid, MOST_LINES_AROUND, type Row, type Rows, range, textsIn } from '../storage/rows.ts';
 import { isBlank, textOf } from '../values/numbers.ts';
 import { isNumberLike, isValue } from '../values/value.ts';
 import { holdsNumbers, recurs } from './header.ts';
@@ -67,12 +67,8 @@ function countNotes(rows: Rows): number {
     if (row.some(isValue)) return false;
     if (isComment(row) || /^([*†]|(notes?|sources?|abbreviations?)\b)/i.test(text)) return true;
     const isSentence = text.split(' ').length > 2;
-    const unlikeData =
-      holdsNumbers(
-        body,
-        row.findIndex((cell) => !isBlank(cell)),
-      ) ||
-      (filled(row) === 1 && width > 1);
+    const start = row.findIndex((cell) => !isBlank(cell));
+    const unlikeData = holdsNumbers(body, start) || (filled(row) === 1 && width > 1);
     return unlikeData ? (setApart || isSentence) && !/^[+−-]?[\d.,]+\S*$/.test(text) : setApart && isSentence;
   };
   let start = rows.count;
@@ -84,26 +80,13 @@ function countNotes(rows: Rows): number {
 /** Takes titles, notes and comments out of the grid, each with a notice. */
 export function removeSurroundings({ rows, format }: Grid, titles: number, log: ReadLog): void {
   const leaveOut = (what: string, indexes: number[]): void => {
-    const texts = indexes.slice(0, 3).map((i) =>
-      quoted(
-        rows
-          .at(i)
-          .filter((cell) => !isBlank(cell))
-          .join(' '),
-      ),
-    );
+    const texts = indexes.slice(0, 3).map((i) => quoted(textsIn(rows.at(i)).join(' ')));
     if (indexes.length > 0) log.note('linesAround', `Left out ${what}: ${listed(texts, 3, indexes.length)}.`);
     rows.remove(indexes);
   };
-  leaveOut(
-    'above the table',
-    Array.from({ length: titles }, (_, i) => i),
-  );
-  const notes = countNotes(rows);
-  leaveOut(
-    'below the table',
-    Array.from({ length: notes }, (_, i) => rows.count - notes + i),
-  );
+  leaveOut('above the table', range(0, titles));
+
+  leaveOut('below the table', range(rows.count - countNotes(rows), rows.count));
 
   // The rule under a Markdown header and a tibble's line of types leave a gap that is not the user's.
   const first = format.separator === 'bar' || format.separator === 'spaces' ? 1 : 0;

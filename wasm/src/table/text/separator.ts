@@ -3,7 +3,7 @@ import { type Choice, NpiError } from '../../error.ts';
 import { quoted } from '../../wording.ts';
 import type { DecimalMark, Separator } from '../types.ts';
 import { isBlank, isNumber, parseNumber } from '../values/numbers.ts';
-import { isValue } from '../values/value.ts';
+import { isValue, parseValue } from '../values/value.ts';
 import { wordsOf } from './spaces.ts';
 
 /** `none` splits on a character that no text holds, so that quoted cells are still read. */
@@ -105,13 +105,13 @@ function commaOrSpaces(lines: string[]): Separator {
   ]);
 }
 
-const duration = /^(\d[\d.,]*\+? (hour|day|week|month|year)s?\+? ?)+$/i;
+const isDuration = (line: string): boolean => /\d\+? \p{L}{3}/u.test(line) && parseValue(line)?.unit !== undefined;
 
 /** One column of labels such as `very good` or `Stage 2`, or of times such as `3 months`, is not split. */
 function spacesOrNone(lines: string[]): Separator {
   const rows = lines.map(wordsOf);
   if (rows.some(allValues)) return 'spaces';
-  if (share(lines, (line) => duration.test(line.trim())) > 0.5) return 'none';
+  if (share(lines, isDuration) > 0.5) return 'none';
   const parted = rows.filter((words) => words.length > 1);
   if (parted.length <= rows.length / 2 || (parted.length > 2 && new Set(parted.map(([word]) => word)).size === 1))
     return 'none';

@@ -92,7 +92,7 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, log: Rea
   }
   if (columns.length > 1 && isNumberedRowNames(columns[0])) {
     const what = `the column ${quoted(columns[0].head.name)}, which only numbers the rows`;
-    if (log.mayMend(what, { id: 'rowNumbers', text: `Left out ${what}.` })) columns.shift();
+    if (log.mayMend(what, 'rowNumbers', `Left out ${what}.`)) columns.shift();
   }
   nameAll(
     columns.map(({ head }) => head),
@@ -116,10 +116,7 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, log: Rea
   table.columns = columns.map(({ head, cells }, k) => {
     if (head.levels) return typedColumn({ ...head, values: cells.slice() });
     const why = `${quoted(head.name)} is kept as text, since rounding would make some of its long numbers equal.`;
-    if (
-      !holdsLongIds(cells) ||
-      !log.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, { id: 'longIds', text: why })
-    )
+    if (!holdsLongIds(cells) || !log.mayMend(`the long numbers in ${quoted(head.name)}, rounded`, 'longIds', why))
       return convert(head, cells, marks[k], table, log);
     return typedColumn({ ...head, values: cells.slice().map((cell) => (isMissing(cell) ? null : textOf(cell))) });
   });

@@ -44,5 +44,5 @@ export function markErrors(rows: Rows, log: ReadLog): void {
   }
   if (count === 0) return;
   const what = `${counted(count, 'cell')} with ${listed([...kinds].map(quoted), 4, kinds.size, 'or')}`;
-  log.mayMend(what, { id: 'errorCells', text: `Read as missing: ${what}.` });
+  log.mayMend(what, 'errorCells', `Read as missing: ${what}.`);
 }

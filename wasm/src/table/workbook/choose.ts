@@ -51,10 +51,7 @@ export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
   if (!chosen) throw new NpiError('empty', 'data', 'Every sheet of the workbook is empty.');
   const first = chosen;
   if (first.hidden)
-    log.mayMend(`the hidden sheet ${quoted(first.name)}`, {
-      id: 'hiddenSheet',
-      text: `The sheet ${quoted(first.name)} is hidden.`,
-    });
+    log.mayMend(`the hidden sheet ${quoted(first.name)}`, 'hiddenSheet', `The sheet ${quoted(first.name)} is hidden.`);
   if (mayDescribe(open(first))) {
     const later = shown.filter((tab) => tabs.indexOf(tab) > tabs.indexOf(first)).slice(0, MOST_TRIED);
     const isDescribed = (tab: Tab, by: Tab): boolean => {
@@ -68,7 +65,7 @@ export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
       if (data && !mayDescribe(open(data))) break;
     }
     const what = `the sheet ${quoted(first.name)}, which seems only to describe the data`;
-    if (data && log.mayMend(what, { id: 'readMeSheet', text: `Passed over ${what}.` })) chosen = data;
+    if (data && log.mayMend(what, 'readMeSheet', `Passed over ${what}.`)) chosen = data;
   }
   const sheets = namesWithData();
   const hidden = new Set(tabs.filter((tab) => tab.hidden).map(({ name }) => name));

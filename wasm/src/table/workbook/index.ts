@@ -30,7 +30,7 @@ function tellOfFormulas({ rows, errors, uncalculated }: Sheet, log: ReadLog): vo
   const what = `${counted(uncalculated, 'formula')} that the workbook has not calculated`;
   const advice = 'Open it in a spreadsheet program, save it, and open it here again.';
   if (
-    log.mayMend(what, { id: 'uncalculated', text: `Read as missing: ${what}. ${advice}` }) &&
+    log.mayMend(what, 'uncalculated', `Read as missing: ${what}. ${advice}`) &&
     !rows.some(({ cells }) => cells.some(isNumber))
   )
     throw new NpiError('invalid', 'data', `In place of numbers, the sheet has ${what}. ${advice}`);

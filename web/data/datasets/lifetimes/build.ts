@@ -1,10 +1,10 @@
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
-import { withColumns, withStatus } from '../../choices.ts';
+import { withStatus } from '../../choices.ts';
 import { DataFault } from '../../question.ts';
 import { causeKey } from '../../vocabulary/endings.ts';
 import { checkNotEmpty, type Groups } from '../groups.ts';
 import type { Group, Part } from '../parts.ts';
-import { type Built, leaveOut, type Pass, sum } from '../pass.ts';
+import { type Built, leaveOut, type Pass, roleOffer, sum } from '../pass.ts';
 import { checkValueCount } from '../samples.ts';
 import { type Clock, clockOf } from './clock.ts';
 import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
@@ -86,23 +86,23 @@ function checkTimes(pass: Pass, { negative, contradicted, sorted, passed, untime
     const what = start
       ? `${counted(negative.length, 'row')} with ${quoted(end.name)} before ${quoted(start.name)}`
       : counted(negative.length, 'negative time');
-    const swap = start && {
-      label: `The start is ${end.name}, and the end ${start.name}`,
-      choices: withColumns(choices, 'long', { start: [end.name], values: [start.name] }),
-    };
-    if (!choices.withoutNegative)
-      throw new DataFault(`A lifetime cannot be below 0, but the table has ${what}, ${first(negative)}.`, {
-        offers: [
-          ...(swap && negative.length > failures + censorings ? [swap] : []),
-          { label: `Leave ${negative.length > 1 ? 'them' : 'it'} out`, choices: { withoutNegative: true } },
-        ],
+    const swap =
+      start &&
+      roleOffer(pass, `The start is ${end.name}, and the end ${start.name}`, {
+        start: [end.name],
+        values: [start.name],
       });
+    if (!choices.withoutNegative)
+      throw new DataFault(`A lifetime cannot be below 0, but the table has ${what}, ${first(negative)}.`, [
+        ...(swap && negative.length > failures + censorings ? [swap] : []),
+        { label: `Leave ${negative.length > 1 ? 'them' : 'it'} out`, choices: { withoutNegative: true } },
+      ]);
     leaveOut(pass, what);
   }
   if (contradicted.length > 0)
     throw new DataFault(
       `${quoted(status.name)} says failure in ${counted(contradicted.length, 'row')}, ${first(contradicted)}, that would be censored since ${clock.goesOn}.`,
-      { offers: [{ label: `Ignore ${status.name}`, choices: withColumns(choices, 'long', { status: [] }) }] },
+      [roleOffer(pass, `Ignore ${status.name}`, { status: [] })],
     );
   if (passed.unknown > 0) leaveOut(pass, `${counted(passed.unknown, 'row')} without a known ${status.name}`);
   const bias = [
@@ -131,9 +131,9 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
   checkFilter(pass);
   const [column] = pass.columns('status');
   if (column && (apart || pass.columns('failureCount').length > 0))
-    throw new DataFault(`The table keeps its failures and censorings apart, so it takes no status column.`, {
-      offers: [{ label: `Ignore ${column.name}`, choices: withColumns(choices, 'long', { status: [] }) }],
-    });
+    throw new DataFault(`The table keeps its failures and censorings apart, so it takes no status column.`, [
+      roleOffer(pass, `Ignore ${column.name}`, { status: [] }),
+    ]);
   const status = column && readStatus(column, choices, pass.notices);
   if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
   const whole = sort(all.groups);

@@ -38,9 +38,7 @@ const readerOf =
     if (typeof point !== 'string' && !faultOf(point)) return point;
     throw new DataFault(
       `${placeOf(table, column.name, row)} has ${quoted(cell)}, ${typeof point === 'string' ? point : faultOf(point)}.`,
-      {
-        offers: [codeOffer(`Take ${quoted(cell)} as missing`, choices, [column.name], String(cell), true)],
-      },
+      [codeOffer(`Take ${quoted(cell)} as missing`, choices, [column.name], String(cell), true)],
     );
   };
 
@@ -58,17 +56,15 @@ function closingDate(
   if (choices.unended) return { number };
   throw new DataFault(
     `${counted(unended.length, 'row has', 'rows have')} a start but no ${quoted(columns('values')[0].name)}, the first being row ${table.rowNumbers[unended[0]]}. Had they not ended yet?`,
-    {
-      offers: [
-        {
-          label: 'Not ended: censored',
-          detail: `on ${dateText(number)}, the latest date in the table`,
-          choices: { unended: 'censored' },
-        },
-        { label: 'Not known: leave them out', choices: { unended: 'missing' } },
-      ],
-      context: ['If a column says when each was last seen, choose it under “Else last seen”.'],
-    },
+    [
+      {
+        label: 'Not ended: censored',
+        detail: `on ${dateText(number)}, the latest date in the table`,
+        choices: { unended: 'censored' },
+      },
+      { label: 'Not known: leave them out', choices: { unended: 'missing' } },
+    ],
+    { context: ['If a column says when each was last seen, choose it under “Else last seen”.'] },
   );
 }
 

@@ -1,21 +1,17 @@
 import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typed.ts';
-import { placeOf, quoted } from '../../../../wasm/src/wording.ts';
+import { quoted } from '../../../../wasm/src/wording.ts';
 import { DataFault } from '../../question.ts';
 import { clearOf, timesAmong } from '../../roles/lifetimes/timeAndStatus.ts';
 import { has, largest, type Profile } from '../../roles/profile.ts';
 import { timeNamed, unitsNamed } from '../../vocabulary/lifetimes.ts';
 import { wordsOf } from '../../vocabulary/words.ts';
-import { type Group, type Part, rowsWhere } from '../parts.ts';
+import { firstRows, type Group, type Part, rowsWhere } from '../parts.ts';
 import type { Pass } from '../pass.ts';
+import { countIn, placeIn } from '../pass.ts';
 
 // Tables that keep failures and censorings in columns of their own: as two lists of times, or as counts at each time.
 
 type Apart = { values: Profile[] } & Partial<Record<'censoredTimes' | 'failureCount' | 'censoredCount', Profile[]>>;
-
-function someRow({ length }: TypedColumn, test: (row: number) => boolean): boolean {
-  for (let row = 0; row < length; row++) if (test(row)) return true;
-  return false;
-}
 
 /** One unit cannot be censored twice, but 1 and 2 may be codes. Names such as `Failures` and `n.event` say that they count. */
 function areCounts(failed: Profile, censored: Profile): boolean {
@@ -40,7 +36,7 @@ export function kindsApart(profiles: Profile[]): Apart | undefined {
   if ([...failed, ...censored].some((each) => each.whole && largest(each) <= 2)) return undefined;
   // Where a row is a unit and has both times, they are not two lifetimes.
   const [ends, goesOn] = [failed[0].column, censored[0].column];
-  const shareRows = someRow(ends, (row) => cellAt(ends, row) !== null && cellAt(goesOn, row) !== null);
+  const shareRows = firstRows(ends.length).some((row) => cellAt(ends, row) !== null && cellAt(goesOn, row) !== null);
   const isBare = rest.every((each) => has(each, 'numbered') && !has(each, 'subject'));
   return isBare || !shareRows ? { values: failed, censoredTimes: censored } : undefined;
 }
@@ -51,21 +47,15 @@ export type KnownPart = Part & { meaning?: 'failure' | 'censored' };
 /** The parts of a group, with those that the columns for censorings add. */
 export function partsByKind(pass: Pass): (group: Group) => KnownPart[] {
   const [[times], [failed], [censored]] = ['censoredTimes', 'failureCount', 'censoredCount'].map(pass.columns);
-  const placeIn = (column: TypedColumn) => (row: number) => placeOf(pass.table, column.name, row);
-  const countIn = (column: TypedColumn) => (row: number) => {
-    const cell = cellAt(column, row) ?? 0;
-    if (typeof cell === 'number' && Number.isInteger(cell) && cell >= 0) return cell;
-    throw new DataFault(`${placeIn(column)(row)} has ${quoted(cell)}, which is not a number of units.`);
-  };
   const counted = (part: Part, column: TypedColumn | undefined, meaning: KnownPart['meaning']): KnownPart[] => {
-    const weightAt = column && countIn(column);
+    const weightAt = column && countIn(pass, column, 0);
     return weightAt ? [{ ...part, rows: rowsWhere(part.rows, (row) => weightAt(row) > 0), weightAt, meaning }] : [];
   };
   const listed = (part: Part, source: TypedColumn, meaning?: 'censored'): KnownPart => ({
     ...part,
     rows: rowsWhere(part.rows, (row) => cellAt(source, row) !== null),
     source,
-    place: placeIn(source),
+    place: placeIn(pass, source),
     meaning,
   });
   if ((failed || censored) && (times || pass.columns('count').length > 0))

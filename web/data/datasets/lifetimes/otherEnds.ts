@@ -1,13 +1,12 @@
 import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
-import { withColumns } from '../../choices.ts';
 import { DataFault } from '../../question.ts';
 import { marksIn } from '../../roles/numericProfile.ts';
 import { type Profile, profileOf } from '../../roles/profile.ts';
 import { momentNamed, namesDeath, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { rowsWhere } from '../parts.ts';
 import type { Pass } from '../pass.ts';
-import { unused } from './rows.ts';
+import { roleOffer, unused } from '../pass.ts';
 
 // Without a status, only the columns of event dates say who had an event. One that is passed over can change the answer.
 
@@ -30,17 +29,21 @@ export function checkOtherEnds(pass: Pass): void {
   if (momentNamed(end.name) === 'lastSeen') {
     const without = rowsWhere(rows, (row) => cellAt(events[0].column, row) === null).length;
     const text = `Every ${quoted(end.name)} would count as a failure, although ${counted(without, 'row has', 'rows have')} no ${quoted(events[0].name)}.`;
-    const offers = events.map(({ name }) => ({
-      label: `End at ${name}`,
-      detail: `rows without it are censored at ${end.name}`,
-      choices: withColumns(choices, 'long', { values: [name], lastSeen: [end.name] }),
-    }));
+    const offers = events.map(({ name }) =>
+      roleOffer(
+        pass,
+        `End at ${name}`,
+        { values: [name], lastSeen: [end.name] },
+        `rows without it are censored at ${end.name}`,
+      ),
+    );
     if (choices.roles?.columns?.status)
       origin.cautions.allFailures = { text: text.replace('would count', 'counts'), offer: offers[0] };
     else
-      throw new DataFault(`${text} Which event ends a lifetime?`, {
-        offers: [...offers, { label: 'All are failures', choices: withColumns(choices, 'long', { status: [] }) }],
-      });
+      throw new DataFault(`${text} Which event ends a lifetime?`, [
+        ...offers,
+        roleOffer(pass, 'All are failures', { status: [] }),
+      ]);
     return;
   }
   // Life goes on after any other event, but no event can follow death.
@@ -54,7 +57,7 @@ export function checkOtherEnds(pass: Pass): void {
     if (only.length > 0)
       origin.cautions[`otherEvent ${name}`] = {
         text: `${counted(only.length, 'row has', 'rows have')} a ${quoted(name)} but no ${quoted(end.name)}, and ${only.length > 1 ? 'do' : 'does'} not count as a failure.`,
-        offer: { label: 'End at whichever comes first', choices: withColumns(choices, 'long', { otherEnd: [name] }) },
+        offer: roleOffer(pass, 'End at whichever comes first', { otherEnd: [name] }),
       };
   }
 }

@@ -2,7 +2,6 @@ import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typ
 import type { Cell } from '../../../../wasm/src/table/types.ts';
 import { timeUnitIn } from '../../../../wasm/src/table/values/units.ts';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
-import { withColumns } from '../../choices.ts';
 import { DataFault, type Offer } from '../../question.ts';
 import { statusesOf } from '../../roles/lifetimes/timeAndStatus.ts';
 import { numericProfile } from '../../roles/numericProfile.ts';
@@ -10,15 +9,13 @@ import { has, MOST_CODES, type Profile, profileOf } from '../../roles/profile.ts
 import { meaningOf } from '../../vocabulary/endings.ts';
 import { polarity } from '../../vocabulary/labels.ts';
 import { momentNamed, namesEntry, timeNamed } from '../../vocabulary/lifetimes.ts';
-
+import { warnOfRepeats } from '../cautions.ts';
 import type { Pass } from '../pass.ts';
+import { roleOffer, unused } from '../pass.ts';
 
 // The method takes one row for each unit, followed from its time 0. Other columns can show that a table is not so.
 
 const MOST_LOOKED_AT = 5000;
-
-export const unused = ({ table, roles }: Pass): Profile[] =>
-  table.columns.map(profileOf).filter(({ name }) => !Object.values(roles.columns).flat().includes(name));
 
 /** Whether `from` can be when each row entered, and the rows that the next one goes on from, if most are such. */
 function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
@@ -42,7 +39,8 @@ function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
 const middleOf = ({ sorted }: Profile): number => sorted[sorted.length >> 1];
 
 /** An end that is a day's number, a year or an age is no lifetime until its start is taken off. */
-function checkOrigin({ choices, columns }: Pass, earlier: Profile[]): void {
+function checkOrigin(pass: Pass, earlier: Profile[]): void {
+  const { choices, columns } = pass;
   const end = numericProfile(columns('values')[0]);
   if (choices.roles?.columns?.start || (timeNamed(end.name) && !has(end, 'age', 'yearLike'))) return;
   const starts = earlier.filter(
@@ -53,19 +51,14 @@ function checkOrigin({ choices, columns }: Pass, earlier: Profile[]): void {
       (momentNamed(each.name) === 'start' || (momentNamed(end.name) && middleOf(each) > middleOf(end) / 2)),
   );
   if (starts.length === 0) return;
-  const offer = (label: string, detail: string, start: string[]): Offer => ({
-    label: `Each lifetime is ${label}`,
-    detail,
-    choices: withColumns(choices, 'long', { start, values: [end.name] }),
-  });
+  const offer = (label: string, detail: string, start: string[]): Offer =>
+    roleOffer(pass, `Each lifetime is ${label}`, { start, values: [end.name] }, detail);
   throw new DataFault(
     `Is ${quoted(end.name)} a length of time, or a point in time? It comes after ${quoted(starts[0].name)}, which may be its start.`,
-    {
-      offers: [
-        ...starts.map(({ name }) => offer(`${end.name} − ${name}`, `counted from ${name}`, [name])),
-        offer(end.name, 'counted from time 0', []),
-      ],
-    },
+    [
+      ...starts.map(({ name }) => offer(`${end.name} − ${name}`, `counted from ${name}`, [name])),
+      offer(end.name, 'counted from time 0', []),
+    ],
   );
 }
 
@@ -100,28 +93,26 @@ export function checkEntry(pass: Pass): void {
     origin.cautions.lateEntry = mayBeEntry(from);
     return;
   }
-  const subtract = (detail: string): Offer => ({
-    label: `Each lifetime is ${to} − ${from}`,
-    detail,
-    choices: withColumns(choices, 'long', { start: [from], values: [to] }),
-  });
+  const subtract = (detail: string): Offer =>
+    roleOffer(pass, `Each lifetime is ${to} − ${from}`, { start: [from], values: [to] }, detail);
   if (continued) {
     // A row that ends in an event and is then continued is the time between two events, and so a lifetime.
     const endings = new Set(continued.map((row) => String(status && cellAt(status, row))));
     const recurs = [...endings].some((label) => polarity(label) > 0 || meaningOf(label) === 'failure');
     throw new DataFault(
       `The rows are stretches from ${quoted(from)} to ${quoted(to)}, each going on where the last stopped. This method cannot take a lifetime in pieces: give one row for each subject, with its whole time and its last status.`,
-      { offers: recurs ? [subtract('every row is a lifetime of its own, as between repairs')] : [] },
+      recurs ? [subtract('every row is a lifetime of its own, as between repairs')] : [],
     );
   }
-  const ignore = {
-    label: `Each lifetime is ${to}`,
-    detail: 'every unit was under observation from time 0',
-    choices: withColumns(choices, 'long', { start: [] }),
-  };
+  const ignore = roleOffer(
+    pass,
+    `Each lifetime is ${to}`,
+    { start: [] },
+    'every unit was under observation from time 0',
+  );
   throw new DataFault(
     `${quoted(from)} suggests that units came under observation only after time 0 (left truncation), which this method cannot allow for. Does one of these hold instead?`,
-    { offers: [subtract(`it begins at ${from}`), ignore] },
+    [subtract(`it begins at ${from}`), ignore],
   );
 }
 
@@ -138,7 +129,7 @@ function someSubjects({ rows }: Pass, id: TypedColumn): number[][] {
 
 /** Asks which row counts where each subject has one for every endpoint, and else warns of repeated subjects. */
 export function checkSubjects(pass: Pass): void {
-  const { choices, origin } = pass;
+  const { choices } = pass;
   const others = unused(pass);
   const id = others.find((profile) => has(profile, 'identifier'));
   const subjects = id && pass.columns('count').length === 0 ? someSubjects(pass, id.column) : [];
@@ -154,30 +145,29 @@ export function checkSubjects(pass: Pass): void {
   if (kind && choices.paired === undefined && choices.split !== kind.name)
     throw new DataFault(
       `Each ${quoted(id.name)} has ${counted(kind.distinct, 'row')}, one for each ${quoted(kind.name)}. Which hold the lifetimes that you mean?`,
-      {
-        offers: [
-          ...kind.labels.toSorted().map((label) => ({
-            label: `${kind.name} = ${label}`,
-            choices: {
-              filter: [...(choices.filter ?? []), { column: kind.name, is: 'oneOf' as const, labels: [label] }],
-            },
-          })),
-          { label: 'All rows', detail: 'as if each were another subject', choices: { paired: false } },
-        ],
-      },
+      [
+        ...kind.labels.toSorted().map((label) => ({
+          label: `${kind.name} = ${label}`,
+          choices: {
+            filter: [...(choices.filter ?? []), { column: kind.name, is: 'oneOf' as const, labels: [label] }],
+          },
+        })),
+        { label: 'All rows', detail: 'as if each were another subject', choices: { paired: false } },
+      ],
     );
-  origin.cautions.repeatedSubjects = `This treats all rows as independent, but the same ${quoted(id.name)} stands on several.`;
+  warnOfRepeats(pass, id.name);
 }
 
 /** A status stays chosen when the time is changed, and may then be that of another endpoint. */
-export function checkEndpoint({ table, columns, choices, origin }: Pass): void {
+export function checkEndpoint(pass: Pass): void {
+  const { table, columns, origin } = pass;
   const profiles = table.columns.map(numericProfile);
   const [[time], [status]] = ['values', 'status'].map((role) => columns(role).map(numericProfile));
   const own = status && statusesOf(time, profiles).clear;
   if (own && own !== status && !columns('group').includes(own.column))
     origin.cautions.otherEndpoint = {
       text: `The status is taken from ${quoted(status.name)}, although ${quoted(own.name)} seems to belong to ${quoted(time.name)}.`,
-      offer: { label: `Use ${own.name}`, choices: withColumns(choices, 'long', { status: [own.name] }) },
+      offer: roleOffer(pass, `Use ${own.name}`, { status: [own.name] }),
     };
 }
 

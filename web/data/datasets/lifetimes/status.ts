@@ -21,16 +21,16 @@ function ask(column: string, sizes: Map<string, number>, answers: string[], choi
     const [failure, censored, unknown] = (['failure', 'censored', 'unknown'] as const).map((meaning) =>
       all.filter((label) => coding(label) === meaning),
     );
-    const named = (labels: string[]): string => listed(labels.map(labelName), 4);
+    const inWords = (labels: string[]): string => listed(labels.map(labelName), 4);
     const tallied = (labels: string[], what: string): string[] =>
-      labels.length > 0 ? [`${what}: ${named(labels)} (${counted(total(labels), 'row')})`] : [];
+      labels.length > 0 ? [`${what}: ${inWords(labels)} (${counted(total(labels), 'row')})`] : [];
     const total = (labels: string[]): number => labels.reduce((sum, label) => sum + (sizes.get(label) ?? 0), 0);
     const causes =
-      censored.length > 0 ? `${named(censored)} is censored, the rest are causes` : 'All are causes of failure';
+      censored.length > 0 ? `${inWords(censored)} is censored, the rest are causes` : 'All are causes of failure';
     const verdict = [
       'None is a failure',
-      `${named(failure)} is a failure`,
-      censored.length > 1 ? `${named(failure)} are causes` : causes,
+      `${inWords(failure)} is a failure`,
+      censored.length > 1 ? `${inWords(failure)} are causes` : causes,
     ];
     return {
       label: verdict[Math.min(2, failure.length)],
@@ -46,12 +46,10 @@ function ask(column: string, sizes: Map<string, number>, answers: string[], choi
       answers.includes(label) ? coding(label) : label === '' ? empty : 'unknown';
   const known = proposed(column, answers);
   if (known && sizes.has('') && answers.every((label) => known(label) === 'failure'))
-    return new DataFault(`What does an empty cell in ${quoted(column)} mean? No other value there marks a censoring.`, {
-      offers: [
-        { ...offerOf(among(known, 'censored')), label: 'It had not failed: censored' },
-        { ...offerOf(among(known, 'unknown')), label: 'It is not known: leave the row out' },
-      ],
-    });
+    return new DataFault(`What does an empty cell in ${quoted(column)} mean? No other value there marks a censoring.`, [
+      { ...offerOf(among(known, 'censored')), label: 'It had not failed: censored' },
+      { ...offerOf(among(known, 'unknown')), label: 'It is not known: leave the row out' },
+    ]);
   const codings = [
     ...(sizes.has('') && !answers.includes('0') ? [among(only(...answers), 'censored')] : []),
     ...possibleCodings(answers).map((coding) => among(coding, 'unknown')),
@@ -59,8 +57,8 @@ function ask(column: string, sizes: Map<string, number>, answers: string[], choi
   const offers = new Map(codings.map(offerOf).map((offer) => [offer.detail, offer]));
   return new DataFault(
     `Which ${answers.length > 2 ? 'values' : 'value'} of ${quoted(column)} ${answers.length > 2 ? 'mean' : 'means'} a failure?`,
+    [...offers.values()],
     {
-      offers: [...offers.values()],
       context: [
         'A failure is the event that ends a lifetime, such as a death or a relapse. A censored unit was last seen without it.',
         ...(yesMeans(column) === 'either' ? [`A column called ${quoted(column)} is coded both ways in practice.`] : []),

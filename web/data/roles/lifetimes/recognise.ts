@@ -1,5 +1,6 @@
 import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
 import { kindsApart } from '../../datasets/lifetimes/kinds.ts';
+import { firstRows } from '../../datasets/parts.ts';
 import { momentNamed, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { isGeneric } from '../../vocabulary/names.ts';
 import { ALIKE, groupEvidence } from '../groupEvidence.ts';
@@ -59,10 +60,7 @@ function inDates(dates: Profile[], { chosen }: Evidence): Record<'values' | 'sta
   return { start, values };
 }
 
-function hasGaps({ column }: Profile): boolean {
-  for (let row = 0; row < column.length; row++) if (cellAt(column, row) === null) return true;
-  return false;
-}
+const hasGaps = ({ column }: Profile): boolean => firstRows(column.length).some((row) => cellAt(column, row) === null);
 
 /** Where only those with the event have its time, the others end when they were last seen. */
 function lastSeenFor(end: Profile, free: Profile[]): Finding {
