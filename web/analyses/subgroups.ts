@@ -1,6 +1,6 @@
 import { NpiError } from '../../wasm/src/error.ts';
 import { counted, listed } from '../../wasm/src/wording.ts';
-import { boundsColumns, type Column, confidenceColumns } from '../blocks/columns.ts';
+import { boundsColumns, type Column, confidenceColumns, empiricalAs, tableBy } from '../blocks/columns.ts';
 import { plainText } from '../blocks/types.ts';
 import type { Data, Dataset, Split } from '../data/dataset.ts';
 import { count } from '../ui/format.ts';
@@ -81,29 +81,20 @@ export async function* subgroupBlocks(
             data.kind === 'events' ? tallies(rows[row].data)[g] : sizesOf(rows[row].data, answer.marker)[g],
           format: count,
         }));
-  const results = boundsColumns(
-    (row) => rows[row].result,
-    measure,
-    marks.map(({ value }) => value),
-  );
-  yield {
-    kind: 'table',
+  const levels = marks.map(({ value }) => value);
+  yield tableBy('Subgroup', rows, {
     id: 'subgroups',
     title,
     note: `Each row asks the same as for all: “${plainText(sentence)}”`,
     caveats,
-    rows: rows.length,
     marked: (row) => row === 0,
     columns: [
-      { name: 'Subgroup', value: (row) => rows[row].name },
       ...sizes,
-      ...results.map((column) =>
-        column.name === 'Empirical' && empiricalLabel ? { ...column, name: empiricalLabel } : column,
-      ),
+      ...boundsColumns((row) => rows[row].result, measure, levels).map(empiricalAs(empiricalLabel)),
       ...(rows.some(({ result }) => result?.confidence)
         ? confidenceColumns((row) => rows[row].result?.confidence)
         : []),
       ...(rows.some((row) => row.note) ? [{ name: 'Note', value: (row: number) => rows[row].note }] : []),
     ],
-  };
+  });
 }

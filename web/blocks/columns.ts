@@ -1,5 +1,6 @@
 import type { Bounds } from '../../wasm/src/index.ts';
 import { bothEnds, probability } from '../ui/format.ts';
+import type { TableBlock } from './types.ts';
 
 export interface Column {
   name: string;
@@ -30,6 +31,12 @@ export function boundsColumns(
   return [end('Lower', 'lower'), ...empirical, end('Upper', 'upper')];
 }
 
+/** Gives the empirical column another heading. */
+export const empiricalAs =
+  (name = 'Empirical') =>
+  (column: Column): Column =>
+    column.name === 'Empirical' ? { ...column, name } : column;
+
 export const confidenceColumns = (get: (row: number) => { from: number; to: number } | undefined): Column[] => [
   { name: 'From', group: '95% confidence interval', value: (row) => get(row)?.from ?? null },
   { name: 'To', group: '95% confidence interval', value: (row) => get(row)?.to ?? null },
@@ -44,3 +51,18 @@ export const rowOf = (
   upper: columns.upper[row],
   empirical: columns.empirical?.[row],
 });
+
+/** A table whose first column, under `heading`, names its rows. */
+export function tableBy(
+  heading: string,
+  rows: (string | { name: string })[],
+  { columns, ...about }: Omit<TableBlock, 'kind' | 'rows'>,
+): TableBlock {
+  const names = rows.map((row) => (typeof row === 'string' ? row : row.name));
+  return {
+    kind: 'table',
+    ...about,
+    rows: names.length,
+    columns: [{ name: heading, value: (row) => names[row] }, ...columns],
+  };
+}

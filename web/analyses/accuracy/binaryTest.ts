@@ -1,4 +1,4 @@
-import type { Estimate, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
+import type { Estimate, Maximisers, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
 import type { Counts, Marker, Samples } from '../../data/dataset.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
@@ -33,7 +33,7 @@ export interface Cut extends Edge {
 
 export interface Roc extends RocResult<unknown> {
   /** With `everyIndex`, the best by each kind of Youden index. */
-  byIndex: { index: string; cuts: Cut[]; total: number }[];
+  byIndex: Record<string, Maximisers<Cut> | undefined>;
   /** The best by the rule that was given, or else by the Youden index. */
   cuts: Cut[];
   cutCount: number;
@@ -55,12 +55,10 @@ export interface BinaryTest {
 
 /** A result's best cut-offs as rules. */
 function withCuts<Entry>(result: RocResult<Entry>, cutOf: (entry: Entry) => Cut): Roc {
-  const byIndex = Object.entries({ Lower: result, Empirical: result.byEmpirical, Upper: result.byUpper }).flatMap(
-    ([index, found]) => (found ? [{ index, cuts: found.best.map(cutOf), total: found.bestCount }] : []),
-  );
+  const asCuts = (found?: Maximisers<Entry>) => found && { best: found.best.map(cutOf), bestCount: found.bestCount };
   return {
     ...result,
-    byIndex,
+    byIndex: { Lower: asCuts(result), Empirical: asCuts(result.byEmpirical), Upper: asCuts(result.byUpper) },
     cuts: (result.chosen ?? result.best).map(cutOf),
     cutCount: result.chosenCount ?? result.bestCount,
   };

@@ -1,10 +1,11 @@
 import type { TestAccuracy } from '../../../wasm/src/index.ts';
 import type { Column } from '../../blocks/columns.ts';
+import { tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
-import { outOf } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { sizesOf } from '../basis.ts';
 import type { Cut } from './binaryTest.ts';
+import { inCounts } from './measures.ts';
 import type { Study } from './study.ts';
 
 /** Sensitivity and specificity at one cut-off in each subgroup that has both groups. */
@@ -21,33 +22,18 @@ export async function accuracyBySubgroup(
     if (sizesOf(content, k).includes(0)) continue;
     rows.push({ name, ...(await npi.testAccuracy((await study.testOf(k, content).cutAt(npi, cut)).counts)) });
   }
-  const columns = (
-    group: string,
-    key: 'sensitivity' | 'specificity',
-    right: keyof Cut['counts'],
-    wrong: keyof Cut['counts'],
-  ): Column[] => [
-    {
-      name: 'Based on',
-      group,
-      value: (row) => outOf(rows[row].counts[right], rows[row].counts[right] + rows[row].counts[wrong]),
-    },
+  const columns = (group: string, key: 'sensitivity' | 'specificity'): Column[] => [
+    { name: 'Based on', group, value: (row) => inCounts(rows[row].counts)[key] },
     { name: 'Empirical', group, value: (row) => rows[row][key].empirical },
     { name: '95% CI from', group, value: (row) => rows[row].classical[key].from },
     { name: 'To', group, value: (row) => rows[row].classical[key].to },
   ];
   if (!split || rows.length === 0) return [];
   return [
-    {
-      kind: 'table',
+    tableBy('Subgroup', rows, {
       id: 'accuracy-by-subgroup',
       title: `Accuracy of ${subject}, by ${split.column}`,
-      rows: rows.length,
-      columns: [
-        { name: 'Subgroup', value: (row) => rows[row].name },
-        ...columns('Sensitivity', 'sensitivity', 'truePositives', 'falseNegatives'),
-        ...columns('Specificity', 'specificity', 'trueNegatives', 'falsePositives'),
-      ],
-    },
+      columns: [...columns('Sensitivity', 'sensitivity'), ...columns('Specificity', 'specificity')],
+    }),
   ];
 }

@@ -1,4 +1,5 @@
 import type { ConfidenceInterval, TestAccuracy, TestTable } from '../../../wasm/src/index.ts';
+import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
@@ -40,6 +41,12 @@ function measuresOf({
     { key: 'oddsRatio', name: 'Diagnostic odds ratio', parts: [tp * tn] },
   ];
 }
+
+/** Each rate as in "53 of 62". */
+export const inCounts = (counts: TestTable): Record<'sensitivity' | 'specificity', string> => ({
+  sensitivity: outOf(counts.truePositives, counts.truePositives + counts.falseNegatives),
+  specificity: outOf(counts.trueNegatives, counts.trueNegatives + counts.falsePositives),
+});
 
 /** null stands for 0/0. */
 type Figures = Record<'empirical' | 'lower' | 'upper' | 'from' | 'to', number | null>;
@@ -106,6 +113,7 @@ export const measureFacts = (measured: Measured, most: number, levels?: number[]
 
 export function accuracyTable(measured: Measured): TableBlock {
   const rows = rowsOf(measured);
+  const labels = rows.map(({ name, corrected }) => (corrected ? `${name} †` : name));
   const ends = (group: string, keys: (keyof Figures)[], names: string[]) =>
     keys.map((key, end) => ({
       name: names[end],
@@ -117,21 +125,18 @@ export function accuracyTable(measured: Measured): TableBlock {
           rows[row].isRate ? [] : [1],
         )[end],
     }));
-  return {
-    kind: 'table',
+  return tableBy('Measure', labels, {
     id: 'accuracy',
     title: `Accuracy of ${measured.subject}`,
     note: `${NOT_A_CONFIDENCE_INTERVAL} The intervals are Wilson’s for rates, and on the log scale for ratios${measured.prevalence === undefined ? '' : '; those at the stated prevalence follow from these'}.`,
     caveats: { prevalence: prevalenceNote(measured), corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
-    rows: rows.length,
     columns: [
-      { name: 'Measure', value: (row) => `${rows[row].name}${rows[row].corrected ? ' †' : ''}` },
       { name: 'Based on', value: (row) => rows[row].basis },
       { name: 'Empirical', value: (row) => rows[row].empirical ?? UNDEFINED },
       ...ends('NPI range', ['lower', 'upper'], ['Lower', 'Upper']),
       ...ends('95% confidence interval', ['from', 'to'], ['From', 'To']),
     ],
-  };
+  });
 }
 
 /** The results against the true status, with the positive ones first. */
@@ -139,18 +144,15 @@ export function twoByTwo({ subject, accuracy: { counts }, names }: Measured): Ta
   const withTotal = (a: number, b: number): number[] => [a, b, a + b];
   const ill = withTotal(counts.truePositives, counts.falseNegatives);
   const well = withTotal(counts.falsePositives, counts.trueNegatives);
-  return {
-    kind: 'table',
+  return tableBy('Result', ['Test positive', 'Test negative', 'Total'], {
     id: 'two-by-two',
     title: `The 2×2 table of ${subject}`,
-    rows: 3,
     columns: [
-      { name: 'Result', value: (row) => ['Test positive', 'Test negative', 'Total'][row] },
       { name: names[1], value: (row) => ill[row], format: count },
       { name: names[0], value: (row) => well[row], format: count },
       { name: 'Total', value: (row) => ill[row] + well[row], format: count },
     ],
-  };
+  });
 }
 
 /** Each rate with its NPI range inside its confidence interval. */

@@ -1,6 +1,6 @@
 import type { Classification } from '../../../wasm/src/index.ts';
 import { listed } from '../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { count, probability, range } from '../../ui/format.ts';
@@ -11,6 +11,7 @@ import { cutoffPairBlocks } from './cutoffPairs.ts';
 import { turned } from './direction.ts';
 import type { Boundaries } from './ownCutoffs.ts';
 import type { Study } from './study.ts';
+import { bestRows } from './tables.ts';
 
 /** The cut-offs between three or more groups: the best, and those in use. */
 export interface OrderedCutoffs extends Required<Pick<Finding, 'facts' | 'remarks'>> {
@@ -21,18 +22,15 @@ export interface OrderedCutoffs extends Required<Pick<Finding, 'facts' | 'remark
 const CHOSEN_HERE = 'The cut-offs were chosen on these same data, so their index flatters them.';
 
 function classificationTable({ counts, correct, youden }: Classification, names: string[], rule: string): TableBlock {
-  return {
-    kind: 'table',
+  return tableBy('Group', names, {
     id: 'classes',
     title: 'How these cut-offs class the groups',
     note: `${rule}. The Youden index is ${range(youden)} (empirical ${probability(youden.empirical)}).`,
-    rows: names.length,
     columns: [
-      { name: 'Group', value: (row) => names[row] },
       ...names.map((name, k) => ({ name, group: 'Classed as', value: (row: number) => counts[row][k], format: count })),
       ...boundsColumns((row) => correct[row], 'Probability of the correct class'),
     ],
-  };
+  });
 }
 
 export async function orderedCutoffs(
@@ -83,19 +81,13 @@ export async function orderedCutoffs(
         yield { ...classificationTable(used, names, used.rule), caveats: { chosenHere: chosenHere && CHOSEN_HERE } };
       if (best.length === 0) return;
       const { byEmpirical, byUpper } = await npi.orderedCutoffs({ groups, everyIndex: true });
-      const lists = Object.entries({ Lower: { best, bestCount }, Empirical: byEmpirical, Upper: byUpper });
-      const rows = lists.flatMap(([index, found]) => found?.best.map((each) => ({ index, ...each })) ?? []);
-      yield {
-        kind: 'table',
+      const { rows, note } = bestRows({ Lower: { best, bestCount }, Empirical: byEmpirical, Upper: byUpper });
+      yield tableBy('Index', rows, {
         id: 'cutoffs',
         title: 'Best cut-offs by each Youden index',
-        note: lists.some(([, found]) => found && found.best.length < found.bestCount)
-          ? 'Of many that tie, only the first are listed.'
-          : undefined,
+        note,
         caveats: { chosenHere: CHOSEN_HERE },
-        rows: rows.length,
         columns: [
-          { name: 'Index', value: (row) => rows[row].index },
           ...names.slice(1).map((name, i) => ({
             name: `${names[i]} / ${name}`,
             group: 'Cut-off',
@@ -107,7 +99,7 @@ export async function orderedCutoffs(
           })),
           ...boundsColumns((row) => rows[row].youden, 'Youden index'),
         ],
-      };
+      });
       if (names.length === 3) yield* cutoffPairBlocks(npi, groups, names, named);
     },
   };

@@ -1,5 +1,5 @@
 import type { RocSurfaceResult } from '../../../wasm/src/index.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Panel } from '../../charts/HeatMaps.tsx';
 import { probability } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -41,12 +41,10 @@ export async function* surfaceBlocks(npi: Engine, groups: Float64Array[], names:
     { name: 'The next three results are in order (exact)', ...vus },
     { name: 'Volume under the surfaces', ...envelopeVus, empirical: vus.empirical },
   ];
-  yield {
-    kind: 'table',
+  yield tableBy('Volume', volumes, {
     id: 'volumes',
     title: 'Two kinds of volume',
     note: 'Each point of a surface takes its own worst or best case, so the volumes under them can lie further apart. The exact values use one case throughout: report those.',
-    rows: 2,
-    columns: [{ name: 'Volume', value: (row) => volumes[row].name }, ...boundsColumns((row) => volumes[row])],
-  };
+    columns: [...boundsColumns((row) => volumes[row])],
+  });
 }

@@ -1,5 +1,5 @@
-import type { CutoffTable, RocResult } from '../../../wasm/src/index.ts';
-import { boundsColumns, rowOf } from '../../blocks/columns.ts';
+import type { CutoffTable, Maximisers, RocResult } from '../../../wasm/src/index.ts';
+import { boundsColumns, type Column, rowOf, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import { measurement } from '../../ui/format.ts';
 import type { BinaryTest, Roc } from './binaryTest.ts';
@@ -8,54 +8,52 @@ export function areasTable(
   { auc, empiricalAuc, partialAuc, standardisedPartialAuc }: RocResult<unknown>,
   maxFpf: number | undefined,
 ): TableBlock {
-  const rows: [string, number, number | null][] = [
-    ['NPI lower', auc.lower, partialAuc.lower],
-    ['Empirical lower', empiricalAuc.lower, null],
-    ['Empirical', auc.empirical, partialAuc.empirical],
-    ['Empirical upper', empiricalAuc.upper, null],
-    ['NPI upper', auc.upper, partialAuc.upper],
+  const rows = [
+    { name: 'NPI lower', whole: auc.lower, partial: partialAuc.lower },
+    { name: 'Empirical lower', whole: empiricalAuc.lower },
+    { name: 'Empirical', whole: auc.empirical, partial: partialAuc.empirical, standardised: standardisedPartialAuc },
+    { name: 'Empirical upper', whole: empiricalAuc.upper },
+    { name: 'NPI upper', whole: auc.upper, partial: partialAuc.upper },
   ];
-  const partial =
+  const partial: Column[] =
     maxFpf === undefined
       ? []
       : [
-          { name: `Partial AUC, FPF 0 to ${maxFpf}`, value: (row: number) => rows[row][2] },
-          {
-            name: 'Standardised (McClish)',
-            value: (row: number) => (rows[row][0] === 'Empirical' ? standardisedPartialAuc : null),
-          },
+          { name: `Partial AUC, FPF 0 to ${maxFpf}`, value: (row) => rows[row].partial ?? null },
+          { name: 'Standardised (McClish)', value: (row) => rows[row].standardised ?? null },
         ];
-  return {
-    kind: 'table',
+  return tableBy('Curve', rows, {
     id: 'areas',
     title: 'Areas under the curves',
     note: 'The three empirical curves differ only where the groups are tied.',
-    rows: rows.length,
-    columns: [
-      { name: 'Curve', value: (row) => rows[row][0] },
-      { name: 'AUC', value: (row) => rows[row][1] },
-      ...partial,
-    ],
+    columns: [{ name: 'AUC', value: (row) => rows[row].whole }, ...partial],
+  });
+}
+
+/** The best cut-offs by each criterion, as rows that are named after it, and a note if some that tie are left out. */
+export function bestRows<Best>(lists: Record<string, Maximisers<Best> | undefined>): {
+  rows: (Best & { name: string })[];
+  note?: string;
+} {
+  const cut = Object.values(lists).some((found) => found && found.best.length < found.bestCount);
+  return {
+    rows: Object.entries(lists).flatMap(([name, found]) => found?.best.map((each) => ({ name, ...each })) ?? []),
+    note: cut ? 'Of many that tie, only the first are listed.' : undefined,
   };
 }
 
 export function byIndexTable(byIndex: Roc['byIndex']): TableBlock {
-  const rows = byIndex.flatMap(({ index, cuts }) => cuts.map((cut) => ({ index, ...cut })));
-  return {
-    kind: 'table',
+  const { rows, note } = bestRows(byIndex);
+  return tableBy('Index', rows, {
     id: 'best-cutoffs',
     title: 'Best cut-offs by each Youden index',
-    note: byIndex.some(({ cuts, total }) => cuts.length < total)
-      ? 'Of many that tie, only the first are listed.'
-      : undefined,
-    rows: rows.length,
+    note,
     columns: [
-      { name: 'Index', value: (row) => rows[row].index },
       { name: 'Rule', value: (row) => rows[row].words },
       ...boundsColumns((row) => rows[row].sensitivity, 'Sensitivity'),
       ...boundsColumns((row) => rows[row].specificity, 'Specificity'),
     ],
-  };
+  });
 }
 
 /** `side` is given where the cut-offs are plain numbers. */

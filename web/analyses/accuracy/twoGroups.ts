@@ -4,7 +4,7 @@ import type { FigureBlock, Remarks } from '../../blocks/types.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
 import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
-import { capitalised, outOf, probability, range, span } from '../../ui/format.ts';
+import { capitalised, probability, range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
@@ -14,7 +14,7 @@ import type { Blocks, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
 import { rocFigure } from './curves.ts';
-import { ratesFigure } from './measures.ts';
+import { inCounts, ratesFigure } from './measures.ts';
 import { twoGroupsMethod } from './method.ts';
 import { picked } from './ownCutoff.ts';
 import { markerBlocks } from './pairedTests.ts';
@@ -122,11 +122,11 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       if (yesNo && test.yesNo) return yield resultsFigure(yesNo, name, test.yesNo);
       const cut = at.measured && !test.yesNo ? at.cuts[0] : undefined;
       if (!cut) return yield await stripFigure(npi, data, k);
-      const { truePositives, trueNegatives } = cut.counts;
+      const { sensitivity, specificity } = inCounts(cut.counts);
       const values = [{ label: 'Cut-off', at: cut.value }];
       yield {
         ...(await stripFigure(npi, data, k, { label: 'Cut-off', values, move: (_, to) => take(to) })),
-        keyFigures: `${capitalised(cut.words)}: sensitivity ${outOf(truePositives, ill.size)}, specificity ${outOf(trueNegatives, well.size)}`,
+        keyFigures: `${capitalised(cut.words)}: sensitivity ${sensitivity}, specificity ${specificity}`,
         caveats: { chosenHere: at.chosenHere && CHOSEN_HERE },
       };
     }

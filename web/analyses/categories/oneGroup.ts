@@ -1,5 +1,5 @@
 import { listed } from '../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Counts } from '../../data/dataset.ts';
 import { optionsOf } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
@@ -49,18 +49,15 @@ export function planOneGroup(form: Form, data: Counts, g: number): Solver {
         {
           name: 'Each category',
           blocks: () => [
-            {
-              kind: 'table',
+            tableBy('Category', categories, {
               id: 'categories',
               title: 'Each category',
-              rows: each.length,
               marked: (row) => chosen.includes(row),
               columns: [
-                { name: 'Category', value: (row) => categories[row] },
                 { name: 'Count', value: (row) => counts[row], format: count },
                 ...boundsColumns((row) => each[row]),
               ],
-            },
+            }),
           ],
         },
         { name: 'Data', blocks: () => [sharesFigure(data)] },

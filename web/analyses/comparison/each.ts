@@ -1,5 +1,5 @@
 import type { Comparison, Contest } from '../../../wasm/src/index.ts';
-import { boundsColumns, type Column } from '../../blocks/columns.ts';
+import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import { count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { MOST_PLOTTED } from '../dataFigure.ts';
@@ -30,29 +30,22 @@ export async function columnsByDraws(
 
 async function* eachTable(npi: Engine, names: string[], contest: Contest): Blocks {
   const columns = await columnsByDraws(contest, async (variant) => (await npi.compareEach(variant)).groups);
-  yield {
-    kind: 'table',
+  yield tableBy('Group', names, {
     id: 'each',
     title: 'Each group against all the others',
-    rows: names.length,
-    columns: [{ name: 'Group', value: (row) => names[row] }, ...columns],
-  };
+    columns: [...columns],
+  });
 }
 
 async function* pairBlocks(npi: Engine, { data, contestOf, beats }: Rivals): Blocks {
   const { names } = data;
   const { pairs } = await npi.comparePairs(contestOf(data));
-  yield {
-    kind: 'table',
+  yield tableBy('Group', names, {
     id: 'pairs',
     title: 'Every pair',
     note: `The lower and then the upper probability that ${beats('the row’s group', 'the column’s group')}.`,
-    rows: names.length,
-    columns: [
-      { name: 'Group', value: (row) => names[row] },
-      ...names.map((name, k) => ({ name, value: (row: number) => pairs[row][k] })),
-    ],
-  };
+    columns: [...names.map((name, k) => ({ name, value: (row: number) => pairs[row][k] }))],
+  });
 }
 
 export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<Compared> {

@@ -1,4 +1,4 @@
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count, range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -38,22 +38,19 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
     const names = data.names.slice(0, MOST_PLOTTED);
     const all = await Promise.all(names.map((_, g) => resultFor(npi, data, g)));
     const [lower, upper] = boundsColumns((g) => ({ ...all[g].chance, empirical: undefined }));
-    yield {
-      kind: 'table',
+    yield tableBy('Group', names, {
       id: 'beyond',
       title: `The probability that the next lifetime is longer than ${when}, by group`,
       note: names.length < data.names.length ? `The first ${count(names.length)} groups.` : undefined,
-      rows: names.length,
       marked: (g) => g === group,
       columns: [
-        { name: 'Group', value: (g) => names[g] },
         lower,
         { name: KAPLAN_MEIER, value: (g) => all[g].chance.empirical ?? null },
         upper,
         { name: 'Median, NPI range', value: (g) => quantileIn(data, all[g].median) },
         { name: CLASSICAL_MEDIAN, value: (g) => all[g].classical },
       ],
-    };
+    });
   }
 
   return async (npi) => {

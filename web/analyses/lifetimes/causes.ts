@@ -1,5 +1,5 @@
 import { counted } from '../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, empiricalAs, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -7,7 +7,7 @@ import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
-import { axisEnd, curveSection, empiricalAs } from './curves.ts';
+import { axisEnd, curveSection } from './curves.ts';
 import { causeNames } from './statusRemark.ts';
 import { quantileIn, timeAxis } from './times.ts';
 
@@ -72,19 +72,16 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
             empiricalLabel: INCIDENCE,
           },
         };
-        yield {
-          kind: 'table',
+        yield tableBy('Cause', names, {
           id: 'causes',
           title,
           caveats,
-          rows: names.length,
           marked: (j) => j === cause,
           columns: [
-            { name: 'Cause', value: (j) => names[j] },
             { name: 'Failures', value: (j) => data.byCause[group][j]?.length ?? 0, format: count },
             ...boundsColumns((j) => modes[j]).map(empiricalAs(INCIDENCE)),
           ],
-        };
+        });
       },
       sections: [
         {

@@ -1,7 +1,7 @@
 import { bisectRight } from 'd3-array';
 import type { Quantile, Survival } from '../../../wasm/src/index.ts';
 import { rounded } from '../../../wasm/src/table/values/numbers.ts';
-import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
+import { boundsColumns, type Column, empiricalAs, rowOf } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Caveats, FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
@@ -35,11 +35,6 @@ export async function medianFact(npi: Engine, data: Lives, group: number): Promi
     [`${KAPLAN_MEIER} (95% CI)`]: classicalMedian(found.quantiles[1], found),
   });
 }
-
-export const empiricalAs =
-  (name: string) =>
-  (column: Column): Column =>
-    column.name === 'Empirical' ? { ...column, name } : column;
 
 /** A little past the last time, where the band opens. */
 export const axisEnd = (data: Lives, marked = 0): number => Math.max(data.longest, marked) * 1.04 || 1;

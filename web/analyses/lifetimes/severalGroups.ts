@@ -1,10 +1,10 @@
-import { bisectRight } from 'd3-array';
+import { bisectRight, permute } from 'd3-array';
 import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
 import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import { boundsColumns, rowOf } from '../../blocks/columns.ts';
-import type { Caveats } from '../../blocks/types.ts';
+import { boundsColumns, rowOf, tableBy } from '../../blocks/columns.ts';
+import type { Caveats, TableBlock } from '../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { sum } from '../../data/datasets/pass.ts';
@@ -29,22 +29,19 @@ const testIn = ({ statistic, df, p }: LogRank): string =>
     ? 'no failure to compare'
     : `χ² = ${statistic.toFixed(2)}, ${df} df, p ${pValue(p).replace(/^(?!<)/, '= ')}`;
 
-function* testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): Blocks {
-  yield {
-    kind: 'table',
+function testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): TableBlock {
+  return tableBy('Group', permute(data.names, groups), {
     id: 'log-rank',
     title: `Log-rank test: ${testIn(test)}`,
     note: 'Expected failures are those of one survival curve common to all these groups.',
     caveats,
-    rows: groups.length,
     columns: [
-      { name: 'Group', value: (row) => data.names[groups[row]] },
       { name: 'n', value: (row) => data.sizes[groups[row]], format: count },
       { name: 'Failures', value: (row) => test.observed[row], format: count },
       { name: 'Censored', value: (row) => data.sizes[groups[row]] - test.observed[row], format: count },
       { name: 'Expected failures', value: (row) => test.expected[row], format: (value) => value.toFixed(2) },
     ],
-  };
+  });
 }
 
 async function* stoppingBlocks(
@@ -173,7 +170,7 @@ export function planSeveralGroups(
             pastStop: stopped && 'The curves and the numbers at risk go on past the stop; the answer does not.',
           },
         });
-        if (test) yield* testTable(test, data, groups, { stopped });
+        if (test) yield testTable(test, data, groups, { stopped });
       },
       sections: [
         ...[chartAndTables(compared), ...compared.sections].map(asStopped),

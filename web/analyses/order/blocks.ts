@@ -1,5 +1,5 @@
 import type { OrderingBoundsResult, OrderingResult } from '../../../wasm/src/index.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import { finiteDomain } from '../../charts/axes.tsx';
 import type { Interval } from '../../charts/IntervalPlot.tsx';
 import { count, measurement } from '../../ui/format.ts';
@@ -33,15 +33,13 @@ export function* boundsBlocks(result: OrderingResult, bounds: OrderingBoundsResu
     { name: 'Perfectly ordered data, outer', ...bounds.perfect.outer },
     { name: 'Perfectly ordered data, inner', ...bounds.perfect.inner },
   ];
-  yield {
-    kind: 'table',
+  yield tableBy('Method', all, {
     id: 'bounds',
     title: 'Bounds and heuristics',
     note: 'The last two rows are what samples of these sizes would give with no overlap at all.',
-    rows: all.length,
     marked: (row) => row === 1,
-    columns: [{ name: 'Method', value: (row) => all[row].name }, ...boundsColumns((row) => all[row])],
-  };
+    columns: [...boundsColumns((row) => all[row])],
+  });
 }
 
 export async function* profileBlocks(npi: Engine, groups: Float64Array[], middle: string): Blocks {

@@ -1,4 +1,5 @@
 import type { ConfidenceInterval, Trials, TwoProportions } from '../../../wasm/src/index.ts';
+import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Remarks, TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
@@ -41,28 +42,26 @@ function rowsOf({ rates, difference, riskRatio, oddsRatio }: TwoProportions, [a,
 
 const endsOf = ({ ends, level }: Row): string[] => figures(ends, level === undefined ? [] : [level]);
 
-const measuresTable = (rows: Row[], title: string): TableBlock => ({
-  kind: 'table',
-  id: 'classical',
-  title,
-  note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
-  caveats: { corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
-  rows: rows.length,
-  columns: [
-    { name: 'Measure', value: (row) => rows[row].name },
-    {
-      name: 'Estimate',
-      value: (row) => rows[row].estimate ?? UNDEFINED,
-      format: (value, row) => (rows[row].ends.length > 0 ? figures([value])[0] : pValue(value)),
-    },
-    ...['From', 'To'].map((name, end) => ({
-      name,
-      group: '95% confidence interval',
-      value: (row: number) => rows[row].ends[end] ?? null,
-      format: (_: number, row: number) => endsOf(rows[row])[end],
-    })),
-  ],
-});
+const measuresTable = (rows: Row[], title: string): TableBlock =>
+  tableBy('Measure', rows, {
+    id: 'classical',
+    title,
+    note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
+    caveats: { corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
+    columns: [
+      {
+        name: 'Estimate',
+        value: (row) => rows[row].estimate ?? UNDEFINED,
+        format: (value, row) => (rows[row].ends.length > 0 ? figures([value])[0] : pValue(value)),
+      },
+      ...['From', 'To'].map((name, end) => ({
+        name,
+        group: '95% confidence interval',
+        value: (row: number) => rows[row].ends[end] ?? null,
+        format: (_: number, row: number) => endsOf(rows[row])[end],
+      })),
+    ],
+  });
 
 /** Trials report a treatment against its control, whichever has more events. */
 const isControl = (label: string): boolean => [label, ...wordsOf(label)].some(isReference);

@@ -1,4 +1,5 @@
 import type { RankBounds } from '../../../wasm/src/index.ts';
+import { tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import { tinyProbability } from '../../ui/format.ts';
 
@@ -22,18 +23,15 @@ export function boundsTable(
       exact: fraction(counts && String(BigInt(counts.upper) + 1n)),
     },
   ];
-  return {
-    kind: 'table',
+  return tableBy('Quantity', rows, {
     id: 'bounds',
     title: 'The one-sided bounds',
     note: counts ? 'From exact counts of orderings.' : 'Counted in floating point, since the values are so many.',
-    rows: rows.length,
     columns: [
-      { name: 'Quantity', value: (row) => rows[row].name },
       { name: 'Value', value: (row) => rows[row].value, format: (value, row) => tinyProbability(value, rows[row].log) },
       rows[0].exact
         ? { name: 'Fraction', value: (row) => rows[row].exact }
         : { name: 'log10', value: (row) => (rows[row].name === test ? null : rows[row].log) },
     ],
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import type { Bounds, Reproducibility } from '../../../wasm/src/index.ts';
-import { boundsColumns, type Column } from '../../blocks/columns.ts';
+import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import { capitalised } from '../../ui/format.ts';
 import { type Outcome, verdict } from './answer.ts';
@@ -32,19 +32,16 @@ export function endingsTable({ design, direction, result }: Outcome): TableBlock
     ...column,
     format: (value, row) => (exact && value < LEAST_SHOWN ? `< ${LEAST_SHOWN}` : (column.format?.(value, row) ?? '')),
   });
-  return {
-    kind: 'table',
+  return tableBy('The repeat is', rows, {
     id: 'endings',
     title: `How a repeat with ${design.sizes(result)} could end`,
     caveats: { sampled: samplingCaveat(result, 'The bounds are') },
-    rows: rows.length,
     marked: (row) => row === rows.length - (rejected ? 2 : 1),
     columns: [
-      { name: 'The repeat is', value: (row) => rows[row].name },
       ...boundsColumns((row) => asKnown(rows[row].bounds, result), 'Probability').map(floored),
       ...notesIn(rows.map(({ note }) => note)),
     ],
-  };
+  });
 }
 
 export async function levelsTable(

@@ -1,4 +1,4 @@
-import { boundsColumns } from '../../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import { measurement, probability, range } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
@@ -66,21 +66,18 @@ function* weightBlocks({
     caveats,
     chart: { type: 'intervals', rows, reference: { label: 'Chance', value: chance } },
   };
-  yield {
-    kind: 'table',
+  yield tableBy('Marker', rows, {
     id: 'weights',
     title: 'The score, and each marker alone',
     note: 'Coefficients apply to the results as they are. Weights apply to them scaled from 0 to 1, and so can be compared.',
     caveats,
-    rows: rows.length,
     marked: (row) => row === 0,
     columns: [
-      { name: 'Marker', value: (row) => rows[row].name },
       { name: 'Coefficient', value: (row) => coefficients[row - 1] ?? null, format: measurement },
       { name: 'Weight', value: (row) => weights[row - 1] ?? null },
       ...boundsColumns((row) => rows[row], measure),
     ],
-  };
+  });
 }
 
 /** The score beside the markers that it is made of. */

@@ -1,17 +1,18 @@
 import type { TestComparison, TestTable } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
 import { listed } from '../../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import { factOf } from '../../../blocks/facts.ts';
 import type { TableBlock } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';
-import { count, outOf } from '../../../ui/format.ts';
+import { count } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
 import type { Form } from '../../form.ts';
 import { keyFor } from '../../options.ts';
 import { between, caution } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
+import { inCounts } from '../measures.ts';
 import { twoTestsMethod } from '../method.ts';
 import { askNext, askStudy, type Tests } from '../study.ts';
 import { askContenders, askFirst } from './contenders.ts';
@@ -20,23 +21,16 @@ const INDEPENDENT = 'The tests are treated as independent, as if given to differ
 const SAME_PATIENTS =
   'On the same patients their errors tend to coincide, and the true chance can lie outside the range.';
 
-const sensitivityOf = ({ truePositives, falseNegatives }: TestTable): string =>
-  outOf(truePositives, truePositives + falseNegatives);
-const specificityOf = ({ trueNegatives, falsePositives }: TestTable): string =>
-  outOf(trueNegatives, trueNegatives + falsePositives);
-
-const testsTable = (tests: { name: string; words: string; counts: TestTable }[]): TableBlock => ({
-  kind: 'table',
-  id: 'tests',
-  title: 'The two tests in the data',
-  rows: 2,
-  columns: [
-    { name: 'Test', value: (row) => tests[row].name },
-    { name: 'Rule', value: (row) => tests[row].words },
-    { name: 'Sensitivity', value: (row) => sensitivityOf(tests[row].counts) },
-    { name: 'Specificity', value: (row) => specificityOf(tests[row].counts) },
-  ],
-});
+const testsTable = (tests: { name: string; words: string; counts: TestTable }[]): TableBlock =>
+  tableBy('Test', tests, {
+    id: 'tests',
+    title: 'The two tests in the data',
+    columns: [
+      { name: 'Rule', value: (row) => tests[row].words },
+      { name: 'Sensitivity', value: (row) => inCounts(tests[row].counts).sensitivity },
+      { name: 'Specificity', value: (row) => inCounts(tests[row].counts).specificity },
+    ],
+  });
 
 /** Which of two tests will class more of the next patients correctly. */
 export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
@@ -107,7 +101,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         caveats: { cutoffs: `${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats },
         marker,
         facts: tests.map(({ subject, counts }) =>
-          factOf(subject, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),
+          factOf(subject, { Sensitivity: inCounts(counts).sensitivity, Specificity: inCounts(counts).specificity }),
         ),
         remarks: {
           independent: caution(`${INDEPENDENT} ${SAME_PATIENTS}`),
@@ -120,17 +114,12 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       },
       summary: () => [
         { kind: 'figure', id: 'two-tests', title, x: 'Probability', caveats, chart: { type: 'intervals', rows } },
-        {
-          kind: 'table',
+        tableBy('Event', rows, {
           id: 'two-tests',
           title,
           caveats,
-          rows: rows.length,
-          columns: [
-            { name: 'Event', value: (row) => rows[row].name },
-            ...boundsColumns((row) => rows[row], 'Probability'),
-          ],
-        },
+          columns: [...boundsColumns((row) => rows[row], 'Probability')],
+        }),
         { ...testsTable(tests), caveats: { chosenHere: flattered } },
       ],
       sections: [],

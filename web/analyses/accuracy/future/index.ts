@@ -1,7 +1,7 @@
 import type { FutureClassification } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
 import { listed } from '../../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import type { Remark } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';
 import { capitalised, count, outOf, percentage, range } from '../../../ui/format.ts';
@@ -137,19 +137,16 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           keyFigures: `${capitalised(ruleOf(used.cutoffs))}: all targets are met with probability ${range(used.probability)}`,
           caveats,
         };
-        yield {
-          kind: 'table',
+        yield tableBy('Group', names, {
           id: 'targets',
           title: `Each group’s target: ${ruleOf(used.cutoffs)}`,
           caveats,
-          rows: names.length,
           columns: [
-            { name: 'Group', value: (row) => names[row] },
             { name: 'Correct in the data', value: (row) => outOf(used.correct[row], groups[row].length) },
             { name: 'Needed among the next', value: (row) => outOf(needed[row], m[row]) },
             ...boundsColumns((row) => used.groups[row], 'The target is met'),
           ],
-        };
+        });
       },
       sections: [
         found.byUpper.bestCount > 0 && {

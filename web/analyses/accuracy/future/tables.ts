@@ -1,31 +1,26 @@
 import type { FutureCutoffs } from '../../../../wasm/src/index.ts';
-import { boundsColumns, rowOf } from '../../../blocks/columns.ts';
+import { boundsColumns, rowOf, tableBy } from '../../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../../charts/BandChart.tsx';
 import { measurement } from '../../../ui/format.ts';
 import { turned } from '../direction.ts';
 import type { InUse } from '../ownCutoffs.ts';
 import type { Study } from '../study.ts';
+import { bestRows } from '../tables.ts';
 
 const ALL_MET = 'All targets are met';
 
 export function bestTable({ byLower, byUpper }: FutureCutoffs, ruleOf: (cutoffs: number[]) => string): TableBlock {
-  const lists = Object.entries({ Lower: byLower, Upper: byUpper });
-  const rows = lists.flatMap(([by, { best }]) => best.map((each) => ({ by, ...each })));
-  return {
-    kind: 'table',
+  const { rows, note } = bestRows({ Lower: byLower, Upper: byUpper });
+  return tableBy('By', rows, {
     id: 'future-best',
     title: 'Best cut-offs by the lower and the upper probability',
-    note: lists.some(([, { best, bestCount }]) => best.length < bestCount)
-      ? 'Of many that tie, only the first are listed.'
-      : undefined,
-    rows: rows.length,
+    note,
     columns: [
-      { name: 'By', value: (row) => rows[row].by },
       { name: 'Rule', value: (row) => ruleOf(rows[row].cutoffs) },
       ...boundsColumns((row) => rows[row].probability, ALL_MET),
     ],
-  };
+  });
 }
 
 /** The probability at every cut-off between two groups. It is drawn where the cut-offs are plain numbers. */
