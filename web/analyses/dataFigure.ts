@@ -3,9 +3,9 @@ import type { StripPlotProps } from '../charts/StripPlot.tsx';
 import type { Counts, Samples } from '../data/dataset.ts';
 import { markersOf } from '../data/ranked.ts';
 import type { Engine } from '../worker/engine.ts';
+import { firstOnly, MOST_PLOTTED } from './figures.ts';
 
 const MOST_POINTS = 300;
-export const MOST_PLOTTED = 40;
 
 const about = { kind: 'figure', id: 'data', title: 'The data by group' } as const;
 
@@ -26,7 +26,7 @@ export async function stripFigure(
     })),
   );
   const notes = [
-    groups.length > MOST_PLOTTED && `The first ${MOST_PLOTTED} groups.`,
+    firstOnly(groups),
     groups.some(({ length }) => length > MOST_POINTS) &&
       `Each group shows ${MOST_POINTS} evenly ranked values at most.`,
   ];
@@ -48,7 +48,7 @@ export const sharesFigure = ({
 }: Pick<Counts, 'names' | 'categories' | 'counts' | 'column'>): FigureBlock => ({
   ...about,
   x: column ? `Share of the group, by ${column}` : 'Share of the group',
-  note: names.length > MOST_PLOTTED ? `The first ${MOST_PLOTTED} groups.` : undefined,
+  note: firstOnly(names),
   chart: {
     type: 'stackedBars',
     names: names.slice(0, MOST_PLOTTED),

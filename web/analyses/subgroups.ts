@@ -5,6 +5,7 @@ import { plainText } from '../blocks/types.ts';
 import type { Data, Dataset, Split } from '../data/dataset.ts';
 import { count } from '../ui/format.ts';
 import { sizesOf, tallies } from './basis.ts';
+import { intervalFigure } from './figures.ts';
 import type { Blocks, Finding, Repeat } from './types.ts';
 
 const MOST_SIZE_COLUMNS = 4;
@@ -51,25 +52,21 @@ export async function* subgroupBlocks(
   ]
     .filter(Boolean)
     .join(' ');
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'subgroups',
     title,
     x: measure,
     note,
     caveats,
-    chart: {
-      type: 'intervals',
-      rows: rows.flatMap((row) =>
-        row.result
-          ? { ...row.result, name: `${row.name} (n\u00a0=\u00a0${count(sizeOf(row))})${row.result.tag ?? ''}` }
-          : [],
-      ),
-      reference: marks[0],
-      label: bandLabel,
-      empiricalLabel,
-    },
-  };
+    rows: rows.flatMap((row) =>
+      row.result
+        ? { ...row.result, name: `${row.name} (n\u00a0=\u00a0${count(sizeOf(row))})${row.result.tag ?? ''}` }
+        : [],
+    ),
+    reference: marks[0],
+    label: bandLabel,
+    empiricalLabel,
+  });
 
   const sizes: Column[] =
     data.names.length > MOST_SIZE_COLUMNS || data.kind === 'pairs'

@@ -4,7 +4,7 @@ import { boundsColumns } from '../../blocks/columns.ts';
 import type { Caveats, Remarks } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import { caution } from '../phrases.ts';
 import type { Blocks } from '../types.ts';
 import type { Directions } from './direction.ts';
@@ -115,19 +115,15 @@ export function* rankingBlocks(
     notExact: !ranked.every(({ exact }) => exact) && 'Values marked “not exact” are safe outer limits.',
   };
   const label = ({ name, exact }: Rated): string => (exact ? name : `${name} (not exact)`);
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'markers',
     title: `Markers by lower ${measure}`,
     x: measure,
     note: ranked.length > MOST_PLOTTED ? `The first ${MOST_PLOTTED} of ${count(ranked.length)}.` : undefined,
     caveats,
-    chart: {
-      type: 'intervals',
-      rows: ranked.slice(0, MOST_PLOTTED).map((marker) => ({ ...marker, name: label(marker) })),
-      reference: { label: 'Chance', value: chance },
-    },
-  };
+    rows: ranked.slice(0, MOST_PLOTTED).map((marker) => ({ ...marker, name: label(marker) })),
+    reference: { label: 'Chance', value: chance },
+  });
   yield {
     kind: 'table',
     id: 'markers',

@@ -3,6 +3,7 @@ import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
+import { intervalFigure } from '../figures.ts';
 import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
 
 /** A test at one cut-off. `subject` is such as "s100b, positive if above 0.2". */
@@ -157,24 +158,19 @@ export function twoByTwo({ subject, accuracy: { counts }, names }: Measured): Ta
 
 /** Each rate with its NPI range inside its confidence interval. */
 export function ratesFigure(measured: Measured): FigureBlock {
-  return {
-    kind: 'figure',
+  return intervalFigure({
     id: 'rates',
     title: `Accuracy of ${measured.subject}`,
-    x: 'Probability',
     caveats: { prevalence: prevalenceNote(measured) },
-    chart: {
-      type: 'intervals',
-      label: 'NPI range',
-      rows: rowsOf(measured)
-        .filter(({ isRate }) => isRate)
-        .map(({ name, basis, lower, upper, empirical, from, to }) => ({
-          name: `${name} (${basis.replaceAll(' ', '\u00a0')})`,
-          lower: lower as number,
-          upper: upper as number,
-          empirical: empirical ?? undefined,
-          confidence: from === null || to === null ? undefined : { from, to },
-        })),
-    },
-  };
+    label: 'NPI range',
+    rows: rowsOf(measured)
+      .filter(({ isRate }) => isRate)
+      .map(({ name, basis, lower, upper, empirical, from, to }) => ({
+        name: `${name} (${basis.replaceAll(' ', '\u00a0')})`,
+        lower: lower as number,
+        upper: upper as number,
+        empirical: empirical ?? undefined,
+        confidence: from === null || to === null ? undefined : { from, to },
+      })),
+  });
 }

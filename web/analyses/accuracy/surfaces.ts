@@ -45,6 +45,6 @@ export async function* surfaceBlocks(npi: Engine, groups: Float64Array[], names:
     id: 'volumes',
     title: 'Two kinds of volume',
     note: 'Each point of a surface takes its own worst or best case, so the volumes under them can lie further apart. The exact values use one case throughout: report those.',
-    columns: [...boundsColumns((row) => volumes[row])],
+    columns: boundsColumns((row) => volumes[row]),
   });
 }

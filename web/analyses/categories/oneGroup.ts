@@ -3,7 +3,8 @@ import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Counts } from '../../data/dataset.ts';
 import { optionsOf } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
-import { MOST_PLOTTED, sharesFigure } from '../dataFigure.ts';
+import { sharesFigure } from '../dataFigure.ts';
+import { firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
@@ -33,17 +34,12 @@ export function planOneGroup(form: Form, data: Counts, g: number): Solver {
         again,
       },
       summary: () => [
-        {
-          kind: 'figure',
+        intervalFigure({
           id: 'categories',
           title: `The next observation of ${name}, by category`,
-          x: 'Probability',
-          note: each.length > MOST_PLOTTED ? `The first ${MOST_PLOTTED} categories.` : undefined,
-          chart: {
-            type: 'intervals',
-            rows: each.slice(0, MOST_PLOTTED).map((result, k) => ({ name: categories[k], ...result })),
-          },
-        },
+          note: firstOnly(each, MOST_PLOTTED, 'categories'),
+          rows: each.slice(0, MOST_PLOTTED).map((result, k) => ({ name: categories[k], ...result })),
+        }),
       ],
       sections: [
         {

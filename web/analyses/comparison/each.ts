@@ -2,7 +2,7 @@ import type { Comparison, Contest } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import { count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { groupOptions } from '../groups.ts';
 import type { Blocks } from '../types.ts';
@@ -30,11 +30,7 @@ export async function columnsByDraws(
 
 async function* eachTable(npi: Engine, names: string[], contest: Contest): Blocks {
   const columns = await columnsByDraws(contest, async (variant) => (await npi.compareEach(variant)).groups);
-  yield tableBy('Group', names, {
-    id: 'each',
-    title: 'Each group against all the others',
-    columns: [...columns],
-  });
+  yield tableBy('Group', names, { id: 'each', title: 'Each group against all the others', columns });
 }
 
 async function* pairBlocks(npi: Engine, { data, contestOf, beats }: Rivals): Blocks {
@@ -44,7 +40,7 @@ async function* pairBlocks(npi: Engine, { data, contestOf, beats }: Rivals): Blo
     id: 'pairs',
     title: 'Every pair',
     note: `The lower and then the upper probability that ${beats('the row’s group', 'the column’s group')}.`,
-    columns: [...names.map((name, k) => ({ name, value: (row: number) => pairs[row][k] }))],
+    columns: names.map((name, k) => ({ name, value: (row) => pairs[row][k] })),
   });
 }
 
@@ -76,17 +72,12 @@ export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<C
         },
       },
       chart: () => [
-        {
-          kind: 'figure',
+        intervalFigure({
           id: 'each',
           title: `The probability that each group ${leads}`,
-          x: 'Probability',
           note: `That is, ${beats('it', 'every other group')}.${cut}`,
-          chart: {
-            type: 'intervals',
-            rows: ranked.slice(0, MOST_PLOTTED).map((g) => ({ name: names[g], ...groups[g] })),
-          },
-        },
+          rows: ranked.slice(0, MOST_PLOTTED).map((g) => ({ name: names[g], ...groups[g] })),
+        }),
       ],
       tables: { name: 'Each group', blocks: () => eachTable(npi, names, contest) },
       sections: [names.length > 2 && { name: 'Pairs', blocks: () => pairBlocks(npi, rivals) }],

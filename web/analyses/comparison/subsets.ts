@@ -2,7 +2,7 @@ import type { SubsetEvent } from '../../../wasm/src/index.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
 import { groupOptions } from '../groups.ts';
 import type { Blocks } from '../types.ts';
@@ -70,18 +70,13 @@ export function planSubset(form: Form, rivals: Rivals, selects: boolean): (npi: 
       const alone = members
         .slice(0, MOST_PLOTTED)
         .map((g) => ({ name: `${names[g]} alone`, ...groups[g], muted: true }));
-      yield {
-        kind: 'figure',
+      yield intervalFigure({
         id: 'subset',
         title: solved ? 'The subset, and its groups alone' : 'Each group alone',
-        x: 'Probability',
-        chart: {
-          type: 'intervals',
-          rows: [...(solved ? [{ name: 'The subset', ...solved.answer.of }] : []), ...alone],
-          mutedLabel: alone.length > 0 ? `One group ${leads}` : undefined,
-          reference: marks[0],
-        },
-      };
+        rows: [...(solved ? [{ name: 'The subset', ...solved.answer.of }] : []), ...alone],
+        mutedLabel: alone.length > 0 ? `One group ${leads}` : undefined,
+        reference: marks[0],
+      });
     }
     const extent = found?.complete
       ? 'No subset, short of all the groups,'

@@ -3,6 +3,7 @@ import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { count, isPrecise, measurement, probability } from '../../ui/format.ts';
+import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
@@ -83,33 +84,29 @@ export function planCount(form: Form, group: Group): Solver {
       *summary() {
         const [first, end] = bulkOf(law.atMost.upper, law.atLeast.upper);
         const at = Array.from({ length: end - first }, (_, i) => first + i);
-        yield {
-          kind: 'figure',
+        yield bandFigure({
           id: 'at-least',
           title,
           x: 'Number of future values, u',
           y: 'Probability of at least u',
-          chart: {
-            type: 'bands',
-            axis: { domain: [first, end - 1], kind: 'whole' },
-            at,
-            bands: [
-              {
-                name: LOWER_TO_UPPER,
-                lower: law.atLeast.lower.subarray(first, end),
-                upper: law.atLeast.upper.subarray(first, end),
-              },
-            ],
-            name: (i) => `At least ${count(at[i])}`,
-            movers: {
-              label: 'The number in the answer',
-              values: [{ label: 'Least number', at: least }],
-              stops: at,
-              name: count,
-              move: (_, to) => form.set({ atLeast: String(to) }),
+          axis: { domain: [first, end - 1], kind: 'whole' },
+          at,
+          bands: [
+            {
+              name: LOWER_TO_UPPER,
+              lower: law.atLeast.lower.subarray(first, end),
+              upper: law.atLeast.upper.subarray(first, end),
             },
+          ],
+          name: (i) => `At least ${count(at[i])}`,
+          movers: {
+            label: 'The number in the answer',
+            values: [{ label: 'Least number', at: least }],
+            stops: at,
+            name: count,
+            move: (_, to) => form.set({ atLeast: String(to) }),
           },
-        };
+        });
       },
       sections: [
         { name: 'Distribution', blocks: () => lawBlocks(law, title, least) },

@@ -3,6 +3,7 @@ import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { measurement, range } from '../../ui/format.ts';
+import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import { asClosed, holds, parseRanges, type Range, rangesInWords } from '../ranges.ts';
@@ -17,27 +18,23 @@ const RANGES_EXAMPLE = '“5 to 16; above 30”';
 function* distributionBlocks(group: Group, line: Line, law: CumulativeLaw, subject: string): Blocks {
   const [from, end] = bulkOf(law.atMost, law.atLeast);
   const upper = law.atMost.subarray(from, end);
-  yield {
-    kind: 'figure',
+  yield bandFigure({
     id: 'distribution',
     title: `Distribution functions of ${subject}`,
     x: `${group.unit}, t`,
     y: 'Probability of at most t',
-    chart: {
-      type: 'bands',
-      axis: axisOf(line, group, [from, end]),
-      at: upper.map((_, i) => line.at(from + i)),
-      bands: [
-        {
-          name: LOWER_TO_UPPER,
-          lower: upper.map((_, i) => (line.isPoint(from + i) ? upper[i] : (law.atMost[from + i - 1] ?? 0))),
-          upper,
-        },
-      ],
-      steps: true,
-      name: (i) => `For t ${line.words(from + i)}`,
-    },
-  };
+    axis: axisOf(line, group, [from, end]),
+    at: upper.map((_, i) => line.at(from + i)),
+    bands: [
+      {
+        name: LOWER_TO_UPPER,
+        lower: upper.map((_, i) => (line.isPoint(from + i) ? upper[i] : (law.atMost[from + i - 1] ?? 0))),
+        upper,
+      },
+    ],
+    steps: true,
+    name: (i) => `For t ${line.words(from + i)}`,
+  });
   const { starts, masses } = line.masses(law);
   yield {
     kind: 'table',

@@ -4,6 +4,7 @@ import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import { count, measurement } from '../../ui/format.ts';
+import { bandFigure, firstOnly } from '../figures.ts';
 
 export interface Sweep {
   id: string;
@@ -43,38 +44,33 @@ export function sweepFigure({ id, title, name, at, series, whole = true, asked }
     whole && at.length < last - 1 && `Computed at ${at.length} evenly spread ranks.`,
     leading.length < series.length && `The ${MOST_SERIES} groups that reach the highest lower probability.`,
   ];
-  return {
-    kind: 'figure',
+  return bandFigure({
     id,
     title,
     x: name,
-    y: 'Probability',
     note: notes.filter(Boolean).join(' '),
-    chart: {
-      type: 'bands',
-      axis: { domain: at.length > 1 ? [whole ? 1 : 0, last] : [last - 1, last + 1], kind: whole ? 'whole' : undefined },
-      at,
-      bands: series.filter((each) => leading.includes(each)).map((each) => bandOf(each.results, each.name)),
-      name: (i) => `${name} = ${format(at[i])}`,
-      movers:
-        asked && asked.at <= last
-          ? {
-              label: 'In the answer',
-              values: [{ label: `${name} on the chart`, at: asked.at }],
-              stops: at,
-              name: format,
-              move: (_, to) => asked.move(to),
-            }
-          : undefined,
-    },
-  };
+    axis: { domain: at.length > 1 ? [whole ? 1 : 0, last] : [last - 1, last + 1], kind: whole ? 'whole' : undefined },
+    at,
+    bands: series.filter((each) => leading.includes(each)).map((each) => bandOf(each.results, each.name)),
+    name: (i) => `${name} = ${format(at[i])}`,
+    movers:
+      asked && asked.at <= last
+        ? {
+            label: 'In the answer',
+            values: [{ label: `${name} on the chart`, at: asked.at }],
+            stops: at,
+            name: format,
+            move: (_, to) => asked.move(to),
+          }
+        : undefined,
+  });
 }
 
 export const sweepTable = ({ id, title, name, at, series, whole = true }: Sweep): TableBlock => ({
   kind: 'table',
   id,
   title,
-  note: series.length > MOST_TABULATED ? `The first ${MOST_TABULATED} groups.` : undefined,
+  note: firstOnly(series, MOST_TABULATED),
   rows: at.length,
   columns: [
     { name, value: (row) => at[row], format: whole ? count : measurement },

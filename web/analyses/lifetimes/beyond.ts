@@ -1,8 +1,8 @@
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { count, range, span } from '../../ui/format.ts';
+import { range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
@@ -41,7 +41,7 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
     yield tableBy('Group', names, {
       id: 'beyond',
       title: `The probability that the next lifetime is longer than ${when}, by group`,
-      note: names.length < data.names.length ? `The first ${count(names.length)} groups.` : undefined,
+      note: firstOnly(data.names),
       marked: (g) => g === group,
       columns: [
         lower,

@@ -3,6 +3,7 @@ import { boundsColumns, empiricalAs, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
+import { intervalFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
@@ -39,8 +40,9 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     const { modes, curve, lowerAtRows, quantiles } = await risksIn(npi, data);
     const ranked = [...seen.keys()].sort((a, b) => modes[b].lower - modes[a].lower || modes[b].upper - modes[a].upper);
     const cause = chosen >= 0 ? chosen : ranked[0];
-    const title = `What will end the next lifetime${where}`;
+
     const caveats = { unseen: unseen > 0 && `Allowing for ${counted(unseen, 'cause')} not yet seen.` };
+    const about = { id: 'causes', title: `What will end the next lifetime${where}`, caveats };
     return {
       answer: {
         ...probabilityThat(`the next lifetime${where} is ended by ${seen[cause]}`, modes[cause]),
@@ -59,23 +61,14 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
         again: async (subgroup) => (await risksIn(npi, subgroup as Lives)).modes[cause],
       },
       *summary() {
-        yield {
-          kind: 'figure',
-          id: 'causes',
-          title,
-          x: 'Probability',
-          caveats,
+        yield intervalFigure({
+          ...about,
           note: 'The cumulative incidence is that at the last time. What lies beyond it widens every range.',
-          chart: {
-            type: 'intervals',
-            rows: names.map((name, j) => ({ name, ...modes[j] })),
-            empiricalLabel: INCIDENCE,
-          },
-        };
+          rows: names.map((name, j) => ({ name, ...modes[j] })),
+          empiricalLabel: INCIDENCE,
+        });
         yield tableBy('Cause', names, {
-          id: 'causes',
-          title,
-          caveats,
+          ...about,
           marked: (j) => j === cause,
           columns: [
             { name: 'Failures', value: (j) => data.byCause[group][j]?.length ?? 0, format: count },

@@ -12,6 +12,7 @@ import { count, measurement, pValue } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import type { Compared } from '../comparison/match.ts';
+import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { caution } from '../phrases.ts';
 import type { Blocks, Section, Solver } from '../types.ts';
@@ -53,23 +54,18 @@ async function* stoppingBlocks(
 ): Blocks {
   const { curve } = await npi.compareLifetimes({ groups: match.groups.map((g) => groups[g]), best, subset, event });
   const [title, end] = [`${match.title}, had the study stopped earlier`, axisEnd(data, stop)];
-  yield {
-    kind: 'figure',
+  yield bandFigure({
     id: 'by-stop',
     title,
     x: withUnit(data, 'Stopping time'),
-    y: 'Probability',
     note: 'With a later stop, the lower value can only rise, and the upper only fall.',
-    chart: {
-      type: 'bands',
-      axis: { domain: [0, end] },
-      at: curve.time,
-      bands: [{ name: LOWER_TO_UPPER, lower: curve.lower, upper: curve.upper }],
-      steps: true,
-      name: (row) => `Stopped at ${timeIn(data, curve.time[row])}`,
-      movers: timeMover(form, data, 'stop', STOPPED, stop ?? end, end),
-    },
-  };
+    axis: { domain: [0, end] },
+    at: curve.time,
+    bands: [{ name: LOWER_TO_UPPER, lower: curve.lower, upper: curve.upper }],
+    steps: true,
+    name: (row) => `Stopped at ${timeIn(data, curve.time[row])}`,
+    movers: timeMover(form, data, 'stop', STOPPED, stop ?? end, end),
+  });
   const asked = bisectRight(curve.time, stop ?? Infinity) - 1;
   yield {
     kind: 'table',

@@ -4,6 +4,7 @@ import { finiteDomain } from '../../charts/axes.tsx';
 import type { Interval } from '../../charts/IntervalPlot.tsx';
 import { count, measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
+import { intervalFigure } from '../figures.ts';
 import type { Blocks } from '../types.ts';
 
 const MOST_SOLVED = 8;
@@ -16,18 +17,13 @@ export function* boundsBlocks(result: OrderingResult, bounds: OrderingBoundsResu
     { name: 'Algorithm A', ...bounds.algorithmA, muted: true },
     { name: 'Inner bounds', ...bounds.inner, muted: true },
   ];
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'bounds',
     title: 'The probability of the order, among the published bounds',
-    x: 'Probability',
-    chart: {
-      type: 'intervals',
-      rows,
-      mutedLabel: 'Bound or heuristic',
-      reference: { label: 'Chance', value: result.chance },
-    },
-  };
+    rows,
+    mutedLabel: 'Bound or heuristic',
+    reference: { label: 'Chance', value: result.chance },
+  });
   const all = [
     ...rows,
     { name: 'Perfectly ordered data, outer', ...bounds.perfect.outer },
@@ -38,7 +34,7 @@ export function* boundsBlocks(result: OrderingResult, bounds: OrderingBoundsResu
     title: 'Bounds and heuristics',
     note: 'The last two rows are what samples of these sizes would give with no overlap at all.',
     marked: (row) => row === 1,
-    columns: [...boundsColumns((row) => all[row])],
+    columns: boundsColumns((row) => all[row]),
   });
 }
 
@@ -80,21 +76,16 @@ export async function* rankingBlocks(npi: Engine, groups: Float64Array[], names:
     ({ probability, exact }, i): Interval => ({ name: named(orderings[i].order), ...probability, muted: !exact }),
   );
   const some = solved.length < orderings.length;
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'orders',
     title: some
       ? `The ${solved.length} of ${count(orderings.length)} orders that rank highest`
       : 'Every order of the groups',
-    x: 'Probability',
     note: 'Ranked by empirical value on these data.',
-    chart: {
-      type: 'intervals',
-      rows,
-      mutedLabel: rows.some(({ muted }) => muted) ? 'Safe limits (not exact)' : undefined,
-      reference: { label: 'Chance', value: solved[0].chance },
-    },
-  };
+    rows,
+    mutedLabel: rows.some(({ muted }) => muted) ? 'Safe limits (not exact)' : undefined,
+    reference: { label: 'Chance', value: solved[0].chance },
+  });
   const exactly = (end: 'lower' | 'upper') => (row: number) =>
     solved[row]?.exact ? solved[row].probability[end] : null;
   yield {

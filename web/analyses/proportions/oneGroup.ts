@@ -3,6 +3,7 @@ import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Events } from '../../data/dataset.ts';
 import { capitalised, count } from '../../ui/format.ts';
+import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import { linkTo } from '../reproducibility/link.ts';
@@ -36,21 +37,17 @@ export function planOneGroup(
       },
       async *summary() {
         const atMost = await distribution();
-        yield {
-          kind: 'figure',
+        yield bandFigure({
           id: 'distribution',
           title: `${capitalised(what)} of ${name} in ${nextTrials(m)}`,
           x: `Number of ${what}, y`,
           y: 'Probability of at most y',
-          chart: {
-            type: 'bands',
-            axis: { domain: [0, m], kind: 'whole' },
-            at: atMost.lower.map((_, y) => y),
-            bands: [{ name: LOWER_TO_UPPER, ...atMost }],
-            steps: true,
-            name: (y) => `At most ${count(y)}`,
-          },
-        };
+          axis: { domain: [0, m], kind: 'whole' },
+          at: atMost.lower.map((_, y) => y),
+          bands: [{ name: LOWER_TO_UPPER, ...atMost }],
+          steps: true,
+          name: (y) => `At most ${count(y)}`,
+        });
       },
       sections: [
         {

@@ -7,7 +7,7 @@ import { tallies } from '../basis.ts';
 import { columnsByDraws } from '../comparison/each.ts';
 import { askStrict, type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import { type Match, play } from '../comparison/match.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { bandFigure, firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { linkToFisher } from '../reproducibility/link.ts';
 import type { Blocks, Solver } from '../types.ts';
@@ -30,27 +30,22 @@ async function* sizeBlocks(npi: Engine, form: Form, contest: Proportions, match:
   const steps = [...new Set([...ROUND_SIZES.filter((m) => m <= Math.max(1000, contest.m)), contest.m])].sort(
     (a, b) => a - b,
   );
-  yield {
-    kind: 'figure',
+  yield bandFigure({
     id: 'by-m',
     title,
     x: 'Future trials, m (log scale)',
-    y: 'Probability',
-    chart: {
-      type: 'bands',
-      axis: { domain: [1, steps[steps.length - 1]], kind: 'log' },
-      at: steps,
-      bands: [bandOf(await byFutureSize(npi, contest, match, steps))],
-      name: (i) => `m = ${count(steps[i])}`,
-      movers: {
-        label: 'The m in the answer',
-        values: [{ label: 'Future trials', at: contest.m }],
-        stops: steps,
-        name: count,
-        move: (_, m) => form.set({ m: String(m) }),
-      },
+    axis: { domain: [1, steps[steps.length - 1]], kind: 'log' },
+    at: steps,
+    bands: [bandOf(await byFutureSize(npi, contest, match, steps))],
+    name: (i) => `m = ${count(steps[i])}`,
+    movers: {
+      label: 'The m in the answer',
+      values: [{ label: 'Future trials', at: contest.m }],
+      stops: steps,
+      name: count,
+      move: (_, m) => form.set({ m: String(m) }),
     },
-  };
+  });
   const columns = await columnsByDraws(contest, (variant) => byFutureSize(npi, variant as Proportions, match, steps));
   yield {
     kind: 'table',
@@ -72,19 +67,15 @@ async function* rateBlocks(npi: Engine, data: Events, groups: Trials[]): Blocks 
       confidence: await rateInterval(npi, group),
     })),
   );
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'rates',
     title: `Observed rates of ${countedIn(data)}`,
     x: 'Rate',
-    note: groups.length > MOST_PLOTTED ? `The first ${MOST_PLOTTED} groups.` : undefined,
-    chart: {
-      type: 'intervals',
-      rows,
-      label: 'Lower to upper probability for the next trial',
-      empiricalLabel: 'Observed',
-    },
-  };
+    note: firstOnly(groups),
+    rows,
+    label: 'Lower to upper probability for the next trial',
+    empiricalLabel: 'Observed',
+  });
 }
 
 export function planSeveralGroups(

@@ -3,6 +3,7 @@ import { measurement, probability, range } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
 import { stripFigure } from '../../dataFigure.ts';
+import { intervalFigure } from '../../figures.ts';
 import type { Blocks } from '../../types.ts';
 import { atCutoff } from '../atCutoff.ts';
 import { type BinaryTest, binaryTest } from '../binaryTest.ts';
@@ -47,28 +48,21 @@ export async function* scoreBlocks(npi: Engine, fit: Fit): Blocks {
   yield { ...(await stripFigure(npi, fit.scored, 0)), id: 'scores', keyFigures, caveats: fit.caveats };
 }
 
-function* weightBlocks({
-  names,
-  coefficients,
-  weights,
-  alone,
-  probability: score,
-  measure,
-  chance,
-  caveats,
-}: Fit): Blocks {
-  const rows = [{ name: AS_FITTED, ...score }, ...names.map((name, k) => ({ name, ...alone[k] }))];
-  yield {
-    kind: 'figure',
+function* weightBlocks(fit: Fit): Blocks {
+  const { names, coefficients, weights, alone, measure, chance, caveats } = fit;
+  const title = 'The score, and each marker alone';
+  const rows = [{ name: AS_FITTED, ...fit.probability }, ...names.map((name, k) => ({ name, ...alone[k] }))];
+  yield intervalFigure({
     id: 'alone',
-    title: 'The score, and each marker alone',
+    title,
     x: measure,
     caveats,
-    chart: { type: 'intervals', rows, reference: { label: 'Chance', value: chance } },
-  };
+    rows,
+    reference: { label: 'Chance', value: chance },
+  });
   yield tableBy('Marker', rows, {
     id: 'weights',
-    title: 'The score, and each marker alone',
+    title,
     note: 'Coefficients apply to the results as they are. Weights apply to them scaled from 0 to 1, and so can be compared.',
     caveats,
     marked: (row) => row === 0,

@@ -8,6 +8,7 @@ import type { Dataset } from '../../../data/dataset.ts';
 import { count } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
+import { intervalFigure } from '../../figures.ts';
 import type { Form } from '../../form.ts';
 import { keyFor } from '../../options.ts';
 import { between, caution } from '../../phrases.ts';
@@ -85,7 +86,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       { name: `${b} does better`, ...result.secondBetter },
       { name: `${b} does at least as well`, ...result.secondAtLeast },
     ];
-    const title = `Two tests on the next ${patients}`;
+    const about = { id: 'two-tests', title: `Two tests on the next ${patients}`, caveats };
     return {
       answer: {
         sentence: [
@@ -113,13 +114,8 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         again: async (subgroup: Tests) => (await compare(subgroup)).firstBetter,
       },
       summary: () => [
-        { kind: 'figure', id: 'two-tests', title, x: 'Probability', caveats, chart: { type: 'intervals', rows } },
-        tableBy('Event', rows, {
-          id: 'two-tests',
-          title,
-          caveats,
-          columns: [...boundsColumns((row) => rows[row], 'Probability')],
-        }),
+        intervalFigure({ ...about, rows }),
+        tableBy('Event', rows, { ...about, columns: boundsColumns((row) => rows[row], 'Probability') }),
         { ...testsTable(tests), caveats: { chosenHere: flattered } },
       ],
       sections: [],

@@ -3,6 +3,7 @@ import { boundsColumns, rowOf, tableBy } from '../../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../../charts/BandChart.tsx';
 import { measurement } from '../../../ui/format.ts';
+import { bandFigure } from '../../figures.ts';
 import { turned } from '../direction.ts';
 import type { InUse } from '../ownCutoffs.ts';
 import type { Study } from '../study.ts';
@@ -39,20 +40,16 @@ export function* everyCutoff(
   const about = { id: 'future-cutoffs', title: 'Every cut-off for the next patients' };
   const domain: [number, number] = [at[0], at[at.length - 1]];
   if (study.data.kind === 'numbers' && at.length > 1 && domain.every(Number.isFinite))
-    yield {
-      kind: 'figure',
+    yield bandFigure({
       ...about,
       x: `Positive if ${study.nameOf(k) || 'the result'} is ${falling ? 'below' : 'above'}`,
       y: 'Probability that all targets are met',
-      chart: {
-        type: 'bands',
-        axis: { domain },
-        at,
-        bands: [{ name: LOWER_TO_UPPER, ...band }],
-        name: (row) => `Positive if ${side(row)}`,
-        movers: movers && { ...movers, stops: Array.from(at), name: measurement },
-      },
-    };
+      axis: { domain },
+      at,
+      bands: [{ name: LOWER_TO_UPPER, ...band }],
+      name: (row) => `Positive if ${side(row)}`,
+      movers: movers && { ...movers, stops: Array.from(at), name: measurement },
+    });
   yield {
     kind: 'table',
     ...about,
