@@ -1,5 +1,5 @@
 import type { Bounds } from '../../wasm/src/index.ts';
-import type { Remark, Rich } from '../blocks/types.ts';
+import type { Block, Caveats, Remark, Rich } from '../blocks/types.ts';
 import type { Action } from '../data/question.ts';
 import { bothEnds, isPrecise } from '../ui/format.ts';
 
@@ -30,7 +30,14 @@ export const caution = (text: Rich, action?: Action): Remark => ({ text, tone: '
 export const tiesRemark = (strict: string, weak: string): string =>
   `Where groups tie, the lower value is for ${strict}, and the upper for ${weak}.`;
 
+export const tiesToward = (side: 'above' | 'below'): string =>
+  tiesRemark(`“${side}”`, side === 'above' ? '“at least as high”' : '“at least as low”');
+
 export const NOT_A_CONFIDENCE_INTERVAL =
   'NPI ranges are about the next results; only confidence intervals are about the population.';
 
 export const CORRECTED = '† A count is 0, so ½ was added to all four counts for this confidence interval.';
+
+/** Adds to the caveats of a figure or a table. A note takes none. */
+export const withCaveats = <Of extends Block>(block: Of, more: Caveats): Of =>
+  block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, ...more } };

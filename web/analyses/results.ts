@@ -4,7 +4,7 @@ import type { Dataset } from '../data/dataset.ts';
 import type { Engine } from '../worker/engine.ts';
 import { basisOf } from './basis.ts';
 import type { Form } from './form.ts';
-import { caution } from './phrases.ts';
+import { caution, withCaveats } from './phrases.ts';
 import { subgroupBlocks } from './subgroups.ts';
 import type { Blocks, Plan, Section } from './types.ts';
 import { withinLimits } from './withinLimits.ts';
@@ -38,15 +38,16 @@ export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi:
       typeof each === 'string' ? caution(each) : caution(each.text, each.offer),
     ]),
   );
-  const remarks = listOf({ ...warnings, ...answer.remarks });
+  const own = { ...plan.remarks, ...answer.remarks };
+  const remarks = listOf({ ...warnings, ...own });
   const ofData = { filter, ...textsOf(listOf(warnings)) };
   // A table travels without the answer, so it also takes the answer's own cautions.
-  const urgent = listOf(answer.remarks).filter(({ tone }) => tone === 'caution');
+  const urgent = listOf(own).filter(({ tone }) => tone === 'caution');
 
-  async function* withCaveats(name: string, blocks: Blocks): Blocks {
-    for await (const block of withinLimits(`the rest of ${name}`, blocks)) {
+  async function* completed({ name, blocks }: Section): Blocks {
+    for await (const block of withinLimits(`the rest of ${name}`, blocks())) {
       const more = block.kind === 'table' ? urgent.filter(({ id }) => !block.caveats?.[id]) : [];
-      yield block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, ...textsOf(more), ...ofData } };
+      yield withCaveats(block, { ...textsOf(more), ...ofData });
     }
   }
   async function* opening(): Blocks {
@@ -56,11 +57,8 @@ export async function resultsOf(plan: Plan, { groups }: Form, all: Dataset, npi:
   return {
     method: plan.method,
     answer: { ...answer, remarks, basis: basisOf(data, marker, groups) },
-    sections: [{ name: SUMMARY, blocks: opening }, ...sections.filter((section) => !!section)].map(
-      ({ name, blocks }) => ({
-        name,
-        blocks: () => withCaveats(name, blocks()),
-      }),
+    sections: [{ name: SUMMARY, blocks: opening }, ...sections].flatMap((section) =>
+      section ? { name: section.name, blocks: () => completed(section) } : [],
     ),
   };
 }

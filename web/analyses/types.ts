@@ -14,8 +14,8 @@ export interface Example {
   settings?: Settings;
 }
 
-/** Results from top to bottom, each as soon as it is known. */
-export type Blocks = AsyncIterable<Block> | Iterable<Block>;
+/** Results from top to bottom, each as soon as it is known. A list may hold a block that is still being computed. */
+export type Blocks = AsyncIterable<Block> | Iterable<Block | Promise<Block>>;
 
 /** A named part of the results, which is computed only when it is wanted. */
 export interface Section {
@@ -56,6 +56,8 @@ export type Solver = (npi: Engine) => Promise<Solution>;
 export interface Plan {
   method: Method;
   solve: Solver;
+  /** How the data were taken. These come before the answer's own remarks. */
+  remarks?: Remarks;
   /** What the answer is made from, where the question uses only some of the rows. */
   data?: Dataset;
 }

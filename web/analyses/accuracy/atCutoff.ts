@@ -3,7 +3,7 @@ import type { Fact } from '../../blocks/facts.ts';
 import type { Caveats, Remarks, TableBlock } from '../../blocks/types.ts';
 import { range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { caution } from '../phrases.ts';
+import { caution, withCaveats } from '../phrases.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { accuracyBySubgroup } from './bySubgroup.ts';
 import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
@@ -95,9 +95,8 @@ export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, r
       fixedBefore: choice && !chosenHere && FIXED_BEFORE,
     },
     tables: (caveats) =>
-      (measured ? [accuracyTable(measured), twoByTwo(measured), ...bySubgroup] : []).map((table) => ({
-        ...table,
-        caveats: { ...table.caveats, lacking, ...caveats, chosenHere: chosenHere && CHOSEN_HERE },
-      })),
+      (measured ? [accuracyTable(measured), twoByTwo(measured), ...bySubgroup] : []).map((table) =>
+        withCaveats(table, { lacking, ...caveats, chosenHere: chosenHere && CHOSEN_HERE }),
+      ),
   };
 }

@@ -73,10 +73,10 @@ function obstacle({ markers, directions, names }: Study, k: number, own: OwnCuto
   const falling = directions.falling[k];
   if (own.below !== undefined && own.below !== falling) {
     const [used, other] = falling ? ['lower', 'higher'] : ['higher', 'lower'];
-    return {
-      text: `Your cut-off calls ${other} results positive, but ${used} ones are taken to point to ${names[1]}.`,
-      action: directions.flip(`Switch to ${other}`, [k]),
-    };
+    return caution(
+      `Your cut-off calls ${other} results positive, but ${used} ones are taken to point to ${names[1]}.`,
+      directions.flip(`Switch to ${other}`, [k]),
+    );
   }
   const tiesGoDown = falling === (own.included === true);
   const vague = markers[k].loosest?.find((limit) => {
@@ -85,9 +85,7 @@ function obstacle({ markers, directions, names }: Study, k: number, own: OwnCuto
       ? !limit.open && limit.below !== tiesGoDown
       : own.value < limit.value === limit.below;
   });
-  return vague
-    ? { text: `A result of ${vague.text} could lie on either side of ${measurement(own.value)}.` }
-    : undefined;
+  return vague && caution(`A result of ${vague.text} could lie on either side of ${measurement(own.value)}.`);
 }
 
 /** The rule at the user's cut-off, if the data allow one, and what the user should know of it. */
@@ -97,8 +95,8 @@ export async function ownCut(
   k: number,
   own: OwnCutoff,
 ): Promise<{ cut?: Cut; remarks: Remarks }> {
-  const hindrance = obstacle(study, k, own);
-  if (hindrance) return { remarks: { unusable: { ...hindrance, tone: 'caution' } } };
+  const unusable = obstacle(study, k, own);
+  if (unusable) return { remarks: { unusable } };
   const test = study.testOf(k);
   const cut = await test.cutAt(npi, own);
   const positives = ({ counts }: Cut): number => counts.truePositives + counts.falsePositives;

@@ -1,6 +1,6 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import type { Remark, Remarks } from '../../blocks/types.ts';
+import type { Remark } from '../../blocks/types.ts';
 import type { Counts, Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
@@ -36,7 +36,7 @@ export interface Study {
   /** Keeps the marker on show in the answer, for whatever sets its cut-off. It stays `picked` if the page chose it. */
   pin(picked?: boolean): Settings;
   /** States the positive group, with a switch. */
-  positiveRemarks: Remarks;
+  positiveGroup: Remark | false;
   directionRemark(k: number, contrary: boolean): Remark;
   /** Ranks the markers. `options` are those that a single marker will be asked with anyway. */
   rank(npi: Engine, options?: RocOptions): Promise<Ranking>;
@@ -129,11 +129,9 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): St
       if (directions.wanted >= 0 || shown < 0) return {};
       return { marker: markers[shown].name, markerPicked: picked ? markers[shown].name : '' };
     },
-    positiveRemarks: {
-      positiveGroup: two && {
-        text: `${names[1]} is the positive group.`,
-        action: { label: `Switch to ${names[0]}`, options: { positive: data.labels[order[0]] } },
-      },
+    positiveGroup: two && {
+      text: `${names[1]} is the positive group.`,
+      action: { label: `Switch to ${names[0]}`, options: { positive: data.labels[order[0]] } },
     },
     directionRemark: (k, contrary) =>
       directionRemark(directions, k, nameOf(k), data.names[positive], contrary, two ? testOf(k).yesNo : undefined),

@@ -1,6 +1,6 @@
 import type { CutoffTable } from '../../../wasm/src/index.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { FigureBlock, Remarks } from '../../blocks/types.ts';
+import type { FigureBlock } from '../../blocks/types.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
 import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
@@ -9,7 +9,7 @@ import type { Engine } from '../../worker/engine.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import { type Form, insist } from '../form.ts';
-import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesRemark } from '../phrases.ts';
+import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesToward, withCaveats } from '../phrases.ts';
 import type { Blocks, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
@@ -33,13 +33,6 @@ const areaFacts = ({ delong, partialAuc, standardisedPartialAuc }: Roc, maxFpf: 
     ? []
     : [{ label: 'Empirical partial AUC, standardised by McClish', value: probability(standardisedPartialAuc) }]),
 ];
-
-const classical = ({ delong }: Roc): Remarks => ({
-  zeroStandardError:
-    delong?.standardError === 0 &&
-    'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
-  notConfidence: NOT_A_CONFIDENCE_INTERVAL,
-});
 
 function eventOf({ data, names: [well, ill], nameOf }: Study, k: number, side: string): string {
   const name = nameOf(k);
@@ -132,8 +125,8 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
     }
 
     const stance = {
-      ...likeCounts(study),
-      ...study.positiveRemarks,
+      likeCounts: likeCounts(study),
+      positiveGroup: study.positiveGroup,
       direction: study.directionRemark(k, contrary),
       ...ranking.remarks,
     };
@@ -149,9 +142,12 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
               cites: maxFpf === undefined || roc.standardisedPartialAuc === null ? [] : ['mcClish'],
               remarks: {
                 ...stance,
-                ties: tied && tiesRemark(`“${side}”`, falling ? '“at least as low”' : '“at least as high”'),
+                ties: tied && tiesToward(side),
                 ...at.remarks,
-                ...classical(roc),
+                zeroStandardError:
+                  roc.delong?.standardError === 0 &&
+                  'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
+                notConfidence: NOT_A_CONFIDENCE_INTERVAL,
               },
             }),
         marker: k,
@@ -165,12 +161,9 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         },
       },
       async *summary() {
-        if (yesNo) {
-          const figure = ratesFigure(yesNo);
-          yield { ...figure, caveats: { ...figure.caveats, ...ranking.caveats } };
-        } else {
+        if (yesNo) yield withCaveats(ratesFigure(yesNo), ranking.caveats);
+        else
           yield curves(data.kind === 'numbers' && ill.size + well.size > MANY_VALUES ? cutoffsOf : await cutoffsOf());
-        }
         yield* at.tables(ranking.caveats);
       },
       sections: [

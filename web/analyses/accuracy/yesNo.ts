@@ -1,5 +1,5 @@
 import { factOf } from '../../blocks/facts.ts';
-import type { FigureBlock, Remarks } from '../../blocks/types.ts';
+import type { FigureBlock, Remark, Remarks } from '../../blocks/types.ts';
 import { probability, range, span } from '../../ui/format.ts';
 import { sharesFigure } from '../dataFigure.ts';
 import { between, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
@@ -9,15 +9,13 @@ import { type Measured, measureFacts, prevalenceNote } from './measures.ts';
 import type { Study } from './study.ts';
 
 /** Four whole numbers in a square may be a 2×2 table that has lost its labels. */
-export const likeCounts = ({ markers: [{ name, groups }] }: Study): Remarks => ({
-  likeCounts:
-    name === '' &&
-    groups.length === 2 &&
-    groups.every((values) => values.length === 2 && values.every((value) => Number.isInteger(value) && value >= 0)) &&
-    caution(
-      'These four numbers are taken as results. If they are the counts of a 2×2 table, start the rows with “Positive” and “Negative”, and name the columns “Disease” and “No disease”.',
-    ),
-});
+export const likeCounts = ({ markers: [{ name, groups }] }: Study): Remark | false =>
+  name === '' &&
+  groups.length === 2 &&
+  groups.every((values) => values.length === 2 && values.every((value) => Number.isInteger(value) && value >= 0)) &&
+  caution(
+    'These four numbers are taken as results. If they are the counts of a 2×2 table, start the rows with “Positive” and “Negative”, and name the columns “Disease” and “No disease”.',
+  );
 
 /** A test with two results is judged by its sensitivity and specificity. Its AUC is only their mean. */
 export function yesNoAnswer(

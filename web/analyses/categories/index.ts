@@ -48,11 +48,11 @@ function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Count
       `${who} rates ${strict ? `${higher} than` : `at least as ${high} as`} ${whom} on the next observation${isGeneric(column) ? '' : ` of ${column}`}`,
     leads: `rates ${high}est`,
   });
-  const scale = categories.length > MOST_NAMED ? [categories[0], '…', categories.at(-1)] : categories;
+
   return async (npi) => {
     const { answer, chart, tables, sections } = await compare(npi);
     return {
-      answer: { ...answer, remarks: { scale: `The scale is ${scale.join(' < ')}.`, ...answer.remarks } },
+      answer,
       summary: chart,
       sections: [tables, ...sections, { name: 'Data', blocks: () => [sharesFigure(data)] }],
     };
@@ -66,15 +66,13 @@ export const categories: Analysis<Counts> = {
   options: { ...comparisonOptions, ...byName('categories') },
   need: () => need,
   plan(form, data) {
-    if (data.categories.length < 2)
+    const { categories } = data;
+    if (categories.length < 2)
       throw new DataFault('This analysis needs at least two categories. A table of counts can hold empty ones.');
     const asked = askQuestion(form, data, 'Where will one group fall?');
-    return {
-      method,
-      solve:
-        asked.question === 'one'
-          ? planOneGroup(form, data, asked.group)
-          : planSeveralGroups(form, asked.question, data),
-    };
+    if (asked.question === 'one') return { method, solve: planOneGroup(form, data, asked.group) };
+    const scale = categories.length > MOST_NAMED ? [categories[0], '…', categories.at(-1)] : categories;
+    const remarks = { scale: `The scale is ${scale.join(' < ')}.` };
+    return { method, solve: planSeveralGroups(form, asked.question, data), remarks };
   },
 };

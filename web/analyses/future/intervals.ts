@@ -93,17 +93,8 @@ export function planInterval(form: Form, group: Group): Solver {
       });
     return {
       answer,
-      async *summary() {
-        yield await figureOf('first', r);
-      },
-      sections: [
-        r !== s && {
-          name: 'Second rank',
-          async *blocks() {
-            yield await figureOf('second', s);
-          },
-        },
-      ],
+      summary: () => [figureOf('first', r)],
+      sections: [r !== s && { name: 'Second rank', blocks: () => [figureOf('second', s)] }],
     };
   };
 }

@@ -122,9 +122,7 @@ export function planJoint(form: Form, group: Group): Solver {
           return { ...(await probabilityOn(own)), note: `${capitalised(eventOn(own)).replace(/,$/, '')}.` };
         },
       },
-      async *summary() {
-        yield await lawOfRank(first, 0);
-      },
+      summary: () => [lawOfRank(first, 0)],
       sections: [
         others.length > 0 && {
           name: 'Other ranks',

@@ -57,16 +57,11 @@ export function planLaw(form: Form, group: Group): Solver {
   const { name, data, within, limits } = group;
   const m = askFutureSize(form);
   const r = askRank(form, m, 'Which of them', 'median');
-  const typed = form.text(
-    'ranges',
-    'Range',
-    '',
-    (text) => (text === '' ? undefined : parseRanges(text, form.read, RANGES_EXAMPLE)),
-    {
-      placeholder: 'Between the quartiles',
-      hint: `For example ${RANGES_EXAMPLE}.`,
-    },
-  );
+  const parse = (text: string) => (text === '' ? undefined : parseRanges(text, form.read, RANGES_EXAMPLE));
+  const typed = form.text('ranges', 'Range', '', parse, {
+    placeholder: 'Between the quartiles',
+    hint: `For example ${RANGES_EXAMPLE}.`,
+  });
   requireMeasured(form, group, typed?.flatMap(({ from, to }) => [from, to]) ?? []);
   return async (npi) => {
     const line = await Line.of(npi, data, limits);

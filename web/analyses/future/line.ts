@@ -1,6 +1,5 @@
 import { bisectLeft, bisectRight } from 'd3-array';
 import type { CumulativeLaw } from '../../../wasm/src/index.ts';
-import type { Remark } from '../../blocks/types.ts';
 import { measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Group } from './group.ts';
@@ -97,13 +96,12 @@ export class Line {
   }
 
   /** Where a fifth of the values repeat another, a narrow range promises more than the data hold. */
-  get tiesRemark(): Remark | false {
+  get tiesRemark(): string | false {
     let repeats = 0;
     for (let j = 1; j < this.n; j++) if (this.isPoint(j)) repeats++;
     return (
-      repeats >= this.n / 5 && {
-        text: 'Many of these values are tied, so trust the figure less than its digits suggest. It takes a tie as exact, and gives a value seen only once no chance of recurring; rounded or counted data do neither.',
-      }
+      repeats >= this.n / 5 &&
+      'Many of these values are tied, so trust the figure less than its digits suggest. It takes a tie as exact, and gives a value seen only once no chance of recurring; rounded or counted data do neither.'
     );
   }
 }

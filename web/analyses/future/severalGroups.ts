@@ -3,7 +3,7 @@ import { isGeneric } from '../../data/vocabulary/names.ts';
 import { count } from '../../ui/format.ts';
 import { type ComparisonQuestion, planComparison } from '../comparison/index.ts';
 import type { Form } from '../form.ts';
-import { tiesRemark } from '../phrases.ts';
+import { tiesToward } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { ranksToSweep, type Sweep, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
 import { askFutureSize, askRank, rankWords } from './terms.ts';
@@ -45,10 +45,9 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
         asked: { at: r, move: (to) => form.set({ rank: 'other', r: String(to) }) },
       };
     }
-    const ties =
-      best === 'largest' ? tiesRemark('“above”', '“at least as high”') : tiesRemark('“below”', '“at least as low”');
+
     return {
-      answer: { ...answer, remarks: { ...answer.remarks, ties: ties } },
+      answer: { ...answer, remarks: { ...answer.remarks, ties: tiesToward(best === 'largest' ? 'above' : 'below') } },
       summary: chart,
       sections: [
         tables,

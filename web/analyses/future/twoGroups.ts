@@ -3,7 +3,7 @@ import type { Dataset, Samples } from '../../data/dataset.ts';
 import { count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askTwoGroups } from '../groups.ts';
-import { probabilityThat, tiesRemark } from '../phrases.ts';
+import { probabilityThat, tiesRemark, tiesToward } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { valuesName } from './group.ts';
 import { ranksToSweep, type Sweep, spread, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
@@ -60,7 +60,7 @@ export function planTwoGroups(form: Form, data: Dataset<Samples>): Solver {
           `${futureValue(r, mX, valuesName(data, x))} is below ${futureValue(s, mY, valuesName(data, y))}`,
           await again(data),
         ),
-        remarks: { ties: tiesRemark('“below”', '“at least as low”') },
+        remarks: { ties: tiesToward('below') },
         again,
       },
       summary: sweepBlocks(byR, sweepFigure),

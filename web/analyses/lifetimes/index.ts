@@ -48,16 +48,7 @@ export const lifetimes: Analysis<Lives> = {
         : question === 'cause'
           ? [causesMethod, planCauses(form, data)]
           : [comparisonMethod, planSeveralGroups(form, question, data, stop)];
-    return {
-      method,
-      data: stop === undefined ? data : stoppedAt(data, stop),
-      async solve(npi) {
-        const { answer, ...rest } = await solve(npi);
-        return {
-          ...rest,
-          answer: { ...answer, remarks: { status: readingRemark(data, stop !== undefined), ...answer.remarks } },
-        };
-      },
-    };
+    const remarks = { status: readingRemark(data, stop !== undefined) };
+    return { method, solve, remarks, data: stop === undefined ? data : stoppedAt(data, stop) };
   },
 };

@@ -14,7 +14,7 @@ import { type ComparisonQuestion, chartAndTables, planComparison } from '../comp
 import type { Compared } from '../comparison/match.ts';
 import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
-import { caution } from '../phrases.ts';
+import { caution, withCaveats } from '../phrases.ts';
 import type { Blocks, Section, Solver } from '../types.ts';
 import { askAxisEnd, axisEnd, curveSection, medianFact, survivalFigure } from './curves.ts';
 import { stoppedAt } from './stop.ts';
@@ -110,8 +110,7 @@ export function planSeveralGroups(
     section && {
       name: section.name,
       async *blocks() {
-        for await (const block of section.blocks())
-          yield block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, stopped } };
+        for await (const block of section.blocks()) yield withCaveats(block, { stopped });
       },
     };
 

@@ -40,8 +40,7 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
   };
 }
 
-function tableRemark(data: Dataset<Lives>): Remark & { text: string } {
-  if (data.status) return statusRemark(data, data.status);
+function withoutStatus(data: Dataset<Lives>): Remark & { text: string } {
   const censored = sum(data.groups.map((group) => group.censored.length));
   return {
     text: data.censoredSince
@@ -53,10 +52,9 @@ function tableRemark(data: Dataset<Lives>): Remark & { text: string } {
 
 /** What was taken as a failure, and what as censored. Its counts are those of the table, whatever the stop. */
 export function readingRemark(data: Dataset<Lives>, isStopped: boolean): Remark {
-  const remark = tableRemark(data);
-  return isStopped
-    ? { ...remark, text: `${remark.text} These counts are of the whole study, without the stop.` }
-    : remark;
+  const remark = data.status ? statusRemark(data, data.status) : withoutStatus(data);
+  const wholeStudy = isStopped ? ' These counts are of the whole study, without the stop.' : '';
+  return { ...remark, text: remark.text + wholeStudy };
 }
 
 export const causeNames = ({ status, causes }: Lives): string[] => causes.map(spoken(status?.column ?? '', causes));

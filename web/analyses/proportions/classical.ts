@@ -7,7 +7,7 @@ import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
 import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL, withCaveats } from '../phrases.ts';
 import { countedIn } from './words.ts';
 
 interface Row {
@@ -148,9 +148,6 @@ export async function classicalPair(
       ...caveats,
       notConfidence: NOT_A_CONFIDENCE_INTERVAL,
     },
-    tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => ({
-      ...each,
-      caveats: { ...each.caveats, ...caveats },
-    })),
+    tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => withCaveats(each, caveats)),
   };
 }

@@ -41,7 +41,7 @@ export const proportions: Analysis<Events> = {
         : planSeveralGroups(form, asked.question, data, m, trialsOf);
     const { all = [], success } = data.outcomes ?? {};
     const other = all.length === 2 ? all.find((name) => name !== success) : undefined;
-    const own = {
+    const remarks = {
       noneCounted: success === '' && caution('No outcome in the data is counted.'),
       outcome: success && {
         text: `The outcome “${data.event}” is counted.`,
@@ -52,12 +52,6 @@ export const proportions: Analysis<Events> = {
         data.missing > 0 &&
         `${counted(data.missing, 'missing outcome')} ${keep ? 'could have gone either way, which widens the range' : 'left out'}.`,
     };
-    return {
-      method,
-      async solve(npi) {
-        const { answer, ...rest } = await solve(npi);
-        return { ...rest, answer: { ...answer, remarks: { ...own, ...answer.remarks } } };
-      },
-    };
+    return { method, solve, remarks };
   },
 };

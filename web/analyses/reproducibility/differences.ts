@@ -121,12 +121,5 @@ export function oneSample(form: Form, data: Sourced<Ranked>, test: Test): Design
     );
   const { centre, own } = askReference(form, groupsIn(data)[g], subject);
   const symmetry = test === 'signedRank' && 'The null hypothesis is symmetry, so skewness alone can be significant.';
-  return designOf(test, data, {
-    what: '',
-    subject,
-    other: measurement(centre),
-    g,
-    centre,
-    own: { ...own, symmetry: symmetry },
-  });
+  return designOf(test, data, { what: '', subject, other: measurement(centre), g, centre, own: { ...own, symmetry } });
 }

@@ -6,7 +6,7 @@ import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { byName, here } from '../options.ts';
 import { rankOptions } from '../ranks/samples.ts';
-import type { Analysis, Blocks, Solution } from '../types.ts';
+import type { Analysis, Solution } from '../types.ts';
 import { answerTo, inSubgroup, type Outcome } from './answer.ts';
 import { curveFigure, curveTable } from './curve.ts';
 import { type Design, toward } from './design.ts';
@@ -39,11 +39,6 @@ function withoutMissing(data: Dataset): Dataset {
   if (data.kind !== 'events' || data.missing === 0) return data;
   const leftOut = [counted(data.missing, 'missing outcome'), ...data.origin.leftOut];
   return { ...data, origin: { ...data.origin, leftOut } };
-}
-
-async function* dataBlocks(npi: Engine, data: Tested): Blocks {
-  if (data.kind === 'categories') yield sharesFigure(data);
-  if (data.kind === 'numbers') yield stripFigure(npi, data, 0);
 }
 
 export const reproducibility: Analysis<Tested> = {
@@ -87,16 +82,9 @@ export const reproducibility: Analysis<Tested> = {
               yield curveTable(outcome, await curve());
             },
           },
-          {
-            name: 'By level',
-            async *blocks() {
-              yield levelsTable(outcome, (at) => npi.reproducibility(argsOf(data, at)));
-            },
-          },
-          (data.kind === 'numbers' || data.kind === 'categories') && {
-            name: 'Data',
-            blocks: () => dataBlocks(npi, data),
-          },
+          { name: 'By level', blocks: () => [levelsTable(outcome, (at) => npi.reproducibility(argsOf(data, at)))] },
+          data.kind === 'categories' && { name: 'Data', blocks: () => [sharesFigure(data)] },
+          data.kind === 'numbers' && { name: 'Data', blocks: () => [stripFigure(npi, data, 0)] },
         ],
       };
     }

@@ -73,7 +73,7 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
               `${listed(contrary, 4)} ${contrary.length > 1 ? 'point' : 'points'} the other way in these data, and so can add little.`,
               { label: 'Allow either direction', options: { signs: 'any' } },
             ),
-          ...study.positiveRemarks,
+          positiveGroup: study.positiveGroup,
           direction: anySign
             ? 'The sign of each weight was chosen by the data.'
             : `Higher results are taken to point to ${study.names.at(-1)}${lower.length > 0 ? `, except for ${listed(lower)}` : ''}.`,

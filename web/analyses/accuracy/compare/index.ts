@@ -3,7 +3,7 @@ import { limits } from '../../../../wasm/src/limits.ts';
 import { listed } from '../../../../wasm/src/wording.ts';
 import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import { factOf } from '../../../blocks/facts.ts';
-import type { TableBlock } from '../../../blocks/types.ts';
+import type { Remarks, TableBlock } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';
 import { count } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
@@ -50,7 +50,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
 
   async function solve(npi: Engine): Promise<Solution> {
     const contenders = await Promise.all(asked.map((ask) => ask(npi)));
-    const stance = { ...study.positiveRemarks, ...contenders[0].remarks };
+    const stance: Remarks = { positiveGroup: study.positiveGroup, ...contenders[0].remarks };
     for (const [id, remark] of Object.entries(contenders[1].remarks)) stance[`${id}Second`] = remark;
     const usable = contenders.flatMap(({ name, at }) => (at ? { name, ...at } : []));
     const marker = directions.wanted;

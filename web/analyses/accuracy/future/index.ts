@@ -1,4 +1,4 @@
-import type { FutureClassification } from '../../../../wasm/src/index.ts';
+import type { Bounds, FutureClassification } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
 import { listed } from '../../../../wasm/src/wording.ts';
 import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
@@ -40,9 +40,9 @@ async function otherTargets(
   npi: Engine,
   study: Study,
   k: number,
-  { probability }: FutureClassification,
+  probability: Bounds,
   targets: number[],
-) {
+): Promise<Remark | undefined> {
   const hard = probability.upper < NEAR;
   if (!hard && probability.lower <= 1 - NEAR) return undefined;
   const [youden] = (await npi.orderedCutoffs({ groups: study.groupsOf(k) })).best;
@@ -58,7 +58,7 @@ async function otherTargets(
           options: Object.fromEntries(texts.map((text, i) => [targetKey(study, i), text])),
         }
       : undefined,
-  ) satisfies Remark;
+  );
 }
 
 /** Cut-offs at which given shares of the next patients are likeliest to be classed correctly. */
@@ -88,7 +88,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
     );
     const caveats = { ...ranking.caveats, chosenHere: chosenHere && flattered };
     const stance = {
-      ...study.positiveRemarks,
+      positiveGroup: study.positiveGroup,
       direction: study.directionRemark(k, contrary),
       ...ranking.remarks,
       ...use.remarks,
@@ -125,7 +125,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           ...goals.map((goal, i) => ({ label: capitalised(goal), value: range(used.groups[i]) })),
         ],
         remarks: {
-          otherTargets: await otherTargets(npi, study, k, used, targets),
+          otherTargets: await otherTargets(npi, study, k, used.probability, targets),
           ...stance,
           chosenHere: chosenHere && flattered,
         },
