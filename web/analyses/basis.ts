@@ -1,6 +1,6 @@
 import { counted, listed } from '../../wasm/src/wording.ts';
 import type { Data, Dataset } from '../data/dataset.ts';
-import { count } from '../ui/format.ts';
+import { count, outOf } from '../ui/format.ts';
 
 const MOST_NAMED = 12;
 
@@ -10,7 +10,7 @@ export const sizesOf = (data: Data, marker = 0): number[] =>
 /** "72", or for proportions "31 of 164". */
 export const tallies = (data: Data, marker?: number): string[] =>
   data.kind === 'events'
-    ? data.trials.map(({ successes, trials }) => `${count(successes)} of ${count(trials)}`)
+    ? data.trials.map(({ successes, trials }) => outOf(successes, trials))
     : (data.tallies ?? sizesOf(data, marker).map(count));
 
 /** "Good (n = 72) and Poor (n = 41)" */

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../wasm/src/index.ts';
+import { listed } from '../../wasm/src/wording.ts';
 import type { Block, Caveats, Remark, Rich } from '../blocks/types.ts';
 import type { Action } from '../data/question.ts';
 import { bothEnds, isPrecise } from '../ui/format.ts';
@@ -41,3 +42,16 @@ export const CORRECTED = '† A count is 0, so ½ was added to all four counts f
 /** Adds to the caveats of a figure or a table. A note takes none. */
 export const withCaveats = <Of extends Block>(block: Of, more: Caveats): Of =>
   block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, ...more } };
+
+/** "A, B and C", from things that have names. */
+export function listedNames(items: { name: string }[], most?: number): string {
+  const names = items.map(({ name }) => name);
+  return listed(names, most);
+}
+
+/** "A, B or C" */
+export const anyOf = (items: string[]): string => listed(items, Infinity, items.length, 'or');
+
+/** The summary of most methods. */
+export const methodSummary = (what: string, source: string): string =>
+  `These are lower and upper probabilities by nonparametric predictive inference for ${what} (${source}); they are not a confidence interval.`;

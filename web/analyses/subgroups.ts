@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { NpiError } from '../../wasm/src/error.ts';
 import { counted, listed } from '../../wasm/src/wording.ts';
 import { boundsColumns, type Column, confidenceColumns, empiricalAs, tableBy } from '../blocks/columns.ts';
@@ -6,6 +7,7 @@ import type { Data, Dataset, Split } from '../data/dataset.ts';
 import { count } from '../ui/format.ts';
 import { sizesOf, tallies } from './basis.ts';
 import { intervalFigure } from './figures.ts';
+import { listedNames } from './phrases.ts';
 import type { Blocks, Finding, Repeat } from './types.ts';
 
 const MOST_SIZE_COLUMNS = 4;
@@ -40,15 +42,15 @@ export async function* subgroupBlocks(
   const rows: Row[] = [await rowFor('All', data, answer)];
   for (const { name, content } of subgroups) rows.push(await rowFor(name, content, answer));
   const sizeOf = (row: Row): number =>
-    row.data.kind === 'pairs' ? row.data.sizes[0] : sizesOf(row.data, answer.marker).reduce((a, b) => a + b, 0);
+    row.data.kind === 'pairs' ? row.data.sizes[0] : sum(sizesOf(row.data, answer.marker));
   const { measure = 'Probability', bandLabel, empiricalLabel, marks = [], subject, caveats, sentence } = answer;
   const title = subject ? `${subject}, by ${column}` : `The answer by ${column}`;
-  const unanswered = rows.filter(({ result }) => !result).map(({ name }) => name);
+  const unanswered = rows.filter(({ result }) => !result);
   const note = [
     'Subgroups can differ by chance alone; ranges that do not overlap are no test of a difference.',
     unassigned > 0 &&
       `${counted(unassigned, 'row')} without ${column} ${unassigned > 1 ? 'count' : 'counts'} only in All.`,
-    unanswered.length > 0 && `There is no answer for ${listed(unanswered, 4)}; the table says why.`,
+    unanswered.length > 0 && `There is no answer for ${listedNames(unanswered, 4)}; the table says why.`,
   ]
     .filter(Boolean)
     .join(' ');

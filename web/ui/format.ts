@@ -68,8 +68,15 @@ export const span = ({ from, to }: { from: number; to: number }): string => rang
 /** A large-sample p-value is never truly 0. */
 export const pValue = (value: number): string => (value === 0 ? '< 1e-300' : probability(value, [0.05, 0.01]));
 
+/** "p = 0.0366", or "p < 1e-300". */
+export const pStatement = (value: number): string => `p ${value === 0 ? '' : '= '}${pValue(value)}`;
+
 /** A value in the data's units, with every digit that it has. */
 export const measurement = (value: number): string => withMinus(String(value).replace('Infinity', '∞'));
+
+/** The detection limit, as written, that an infinite value stands for. */
+export const limitAt = (value: number, limits?: { below?: string; above?: string }): string | undefined =>
+  value === -Infinity ? limits?.below : value === Infinity ? limits?.above : undefined;
 
 export const count: (value: number) => string = new Intl.NumberFormat('en-US').format;
 

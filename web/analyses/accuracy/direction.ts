@@ -3,7 +3,7 @@ import type { Marker } from '../../data/dataset.ts';
 import { memoised } from '../../data/memo.ts';
 import type { Action } from '../../data/question.ts';
 import type { Option } from '../../ui/controls.tsx';
-import { measurement } from '../../ui/format.ts';
+import { limitAt, measurement } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { keyFor } from '../options.ts';
 
@@ -21,7 +21,7 @@ export interface Directions {
   /** The marker that the user wants in the answer, or −1 for the one that ranks highest. */
   wanted: number;
   /** Turns these markers the other way. */
-  flip(label: string, markers: number[]): Action;
+  flip(label: string, markers: { k: number }[]): Action;
 }
 
 export function askDirections(form: Form, markers: Marker[], last: string, wanted: number): Directions {
@@ -48,7 +48,7 @@ export function askDirections(form: Form, markers: Marker[], last: string, wante
     wanted,
     flip: (label, chosen) => ({
       label,
-      options: Object.fromEntries(chosen.map((k) => [keys[k], falling[k] ? 'higher' : 'lower'])),
+      options: Object.fromEntries(chosen.map(({ k }) => [keys[k], falling[k] ? 'higher' : 'lower'])),
     }),
   };
 }
@@ -67,18 +67,18 @@ export function directionRemark(
     return {
       text: `The ${name && `${name} `}result “${yesNo[1]}” is taken to point to ${group}.${contrary ? ` These data point the other way: it is rarer there.` : ''}`,
       tone,
-      action: flip(`Switch to “${yesNo[0]}”`, [k]),
+      action: flip(`Switch to “${yesNo[0]}”`, [{ k }]),
     };
   const [used, other] = falling[k] ? ['Lower', 'higher'] : ['Higher', 'lower'];
   return {
     text: `${used} ${name ? `${name} ` : ''}results are taken to point to ${group}.${contrary ? ` These data point the other way: its results tend to be ${other}.` : ''}`,
     tone,
-    action: flip(`Switch to ${other}`, [k]),
+    action: flip(`Switch to ${other}`, [{ k }]),
   };
 }
 
 /** A value of a marker, or the detection limit that it stands for. */
 export const valueName = ({ limits }: Marker, value: number): string => {
-  const limit = value === -Infinity ? limits?.below : value === Infinity ? limits?.above : undefined;
+  const limit = limitAt(value, limits);
   return limit ? `the limit (${limit})` : measurement(value);
 };

@@ -1,11 +1,11 @@
+import { sum } from 'd3-array';
 import type { Estimate } from '../../../wasm/src/index.ts';
-import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { Caveats, Remarks } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
 import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
-import { caution } from '../phrases.ts';
+import { caution, listedNames } from '../phrases.ts';
 import type { Blocks } from '../types.ts';
 import type { Directions } from './direction.ts';
 
@@ -45,7 +45,7 @@ export async function rankMarkers(
     const batch = markers.slice(start, start + AT_ONCE).map(async ({ name, groups }, i) => ({
       k: start + i,
       name,
-      size: groups.reduce((sum, { length }) => sum + length, 0),
+      size: sum(groups, ({ length }) => length),
       ...(await rate(start + i)),
     }));
     batches.push(Promise.all(batch));
@@ -57,10 +57,7 @@ export async function rankMarkers(
   const ranked = all.toSorted((a, b) => b.lower - a.lower || b.upper - a.upper);
   const shown = all[directions.wanted] ?? ranked[0];
   const hidden = all.filter((other) => other !== shown && other.contrary && other.turned > ranked[0].lower);
-  const names = listed(
-    hidden.map(({ name }) => name),
-    4,
-  );
+  const names = listedNames(hidden, 4);
   return {
     ranked,
     shown,
@@ -70,10 +67,7 @@ export async function rankMarkers(
         hidden.length > 0 &&
         caution(
           `${names} ${hidden.length > 1 ? 'point' : 'points'} the other way, and would rank higher if turned round.`,
-          directions.flip(
-            `Switch ${hidden.length > 1 ? 'them' : names}`,
-            hidden.map(({ k }) => k),
-          ),
+          directions.flip(`Switch ${hidden.length > 1 ? 'them' : names}`, hidden),
         ),
     },
   };
@@ -86,10 +80,10 @@ export function* rankingBlocks(
   chance: number,
 ): Blocks {
   const [top, second] = ranked;
-  const overlapping = ranked.filter((other) => other !== top && other.upper >= top.lower).map(({ name }) => name);
+  const overlapping = ranked.filter((other) => other !== top && other.upper >= top.lower);
   const standing =
     overlapping.length > 0
-      ? `${top.name} has the highest lower ${measure}, and its range overlaps that of ${listed(overlapping, 4)}.`
+      ? `${top.name} has the highest lower ${measure}, and its range overlaps that of ${listedNames(overlapping, 4)}.`
       : `${top.name} ranks higher than ${ranked.length > 2 ? 'every other marker' : second.name} on these data. Ranges can part by chance alone, so that is no evidence of a difference.`;
   yield {
     kind: 'note',
@@ -102,13 +96,10 @@ export function* rankingBlocks(
     yield {
       kind: 'note',
       id: 'contrary',
-      text: `${listed(
-        contrary.map(({ name }) => name),
-        6,
-      )} ${contrary.length > 1 ? 'tend' : 'tends'} the other way in these data. Switch a marker only if you expected that, since choosing its direction by the data inflates its ${measure}.`,
+      text: `${listedNames(contrary, 6)} ${contrary.length > 1 ? 'tend' : 'tends'} the other way in these data. Switch a marker only if you expected that, since choosing its direction by the data inflates its ${measure}.`,
       action: directions.flip(
         `Switch ${contrary.length > 1 ? `all ${count(contrary.length)}` : contrary[0].name}`,
-        contrary.map(({ k }) => k),
+        contrary,
       ),
     };
   const caveats = {

@@ -1,4 +1,5 @@
 import type { Method } from '../../blocks/context.ts';
+import { methodSummary } from '../phrases.ts';
 
 const ties =
   'A tie between groups counts against the lower value and for the upper. The empirical value breaks it at random.';
@@ -37,8 +38,7 @@ export const severalGroupsMethod: Method = {
 };
 
 export const futurePatientsMethod: Method = {
-  summary:
-    'These are lower and upper probabilities by nonparametric predictive inference for test thresholds (Coolen-Maturi et al., 2018); they are not a confidence interval.',
+  summary: methodSummary('test thresholds', 'Coolen-Maturi et al., 2018'),
   event:
     'In every group, at least r of its next m patients fall in their own class, where r is the target share of m, rounded up.',
   formulas: [
@@ -53,8 +53,7 @@ export const futurePatientsMethod: Method = {
 };
 
 export const twoTestsMethod: Method = {
-  summary:
-    'These are lower and upper probabilities by nonparametric predictive inference for two diagnostic tests (Alabdulhadi et al., 2019); they are not a confidence interval.',
+  summary: methodSummary('two diagnostic tests', 'Alabdulhadi et al., 2019'),
   event:
     'One test has a larger total than the other. A total is the number of future patients classed correctly, each counted with the points of their group. The two tests are taken to meet different patients.',
   formulas: [tex`q(i \mid j) = \frac{C(j-1+i, i) \, C(n-j+m-i, m-i)}{C(n+m, m)}`],

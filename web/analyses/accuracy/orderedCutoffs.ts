@@ -1,11 +1,11 @@
+import { permute } from 'd3-array';
 import type { Classification } from '../../../wasm/src/index.ts';
-import { listed } from '../../../wasm/src/wording.ts';
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { count, probability, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { caution } from '../phrases.ts';
+import { anyOf, caution } from '../phrases.ts';
 import type { Blocks, Finding } from '../types.ts';
 import { cutoffPairBlocks } from './cutoffPairs.ts';
 import { turned } from './direction.ts';
@@ -65,12 +65,7 @@ export async function orderedCutoffs(
         best.length > 0 &&
         leavingOut &&
         caution(
-          `Never classing anyone as ${listed(
-            leavingOut.leftOut.map((g) => names[g]),
-            Infinity,
-            undefined,
-            'or',
-          )} does better than any of these cut-offs: its Youden index is ${range(leavingOut.youden)}.`,
+          `Never classing anyone as ${anyOf(permute(names, leavingOut.leftOut))} does better than any of these cut-offs: its Youden index is ${range(leavingOut.youden)}.`,
         ),
       ...use.remarks,
       chosenHere: chosenHere && CHOSEN_HERE,

@@ -75,7 +75,7 @@ function obstacle({ markers, directions, names }: Study, k: number, own: OwnCuto
     const [used, other] = falling ? ['lower', 'higher'] : ['higher', 'lower'];
     return caution(
       `Your cut-off calls ${other} results positive, but ${used} ones are taken to point to ${names[1]}.`,
-      directions.flip(`Switch to ${other}`, [k]),
+      directions.flip(`Switch to ${other}`, [{ k }]),
     );
   }
   const tiesGoDown = falling === (own.included === true);

@@ -1,8 +1,8 @@
 import type { Method } from '../../blocks/context.ts';
+import { methodSummary } from '../phrases.ts';
 
 export const method: Method = {
-  summary:
-    'These are lower and upper probabilities by nonparametric predictive inference for ordinal data (Elkhafifi, 2012); they are not a confidence interval.',
+  summary: methodSummary('ordinal data', 'Elkhafifi, 2012'),
   event: 'The categories C of the next observations, one from each group, satisfy the statement in the answer.',
   formulas: [
     tex`\underline{P}(C \le k) = \frac{n_1 + \dots + n_k}{n+1} \qquad \overline{P}(C \le k) = \frac{n_1 + \dots + n_k + 1}{n+1} \qquad (k < K)`,

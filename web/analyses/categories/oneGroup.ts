@@ -1,4 +1,4 @@
-import { listed } from '../../../wasm/src/wording.ts';
+import { permute } from 'd3-array';
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Counts } from '../../data/dataset.ts';
 import { optionsOf } from '../../ui/controls.tsx';
@@ -6,7 +6,7 @@ import { count } from '../../ui/format.ts';
 import { sharesFigure } from '../dataFigure.ts';
 import { firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
-import { probabilityThat } from '../phrases.ts';
+import { anyOf, probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 
 export function planOneGroup(form: Form, data: Counts, g: number): Solver {
@@ -20,12 +20,7 @@ export function planOneGroup(form: Form, data: Counts, g: number): Solver {
     (ticked) => insist(ticked.length > 0, 'Tick at least one category.'),
   );
   return async (npi) => {
-    const words = listed(
-      chosen.map((k) => categories[k]),
-      Infinity,
-      chosen.length,
-      'or',
-    );
+    const words = anyOf(permute(categories, chosen));
     const again = (of: Counts) => npi.ordinalEvent({ counts: of.counts[g], categories: chosen });
     const each = await Promise.all(categories.map((_, k) => npi.ordinalEvent({ counts, categories: [k] })));
     return {

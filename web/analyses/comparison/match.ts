@@ -1,3 +1,4 @@
+import { permute } from 'd3-array';
 import type { Comparison, Contest, SubsetEvent } from '../../../wasm/src/index.ts';
 import { listed } from '../../../wasm/src/wording.ts';
 import type { Data } from '../../data/dataset.ts';
@@ -35,8 +36,6 @@ export interface Compared {
   sections: Solution['sections'];
 }
 
-const pick = <Item>(items: readonly Item[], indexes: number[]): Item[] => indexes.map((i) => items[i]);
-
 const calls = {
   ordinal: 'compareOrdinal',
   proportions: 'compareProportions',
@@ -50,23 +49,20 @@ export async function play(
   { kind, ...contest }: Contest,
   { groups, subset, event }: Match,
 ): Promise<Comparison> {
-  const args = { ...contest, groups: pick<unknown>(contest.groups, groups), subset, event };
+  const args = { ...contest, groups: permute<unknown>(contest.groups, groups), subset, event };
   const { lower, upper, empirical }: Comparison = await npi[calls[kind]](args as never);
   return { lower, upper, empirical };
 }
 
 /** The two sides of a match in words. */
 function sidesOf({ data: { names } }: Rivals, { groups, subset, event }: Match): [who: string, whom: string] {
-  const members = pick(names, pick(groups, subset));
-  const others = pick(
-    names,
-    groups.filter((_, i) => !subset.includes(i)),
-  );
+  const members = permute(names, permute(groups, subset));
+  const others = groups.filter((_, i) => !subset.includes(i));
   const who =
     members.length === 1
       ? members[0]
       : `${event === 'containsBest' ? 'at least one' : 'each'} of ${listed(members, 30)}`;
-  return [who, others.length === 1 ? others[0] : 'every other group'];
+  return [who, others.length === 1 ? names[others[0]] : 'every other group'];
 }
 
 /** The probability of a match, here and in any subgroup. */

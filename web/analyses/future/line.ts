@@ -1,11 +1,11 @@
-import { bisectLeft, bisectRight } from 'd3-array';
+import { bisectLeft, bisectRight, maxIndex } from 'd3-array';
 import type { CumulativeLaw } from '../../../wasm/src/index.ts';
-import { measurement } from '../../ui/format.ts';
+import { limitAt, measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Group } from './group.ts';
 
 /** Intervals `first` up to `end`: one between different observations, or all those between tied ones. */
-export type Place = [first: number, end: number];
+type Place = [first: number, end: number];
 
 const MOST_STOPS = 300;
 
@@ -55,7 +55,7 @@ export class Line {
 
   likeliest(law: CumulativeLaw): Place {
     const { starts, masses } = this.masses(law);
-    const best = masses.reduce((most, mass, i) => (mass > masses[most] ? i : most), 0);
+    const best = maxIndex(masses);
     return [starts[best], starts[best + 1]];
   }
 
@@ -73,9 +73,8 @@ export class Line {
   /** Interval j, or the intervals from j up to `end`. An end belongs to them only where it is tied. */
   words(j: number, end = j + 1): string {
     const [from, to] = [this.at(j), this.at(end)];
-    const limit = (value: number): string | undefined =>
-      value === -Infinity ? this.#limits?.below : value === Infinity ? this.#limits?.above : undefined;
-    if (from === to) return limit(from) ? `beyond the limit (${limit(from)})` : `at ${measurement(from)}`;
+    const limit = limitAt(from, this.#limits);
+    if (from === to) return limit ? `beyond the limit (${limit})` : `at ${measurement(from)}`;
     const side = (value: number, closed: boolean, words: [string, string]): string[] =>
       Number.isFinite(value) ? [`${words[Number(closed)]} ${measurement(value)}`] : [];
     const sides = [

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Bounds } from '../../../wasm/src/index.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
@@ -30,7 +31,7 @@ export function spread(last: number, most: number): number[] {
 
 /** Every rank where that is quick, and fewer as the data grow. */
 export function ranksToSweep(last: number, groups: Float64Array[]): number[] {
-  const work = groups.length * groups.reduce((sum, { length }) => sum + length, 0);
+  const work = groups.length * sum(groups, ({ length }) => length);
   return spread(last, Math.max(11, Math.min(250, 2e7 / work)));
 }
 

@@ -8,15 +8,15 @@ import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { askAxisEnd, classicalMedian, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
-import { quantileIn, readTime, roundTime, timeIn, timeMover, withUnit } from './times.ts';
+import { quantileIn, readTime, timeIn, timeMover, withUnit } from './times.ts';
 
 const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
 
 /** Will the next one last beyond a time, and what is its median? */
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
-  const label = withUnit(data, 'Longer than');
-  const time = form.text('time', label, form.write(roundTime(data)), (text) => readTime(form, text)) ?? 0;
+  const nearMean = form.write(Number(data.mean.toPrecision(1)));
+  const time = form.text('time', withUnit(data, 'Longer than'), nearMean, (text) => readTime(form, text)) ?? 0;
   const end = askAxisEnd(form, data, time);
   const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
   const when = timeIn(data, time);
@@ -56,17 +56,16 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   return async (npi) => {
     const { chance, median, classical, confidence, last } = await resultFor(npi, data, group);
     const [interval] = confidence;
-    const { sentence, subject, of } = probabilityThat(`${next} is longer than ${when}`, chance);
+    const { sentence, ...about } = probabilityThat(`${next} is longer than ${when}`, chance);
     return {
       answer: {
+        ...about,
         sentence: [
           ...sentence,
           ' The median of the next lifetime is ',
           { strong: quantileIn(data, median, true) },
           '.',
         ],
-        subject,
-        of,
         empiricalLabel: KAPLAN_MEIER,
         cites: ['kaplanMeier'],
         facts: [

@@ -1,6 +1,8 @@
 import { counted } from '../../../wasm/src/wording.ts';
 import { boundsColumns, empiricalAs, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
+import { spoken } from '../../data/labels.ts';
+import type { Option } from '../../ui/controls.tsx';
 import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { intervalFigure } from '../figures.ts';
@@ -9,7 +11,7 @@ import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { axisEnd, curveSection } from './curves.ts';
-import { causeNames } from './statusRemark.ts';
+
 import { quantileIn, timeAxis } from './times.ts';
 
 const INCIDENCE = 'Cumulative incidence';
@@ -19,13 +21,9 @@ const MOST_FACTS = 3;
 /** What will end the next lifetime? */
 export function planCauses(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
-  const seen = causeNames(data);
-  const chosen = form.one(
-    'cause',
-    'Cause',
-    data.causes.map((label, j) => [label, seen[j]]),
-    { other: 'The likeliest' },
-  );
+  const seen = data.causes.map(spoken(data.status?.column ?? '', data.causes));
+  const options = data.causes.map((label, j): Option => [label, seen[j]]);
+  const chosen = form.one('cause', 'Cause', options, { other: 'The likeliest' });
   const unseen = form.rarely(() => form.whole('unseen', 'Further causes, not yet seen', 0, 0, MOST_UNSEEN));
   const names = unseen > 0 ? [...seen, unseen > 1 ? 'Each cause not yet seen' : 'The cause not yet seen'] : seen;
   const where = data.names.length > 1 ? ` in ${data.names[group]}` : '';

@@ -1,17 +1,16 @@
 import { bisectRight } from 'd3-array';
 import type { Quantile, Survival } from '../../../wasm/src/index.ts';
-import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { boundsColumns, type Column, empiricalAs, rowOf } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Caveats, FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { count, measurement } from '../../ui/format.ts';
+import { count } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Section } from '../types.ts';
-import { askTime, quantileIn, timeAxis } from './times.ts';
+import { askTime, asTime, quantileIn, timeAxis } from './times.ts';
 
 export const KAPLAN_MEIER = 'Kaplan–Meier';
 const QUARTILES = [0.25, 0.5, 0.75];
@@ -77,8 +76,6 @@ export async function survivalFigure(
     chart: { type: 'survival', groups, end, movers },
   };
 }
-
-const asTime = (value: number): string => measurement(rounded(value));
 
 async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
   const names = data.names.slice(0, MOST_TABULATED);

@@ -10,7 +10,8 @@ import { causesMethod, comparisonMethod, survivalMethod } from './method.ts';
 import { need } from './need.ts';
 import { planSeveralGroups } from './severalGroups.ts';
 import { readingRemark } from './statusRemark.ts';
-import { askStop, stoppedAt } from './stop.ts';
+import { stoppedAt } from './stop.ts';
+import { askTime } from './times.ts';
 
 const aboutGroups = { each: 'Which group lasts longest?' };
 const aboutCauses = { cause: 'What will end it?' };
@@ -41,7 +42,8 @@ export const lifetimes: Analysis<Lives> = {
       ...(data.names.length > 2 && aboutSubsets),
     } as Questions;
     const question = Object.keys(questions).length > 1 ? form.lead('question', 'Ask', questions) : 'beyond';
-    const stop = question === 'beyond' || question === 'cause' ? undefined : askStop(form, data);
+    const compares = question !== 'beyond' && question !== 'cause';
+    const stop = compares ? askTime(form, data, 'stop', 'Had the study stopped at', 'its end') : undefined;
     const [method, solve] =
       question === 'beyond'
         ? [survivalMethod, planBeyond(form, data)]

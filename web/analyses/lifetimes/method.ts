@@ -1,7 +1,5 @@
 import type { Method } from '../../blocks/context.ts';
-
-const summary = (what: string, source: string): string =>
-  `These are lower and upper probabilities by nonparametric predictive inference for ${what} (${source}); they are not a confidence interval.`;
+import { methodSummary } from '../phrases.ts';
 
 const shares = tex`w(t) = \frac{1}{n+1} \prod_{c < t} \frac{r_c + 1}{r_c}`;
 
@@ -14,7 +12,7 @@ const assumptions =
 const censoringTies = 'At one time, every failure comes before every censoring: censored at t means alive after t.';
 
 export const survivalMethod: Method = {
-  summary: summary('right-censored data', 'Coolen and Yan, 2004'),
+  summary: methodSummary('right-censored data', 'Coolen and Yan, 2004'),
   event: 'The next lifetime T is longer than the time t.',
   formulas: [tex`\underline{P}(T > t) = a(t) \, w(t) \qquad \overline{P}(T > t) = (a(t) + 1) \, w(t)`, shares],
   notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale; that of the median is where its ends reach 0.5 (Brookmeyer and Crowley, 1982).`,
@@ -25,7 +23,7 @@ export const survivalMethod: Method = {
 };
 
 export const comparisonMethod: Method = {
-  summary: summary('comparing lifetimes', 'Coolen-Maturi, Coolen-Schrijner and Coolen, 2012'),
+  summary: methodSummary('comparing lifetimes', 'Coolen-Maturi, Coolen-Schrijner and Coolen, 2012'),
   event: 'The next lifetimes of the groups satisfy the statement in the answer. For two, Y is longer than X.',
   formulas: [
     tex`\underline{P}(X < Y) = \sum_{x} w_X(x) \, a_Y(x) \, w_Y(x)`,
@@ -40,7 +38,7 @@ export const comparisonMethod: Method = {
 };
 
 export const causesMethod: Method = {
-  summary: summary('competing risks', 'Maturi, Coolen-Schrijner and Coolen, 2010'),
+  summary: methodSummary('competing risks', 'Maturi, Coolen-Schrijner and Coolen, 2010'),
   event: 'Each of k causes has a lifetime of its own, and that of cause j is the shortest in the next unit.',
   formulas: [
     tex`\underline{P}(j) = \sum_{t \in j} w(t) \left( \frac{r_t}{r_t + 1} \right)^{k-1}`,

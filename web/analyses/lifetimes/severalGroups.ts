@@ -1,14 +1,12 @@
-import { bisectRight, permute } from 'd3-array';
+import { bisectRight, permute, sum } from 'd3-array';
 import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { boundsColumns, rowOf, tableBy } from '../../blocks/columns.ts';
 import type { Caveats, TableBlock } from '../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { sum } from '../../data/datasets/pass.ts';
-import { count, measurement, pValue } from '../../ui/format.ts';
+import { count, pStatement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import type { Compared } from '../comparison/match.ts';
@@ -18,7 +16,7 @@ import { caution, withCaveats } from '../phrases.ts';
 import type { Blocks, Section, Solver } from '../types.ts';
 import { askAxisEnd, axisEnd, curveSection, medianFact, survivalFigure } from './curves.ts';
 import { stoppedAt } from './stop.ts';
-import { timeAxis, timeIn, timeMover, withUnit } from './times.ts';
+import { asTime, timeAxis, timeIn, timeMover, withUnit } from './times.ts';
 
 type Lifetimes = Contest & { kind: 'lifetimes' };
 
@@ -26,9 +24,7 @@ const MOST_MEDIANS = 4;
 const STOPPED = 'Study stopped';
 
 const testIn = ({ statistic, df, p }: LogRank): string =>
-  p === null
-    ? 'no failure to compare'
-    : `χ² = ${statistic.toFixed(2)}, ${df} df, p ${pValue(p).replace(/^(?!<)/, '= ')}`;
+  p === null ? 'no failure to compare' : `χ² = ${statistic.toFixed(2)}, ${df} df, ${pStatement(p)}`;
 
 function testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): TableBlock {
   return tableBy('Group', permute(data.names, groups), {
@@ -75,7 +71,7 @@ async function* stoppingBlocks(
     rows: curve.time.length,
     marked: (row) => row === asked,
     columns: [
-      { name: timeAxis(data), value: (row) => curve.time[row], format: (time) => measurement(rounded(time)) },
+      { name: timeAxis(data), value: (row) => curve.time[row], format: asTime },
       ...boundsColumns((row) => rowOf(curve, row)),
     ],
   };
@@ -128,10 +124,10 @@ export function planSeveralGroups(
     const medians = await Promise.all(named.map((g) => medianFact(npi, observed, g)));
     const tested = `Log-rank test${groups.length < names.length ? ' of these two' : groups.length > 2 ? ' of all groups' : ''}`;
     const seen = test && sum(test.observed);
-    const failed = sum(groups.map((g) => data.groups[g].failures.length));
-    const censored = sum(groups.map((g) => data.groups[g].censored.length));
+    const failed = sum(groups, (g) => data.groups[g].failures.length);
+    const censored = sum(groups, (g) => data.groups[g].censored.length);
     const isBlurred =
-      answer.of && answer.of.upper - answer.of.lower > 0.3 && censored > sum(groups.map((g) => data.sizes[g])) / 2;
+      answer.of && answer.of.upper - answer.of.lower > 0.3 && censored > sum(groups, (g) => data.sizes[g]) / 2;
     return {
       answer: {
         ...answer,

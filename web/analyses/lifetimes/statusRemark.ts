@@ -1,20 +1,19 @@
+import { max, sum } from 'd3-array';
 import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
 import { type Meaning, withStatus } from '../../data/choices.ts';
 import type { Dataset, Lives, Status } from '../../data/dataset.ts';
 import { labelName } from '../../data/datasets/lifetimes/status.ts';
-import { sum } from '../../data/datasets/pass.ts';
-import { spoken } from '../../data/labels.ts';
+
 import { count } from '../../ui/format.ts';
 
 /** Whether failures are the fewer, and yet hold more of the longest times than chance would give once in a thousand. */
 function looksReversed({ groups }: Lives): boolean {
-  const [failures, censored] = (['failures', 'censored'] as const).map((key) =>
-    sum(groups.map((group) => group[key].length)),
-  );
+  const failures = sum(groups, (group) => group.failures.length);
+  const censored = sum(groups, (group) => group.censored.length);
   if (failures > censored) return false;
-  const lastSeen = groups.reduce((most, group) => group.censored.reduce((a, b) => Math.max(a, b), most), 0);
-  const later = sum(groups.map((group) => group.failures.filter((time) => time > lastSeen).length));
+  const lastSeen = max(groups, (group) => max(group.censored)) ?? 0;
+  const later = sum(groups, (group) => group.failures.filter((time) => time > lastSeen).length);
   let chance = 1;
   for (let i = 0; i < later; i++) chance *= (failures - i) / (failures + censored - i);
   return chance < 0.001;
@@ -41,7 +40,7 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
 }
 
 function withoutStatus(data: Dataset<Lives>): Remark & { text: string } {
-  const censored = sum(data.groups.map((group) => group.censored.length));
+  const censored = sum(data.groups, (group) => group.censored.length);
   return {
     text: data.censoredSince
       ? `${counted(censored, 'time counts', 'times count')} as censored, since ${data.censoredSince}. The others are failures.`
@@ -56,5 +55,3 @@ export function readingRemark(data: Dataset<Lives>, isStopped: boolean): Remark 
   const wholeStudy = isStopped ? ' These counts are of the whole study, without the stop.' : '';
   return { ...remark, text: remark.text + wholeStudy };
 }
-
-export const causeNames = ({ status, causes }: Lives): string[] => causes.map(spoken(status?.column ?? '', causes));

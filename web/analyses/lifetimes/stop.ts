@@ -1,10 +1,5 @@
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import type { Form } from '../form.ts';
-import { askTime } from './times.ts';
-
-export const askStop = (form: Form, data: Lives): number | undefined =>
-  askTime(form, data, 'stop', 'Had the study stopped at', 'its end');
 
 function cut({ failures, censored }: Lives['groups'][number], stop: number): Lives['groups'][number] {
   const seen = failures.filter((time) => time <= stop);

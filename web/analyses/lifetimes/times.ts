@@ -4,14 +4,15 @@ import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Lives } from '../../data/dataset.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
-
 import { folded } from '../../data/vocabulary/words.ts';
 import { measurement } from '../../ui/format.ts';
 import { type Form, insist } from '../form.ts';
 
+export const asTime = (time: number): string => measurement(rounded(time));
+
 /** "12 months", or "12" where the table gives no unit. */
 export const timeIn = ({ unit }: Lives, time: number): string =>
-  `${measurement(rounded(time))} ${time === 1 ? unit.replace(/s$/, '') : unit}`.trim();
+  `${asTime(time)} ${time === 1 ? unit.replace(/s$/, '') : unit}`.trim();
 
 export const timeAxis = ({ unit }: Lives, column = ''): string =>
   unit ? `Time (${unit})` : isGeneric(column) || folded(column) === 'time' ? 'Time' : column;
@@ -30,9 +31,6 @@ export const askTime = (form: Form, data: Lives, key: string, label: string, pla
     placeholder,
   });
 
-/** A round time near the mean of those observed, to ask about until the user names one. */
-export const roundTime = ({ mean }: Lives): number => Number(mean.toPrecision(1));
-
 /** The line on a chart that shows and moves the time under this key. */
 export const timeMover = (form: Form, data: Lives, key: string, label: string, at: number, end: number): Movers => ({
   label,
@@ -47,6 +45,6 @@ export function quantileIn(data: Lives, { lower, upper }: Quantile, between = fa
   const from = lower ?? 0;
   if (upper === null) return `at least ${timeIn(data, from)}${between ? '; the data give no upper limit' : ''}`;
   if (from === upper) return timeIn(data, upper);
-  const [first, last] = [measurement(rounded(from)), timeIn(data, upper)];
+  const [first, last] = [asTime(from), timeIn(data, upper)];
   return between ? `between ${first} and ${last}` : `${first} to ${last}`;
 }

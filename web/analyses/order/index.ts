@@ -1,10 +1,10 @@
 import type { RankTests } from '../../../wasm/src/index.ts';
-import type { Answer } from '../../blocks/types.ts';
+import type { Fact } from '../../blocks/facts.ts';
 import type { Counts, Samples } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
 import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
-import { count, measurement, pValue, range } from '../../ui/format.ts';
+import { count, measurement, pStatement, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { stripFigure } from '../dataFigure.ts';
 import { requireOrderable } from '../groups.ts';
@@ -26,26 +26,14 @@ const need: Need<'numbers' | 'categories'> = {
 
 const LONGEST_FRACTION = 20;
 
-function classical(
-  { kruskalWallis: any, jonckheereTerpstra: trend }: RankTests,
-  isChain: boolean,
-): NonNullable<Answer['facts']> {
+function classical({ kruskalWallis: any, jonckheereTerpstra: trend }: RankTests, isChain: boolean): Fact[] {
   if (!any || !trend) return [];
-  const p = (value: number): string => `p ${value === 0 ? '' : '= '}${pValue(value)}`;
   const z = measurement(Number(trend.z.toFixed(2)));
+  const ofAny = `H = ${any.statistic.toFixed(2)} on ${any.degreesOfFreedom} df, ${pStatement(any.pValue)}`;
+  const ofTrend = `J = ${count(trend.statistic)}, z = ${z}, ${pStatement(trend.pValue)}`;
   return [
-    {
-      label: 'Kruskal–Wallis',
-      value: `H = ${any.statistic.toFixed(2)} on ${any.degreesOfFreedom} df, ${p(any.pValue)}`,
-    },
-    ...(isChain
-      ? [
-          {
-            label: 'Jonckheere–Terpstra, one-sided',
-            value: `J = ${count(trend.statistic)}, z = ${z}, ${p(trend.pValue)}`,
-          },
-        ]
-      : []),
+    { label: 'Kruskal–Wallis', value: ofAny },
+    ...(isChain ? [{ label: 'Jonckheere–Terpstra, one-sided', value: ofTrend }] : []),
   ];
 }
 

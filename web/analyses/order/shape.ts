@@ -3,9 +3,9 @@ import type { Data } from '../../data/dataset.ts';
 import type { Form } from '../form.ts';
 import { groupOptions } from '../groups.ts';
 
-export type Relation = [below: number, above: number];
+type Relation = [below: number, above: number];
 
-export interface Shape {
+interface Shape {
   relations: Relation[];
   /** For a full order, the groups from lowest to highest. */
   chain?: number[];
@@ -33,13 +33,8 @@ export function askShape(form: Form, data: Data): Shape {
       relations.every(([a, b]) => a !== b),
       'A group cannot be below itself.',
     );
-    return {
-      relations,
-      words: `satisfy ${listed(
-        relations.map(([a, b]) => `${names[a]} < ${names[b]}`),
-        70,
-      )}`,
-    };
+    const pairs = relations.map(([a, b]) => `${names[a]} < ${names[b]}`);
+    return { relations, words: `satisfy ${listed(pairs, 70)}` };
   }
   if (shape === 'below' || shape === 'above') {
     const control = form.one('control', 'Control', groupOptions(data), 0);

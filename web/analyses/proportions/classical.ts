@@ -1,4 +1,4 @@
-import type { ConfidenceInterval, Trials, TwoProportions } from '../../../wasm/src/index.ts';
+import type { ConfidenceInterval, Tally, Trials, TwoProportions } from '../../../wasm/src/index.ts';
 import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Remarks, TableBlock } from '../../blocks/types.ts';
@@ -8,7 +8,7 @@ import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL, withCaveats } from '../phrases.ts';
-import { countedIn } from './words.ts';
+import { countedIn, tallyOf } from './words.ts';
 
 interface Row {
   name: string;
@@ -67,8 +67,8 @@ const measuresTable = (rows: Row[], title: string): TableBlock =>
 const isControl = (label: string): boolean => [label, ...wordsOf(label)].some(isReference);
 
 /** Nothing where a group has no trials. */
-function observed({ trials }: Events, pair: number[]): Trials[] | undefined {
-  const groups = pair.map((g) => ({ trials: trials[g].trials, successes: trials[g].successes }));
+function observed(data: Events, pair: number[]): Trials[] | undefined {
+  const groups = pair.map((g) => tallyOf(data, g));
   return groups.every((group) => group.trials > 0) ? groups : undefined;
 }
 
@@ -96,12 +96,8 @@ async function bySubgroup(
 }
 
 /** Wilson's interval of one group's rate. */
-export async function rateInterval(
-  npi: Engine,
-  { trials, successes }: Trials,
-): Promise<ConfidenceInterval | undefined> {
-  const group = { trials, successes };
-  return trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
+export async function rateInterval(npi: Engine, group: Tally): Promise<ConfidenceInterval | undefined> {
+  return group.trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
 }
 
 /** The usual comparison of two groups' observed rates, to stand beside NPI. */

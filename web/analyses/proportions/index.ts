@@ -6,12 +6,12 @@ import type { Need } from '../../data/need.ts';
 import { askQuestion, comparisonOptions } from '../comparison/index.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
 import { anywhere } from '../options.ts';
-import { caution } from '../phrases.ts';
 import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
 import { planOneGroup } from './oneGroup.ts';
 import { planSeveralGroups } from './severalGroups.ts';
+import { noneCounted } from './words.ts';
 
 export const need: Need<'events'> = {
   kinds: ['events'],
@@ -42,7 +42,7 @@ export const proportions: Analysis<Events> = {
     const { all = [], success } = data.outcomes ?? {};
     const other = all.length === 2 ? all.find((name) => name !== success) : undefined;
     const remarks = {
-      noneCounted: success === '' && caution('No outcome in the data is counted.'),
+      noneCounted: noneCounted(data),
       outcome: success && {
         text: `The outcome “${data.event}” is counted.`,
         action:

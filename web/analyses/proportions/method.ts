@@ -1,8 +1,8 @@
 import type { Method } from '../../blocks/context.ts';
+import { methodSummary } from '../phrases.ts';
 
 export const method: Method = {
-  summary:
-    'These are lower and upper probabilities by nonparametric predictive inference for Bernoulli data (Coolen and Coolen-Schrijner, 2007); they are not a confidence interval.',
+  summary: methodSummary('Bernoulli data', 'Coolen and Coolen-Schrijner, 2007'),
   event: 'The numbers of successes Y in the next m trials of each group satisfy the statement in the answer.',
   formulas: [
     tex`\overline{P}(Y \le y) = \frac{1}{C(n+m, n)} \sum_{k=0}^{y} C(s-1+k, k) \, C(n-s+m-k, m-k)`,

@@ -1,7 +1,7 @@
 import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import type { Dataset, Events } from '../../data/dataset.ts';
-import { count, percentage, range } from '../../ui/format.ts';
+import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { tallies } from '../basis.ts';
 import { columnsByDraws } from '../comparison/each.ts';
@@ -12,7 +12,7 @@ import type { Form } from '../form.ts';
 import { linkToFisher } from '../reproducibility/link.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { classicalPair, rateInterval } from './classical.ts';
-import { countedIn, nextTrials } from './words.ts';
+import { countedIn, nextTrials, observedFact, tallyOf } from './words.ts';
 
 type Proportions = Contest & { kind: 'proportions' };
 
@@ -64,7 +64,7 @@ async function* rateBlocks(npi: Engine, data: Events, groups: Trials[]): Blocks 
       name: `${data.names[g]} (${tallies(data)[g].replaceAll(' ', '\u00a0')})`,
       ...(await npi.bernoulli({ ...group, m: 1, outcomes: [1] })),
       empirical: group.trials > 0 ? group.successes / group.trials : undefined,
-      confidence: await rateInterval(npi, group),
+      confidence: await rateInterval(npi, tallyOf(data, g)),
     })),
   );
   yield intervalFigure({
@@ -104,12 +104,7 @@ export function planSeveralGroups(
     const { answer, match } = compared;
     const contest = contestOf(data);
     const named = (match?.groups.length === 2 ? match.groups : (match?.subset ?? [])).slice(0, 3);
-    const observed = named
-      .filter((g) => data.sizes[g] > 0)
-      .map((g) => ({
-        label: `Observed in ${data.names[g]}`,
-        value: `${tallies(data)[g]} (${percentage(data.trials[g].successes / data.sizes[g])})`,
-      }));
+    const observed = named.filter((g) => data.sizes[g] > 0).map((g) => observedFact(data, g));
     // The group in the answer comes first.
     const pair = match?.groups.length === 2 && (match.subset[0] === 0 ? match.groups : match.groups.toReversed());
     const classical = pair ? await classicalPair(npi, data, pair) : undefined;

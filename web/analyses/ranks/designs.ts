@@ -7,7 +7,7 @@ import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askGroup, askTwoGroups } from '../groups.ts';
 import { grouping, measurement as measured, optionalGrouping, rankable, shapes } from '../needs.ts';
-import { askCentre, askOtherRanks, groupsIn, quantityIn, type Ranked } from './samples.ts';
+import { askCentre, askOtherRanks, differenceName, groupsIn, quantityIn, type Ranked, sampleName } from './samples.ts';
 
 type Kind = Ranked['kind'];
 
@@ -15,7 +15,6 @@ export interface Design {
   /** What follows "whether". */
   alternative: string;
   twoSided: boolean;
-
   /** The alternative of a signed-rank test is set against symmetry about this centre. */
   centre?: number;
   axes: { x: string; y: string };
@@ -50,8 +49,12 @@ export function askNeed(form: Form): Need<Kind> {
 }
 
 /** A two-sided test is drawn and tabulated by its upward side. */
-function askDirection(form: Form, larger: string, smaller: string) {
-  const direction = form.select('direction', 'Alternative', { larger, smaller, either: 'Either way (two-sided)' });
+function askDirection(form: Form, subject: string, larger: string, smaller: string) {
+  const direction = form.select('direction', 'Alternative', {
+    larger: `${subject} tends to be ${larger}`,
+    smaller: `${subject} tends to be ${smaller}`,
+    either: 'Either way (two-sided)',
+  });
   return { direction, upward: direction !== 'smaller', twoSided: direction === 'either' };
 }
 
@@ -62,36 +65,27 @@ function twoSamples(
   samplesIn: (data: Ranked) => Float64Array[],
   repeat: Design['repeat'],
 ): Design {
-  const { direction, upward, ...sides } = askDirection(
-    form,
-    `${names[1]} tends to be larger`,
-    `${names[1]} tends to be smaller`,
-  );
+  const { direction, upward, twoSided } = askDirection(form, names[1], 'larger', 'smaller');
   const [x, y] = upward ? [0, 1] : [1, 0];
-  const way = sides.twoSided ? 'larger or smaller' : upward ? 'larger' : 'smaller';
+  const way = twoSided ? 'larger or smaller' : upward ? 'larger' : 'smaller';
   return {
-    ...sides,
+    twoSided,
     alternative: what
       ? `${what} tends to be ${way} in ${names[1]} than in ${names[0]}`
       : `${names[1]} tends to be ${way} than ${names[0]}`,
     axes: { x: `Values of ${names[x]} so far`, y: `Values of ${names[y]} so far` },
     repeat: { ...repeat, direction },
-    bounds: (npi, data, level) =>
-      npi.rankBounds({ x: samplesIn(data)[x], y: samplesIn(data)[y], level, twoSided: sides.twoSided }),
+    bounds: (npi, data, level) => npi.rankBounds({ x: samplesIn(data)[x], y: samplesIn(data)[y], level, twoSided }),
   };
 }
 
 function differences(form: Form, subject: string, repeat: Design['repeat'], g: number, minus?: number): Design {
   const centre = askCentre(form);
-  const { direction, upward, ...sides } = askDirection(
-    form,
-    `${subject} tends to be above it`,
-    `${subject} tends to be below it`,
-  );
+  const { direction, upward, twoSided } = askDirection(form, subject, 'above it', 'below it');
   const [toward, away] = upward ? ['above', 'below'] : ['below', 'above'];
   return {
-    ...sides,
-    alternative: `${subject} tends to be ${sides.twoSided ? 'above or below' : toward} ${measurement(centre)}`,
+    twoSided,
+    alternative: `${subject} tends to be ${twoSided ? 'above or below' : toward} ${measurement(centre)}`,
     centre,
     axes: { x: `Values ${toward} the centre so far`, y: `Values ${away} the centre so far` },
     repeat: { ...repeat, direction, centre: form.write(centre) },
@@ -102,7 +96,7 @@ function differences(form: Form, subject: string, repeat: Design['repeat'], g: n
         centre,
         alternative: upward ? 'positive' : 'negative',
         level,
-        twoSided: sides.twoSided,
+        twoSided,
       }),
   };
 }
@@ -110,28 +104,19 @@ function differences(form: Form, subject: string, repeat: Design['repeat'], g: n
 export function askDesign(form: Form, data: Dataset<Ranked>): Design {
   const { names, labels } = data;
   const design = form.lead('design', 'Design', designs, data.kind === 'pairs' ? 'paired' : 'two');
-  const what = quantityIn(data);
-  if (design === 'paired')
-    return differences(
-      form,
-      what ? `${what} in ${names[1]} minus that in ${names[0]}` : `${names[1]} minus ${names[0]}`,
-      { test: 'pairedSignedRank' },
-      1,
-      0,
-    );
+  if (design === 'paired') return differences(form, differenceName(data), { test: 'pairedSignedRank' }, 1, 0);
   if (design === 'two') {
     if (names.length < 2)
       throw new DataFault('Two samples are needed, and there is one. Add another, or choose a different design.');
     const [x, y] = names.length > 2 ? askTwoGroups(form, data, ['First sample', 'Second sample']) : [0, 1];
-    return twoSamples(form, [names[x], names[y]], what, (of) => [groupsIn(of)[x], groupsIn(of)[y]], {
+    return twoSamples(form, [names[x], names[y]], quantityIn(data), (of) => [groupsIn(of)[x], groupsIn(of)[y]], {
       test: 'rankSum',
       first: labels[x],
       second: labels[y],
     });
   }
   const g = askGroup(form, data, 'Sample');
-  if (design === 'one')
-    return differences(form, what ? `${what} in ${names[g]}` : names[g], { test: 'signedRank', group: labels[g] }, g);
+  if (design === 'one') return differences(form, sampleName(data, g), { test: 'signedRank', group: labels[g] }, g);
   const { total, others, name } = askOtherRanks(form, groupsIn(data)[g]);
   return twoSamples(form, [names[g], name], '', (of) => [groupsIn(of)[g], others], {
     test: 'ranks',

@@ -10,8 +10,7 @@ import { boundsTable } from './boundsTable.ts';
 import { askDesign, askNeed } from './designs.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
-import type { Ranked } from './samples.ts';
-import { rankOptions } from './samples.ts';
+import { type Ranked, rankOptions } from './samples.ts';
 
 const verdicts = {
   noneRejects: 'no admissible test rejects',

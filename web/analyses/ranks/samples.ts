@@ -25,12 +25,20 @@ export const groupsIn = (data: Ranked): Float64Array[] =>
 export const quantityIn = ({ origin }: Pick<Dataset, 'origin'>): string =>
   origin.group && !isGeneric(origin.values[0] ?? '') ? origin.values[0] : '';
 
-export function askCentre(form: Form, fallback = '0'): number {
+/** "weight in A", or "A" where the table does not name what was measured. */
+export const sampleName = (data: Pick<Dataset, 'origin' | 'names'>, g: number): string =>
+  quantityIn(data) ? `${quantityIn(data)} in ${data.names[g]}` : data.names[g];
+
+/** "weight in After minus that in Before" */
+export const differenceName = (data: Pick<Dataset, 'origin' | 'names'>): string =>
+  `${sampleName(data, 1)} minus ${quantityIn(data) && 'that in '}${data.names[0]}`;
+
+export function askCentre(form: Form): number {
   const finite = (text: string): number => {
     insist(Number.isFinite(form.read(text)), 'Enter a finite number.');
     return form.read(text);
   };
-  return form.text('centre', 'Centre', fallback, finite) ?? 0;
+  return form.text('centre', 'Centre', '0', finite) ?? 0;
 }
 
 /** The ranks that are left for the other sample, given those of one. */

@@ -9,7 +9,7 @@ import { measurement, outOf } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { caution } from '../phrases.ts';
-import { askCentre, groupsIn, quantityIn, type Ranked } from '../ranks/samples.ts';
+import { askCentre, differenceName, groupsIn, quantityIn, type Ranked, sampleName } from '../ranks/samples.ts';
 import { type Comparison, type Design, requireAtMost, type Sourced } from './design.ts';
 import { isTwoValued } from './tests.ts';
 
@@ -71,11 +71,7 @@ export function paired(form: Form, data: Sourced<Pairs>, test: Test): Design<Ran
   const words =
     centre === 0
       ? { what, subject, other, ofGroups: true }
-      : {
-          what: '',
-          subject: what ? `${what} in ${subject} minus that in ${other}` : `${subject} minus ${other}`,
-          other: measurement(centre),
-        };
+      : { what: '', subject: differenceName(data), other: measurement(centre) };
   const own = {
     scale: data.categories && `From low to high, the ratings are ${data.categories.map(quoted).join(', ')}.`,
     mcNemar: centre === 0 && isTwoValued(data.pairs) && 'On pairs of yes or no, this is McNemar’s exact test.',
@@ -101,8 +97,7 @@ function askReference(form: Form, values: Float64Array, subject: string): Pick<D
 
 export function oneSample(form: Form, data: Sourced<Ranked>, test: Test): Design<Ranked> {
   const g = askGroup(form, data, 'Sample');
-  const quantity = quantityIn(data);
-  const subject = quantity ? `${quantity} in ${data.names[g]}` : data.names[g];
+  const subject = sampleName(data, g);
   if (data.kind === 'categories') {
     const { categories } = data;
     const centre = form.one('neutral', 'Centre', optionsOf(categories), (categories.length - 1) >> 1);

@@ -1,33 +1,19 @@
-import type { Tally } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { Remark } from '../../blocks/types.ts';
 import type { Events } from '../../data/dataset.ts';
 import { sensesOfName } from '../../data/vocabulary/names.ts';
-import { capitalised, count, outOf, percentage } from '../../ui/format.ts';
+import { capitalised, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { caution } from '../phrases.ts';
-import { countedIn } from '../proportions/words.ts';
+import { countedIn, noneCounted, observedFact, tallyOf } from '../proportions/words.ts';
 import { askPair, type Design, requireAtMost, type Sourced } from './design.ts';
 
-const tallyOf = ({ trials }: Events, g: number): Tally => ({
-  trials: trials[g].trials,
-  successes: trials[g].successes,
-});
-
 function observed(data: Events, g: number, most: number): Fact {
-  const { trials, successes } = tallyOf(data, g);
-  requireAtMost(trials, most, 'trials in a group');
-  return {
-    label: `Observed in ${data.names[g]}`,
-    value: outOf(successes, trials) + (trials > 0 ? ` (${percentage(successes / trials)})` : ''),
-  };
+  requireAtMost(data.sizes[g], most, 'trials in a group');
+  return observedFact(data, g);
 }
-
-const noneCounted = ({ outcomes }: Events): Remark | false =>
-  outcomes?.success === '' && caution('No outcome in the data is counted.');
 
 /** One occasion tabulated against another is a table of pairs. */
 function crossesOccasions({ origin, labels, outcomes }: Sourced<Events>): boolean {

@@ -3,6 +3,7 @@ import { counted, listed, quoted } from '../../../../wasm/src/wording.ts';
 import type { Dataset, Marker, Samples } from '../../../data/dataset.ts';
 import { sum } from '../../../data/datasets/pass.ts';
 import { DataFault } from '../../../data/question.ts';
+import { listedNames } from '../../phrases.ts';
 
 function complete<Of extends Samples>(data: Of): Of {
   const markers = (data.completeMarkers ?? data.markers).map((marker) => ({ ...marker, missing: 0 }));
@@ -43,12 +44,7 @@ export function completeRows(all: Dataset<Samples>): Dataset<Samples> {
     ...data,
     origin: {
       ...origin,
-      values: [
-        listed(
-          data.markers.map(({ name }) => name),
-          limits.combinedMarkers,
-        ),
-      ],
+      values: [listedNames(data.markers, limits.combinedMarkers)],
       leftOut: [...(lost > 0 ? [`${counted(lost, 'row')} without every marker`] : []), ...origin.leftOut],
     },
     split: split && {

@@ -5,7 +5,7 @@ import type { Dataset, Samples } from '../../../data/dataset.ts';
 import { probability, range } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import type { Form } from '../../form.ts';
-import { caution, probabilityThat } from '../../phrases.ts';
+import { caution, listedNames, probabilityThat } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
 import { combinationMethod } from '../method.ts';
 import { askPrevalence } from '../rule.ts';
@@ -38,7 +38,7 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
     const fit = await fitOf(npi, study, data, anySign);
     const { names, probability: score, sum, alone, crossValidated, folds, exact, measure, chance } = fit;
     const [top] = fit.ranked;
-    const contrary = (await study.rank(npi)).ranked.filter((marker) => marker.contrary).map(({ name }) => name);
+    const contrary = (await study.rank(npi)).ranked.filter((marker) => marker.contrary);
     const lower = names.filter((_, k) => study.directions.falling[k]);
     const unused = names.filter((_, k) => fit.coefficients[k] === 0);
     return {
@@ -70,7 +70,7 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
             !anySign &&
             contrary.length > 0 &&
             caution(
-              `${listed(contrary, 4)} ${contrary.length > 1 ? 'point' : 'points'} the other way in these data, and so can add little.`,
+              `${listedNames(contrary, 4)} ${contrary.length > 1 ? 'point' : 'points'} the other way in these data, and so can add little.`,
               { label: 'Allow either direction', options: { signs: 'any' } },
             ),
           positiveGroup: study.positiveGroup,
