@@ -1,8 +1,8 @@
-import type { FigureBlock } from '../blocks/types.ts';
+import type { Block, Caveats, FigureBlock } from '../blocks/types.ts';
 import type { BandChartProps } from '../charts/BandChart.tsx';
 import type { IntervalPlotProps } from '../charts/IntervalPlot.tsx';
 
-// The kinds of figure that most analyses draw.
+// The kinds of figure that most analyses draw, and the small print under them.
 
 export const MOST_PLOTTED = 40;
 
@@ -23,3 +23,7 @@ export function bandFigure(figure: Captioned<BandChartProps>): FigureBlock {
   const { id, title, x, y = 'Probability', note, caveats, ...chart } = figure;
   return { kind: 'figure', id, title, x, y, note, caveats, chart: { type: 'bands', ...chart } };
 }
+
+/** Adds to the caveats of a figure or a table. A note takes none. */
+export const withCaveats = <Of extends Block>(block: Of, more: Caveats): Of =>
+  block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, ...more } };

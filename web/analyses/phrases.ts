@@ -1,6 +1,6 @@
 import type { Bounds } from '../../wasm/src/index.ts';
 import { listed } from '../../wasm/src/wording.ts';
-import type { Block, Caveats, Remark, Rich } from '../blocks/types.ts';
+import type { Remark, Rich } from '../blocks/types.ts';
 import type { Action } from '../data/question.ts';
 import { bothEnds, isPrecise } from '../ui/format.ts';
 
@@ -38,10 +38,6 @@ export const NOT_A_CONFIDENCE_INTERVAL =
   'NPI ranges are about the next results; only confidence intervals are about the population.';
 
 export const CORRECTED = '† A count is 0, so ½ was added to all four counts for this confidence interval.';
-
-/** Adds to the caveats of a figure or a table. A note takes none. */
-export const withCaveats = <Of extends Block>(block: Of, more: Caveats): Of =>
-  block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, ...more } };
 
 /** "A, B and C", from things that have names. */
 export function listedNames(items: { name: string }[], most?: number): string {

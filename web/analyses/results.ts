@@ -3,8 +3,9 @@ import { type Answer, type Caveats, plainText, type Remarks } from '../blocks/ty
 import type { Dataset } from '../data/dataset.ts';
 import type { Engine } from '../worker/engine.ts';
 import { basisOf } from './basis.ts';
+import { withCaveats } from './figures.ts';
 import type { Form } from './form.ts';
-import { caution, withCaveats } from './phrases.ts';
+import { caution } from './phrases.ts';
 import { subgroupBlocks } from './subgroups.ts';
 import type { Blocks, Plan, Section } from './types.ts';
 import { withinLimits } from './withinLimits.ts';

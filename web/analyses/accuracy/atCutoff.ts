@@ -3,7 +3,8 @@ import type { Fact } from '../../blocks/facts.ts';
 import type { Caveats, Remarks, TableBlock } from '../../blocks/types.ts';
 import { range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { caution, withCaveats } from '../phrases.ts';
+import { withCaveats } from '../figures.ts';
+import { caution } from '../phrases.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { accuracyBySubgroup } from './bySubgroup.ts';
 import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
@@ -15,7 +16,7 @@ export const CHOSEN_HERE = 'The cut-off was chosen on these same data, so its fi
 const FIXED_BEFORE = 'The figures take your cut-off as fixed before these data were seen.';
 
 /** A test of two groups at the cut-off in use. */
-export interface AtCutoff {
+interface AtCutoff {
   /** Several may tie, and the figures are for the first. */
   cuts: Cut[];
   chosenHere: boolean;
@@ -36,12 +37,7 @@ export function subjectOf({ nameOf, testOf }: Study, k: number, { words }: Cut):
 function cutFacts(cuts: Cut[], total: number, measured: Measured | undefined, { own, words, level }: Rule): Fact[] {
   if (cuts.length === 0) return [];
   const levels = level === undefined ? [] : [level];
-  const rules = listed(
-    cuts.slice(0, 3).map((cut) => cut.words),
-    3,
-    total,
-    'or',
-  );
+  const shown = cuts.slice(0, 3).map((cut) => cut.words);
   const where = total > 1 ? ' at the first' : '';
   const rates = measured
     ? measureFacts(measured, measured.prevalence === undefined ? 2 : 4, levels, where)
@@ -49,7 +45,7 @@ function cutFacts(cuts: Cut[], total: number, measured: Measured | undefined, { 
         { label: `Sensitivity${where}, NPI range`, value: range(cuts[0].sensitivity, levels) },
         { label: `Specificity${where}, NPI range`, value: range(cuts[0].specificity, levels) },
       ];
-  return [{ label: own ? 'Your cut-off' : `Cut-off ${words}`, value: rules }, ...rates];
+  return [{ label: own ? 'Your cut-off' : `Cut-off ${words}`, value: listed(shown, 3, total, 'or') }, ...rates];
 }
 
 /** `roc` is that of marker k, asked with the rule's options. */

@@ -64,7 +64,8 @@ function withCuts<Entry>(result: RocResult<Entry>, cutOf: (entry: Entry) => Cut)
   };
 }
 
-type Sides = [negative: number, positive: number];
+/** The indexes of the negative group and then the positive. */
+type Sides = number[];
 
 export const samplesOf = ({ groups }: Marker, [negative, positive]: Sides, falling: boolean) => ({
   negative: oriented(groups[negative], falling),
@@ -132,7 +133,8 @@ function ofCategories(
   falling: boolean,
 ): BinaryTest {
   const groups = { negative: along(counts[negative], falling), positive: along(counts[positive], falling) };
-  // The engine counts the first positive category along the direction. Each is the other's inverse.
+  // The engine names a cut-off by its first positive category, counted along the direction, and an `Edge` by its last
+  // negative one. `turn` goes from the first to the second, and `unturn` goes back.
   const turn = (k: number): number => (falling ? categories.length - k : k - 1);
   const unturn = (value: number): number => (falling ? categories.length - value : value + 1);
   const yesNo = categories.length === 2 ? along(categories, falling) : undefined;

@@ -1,6 +1,5 @@
 import type { TestAccuracy } from '../../../wasm/src/index.ts';
-import type { Column } from '../../blocks/columns.ts';
-import { tableBy } from '../../blocks/columns.ts';
+import { type Column, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { sizesOf } from '../basis.ts';

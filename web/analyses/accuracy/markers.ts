@@ -12,7 +12,7 @@ import type { Directions } from './direction.ts';
 export interface Rating extends Estimate {
   /** Its results tend the other way. */
   contrary: boolean;
-  /** At least the lower value that it would have if turned round. */
+  /** The lower value that a contrary marker would have if it were turned round, or a bound above that. */
   turned: number;
   /** False where the values are only safe limits. */
   exact: boolean;
@@ -29,7 +29,7 @@ export interface Ranking {
   ranked: Rated[];
   shown: Rated;
   remarks: Remarks;
-  /** For whatever shows the marker in the answer. */
+  /** These go on every figure and table about the marker in the answer. */
   caveats: Caveats;
 }
 

@@ -14,7 +14,7 @@ import type { Study } from './study.ts';
 import { bestRows } from './tables.ts';
 
 /** The cut-offs between three or more groups: the best, and those in use. */
-export interface OrderedCutoffs extends Required<Pick<Finding, 'facts' | 'remarks'>> {
+interface OrderedCutoffs extends Required<Pick<Finding, 'facts' | 'remarks'>> {
   movers: StripPlotProps['cutoffs'];
   blocks(): Blocks;
 }

@@ -1,6 +1,7 @@
 import { splitBound } from '../../../wasm/src/table/values/value.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Remark, Remarks } from '../../blocks/types.ts';
+import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { optionsOf } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -67,6 +68,13 @@ export function picked(form: Form, study: Study, k: number, value: number): Sett
   const cutoff = study.testOf(k).typed(value, form);
   return { rule: 'typed', cutoff, cutoffSeen: cutoff, ...study.pin(true) };
 }
+
+/** The cut-off as a line that can be dragged across the data. */
+export const cutoffMover = (form: Form, study: Study, k: number, at: number): StripPlotProps['cutoffs'] => ({
+  label: 'Cut-off',
+  values: [{ label: 'Cut-off', at }],
+  move: (_, to) => form.set(picked(form, study, k, to)),
+});
 
 /** Why the data cannot say who is positive at this cut-off. */
 function obstacle({ markers, directions, names }: Study, k: number, own: OwnCutoff): Remark | undefined {

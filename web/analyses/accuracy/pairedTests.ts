@@ -18,7 +18,7 @@ async function* pairedTests(npi: Engine, { data, markers: all, order, directions
   const sizes = markers[0].groups.map(({ length }) => length);
   if (Math.min(...sizes) < 2 || (data.kind === 'numbers' && data.unmatched)) return;
   const { pairs } = await npi.pairedDelong({
-    markers: markers.map((marker, k) => samplesOf(marker, [order[0], order[1]], directions.falling[k])),
+    markers: markers.map((marker, k) => samplesOf(marker, order, directions.falling[k])),
   });
   const better = pairs
     .filter(({ holmPValue }) => holmPValue !== null && holmPValue <= LEVEL)

@@ -12,7 +12,7 @@ export interface Rule {
   /** A rate that the cut-off must reach. */
   level?: number;
   own?: OwnCutoff;
-  /** Of the positive group where the test will be used, if that is not as in the study. */
+  /** The share of the positive group where the test will be used, if that is not as in the study. */
   prevalence?: number;
 }
 

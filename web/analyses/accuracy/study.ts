@@ -19,7 +19,7 @@ export type Tests = Samples | Counts;
 /** What every question about accuracy starts from: the groups in their order, and which way each marker points. */
 export interface Study {
   data: Dataset<Tests>;
-  /** Categories have one, without values. */
+  /** Data in categories have a single marker, which holds no values. */
   markers: Marker[];
   /** The indexes of the groups, ending with the one to detect. */
   order: number[];
@@ -33,7 +33,7 @@ export interface Study {
   testOf(k: number, of?: Tests): BinaryTest;
   /** '' where the name says nothing. */
   nameOf(k: number): string;
-  /** Keeps the marker on show in the answer, for whatever sets its cut-off. It stays `picked` if the page chose it. */
+  /** The options that keep the answer on its marker while a cut-off is set. `picked` notes that the page chose it. */
   pin(picked?: boolean): Settings;
   /** States the positive group, with a switch. */
   positiveGroup: Remark | false;
@@ -42,49 +42,45 @@ export interface Study {
   rank(npi: Engine, options?: RocOptions): Promise<Ranking>;
 }
 
-export const markerNames = (data: Tests): string[] =>
-  data.kind === 'numbers' ? data.markers.map(({ name }) => name) : [data.column];
-
-/** Of one test, of a second one, and between each two of several groups. */
+/** The options that hold the cut-off of a test, that of a second test, and those between several groups. */
 export const cutoffKeys = [
   'cutoff',
   'cutoffSecond',
   ...Array.from({ length: limits.orderedGroups }, (_, i) => `cutoff${i + 1}`),
 ];
 
-/** Holds a cut-off that was picked on a chart, which tells it from one that was typed. */
+/** The option under this key repeats a cut-off that was picked on a chart, which tells it from a typed one. */
 export const seenKey = (key: string): string => `${key}Seen`;
 
 /** A cut-off belongs to one marker, so it goes when the user chooses another. */
-export function forgetCutoffs(form: Form): void {
+export function askMarker(form: Form, markers: Marker[], label: string, fallback: number | { other: string }): number {
+  if (markers.length < 2) return 0;
+  const k = form.one('marker', label, optionsOf(markers.map(({ name }) => name)), fallback);
   const keys = ['markerPicked', ...cutoffKeys];
   form.alongside(() => Object.fromEntries(keys.filter((key) => form.peek(key)).map((key) => [key, ''])));
-}
-
-function askMarker(form: Form, names: string[]): number {
-  if (names.length < 2) return 0;
-  const k = form.one('marker', 'Marker in the answer', optionsOf(names), { other: 'The highest ranked' });
-  forgetCutoffs(form);
   return k;
 }
 
+const askShown = (form: Form, markers: Marker[]): number =>
+  askMarker(form, markers, 'Marker in the answer', { other: 'The highest ranked' });
+
 /** `pick` asks which marker the answer is about; −1 is the one that ranks highest. */
-export function askStudy(form: Form, data: Dataset<Tests>, pick = askMarker): Study {
+export function askStudy(form: Form, data: Dataset<Tests>, pick = askShown): Study {
   const markers = data.kind === 'numbers' ? data.markers : [{ name: data.column, groups: [], missing: data.missing }];
   const two = data.names.length === 2;
   const positive = two ? form.one('positive', 'Positive group', groupOptions(data), 1) : data.names.length - 1;
   const order = positive === 0 ? [1, 0] : [...data.names.keys()];
   const names = order.map((g) => data.names[g]);
-  const directions = askDirections(form, markers, data.names[positive], pick(form, markerNames(data)));
+  const directions = askDirections(form, markers, data.names[positive], pick(form, markers));
   const groupsOf: Study['groupsOf'] = (k, of = data, falling = directions.falling[k]) =>
     order.map((g) => oriented(markersOf(of)[k].groups[g], falling));
-  const testOf: Study['testOf'] = (k, of = data) => binaryTest(of, k, [order[0], order[1]], directions.falling[k]);
+  const testOf: Study['testOf'] = (k, of = data) => binaryTest(of, k, order, directions.falling[k]);
   const nameOf = (k: number): string => (markers.length === 1 && isGeneric(markers[k].name) ? '' : markers[k].name);
 
   async function byArea(npi: Engine, k: number, options?: RocOptions): Promise<Rating> {
     const auc =
       markers.length > 1
-        ? await npi.auc(samplesOf(markers[k], [order[0], order[1]], directions.falling[k]))
+        ? await npi.auc(samplesOf(markers[k], order, directions.falling[k]))
         : (await testOf(k).roc(npi, options)).auc;
     return { ...auc, contrary: auc.empirical < 0.5, turned: 1 - auc.upper, exact: true };
   }

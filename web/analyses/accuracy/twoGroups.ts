@@ -8,15 +8,16 @@ import { capitalised, probability, range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
+import { withCaveats } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
-import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesToward, withCaveats } from '../phrases.ts';
+import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesToward } from '../phrases.ts';
 import type { Blocks, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
 import { rocFigure } from './curves.ts';
 import { inCounts, ratesFigure } from './measures.ts';
 import { twoGroupsMethod } from './method.ts';
-import { picked } from './ownCutoff.ts';
+import { cutoffMover, picked } from './ownCutoff.ts';
 import { markerBlocks } from './pairedTests.ts';
 import { askPrevalence, askRule, byYouden } from './rule.ts';
 import { askStudy, type Study, type Tests } from './study.ts';
@@ -116,9 +117,8 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       const cut = at.measured && !test.yesNo ? at.cuts[0] : undefined;
       if (!cut) return yield await stripFigure(npi, data, k);
       const { sensitivity, specificity } = inCounts(cut.counts);
-      const values = [{ label: 'Cut-off', at: cut.value }];
       yield {
-        ...(await stripFigure(npi, data, k, { label: 'Cut-off', values, move: (_, to) => take(to) })),
+        ...(await stripFigure(npi, data, k, cutoffMover(form, study, k, cut.value))),
         keyFigures: `${capitalised(cut.words)}: sensitivity ${sensitivity}, specificity ${specificity}`,
         caveats: { chosenHere: at.chosenHere && CHOSEN_HERE },
       };

@@ -48,7 +48,6 @@ function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Count
       `${who} rates ${strict ? `${higher} than` : `at least as ${high} as`} ${whom} on the next observation${isGeneric(column) ? '' : ` of ${column}`}`,
     leads: `rates ${high}est`,
   });
-
   return async (npi) => {
     const { answer, chart, tables, sections } = await compare(npi);
     return {

@@ -84,6 +84,7 @@ export function planCount(form: Form, group: Group): Solver {
       *summary() {
         const [first, end] = bulkOf(law.atMost.upper, law.atLeast.upper);
         const at = Array.from({ length: end - first }, (_, i) => first + i);
+        const [lower, upper] = [law.atLeast.lower, law.atLeast.upper].map((all) => all.subarray(first, end));
         yield bandFigure({
           id: 'at-least',
           title,
@@ -91,13 +92,7 @@ export function planCount(form: Form, group: Group): Solver {
           y: 'Probability of at least u',
           axis: { domain: [first, end - 1], kind: 'whole' },
           at,
-          bands: [
-            {
-              name: LOWER_TO_UPPER,
-              lower: law.atLeast.lower.subarray(first, end),
-              upper: law.atLeast.upper.subarray(first, end),
-            },
-          ],
+          bands: [{ name: LOWER_TO_UPPER, lower, upper }],
           name: (i) => `At least ${count(at[i])}`,
           movers: {
             label: 'The number in the answer',

@@ -1,18 +1,18 @@
 import { extent } from 'd3-array';
-import type { Dataset, Samples } from '../../data/dataset.ts';
+import type { Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
 import type { Form } from '../form.ts';
 
 /** The one group that a question is about. */
 export interface Group {
-  /** As it follows "values of". */
+  /** Its name, worded to follow "values of". */
   name: string;
   data: Float64Array;
   /** Its values in a subgroup. */
   within(subgroup: Samples): Float64Array;
   /** The title of an axis of values. */
   unit: string;
-  limits: Samples['markers'][0]['limits'];
+  limits: Marker['limits'];
   /** Where the data hold detection limits, the values between which everything was measured. */
   measured?: [number, number];
 }

@@ -14,7 +14,7 @@ import { askFutureSize, futureValue, namedRanks, rankWords } from './terms.ts';
 
 interface RankAt {
   r: number;
-  /** Without one, the rank's likeliest place. */
+  /** Without a value, the rank gets its likeliest place. */
   value?: number;
 }
 

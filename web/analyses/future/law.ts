@@ -18,6 +18,7 @@ const RANGES_EXAMPLE = '“5 to 16; above 30”';
 function* distributionBlocks(group: Group, line: Line, law: CumulativeLaw, subject: string): Blocks {
   const [from, end] = bulkOf(law.atMost, law.atLeast);
   const upper = law.atMost.subarray(from, end);
+  const lower = upper.map((_, i) => (line.isPoint(from + i) ? upper[i] : (law.atMost[from + i - 1] ?? 0)));
   yield bandFigure({
     id: 'distribution',
     title: `Distribution functions of ${subject}`,
@@ -25,13 +26,7 @@ function* distributionBlocks(group: Group, line: Line, law: CumulativeLaw, subje
     y: 'Probability of at most t',
     axis: axisOf(line, group, [from, end]),
     at: upper.map((_, i) => line.at(from + i)),
-    bands: [
-      {
-        name: LOWER_TO_UPPER,
-        lower: upper.map((_, i) => (line.isPoint(from + i) ? upper[i] : (law.atMost[from + i - 1] ?? 0))),
-        upper,
-      },
-    ],
+    bands: [{ name: LOWER_TO_UPPER, lower, upper }],
     steps: true,
     name: (i) => `For t ${line.words(from + i)}`,
   });

@@ -6,11 +6,11 @@ import { measurement, probability } from '../../ui/format.ts';
 import type { Group } from './group.ts';
 import { bulkOf, type Line } from './line.ts';
 
-export function axisOf(line: Line, { limits }: Group, [from, end]: [number, number], also: number[] = []): Axis {
+export function axisOf(line: Line, { limits }: Group, [from, end]: [number, number], movers?: Movers): Axis {
   const shown = line.values.subarray(Math.max(0, from - 1), end);
   const finite = [shown.find(Number.isFinite) ?? 0, shown.findLast(Number.isFinite) ?? 0];
   return {
-    domain: finiteDomain([...finite, ...also]),
+    domain: finiteDomain([...finite, ...(movers?.values.map(({ at }) => at) ?? [])]),
     unbounded: !Number.isFinite(line.at(from)) || !Number.isFinite(line.at(end)),
     ends: limits,
   };
@@ -55,12 +55,7 @@ export function lawFigure(
     note: `Each bar spans two neighbouring observations, and a spike stands at tied ones. Its height, not its area, is the probability.${cut}`,
     chart: {
       type: 'bars',
-      axis: axisOf(
-        line,
-        group,
-        [from, end],
-        movers?.values.map(({ at }) => at),
-      ),
+      axis: axisOf(line, group, [from, end], movers),
       heights: masses,
       span: (i) => [line.at(starts[i]), line.at(starts[i] + 1)],
       marked: (i) => marked.holds(starts[i]),

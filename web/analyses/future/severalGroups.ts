@@ -45,7 +45,6 @@ export function planSeveralGroups(form: Form, question: ComparisonQuestion, data
         asked: { at: r, move: (to) => form.set({ rank: 'other', r: String(to) }) },
       };
     }
-
     return {
       answer: { ...answer, remarks: { ...answer.remarks, ties: tiesToward(best === 'largest' ? 'above' : 'below') } },
       summary: chart,

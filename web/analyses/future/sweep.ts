@@ -10,12 +10,12 @@ import { bandFigure, firstOnly } from '../figures.ts';
 export interface Sweep {
   id: string;
   title: string;
-  /** Of what varies. */
+  /** The name of what varies. */
   name: string;
   at: number[];
   /** null where the event has no meaning. */
   series: { name?: string; results: (Bounds | null)[] }[];
-  /** Ranks, as against values in the data's units. */
+  /** Whether `at` holds ranks, as it does by default, or values in the data's units. */
   whole?: boolean;
   /** The value that the question has, and how to change it. */
   asked?: { at: number; move(to: number): void };

@@ -38,7 +38,6 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     const { modes, curve, lowerAtRows, quantiles } = await risksIn(npi, data);
     const ranked = [...seen.keys()].sort((a, b) => modes[b].lower - modes[a].lower || modes[b].upper - modes[a].upper);
     const cause = chosen >= 0 ? chosen : ranked[0];
-
     const caveats = { unseen: unseen > 0 && `Allowing for ${counted(unseen, 'cause')} not yet seen.` };
     const about = { id: 'causes', title: `What will end the next lifetime${where}`, caveats };
     return {

@@ -1,7 +1,7 @@
 import type { Need, Role } from '../../data/need.ts';
 import { frequency, optionalGrouping, shapes } from '../needs.ts';
 
-// A time and its status are found together, by data/lifetimes/, so only the groups are scored here.
+// A time and its status are found together, by data/roles/lifetimes/, so only the groups are scored here.
 
 const role = (id: string, label: string, question: string, none?: string): Role => ({
   id,

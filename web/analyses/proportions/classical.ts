@@ -7,7 +7,8 @@ import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
 import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL, withCaveats } from '../phrases.ts';
+import { withCaveats } from '../figures.ts';
+import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
 import { countedIn, tallyOf } from './words.ts';
 
 interface Row {

@@ -1,8 +1,9 @@
+import { sum } from 'd3-array';
 import { count } from '../../ui/format.ts';
 import { insist } from '../form.ts';
 import { parseRanges } from '../ranges.ts';
 
-export interface Outcomes {
+interface Outcomes {
   values: Float64Array;
   words: string;
   /** The number that the words end in. */
@@ -41,7 +42,7 @@ export function parseOutcomes(text: string, m: number): Outcomes {
     if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
     else merged.push([from, to]);
   }
-  const values = new Float64Array(merged.reduce((sum, [from, to]) => sum + to - from + 1, 0));
+  const values = new Float64Array(sum(merged, ([from, to]) => to - from + 1));
   let end = 0;
   for (const [from, to] of merged) for (let y = from; y <= to; y++) values[end++] = y;
   const inWords = ([from, to]: Span): string =>

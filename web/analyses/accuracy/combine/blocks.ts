@@ -18,23 +18,15 @@ const AS_FITTED = 'The score, as fitted';
 const validated = ({ crossValidated, measure }: Fit): string[] =>
   crossValidated === null ? [] : [`Cross-validated ${measure} ${probability(crossValidated)}`];
 
-const testOf = ({ order }: Study, { scored }: Fit): BinaryTest => binaryTest(scored, 0, [order[0], order[1]], false);
+const testOf = ({ order }: Study, { scored }: Fit): BinaryTest => binaryTest(scored, 0, order, false);
 
 /** For two groups: the score's curve, and its accuracy at the best cut-off. */
 export async function* curveBlocks(npi: Engine, study: Study, fit: Fit, prevalence: number | undefined): Blocks {
   const { caveats, scored, sum } = fit;
   const test = testOf(study, fit);
   const roc = await test.roc(npi, { resolution: 1000 });
-  const at = await atCutoff(
-    npi,
-    { ...study, data: { ...scored, split: undefined }, testOf: () => test, nameOf: () => SCORE },
-    0,
-    roc,
-    {
-      ...byYouden,
-      prevalence,
-    },
-  );
+  const ofScore: Study = { ...study, data: { ...scored, split: undefined }, testOf: () => test, nameOf: () => SCORE };
+  const at = await atCutoff(npi, ofScore, 0, roc, { ...byYouden, prevalence });
   yield {
     ...rocFigure({ ...at, name: SCORE, roc, lines: [...validated(fit), groupSizes(scored)] }),
     id: 'score',

@@ -1,7 +1,7 @@
+import { sum } from 'd3-array';
 import { limits } from '../../../../wasm/src/limits.ts';
 import { counted, listed, quoted } from '../../../../wasm/src/wording.ts';
 import type { Dataset, Marker, Samples } from '../../../data/dataset.ts';
-import { sum } from '../../../data/datasets/pass.ts';
 import { DataFault } from '../../../data/question.ts';
 import { listedNames } from '../../phrases.ts';
 

@@ -2,7 +2,7 @@ import type { Combination, Estimate } from '../../../../wasm/src/index.ts';
 import { measurement } from '../../../ui/format.ts';
 
 /** A weighted sum of markers, as it is printed. */
-export interface Formula {
+interface Formula {
   coefficients: number[];
   /** `markers[k][g]` is marker k in group g. */
   scoresOf(markers: Float64Array[][]): Float64Array[];

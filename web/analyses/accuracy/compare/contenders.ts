@@ -8,10 +8,10 @@ import { type Form, insist } from '../../form.ts';
 import { caution } from '../../phrases.ts';
 import { subjectOf } from '../atCutoff.ts';
 import { askOwnCutoff, ownCut } from '../ownCutoff.ts';
-import { forgetCutoffs, markerNames, type Study, type Tests } from '../study.ts';
+import type { Study, Tests } from '../study.ts';
 
 /** One of two tests that are compared. */
-export interface Contender {
+interface Contender {
   name: string;
   remarks: Remarks;
   /** Absent where it has no cut-off. */
@@ -27,7 +27,7 @@ export interface Contender {
 
 type Asked = (npi: Engine) => Promise<Contender>;
 
-function askMarker(form: Form, study: Study, k: number, key: string): Asked {
+function askContender(form: Form, study: Study, k: number, key: string): Asked {
   const test = study.testOf(k);
   const name = study.nameOf(k);
   const own = test.yesNo ? undefined : askOwnCutoff(form, study, k, { key, subject: name });
@@ -80,20 +80,12 @@ function askCounts(form: Form, [well, ill]: string[]): Asked {
   });
 }
 
-export function askFirst(form: Form, names: string[]): number {
-  if (names.length < 2) return 0;
-  const k = form.one('marker', 'First test', optionsOf(names), 0);
-  forgetCutoffs(form);
-  return k;
-}
-
 /** The first is a marker. The second is another, or is given by its counts, and then `second` is −1. */
 export function askContenders(form: Form, study: Study): { second: number; asked: Asked[] } {
-  const names = markerNames(study.data);
   const first = study.directions.wanted;
-  const asked = askMarker(form, study, first, 'cutoff');
-  const others = [...names.keys()].filter((k) => k !== first);
-  const options = optionsOf(others.map((k) => names[k]));
+  const asked = askContender(form, study, first, 'cutoff');
+  const others = [...study.markers.keys()].filter((k) => k !== first);
+  const options = optionsOf(others.map((k) => study.markers[k].name));
   const second =
     others.length > 0
       ? (others[form.one('markerSecond', 'Second test', [...options, ['', 'Type its counts']], 0)] ?? -1)
@@ -101,6 +93,6 @@ export function askContenders(form: Form, study: Study): { second: number; asked
   if (others.length > 0) form.alongside(() => ({ cutoffSecond: '' }));
   return {
     second,
-    asked: [asked, second < 0 ? askCounts(form, study.names) : askMarker(form, study, second, 'cutoffSecond')],
+    asked: [asked, second < 0 ? askCounts(form, study.names) : askContender(form, study, second, 'cutoffSecond')],
   };
 }

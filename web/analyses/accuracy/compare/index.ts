@@ -15,8 +15,8 @@ import { between, caution } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
 import { inCounts } from '../measures.ts';
 import { twoTestsMethod } from '../method.ts';
-import { askNext, askStudy, type Tests } from '../study.ts';
-import { askContenders, askFirst } from './contenders.ts';
+import { askMarker, askNext, askStudy, type Tests } from '../study.ts';
+import { askContenders } from './contenders.ts';
 
 const INDEPENDENT = 'The tests are treated as independent, as if given to different people.';
 const SAME_PATIENTS =
@@ -35,7 +35,7 @@ const testsTable = (tests: { name: string; words: string; counts: TestTable }[])
 
 /** Which of two tests will class more of the next patients correctly. */
 export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
-  const study = askStudy(form, data, askFirst);
+  const study = askStudy(form, data, (_, markers) => askMarker(form, markers, 'First test', 0));
   const { names, order, directions } = study;
   const { second, asked } = askContenders(form, study);
   const m = names.map((_, i) => askNext(form, study, i, 0, limits.comparedPatients));

@@ -1,7 +1,7 @@
 import type { Form } from '../../form.ts';
 import { engineCutoff } from '../binaryTest.ts';
 import { turned } from '../direction.ts';
-import { askOwnCutoff, ownCut, picked } from '../ownCutoff.ts';
+import { askOwnCutoff, cutoffMover, ownCut } from '../ownCutoff.ts';
 import type { Boundaries } from '../ownCutoffs.ts';
 import type { Study } from '../study.ts';
 
@@ -24,13 +24,7 @@ export function askBoundary(form: Form, study: Study): Omit<Boundaries, 'named'>
         own: own !== undefined,
         chosenHere: movable && (own?.seen ?? true),
         remarks: typed?.remarks ?? {},
-        movers: movable
-          ? {
-              label: 'Cut-off',
-              values: [{ label: 'Cut-off', at: edgeOf(k, cutoff).value }],
-              move: (_, to) => form.set(picked(form, study, k, to)),
-            }
-          : undefined,
+        movers: movable ? cutoffMover(form, study, k, edgeOf(k, cutoff).value) : undefined,
       };
     },
   };
