@@ -1,4 +1,5 @@
 import type { Bounds } from '../../wasm/src/index.ts';
+import { listed } from '../../wasm/src/wording.ts';
 import type { Remark, Rich } from '../blocks/types.ts';
 import type { Action } from '../data/question.ts';
 import { bothEnds, isPrecise } from '../ui/format.ts';
@@ -30,7 +31,23 @@ export const caution = (text: Rich, action?: Action): Remark => ({ text, tone: '
 export const tiesRemark = (strict: string, weak: string): string =>
   `Where groups tie, the lower value is for ${strict}, and the upper for ${weak}.`;
 
+export const tiesToward = (side: 'above' | 'below'): string =>
+  tiesRemark(`“${side}”`, side === 'above' ? '“at least as high”' : '“at least as low”');
+
 export const NOT_A_CONFIDENCE_INTERVAL =
   'NPI ranges are about the next results; only confidence intervals are about the population.';
 
 export const CORRECTED = '† A count is 0, so ½ was added to all four counts for this confidence interval.';
+
+/** "A, B and C", from things that have names. */
+export function listedNames(items: { name: string }[], most?: number): string {
+  const names = items.map(({ name }) => name);
+  return listed(names, most);
+}
+
+/** "A, B or C" */
+export const anyOf = (items: string[]): string => listed(items, Infinity, items.length, 'or');
+
+/** The summary of most methods. */
+export const methodSummary = (what: string, source: string): string =>
+  `These are lower and upper probabilities by nonparametric predictive inference for ${what} (${source}); they are not a confidence interval.`;

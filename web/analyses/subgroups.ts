@@ -1,10 +1,13 @@
+import { sum } from 'd3-array';
 import { NpiError } from '../../wasm/src/error.ts';
 import { counted, listed } from '../../wasm/src/wording.ts';
-import { boundsColumns, type Column, confidenceColumns } from '../blocks/columns.ts';
+import { boundsColumns, type Column, confidenceColumns, empiricalAs, tableBy } from '../blocks/columns.ts';
 import { plainText } from '../blocks/types.ts';
 import type { Data, Dataset, Split } from '../data/dataset.ts';
 import { count } from '../ui/format.ts';
 import { sizesOf, tallies } from './basis.ts';
+import { intervalFigure } from './figures.ts';
+import { listedNames } from './phrases.ts';
 import type { Blocks, Finding, Repeat } from './types.ts';
 
 const MOST_SIZE_COLUMNS = 4;
@@ -39,37 +42,33 @@ export async function* subgroupBlocks(
   const rows: Row[] = [await rowFor('All', data, answer)];
   for (const { name, content } of subgroups) rows.push(await rowFor(name, content, answer));
   const sizeOf = (row: Row): number =>
-    row.data.kind === 'pairs' ? row.data.sizes[0] : sizesOf(row.data, answer.marker).reduce((a, b) => a + b, 0);
+    row.data.kind === 'pairs' ? row.data.sizes[0] : sum(sizesOf(row.data, answer.marker));
   const { measure = 'Probability', bandLabel, empiricalLabel, marks = [], subject, caveats, sentence } = answer;
   const title = subject ? `${subject}, by ${column}` : `The answer by ${column}`;
-  const unanswered = rows.filter(({ result }) => !result).map(({ name }) => name);
+  const unanswered = rows.filter(({ result }) => !result);
   const note = [
     'Subgroups can differ by chance alone; ranges that do not overlap are no test of a difference.',
     unassigned > 0 &&
       `${counted(unassigned, 'row')} without ${column} ${unassigned > 1 ? 'count' : 'counts'} only in All.`,
-    unanswered.length > 0 && `There is no answer for ${listed(unanswered, 4)}; the table says why.`,
+    unanswered.length > 0 && `There is no answer for ${listedNames(unanswered, 4)}; the table says why.`,
   ]
     .filter(Boolean)
     .join(' ');
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'subgroups',
     title,
     x: measure,
     note,
     caveats,
-    chart: {
-      type: 'intervals',
-      rows: rows.flatMap((row) =>
-        row.result
-          ? { ...row.result, name: `${row.name} (n\u00a0=\u00a0${count(sizeOf(row))})${row.result.tag ?? ''}` }
-          : [],
-      ),
-      reference: marks[0],
-      label: bandLabel,
-      empiricalLabel,
-    },
-  };
+    rows: rows.flatMap((row) =>
+      row.result
+        ? { ...row.result, name: `${row.name} (n\u00a0=\u00a0${count(sizeOf(row))})${row.result.tag ?? ''}` }
+        : [],
+    ),
+    reference: marks[0],
+    label: bandLabel,
+    empiricalLabel,
+  });
 
   const sizes: Column[] =
     data.names.length > MOST_SIZE_COLUMNS || data.kind === 'pairs'
@@ -81,29 +80,20 @@ export async function* subgroupBlocks(
             data.kind === 'events' ? tallies(rows[row].data)[g] : sizesOf(rows[row].data, answer.marker)[g],
           format: count,
         }));
-  const results = boundsColumns(
-    (row) => rows[row].result,
-    measure,
-    marks.map(({ value }) => value),
-  );
-  yield {
-    kind: 'table',
+  const levels = marks.map(({ value }) => value);
+  yield tableBy('Subgroup', rows, {
     id: 'subgroups',
     title,
     note: `Each row asks the same as for all: “${plainText(sentence)}”`,
     caveats,
-    rows: rows.length,
     marked: (row) => row === 0,
     columns: [
-      { name: 'Subgroup', value: (row) => rows[row].name },
       ...sizes,
-      ...results.map((column) =>
-        column.name === 'Empirical' && empiricalLabel ? { ...column, name: empiricalLabel } : column,
-      ),
+      ...boundsColumns((row) => rows[row].result, measure, levels).map(empiricalAs(empiricalLabel)),
       ...(rows.some(({ result }) => result?.confidence)
         ? confidenceColumns((row) => rows[row].result?.confidence)
         : []),
       ...(rows.some((row) => row.note) ? [{ name: 'Note', value: (row: number) => rows[row].note }] : []),
     ],
-  };
+  });
 }

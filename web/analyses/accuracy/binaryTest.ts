@@ -1,4 +1,4 @@
-import type { Estimate, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
+import type { Estimate, Maximisers, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
 import type { Counts, Marker, Samples } from '../../data/dataset.ts';
 import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
@@ -33,7 +33,7 @@ export interface Cut extends Edge {
 
 export interface Roc extends RocResult<unknown> {
   /** With `everyIndex`, the best by each kind of Youden index. */
-  byIndex: { index: string; cuts: Cut[]; total: number }[];
+  byIndex: Record<string, Maximisers<Cut> | undefined>;
   /** The best by the rule that was given, or else by the Youden index. */
   cuts: Cut[];
   cutCount: number;
@@ -55,18 +55,17 @@ export interface BinaryTest {
 
 /** A result's best cut-offs as rules. */
 function withCuts<Entry>(result: RocResult<Entry>, cutOf: (entry: Entry) => Cut): Roc {
-  const byIndex = Object.entries({ Lower: result, Empirical: result.byEmpirical, Upper: result.byUpper }).flatMap(
-    ([index, found]) => (found ? [{ index, cuts: found.best.map(cutOf), total: found.bestCount }] : []),
-  );
+  const asCuts = (found?: Maximisers<Entry>) => found && { best: found.best.map(cutOf), bestCount: found.bestCount };
   return {
     ...result,
-    byIndex,
+    byIndex: { Lower: asCuts(result), Empirical: asCuts(result.byEmpirical), Upper: asCuts(result.byUpper) },
     cuts: (result.chosen ?? result.best).map(cutOf),
     cutCount: result.chosenCount ?? result.bestCount,
   };
 }
 
-type Sides = [negative: number, positive: number];
+/** The indexes of the negative group and then the positive. */
+type Sides = number[];
 
 export const samplesOf = ({ groups }: Marker, [negative, positive]: Sides, falling: boolean) => ({
   negative: oriented(groups[negative], falling),
@@ -134,7 +133,8 @@ function ofCategories(
   falling: boolean,
 ): BinaryTest {
   const groups = { negative: along(counts[negative], falling), positive: along(counts[positive], falling) };
-  // The engine counts the first positive category along the direction. Each is the other's inverse.
+  // The engine names a cut-off by its first positive category, counted along the direction, and an `Edge` by its last
+  // negative one. `turn` goes from the first to the second, and `unturn` goes back.
   const turn = (k: number): number => (falling ? categories.length - k : k - 1);
   const unturn = (value: number): number => (falling ? categories.length - value : value + 1);
   const yesNo = categories.length === 2 ? along(categories, falling) : undefined;

@@ -1,6 +1,7 @@
 import { splitBound } from '../../../wasm/src/table/values/value.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Remark, Remarks } from '../../blocks/types.ts';
+import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { optionsOf } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -68,15 +69,22 @@ export function picked(form: Form, study: Study, k: number, value: number): Sett
   return { rule: 'typed', cutoff, cutoffSeen: cutoff, ...study.pin(true) };
 }
 
+/** The cut-off as a line that can be dragged across the data. */
+export const cutoffMover = (form: Form, study: Study, k: number, at: number): StripPlotProps['cutoffs'] => ({
+  label: 'Cut-off',
+  values: [{ label: 'Cut-off', at }],
+  move: (_, to) => form.set(picked(form, study, k, to)),
+});
+
 /** Why the data cannot say who is positive at this cut-off. */
 function obstacle({ markers, directions, names }: Study, k: number, own: OwnCutoff): Remark | undefined {
   const falling = directions.falling[k];
   if (own.below !== undefined && own.below !== falling) {
     const [used, other] = falling ? ['lower', 'higher'] : ['higher', 'lower'];
-    return {
-      text: `Your cut-off calls ${other} results positive, but ${used} ones are taken to point to ${names[1]}.`,
-      action: directions.flip(`Switch to ${other}`, [k]),
-    };
+    return caution(
+      `Your cut-off calls ${other} results positive, but ${used} ones are taken to point to ${names[1]}.`,
+      directions.flip(`Switch to ${other}`, [{ k }]),
+    );
   }
   const tiesGoDown = falling === (own.included === true);
   const vague = markers[k].loosest?.find((limit) => {
@@ -85,9 +93,7 @@ function obstacle({ markers, directions, names }: Study, k: number, own: OwnCuto
       ? !limit.open && limit.below !== tiesGoDown
       : own.value < limit.value === limit.below;
   });
-  return vague
-    ? { text: `A result of ${vague.text} could lie on either side of ${measurement(own.value)}.` }
-    : undefined;
+  return vague && caution(`A result of ${vague.text} could lie on either side of ${measurement(own.value)}.`);
 }
 
 /** The rule at the user's cut-off, if the data allow one, and what the user should know of it. */
@@ -97,8 +103,8 @@ export async function ownCut(
   k: number,
   own: OwnCutoff,
 ): Promise<{ cut?: Cut; remarks: Remarks }> {
-  const hindrance = obstacle(study, k, own);
-  if (hindrance) return { remarks: { unusable: { ...hindrance, tone: 'caution' } } };
+  const unusable = obstacle(study, k, own);
+  if (unusable) return { remarks: { unusable } };
   const test = study.testOf(k);
   const cut = await test.cutAt(npi, own);
   const positives = ({ counts }: Cut): number => counts.truePositives + counts.falsePositives;

@@ -1,22 +1,23 @@
 import type { CutoffTable } from '../../../wasm/src/index.ts';
 import type { Fact } from '../../blocks/facts.ts';
-import type { FigureBlock, Remarks } from '../../blocks/types.ts';
+import type { FigureBlock } from '../../blocks/types.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
 import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
-import { capitalised, outOf, probability, range, span } from '../../ui/format.ts';
+import { capitalised, probability, range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
+import { withCaveats } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
-import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesRemark } from '../phrases.ts';
+import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesToward } from '../phrases.ts';
 import type { Blocks, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
 import { rocFigure } from './curves.ts';
-import { ratesFigure } from './measures.ts';
+import { inCounts, ratesFigure } from './measures.ts';
 import { twoGroupsMethod } from './method.ts';
-import { picked } from './ownCutoff.ts';
+import { cutoffMover, picked } from './ownCutoff.ts';
 import { markerBlocks } from './pairedTests.ts';
 import { askPrevalence, askRule, byYouden } from './rule.ts';
 import { askStudy, type Study, type Tests } from './study.ts';
@@ -33,13 +34,6 @@ const areaFacts = ({ delong, partialAuc, standardisedPartialAuc }: Roc, maxFpf: 
     ? []
     : [{ label: 'Empirical partial AUC, standardised by McClish', value: probability(standardisedPartialAuc) }]),
 ];
-
-const classical = ({ delong }: Roc): Remarks => ({
-  zeroStandardError:
-    delong?.standardError === 0 &&
-    'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
-  notConfidence: NOT_A_CONFIDENCE_INTERVAL,
-});
 
 function eventOf({ data, names: [well, ill], nameOf }: Study, k: number, side: string): string {
   const name = nameOf(k);
@@ -122,18 +116,17 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       if (yesNo && test.yesNo) return yield resultsFigure(yesNo, name, test.yesNo);
       const cut = at.measured && !test.yesNo ? at.cuts[0] : undefined;
       if (!cut) return yield await stripFigure(npi, data, k);
-      const { truePositives, trueNegatives } = cut.counts;
-      const values = [{ label: 'Cut-off', at: cut.value }];
+      const { sensitivity, specificity } = inCounts(cut.counts);
       yield {
-        ...(await stripFigure(npi, data, k, { label: 'Cut-off', values, move: (_, to) => take(to) })),
-        keyFigures: `${capitalised(cut.words)}: sensitivity ${outOf(truePositives, ill.size)}, specificity ${outOf(trueNegatives, well.size)}`,
+        ...(await stripFigure(npi, data, k, cutoffMover(form, study, k, cut.value))),
+        keyFigures: `${capitalised(cut.words)}: sensitivity ${sensitivity}, specificity ${specificity}`,
         caveats: { chosenHere: at.chosenHere && CHOSEN_HERE },
       };
     }
 
     const stance = {
-      ...likeCounts(study),
-      ...study.positiveRemarks,
+      likeCounts: likeCounts(study),
+      positiveGroup: study.positiveGroup,
       direction: study.directionRemark(k, contrary),
       ...ranking.remarks,
     };
@@ -149,9 +142,12 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
               cites: maxFpf === undefined || roc.standardisedPartialAuc === null ? [] : ['mcClish'],
               remarks: {
                 ...stance,
-                ties: tied && tiesRemark(`“${side}”`, falling ? '“at least as low”' : '“at least as high”'),
+                ties: tied && tiesToward(side),
                 ...at.remarks,
-                ...classical(roc),
+                zeroStandardError:
+                  roc.delong?.standardError === 0 &&
+                  'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
+                notConfidence: NOT_A_CONFIDENCE_INTERVAL,
               },
             }),
         marker: k,
@@ -165,12 +161,9 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         },
       },
       async *summary() {
-        if (yesNo) {
-          const figure = ratesFigure(yesNo);
-          yield { ...figure, caveats: { ...figure.caveats, ...ranking.caveats } };
-        } else {
+        if (yesNo) yield withCaveats(ratesFigure(yesNo), ranking.caveats);
+        else
           yield curves(data.kind === 'numbers' && ill.size + well.size > MANY_VALUES ? cutoffsOf : await cutoffsOf());
-        }
         yield* at.tables(ranking.caveats);
       },
       sections: [

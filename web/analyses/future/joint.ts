@@ -14,7 +14,7 @@ import { askFutureSize, futureValue, namedRanks, rankWords } from './terms.ts';
 
 interface RankAt {
   r: number;
-  /** Without one, the rank's likeliest place. */
+  /** Without a value, the rank gets its likeliest place. */
   value?: number;
 }
 
@@ -122,9 +122,7 @@ export function planJoint(form: Form, group: Group): Solver {
           return { ...(await probabilityOn(own)), note: `${capitalised(eventOn(own)).replace(/,$/, '')}.` };
         },
       },
-      async *summary() {
-        yield await lawOfRank(first, 0);
-      },
+      summary: () => [lawOfRank(first, 0)],
       sections: [
         others.length > 0 && {
           name: 'Other ranks',

@@ -3,6 +3,7 @@ import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { measurement, range } from '../../ui/format.ts';
+import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import { asClosed, holds, parseRanges, type Range, rangesInWords } from '../ranges.ts';
@@ -17,27 +18,18 @@ const RANGES_EXAMPLE = '“5 to 16; above 30”';
 function* distributionBlocks(group: Group, line: Line, law: CumulativeLaw, subject: string): Blocks {
   const [from, end] = bulkOf(law.atMost, law.atLeast);
   const upper = law.atMost.subarray(from, end);
-  yield {
-    kind: 'figure',
+  const lower = upper.map((_, i) => (line.isPoint(from + i) ? upper[i] : (law.atMost[from + i - 1] ?? 0)));
+  yield bandFigure({
     id: 'distribution',
     title: `Distribution functions of ${subject}`,
     x: `${group.unit}, t`,
     y: 'Probability of at most t',
-    chart: {
-      type: 'bands',
-      axis: axisOf(line, group, [from, end]),
-      at: upper.map((_, i) => line.at(from + i)),
-      bands: [
-        {
-          name: LOWER_TO_UPPER,
-          lower: upper.map((_, i) => (line.isPoint(from + i) ? upper[i] : (law.atMost[from + i - 1] ?? 0))),
-          upper,
-        },
-      ],
-      steps: true,
-      name: (i) => `For t ${line.words(from + i)}`,
-    },
-  };
+    axis: axisOf(line, group, [from, end]),
+    at: upper.map((_, i) => line.at(from + i)),
+    bands: [{ name: LOWER_TO_UPPER, lower, upper }],
+    steps: true,
+    name: (i) => `For t ${line.words(from + i)}`,
+  });
   const { starts, masses } = line.masses(law);
   yield {
     kind: 'table',
@@ -60,16 +52,11 @@ export function planLaw(form: Form, group: Group): Solver {
   const { name, data, within, limits } = group;
   const m = askFutureSize(form);
   const r = askRank(form, m, 'Which of them', 'median');
-  const typed = form.text(
-    'ranges',
-    'Range',
-    '',
-    (text) => (text === '' ? undefined : parseRanges(text, form.read, RANGES_EXAMPLE)),
-    {
-      placeholder: 'Between the quartiles',
-      hint: `For example ${RANGES_EXAMPLE}.`,
-    },
-  );
+  const parse = (text: string) => (text === '' ? undefined : parseRanges(text, form.read, RANGES_EXAMPLE));
+  const typed = form.text('ranges', 'Range', '', parse, {
+    placeholder: 'Between the quartiles',
+    hint: `For example ${RANGES_EXAMPLE}.`,
+  });
   requireMeasured(form, group, typed?.flatMap(({ from, to }) => [from, to]) ?? []);
   return async (npi) => {
     const line = await Line.of(npi, data, limits);

@@ -1,19 +1,21 @@
+import { sum } from 'd3-array';
 import type { Bounds } from '../../../wasm/src/index.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import { count, measurement } from '../../ui/format.ts';
+import { bandFigure, firstOnly } from '../figures.ts';
 
 export interface Sweep {
   id: string;
   title: string;
-  /** Of what varies. */
+  /** The name of what varies. */
   name: string;
   at: number[];
   /** null where the event has no meaning. */
   series: { name?: string; results: (Bounds | null)[] }[];
-  /** Ranks, as against values in the data's units. */
+  /** Whether `at` holds ranks, as it does by default, or values in the data's units. */
   whole?: boolean;
   /** The value that the question has, and how to change it. */
   asked?: { at: number; move(to: number): void };
@@ -29,7 +31,7 @@ export function spread(last: number, most: number): number[] {
 
 /** Every rank where that is quick, and fewer as the data grow. */
 export function ranksToSweep(last: number, groups: Float64Array[]): number[] {
-  const work = groups.length * groups.reduce((sum, { length }) => sum + length, 0);
+  const work = groups.length * sum(groups, ({ length }) => length);
   return spread(last, Math.max(11, Math.min(250, 2e7 / work)));
 }
 
@@ -43,38 +45,33 @@ export function sweepFigure({ id, title, name, at, series, whole = true, asked }
     whole && at.length < last - 1 && `Computed at ${at.length} evenly spread ranks.`,
     leading.length < series.length && `The ${MOST_SERIES} groups that reach the highest lower probability.`,
   ];
-  return {
-    kind: 'figure',
+  return bandFigure({
     id,
     title,
     x: name,
-    y: 'Probability',
     note: notes.filter(Boolean).join(' '),
-    chart: {
-      type: 'bands',
-      axis: { domain: at.length > 1 ? [whole ? 1 : 0, last] : [last - 1, last + 1], kind: whole ? 'whole' : undefined },
-      at,
-      bands: series.filter((each) => leading.includes(each)).map((each) => bandOf(each.results, each.name)),
-      name: (i) => `${name} = ${format(at[i])}`,
-      movers:
-        asked && asked.at <= last
-          ? {
-              label: 'In the answer',
-              values: [{ label: `${name} on the chart`, at: asked.at }],
-              stops: at,
-              name: format,
-              move: (_, to) => asked.move(to),
-            }
-          : undefined,
-    },
-  };
+    axis: { domain: at.length > 1 ? [whole ? 1 : 0, last] : [last - 1, last + 1], kind: whole ? 'whole' : undefined },
+    at,
+    bands: series.filter((each) => leading.includes(each)).map((each) => bandOf(each.results, each.name)),
+    name: (i) => `${name} = ${format(at[i])}`,
+    movers:
+      asked && asked.at <= last
+        ? {
+            label: 'In the answer',
+            values: [{ label: `${name} on the chart`, at: asked.at }],
+            stops: at,
+            name: format,
+            move: (_, to) => asked.move(to),
+          }
+        : undefined,
+  });
 }
 
 export const sweepTable = ({ id, title, name, at, series, whole = true }: Sweep): TableBlock => ({
   kind: 'table',
   id,
   title,
-  note: series.length > MOST_TABULATED ? `The first ${MOST_TABULATED} groups.` : undefined,
+  note: firstOnly(series, MOST_TABULATED),
   rows: at.length,
   columns: [
     { name, value: (row) => at[row], format: whole ? count : measurement },

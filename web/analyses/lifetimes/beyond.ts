@@ -1,22 +1,22 @@
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { count, range, span } from '../../ui/format.ts';
+import { range, span } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { askAxisEnd, classicalMedian, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
-import { quantileIn, readTime, roundTime, timeIn, timeMover, withUnit } from './times.ts';
+import { quantileIn, readTime, timeIn, timeMover, withUnit } from './times.ts';
 
 const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
 
 /** Will the next one last beyond a time, and what is its median? */
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
-  const label = withUnit(data, 'Longer than');
-  const time = form.text('time', label, form.write(roundTime(data)), (text) => readTime(form, text)) ?? 0;
+  const nearMean = form.write(Number(data.mean.toPrecision(1)));
+  const time = form.text('time', withUnit(data, 'Longer than'), nearMean, (text) => readTime(form, text)) ?? 0;
   const end = askAxisEnd(form, data, time);
   const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
   const when = timeIn(data, time);
@@ -38,38 +38,34 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
     const names = data.names.slice(0, MOST_PLOTTED);
     const all = await Promise.all(names.map((_, g) => resultFor(npi, data, g)));
     const [lower, upper] = boundsColumns((g) => ({ ...all[g].chance, empirical: undefined }));
-    yield {
-      kind: 'table',
+    yield tableBy('Group', names, {
       id: 'beyond',
       title: `The probability that the next lifetime is longer than ${when}, by group`,
-      note: names.length < data.names.length ? `The first ${count(names.length)} groups.` : undefined,
-      rows: names.length,
+      note: firstOnly(data.names),
       marked: (g) => g === group,
       columns: [
-        { name: 'Group', value: (g) => names[g] },
         lower,
         { name: KAPLAN_MEIER, value: (g) => all[g].chance.empirical ?? null },
         upper,
         { name: 'Median, NPI range', value: (g) => quantileIn(data, all[g].median) },
         { name: CLASSICAL_MEDIAN, value: (g) => all[g].classical },
       ],
-    };
+    });
   }
 
   return async (npi) => {
     const { chance, median, classical, confidence, last } = await resultFor(npi, data, group);
     const [interval] = confidence;
-    const { sentence, subject, of } = probabilityThat(`${next} is longer than ${when}`, chance);
+    const { sentence, ...about } = probabilityThat(`${next} is longer than ${when}`, chance);
     return {
       answer: {
+        ...about,
         sentence: [
           ...sentence,
           ' The median of the next lifetime is ',
           { strong: quantileIn(data, median, true) },
           '.',
         ],
-        subject,
-        of,
         empiricalLabel: KAPLAN_MEIER,
         cites: ['kaplanMeier'],
         facts: [

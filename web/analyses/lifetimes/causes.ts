@@ -1,14 +1,17 @@
 import { counted } from '../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, empiricalAs, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
+import { spoken } from '../../data/labels.ts';
+import type { Option } from '../../ui/controls.tsx';
 import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
+import { intervalFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
-import { axisEnd, curveSection, empiricalAs } from './curves.ts';
-import { causeNames } from './statusRemark.ts';
+import { axisEnd, curveSection } from './curves.ts';
+
 import { quantileIn, timeAxis } from './times.ts';
 
 const INCIDENCE = 'Cumulative incidence';
@@ -18,13 +21,9 @@ const MOST_FACTS = 3;
 /** What will end the next lifetime? */
 export function planCauses(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
-  const seen = causeNames(data);
-  const chosen = form.one(
-    'cause',
-    'Cause',
-    data.causes.map((label, j) => [label, seen[j]]),
-    { other: 'The likeliest' },
-  );
+  const seen = data.causes.map(spoken(data.status?.column ?? '', data.causes));
+  const options = data.causes.map((label, j): Option => [label, seen[j]]);
+  const chosen = form.one('cause', 'Cause', options, { other: 'The likeliest' });
   const unseen = form.rarely(() => form.whole('unseen', 'Further causes, not yet seen', 0, 0, MOST_UNSEEN));
   const names = unseen > 0 ? [...seen, unseen > 1 ? 'Each cause not yet seen' : 'The cause not yet seen'] : seen;
   const where = data.names.length > 1 ? ` in ${data.names[group]}` : '';
@@ -39,8 +38,8 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     const { modes, curve, lowerAtRows, quantiles } = await risksIn(npi, data);
     const ranked = [...seen.keys()].sort((a, b) => modes[b].lower - modes[a].lower || modes[b].upper - modes[a].upper);
     const cause = chosen >= 0 ? chosen : ranked[0];
-    const title = `What will end the next lifetime${where}`;
     const caveats = { unseen: unseen > 0 && `Allowing for ${counted(unseen, 'cause')} not yet seen.` };
+    const about = { id: 'causes', title: `What will end the next lifetime${where}`, caveats };
     return {
       answer: {
         ...probabilityThat(`the next lifetime${where} is ended by ${seen[cause]}`, modes[cause]),
@@ -59,32 +58,20 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
         again: async (subgroup) => (await risksIn(npi, subgroup as Lives)).modes[cause],
       },
       *summary() {
-        yield {
-          kind: 'figure',
-          id: 'causes',
-          title,
-          x: 'Probability',
-          caveats,
+        yield intervalFigure({
+          ...about,
           note: 'The cumulative incidence is that at the last time. What lies beyond it widens every range.',
-          chart: {
-            type: 'intervals',
-            rows: names.map((name, j) => ({ name, ...modes[j] })),
-            empiricalLabel: INCIDENCE,
-          },
-        };
-        yield {
-          kind: 'table',
-          id: 'causes',
-          title,
-          caveats,
-          rows: names.length,
+          rows: names.map((name, j) => ({ name, ...modes[j] })),
+          empiricalLabel: INCIDENCE,
+        });
+        yield tableBy('Cause', names, {
+          ...about,
           marked: (j) => j === cause,
           columns: [
-            { name: 'Cause', value: (j) => names[j] },
             { name: 'Failures', value: (j) => data.byCause[group][j]?.length ?? 0, format: count },
             ...boundsColumns((j) => modes[j]).map(empiricalAs(INCIDENCE)),
           ],
-        };
+        });
       },
       sections: [
         {

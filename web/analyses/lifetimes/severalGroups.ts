@@ -1,23 +1,22 @@
-import { bisectRight } from 'd3-array';
+import { bisectRight, permute, sum } from 'd3-array';
 import type { Contest, LogRank } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import { boundsColumns, rowOf } from '../../blocks/columns.ts';
-import type { Caveats } from '../../blocks/types.ts';
+import { boundsColumns, rowOf, tableBy } from '../../blocks/columns.ts';
+import type { Caveats, TableBlock } from '../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { sum } from '../../data/datasets/pass.ts';
-import { count, measurement, pValue } from '../../ui/format.ts';
+import { count, pStatement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import type { Compared } from '../comparison/match.ts';
+import { bandFigure, withCaveats } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { caution } from '../phrases.ts';
 import type { Blocks, Section, Solver } from '../types.ts';
 import { askAxisEnd, axisEnd, curveSection, medianFact, survivalFigure } from './curves.ts';
 import { stoppedAt } from './stop.ts';
-import { timeAxis, timeIn, timeMover, withUnit } from './times.ts';
+import { asTime, timeAxis, timeIn, timeMover, withUnit } from './times.ts';
 
 type Lifetimes = Contest & { kind: 'lifetimes' };
 
@@ -25,26 +24,21 @@ const MOST_MEDIANS = 4;
 const STOPPED = 'Study stopped';
 
 const testIn = ({ statistic, df, p }: LogRank): string =>
-  p === null
-    ? 'no failure to compare'
-    : `χ² = ${statistic.toFixed(2)}, ${df} df, p ${pValue(p).replace(/^(?!<)/, '= ')}`;
+  p === null ? 'no failure to compare' : `χ² = ${statistic.toFixed(2)}, ${df} df, ${pStatement(p)}`;
 
-function* testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): Blocks {
-  yield {
-    kind: 'table',
+function testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): TableBlock {
+  return tableBy('Group', permute(data.names, groups), {
     id: 'log-rank',
     title: `Log-rank test: ${testIn(test)}`,
     note: 'Expected failures are those of one survival curve common to all these groups.',
     caveats,
-    rows: groups.length,
     columns: [
-      { name: 'Group', value: (row) => data.names[groups[row]] },
       { name: 'n', value: (row) => data.sizes[groups[row]], format: count },
       { name: 'Failures', value: (row) => test.observed[row], format: count },
       { name: 'Censored', value: (row) => data.sizes[groups[row]] - test.observed[row], format: count },
       { name: 'Expected failures', value: (row) => test.expected[row], format: (value) => value.toFixed(2) },
     ],
-  };
+  });
 }
 
 async function* stoppingBlocks(
@@ -56,23 +50,18 @@ async function* stoppingBlocks(
 ): Blocks {
   const { curve } = await npi.compareLifetimes({ groups: match.groups.map((g) => groups[g]), best, subset, event });
   const [title, end] = [`${match.title}, had the study stopped earlier`, axisEnd(data, stop)];
-  yield {
-    kind: 'figure',
+  yield bandFigure({
     id: 'by-stop',
     title,
     x: withUnit(data, 'Stopping time'),
-    y: 'Probability',
     note: 'With a later stop, the lower value can only rise, and the upper only fall.',
-    chart: {
-      type: 'bands',
-      axis: { domain: [0, end] },
-      at: curve.time,
-      bands: [{ name: LOWER_TO_UPPER, lower: curve.lower, upper: curve.upper }],
-      steps: true,
-      name: (row) => `Stopped at ${timeIn(data, curve.time[row])}`,
-      movers: timeMover(form, data, 'stop', STOPPED, stop ?? end, end),
-    },
-  };
+    axis: { domain: [0, end] },
+    at: curve.time,
+    bands: [{ name: LOWER_TO_UPPER, lower: curve.lower, upper: curve.upper }],
+    steps: true,
+    name: (row) => `Stopped at ${timeIn(data, curve.time[row])}`,
+    movers: timeMover(form, data, 'stop', STOPPED, stop ?? end, end),
+  });
   const asked = bisectRight(curve.time, stop ?? Infinity) - 1;
   yield {
     kind: 'table',
@@ -82,7 +71,7 @@ async function* stoppingBlocks(
     rows: curve.time.length,
     marked: (row) => row === asked,
     columns: [
-      { name: timeAxis(data), value: (row) => curve.time[row], format: (time) => measurement(rounded(time)) },
+      { name: timeAxis(data), value: (row) => curve.time[row], format: asTime },
       ...boundsColumns((row) => rowOf(curve, row)),
     ],
   };
@@ -117,8 +106,7 @@ export function planSeveralGroups(
     section && {
       name: section.name,
       async *blocks() {
-        for await (const block of section.blocks())
-          yield block.kind === 'note' ? block : { ...block, caveats: { ...block.caveats, stopped } };
+        for await (const block of section.blocks()) yield withCaveats(block, { stopped });
       },
     };
 
@@ -136,10 +124,10 @@ export function planSeveralGroups(
     const medians = await Promise.all(named.map((g) => medianFact(npi, observed, g)));
     const tested = `Log-rank test${groups.length < names.length ? ' of these two' : groups.length > 2 ? ' of all groups' : ''}`;
     const seen = test && sum(test.observed);
-    const failed = sum(groups.map((g) => data.groups[g].failures.length));
-    const censored = sum(groups.map((g) => data.groups[g].censored.length));
+    const failed = sum(groups, (g) => data.groups[g].failures.length);
+    const censored = sum(groups, (g) => data.groups[g].censored.length);
     const isBlurred =
-      answer.of && answer.of.upper - answer.of.lower > 0.3 && censored > sum(groups.map((g) => data.sizes[g])) / 2;
+      answer.of && answer.of.upper - answer.of.lower > 0.3 && censored > sum(groups, (g) => data.sizes[g]) / 2;
     return {
       answer: {
         ...answer,
@@ -173,7 +161,7 @@ export function planSeveralGroups(
             pastStop: stopped && 'The curves and the numbers at risk go on past the stop; the answer does not.',
           },
         });
-        if (test) yield* testTable(test, data, groups, { stopped });
+        if (test) yield testTable(test, data, groups, { stopped });
       },
       sections: [
         ...[chartAndTables(compared), ...compared.sections].map(asStopped),

@@ -1,9 +1,10 @@
 import type { OrderingBoundsResult, OrderingResult } from '../../../wasm/src/index.ts';
-import { boundsColumns } from '../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import { finiteDomain } from '../../charts/axes.tsx';
 import type { Interval } from '../../charts/IntervalPlot.tsx';
 import { count, measurement } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
+import { intervalFigure } from '../figures.ts';
 import type { Blocks } from '../types.ts';
 
 const MOST_SOLVED = 8;
@@ -16,32 +17,25 @@ export function* boundsBlocks(result: OrderingResult, bounds: OrderingBoundsResu
     { name: 'Algorithm A', ...bounds.algorithmA, muted: true },
     { name: 'Inner bounds', ...bounds.inner, muted: true },
   ];
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'bounds',
     title: 'The probability of the order, among the published bounds',
-    x: 'Probability',
-    chart: {
-      type: 'intervals',
-      rows,
-      mutedLabel: 'Bound or heuristic',
-      reference: { label: 'Chance', value: result.chance },
-    },
-  };
+    rows,
+    mutedLabel: 'Bound or heuristic',
+    reference: { label: 'Chance', value: result.chance },
+  });
   const all = [
     ...rows,
     { name: 'Perfectly ordered data, outer', ...bounds.perfect.outer },
     { name: 'Perfectly ordered data, inner', ...bounds.perfect.inner },
   ];
-  yield {
-    kind: 'table',
+  yield tableBy('Method', all, {
     id: 'bounds',
     title: 'Bounds and heuristics',
     note: 'The last two rows are what samples of these sizes would give with no overlap at all.',
-    rows: all.length,
     marked: (row) => row === 1,
-    columns: [{ name: 'Method', value: (row) => all[row].name }, ...boundsColumns((row) => all[row])],
-  };
+    columns: boundsColumns((row) => all[row]),
+  });
 }
 
 export async function* profileBlocks(npi: Engine, groups: Float64Array[], middle: string): Blocks {
@@ -82,21 +76,16 @@ export async function* rankingBlocks(npi: Engine, groups: Float64Array[], names:
     ({ probability, exact }, i): Interval => ({ name: named(orderings[i].order), ...probability, muted: !exact }),
   );
   const some = solved.length < orderings.length;
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'orders',
     title: some
       ? `The ${solved.length} of ${count(orderings.length)} orders that rank highest`
       : 'Every order of the groups',
-    x: 'Probability',
     note: 'Ranked by empirical value on these data.',
-    chart: {
-      type: 'intervals',
-      rows,
-      mutedLabel: rows.some(({ muted }) => muted) ? 'Safe limits (not exact)' : undefined,
-      reference: { label: 'Chance', value: solved[0].chance },
-    },
-  };
+    rows,
+    mutedLabel: rows.some(({ muted }) => muted) ? 'Safe limits (not exact)' : undefined,
+    reference: { label: 'Chance', value: solved[0].chance },
+  });
   const exactly = (end: 'lower' | 'upper') => (row: number) =>
     solved[row]?.exact ? solved[row].probability[end] : null;
   yield {

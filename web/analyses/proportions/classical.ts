@@ -1,4 +1,5 @@
-import type { ConfidenceInterval, Trials, TwoProportions } from '../../../wasm/src/index.ts';
+import type { ConfidenceInterval, Tally, Trials, TwoProportions } from '../../../wasm/src/index.ts';
+import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, factOf } from '../../blocks/facts.ts';
 import type { Remarks, TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
@@ -6,8 +7,9 @@ import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
 import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
+import { withCaveats } from '../figures.ts';
 import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
-import { countedIn } from './words.ts';
+import { countedIn, tallyOf } from './words.ts';
 
 interface Row {
   name: string;
@@ -41,35 +43,33 @@ function rowsOf({ rates, difference, riskRatio, oddsRatio }: TwoProportions, [a,
 
 const endsOf = ({ ends, level }: Row): string[] => figures(ends, level === undefined ? [] : [level]);
 
-const measuresTable = (rows: Row[], title: string): TableBlock => ({
-  kind: 'table',
-  id: 'classical',
-  title,
-  note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
-  caveats: { corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
-  rows: rows.length,
-  columns: [
-    { name: 'Measure', value: (row) => rows[row].name },
-    {
-      name: 'Estimate',
-      value: (row) => rows[row].estimate ?? UNDEFINED,
-      format: (value, row) => (rows[row].ends.length > 0 ? figures([value])[0] : pValue(value)),
-    },
-    ...['From', 'To'].map((name, end) => ({
-      name,
-      group: '95% confidence interval',
-      value: (row: number) => rows[row].ends[end] ?? null,
-      format: (_: number, row: number) => endsOf(rows[row])[end],
-    })),
-  ],
-});
+const measuresTable = (rows: Row[], title: string): TableBlock =>
+  tableBy('Measure', rows, {
+    id: 'classical',
+    title,
+    note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
+    caveats: { corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
+    columns: [
+      {
+        name: 'Estimate',
+        value: (row) => rows[row].estimate ?? UNDEFINED,
+        format: (value, row) => (rows[row].ends.length > 0 ? figures([value])[0] : pValue(value)),
+      },
+      ...['From', 'To'].map((name, end) => ({
+        name,
+        group: '95% confidence interval',
+        value: (row: number) => rows[row].ends[end] ?? null,
+        format: (_: number, row: number) => endsOf(rows[row])[end],
+      })),
+    ],
+  });
 
 /** Trials report a treatment against its control, whichever has more events. */
 const isControl = (label: string): boolean => [label, ...wordsOf(label)].some(isReference);
 
 /** Nothing where a group has no trials. */
-function observed({ trials }: Events, pair: number[]): Trials[] | undefined {
-  const groups = pair.map((g) => ({ trials: trials[g].trials, successes: trials[g].successes }));
+function observed(data: Events, pair: number[]): Trials[] | undefined {
+  const groups = pair.map((g) => tallyOf(data, g));
   return groups.every((group) => group.trials > 0) ? groups : undefined;
 }
 
@@ -97,12 +97,8 @@ async function bySubgroup(
 }
 
 /** Wilson's interval of one group's rate. */
-export async function rateInterval(
-  npi: Engine,
-  { trials, successes }: Trials,
-): Promise<ConfidenceInterval | undefined> {
-  const group = { trials, successes };
-  return trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
+export async function rateInterval(npi: Engine, group: Tally): Promise<ConfidenceInterval | undefined> {
+  return group.trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
 }
 
 /** The usual comparison of two groups' observed rates, to stand beside NPI. */
@@ -149,9 +145,6 @@ export async function classicalPair(
       ...caveats,
       notConfidence: NOT_A_CONFIDENCE_INTERVAL,
     },
-    tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => ({
-      ...each,
-      caveats: { ...each.caveats, ...caveats },
-    })),
+    tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => withCaveats(each, caveats)),
   };
 }

@@ -6,12 +6,12 @@ import type { Need } from '../../data/need.ts';
 import { askQuestion, comparisonOptions } from '../comparison/index.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
 import { anywhere } from '../options.ts';
-import { caution } from '../phrases.ts';
 import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
 import { planOneGroup } from './oneGroup.ts';
 import { planSeveralGroups } from './severalGroups.ts';
+import { noneCounted } from './words.ts';
 
 export const need: Need<'events'> = {
   kinds: ['events'],
@@ -41,8 +41,8 @@ export const proportions: Analysis<Events> = {
         : planSeveralGroups(form, asked.question, data, m, trialsOf);
     const { all = [], success } = data.outcomes ?? {};
     const other = all.length === 2 ? all.find((name) => name !== success) : undefined;
-    const own = {
-      noneCounted: success === '' && caution('No outcome in the data is counted.'),
+    const remarks = {
+      noneCounted: noneCounted(data),
       outcome: success && {
         text: `The outcome “${data.event}” is counted.`,
         action:
@@ -52,12 +52,6 @@ export const proportions: Analysis<Events> = {
         data.missing > 0 &&
         `${counted(data.missing, 'missing outcome')} ${keep ? 'could have gone either way, which widens the range' : 'left out'}.`,
     };
-    return {
-      method,
-      async solve(npi) {
-        const { answer, ...rest } = await solve(npi);
-        return { ...rest, answer: { ...answer, remarks: { ...own, ...answer.remarks } } };
-      },
-    };
+    return { method, solve, remarks };
   },
 };

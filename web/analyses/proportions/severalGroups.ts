@@ -1,18 +1,18 @@
 import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import type { Dataset, Events } from '../../data/dataset.ts';
-import { count, percentage, range } from '../../ui/format.ts';
+import { count, range } from '../../ui/format.ts';
 import type { Engine } from '../../worker/engine.ts';
 import { tallies } from '../basis.ts';
 import { columnsByDraws } from '../comparison/each.ts';
 import { askStrict, type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import { type Match, play } from '../comparison/match.ts';
-import { MOST_PLOTTED } from '../dataFigure.ts';
+import { bandFigure, firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { linkToFisher } from '../reproducibility/link.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { classicalPair, rateInterval } from './classical.ts';
-import { countedIn, nextTrials } from './words.ts';
+import { countedIn, nextTrials, observedFact, tallyOf } from './words.ts';
 
 type Proportions = Contest & { kind: 'proportions' };
 
@@ -30,27 +30,22 @@ async function* sizeBlocks(npi: Engine, form: Form, contest: Proportions, match:
   const steps = [...new Set([...ROUND_SIZES.filter((m) => m <= Math.max(1000, contest.m)), contest.m])].sort(
     (a, b) => a - b,
   );
-  yield {
-    kind: 'figure',
+  yield bandFigure({
     id: 'by-m',
     title,
     x: 'Future trials, m (log scale)',
-    y: 'Probability',
-    chart: {
-      type: 'bands',
-      axis: { domain: [1, steps[steps.length - 1]], kind: 'log' },
-      at: steps,
-      bands: [bandOf(await byFutureSize(npi, contest, match, steps))],
-      name: (i) => `m = ${count(steps[i])}`,
-      movers: {
-        label: 'The m in the answer',
-        values: [{ label: 'Future trials', at: contest.m }],
-        stops: steps,
-        name: count,
-        move: (_, m) => form.set({ m: String(m) }),
-      },
+    axis: { domain: [1, steps[steps.length - 1]], kind: 'log' },
+    at: steps,
+    bands: [bandOf(await byFutureSize(npi, contest, match, steps))],
+    name: (i) => `m = ${count(steps[i])}`,
+    movers: {
+      label: 'The m in the answer',
+      values: [{ label: 'Future trials', at: contest.m }],
+      stops: steps,
+      name: count,
+      move: (_, m) => form.set({ m: String(m) }),
     },
-  };
+  });
   const columns = await columnsByDraws(contest, (variant) => byFutureSize(npi, variant as Proportions, match, steps));
   yield {
     kind: 'table',
@@ -69,22 +64,18 @@ async function* rateBlocks(npi: Engine, data: Events, groups: Trials[]): Blocks 
       name: `${data.names[g]} (${tallies(data)[g].replaceAll(' ', '\u00a0')})`,
       ...(await npi.bernoulli({ ...group, m: 1, outcomes: [1] })),
       empirical: group.trials > 0 ? group.successes / group.trials : undefined,
-      confidence: await rateInterval(npi, group),
+      confidence: await rateInterval(npi, tallyOf(data, g)),
     })),
   );
-  yield {
-    kind: 'figure',
+  yield intervalFigure({
     id: 'rates',
     title: `Observed rates of ${countedIn(data)}`,
     x: 'Rate',
-    note: groups.length > MOST_PLOTTED ? `The first ${MOST_PLOTTED} groups.` : undefined,
-    chart: {
-      type: 'intervals',
-      rows,
-      label: 'Lower to upper probability for the next trial',
-      empiricalLabel: 'Observed',
-    },
-  };
+    note: firstOnly(groups),
+    rows,
+    label: 'Lower to upper probability for the next trial',
+    empiricalLabel: 'Observed',
+  });
 }
 
 export function planSeveralGroups(
@@ -113,12 +104,7 @@ export function planSeveralGroups(
     const { answer, match } = compared;
     const contest = contestOf(data);
     const named = (match?.groups.length === 2 ? match.groups : (match?.subset ?? [])).slice(0, 3);
-    const observed = named
-      .filter((g) => data.sizes[g] > 0)
-      .map((g) => ({
-        label: `Observed in ${data.names[g]}`,
-        value: `${tallies(data)[g]} (${percentage(data.trials[g].successes / data.sizes[g])})`,
-      }));
+    const observed = named.filter((g) => data.sizes[g] > 0).map((g) => observedFact(data, g));
     // The group in the answer comes first.
     const pair = match?.groups.length === 2 && (match.subset[0] === 0 ? match.groups : match.groups.toReversed());
     const classical = pair ? await classicalPair(npi, data, pair) : undefined;

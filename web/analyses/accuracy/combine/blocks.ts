@@ -1,8 +1,9 @@
-import { boundsColumns } from '../../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import { measurement, probability, range } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
 import { stripFigure } from '../../dataFigure.ts';
+import { intervalFigure } from '../../figures.ts';
 import type { Blocks } from '../../types.ts';
 import { atCutoff } from '../atCutoff.ts';
 import { type BinaryTest, binaryTest } from '../binaryTest.ts';
@@ -17,23 +18,15 @@ const AS_FITTED = 'The score, as fitted';
 const validated = ({ crossValidated, measure }: Fit): string[] =>
   crossValidated === null ? [] : [`Cross-validated ${measure} ${probability(crossValidated)}`];
 
-const testOf = ({ order }: Study, { scored }: Fit): BinaryTest => binaryTest(scored, 0, [order[0], order[1]], false);
+const testOf = ({ order }: Study, { scored }: Fit): BinaryTest => binaryTest(scored, 0, order, false);
 
 /** For two groups: the score's curve, and its accuracy at the best cut-off. */
 export async function* curveBlocks(npi: Engine, study: Study, fit: Fit, prevalence: number | undefined): Blocks {
   const { caveats, scored, sum } = fit;
   const test = testOf(study, fit);
   const roc = await test.roc(npi, { resolution: 1000 });
-  const at = await atCutoff(
-    npi,
-    { ...study, data: { ...scored, split: undefined }, testOf: () => test, nameOf: () => SCORE },
-    0,
-    roc,
-    {
-      ...byYouden,
-      prevalence,
-    },
-  );
+  const ofScore: Study = { ...study, data: { ...scored, split: undefined }, testOf: () => test, nameOf: () => SCORE };
+  const at = await atCutoff(npi, ofScore, 0, roc, { ...byYouden, prevalence });
   yield {
     ...rocFigure({ ...at, name: SCORE, roc, lines: [...validated(fit), groupSizes(scored)] }),
     id: 'score',
@@ -47,40 +40,30 @@ export async function* scoreBlocks(npi: Engine, fit: Fit): Blocks {
   yield { ...(await stripFigure(npi, fit.scored, 0)), id: 'scores', keyFigures, caveats: fit.caveats };
 }
 
-function* weightBlocks({
-  names,
-  coefficients,
-  weights,
-  alone,
-  probability: score,
-  measure,
-  chance,
-  caveats,
-}: Fit): Blocks {
-  const rows = [{ name: AS_FITTED, ...score }, ...names.map((name, k) => ({ name, ...alone[k] }))];
-  yield {
-    kind: 'figure',
+function* weightBlocks(fit: Fit): Blocks {
+  const { names, coefficients, weights, alone, measure, chance, caveats } = fit;
+  const title = 'The score, and each marker alone';
+  const rows = [{ name: AS_FITTED, ...fit.probability }, ...names.map((name, k) => ({ name, ...alone[k] }))];
+  yield intervalFigure({
     id: 'alone',
-    title: 'The score, and each marker alone',
+    title,
     x: measure,
     caveats,
-    chart: { type: 'intervals', rows, reference: { label: 'Chance', value: chance } },
-  };
-  yield {
-    kind: 'table',
+    rows,
+    reference: { label: 'Chance', value: chance },
+  });
+  yield tableBy('Marker', rows, {
     id: 'weights',
-    title: 'The score, and each marker alone',
+    title,
     note: 'Coefficients apply to the results as they are. Weights apply to them scaled from 0 to 1, and so can be compared.',
     caveats,
-    rows: rows.length,
     marked: (row) => row === 0,
     columns: [
-      { name: 'Marker', value: (row) => rows[row].name },
       { name: 'Coefficient', value: (row) => coefficients[row - 1] ?? null, format: measurement },
       { name: 'Weight', value: (row) => weights[row - 1] ?? null },
       ...boundsColumns((row) => rows[row], measure),
     ],
-  };
+  });
 }
 
 /** The score beside the markers that it is made of. */

@@ -1,46 +1,41 @@
 import type { TestComparison, TestTable } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
 import { listed } from '../../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import { factOf } from '../../../blocks/facts.ts';
-import type { TableBlock } from '../../../blocks/types.ts';
+import type { Remarks, TableBlock } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';
-import { count, outOf } from '../../../ui/format.ts';
+import { count } from '../../../ui/format.ts';
 import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
+import { intervalFigure } from '../../figures.ts';
 import type { Form } from '../../form.ts';
 import { keyFor } from '../../options.ts';
 import { between, caution } from '../../phrases.ts';
 import type { Plan, Solution } from '../../types.ts';
+import { inCounts } from '../measures.ts';
 import { twoTestsMethod } from '../method.ts';
-import { askNext, askStudy, type Tests } from '../study.ts';
-import { askContenders, askFirst } from './contenders.ts';
+import { askMarker, askNext, askStudy, type Tests } from '../study.ts';
+import { askContenders } from './contenders.ts';
 
 const INDEPENDENT = 'The tests are treated as independent, as if given to different people.';
 const SAME_PATIENTS =
   'On the same patients their errors tend to coincide, and the true chance can lie outside the range.';
 
-const sensitivityOf = ({ truePositives, falseNegatives }: TestTable): string =>
-  outOf(truePositives, truePositives + falseNegatives);
-const specificityOf = ({ trueNegatives, falsePositives }: TestTable): string =>
-  outOf(trueNegatives, trueNegatives + falsePositives);
-
-const testsTable = (tests: { name: string; words: string; counts: TestTable }[]): TableBlock => ({
-  kind: 'table',
-  id: 'tests',
-  title: 'The two tests in the data',
-  rows: 2,
-  columns: [
-    { name: 'Test', value: (row) => tests[row].name },
-    { name: 'Rule', value: (row) => tests[row].words },
-    { name: 'Sensitivity', value: (row) => sensitivityOf(tests[row].counts) },
-    { name: 'Specificity', value: (row) => specificityOf(tests[row].counts) },
-  ],
-});
+const testsTable = (tests: { name: string; words: string; counts: TestTable }[]): TableBlock =>
+  tableBy('Test', tests, {
+    id: 'tests',
+    title: 'The two tests in the data',
+    columns: [
+      { name: 'Rule', value: (row) => tests[row].words },
+      { name: 'Sensitivity', value: (row) => inCounts(tests[row].counts).sensitivity },
+      { name: 'Specificity', value: (row) => inCounts(tests[row].counts).specificity },
+    ],
+  });
 
 /** Which of two tests will class more of the next patients correctly. */
 export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
-  const study = askStudy(form, data, askFirst);
+  const study = askStudy(form, data, (_, markers) => askMarker(form, markers, 'First test', 0));
   const { names, order, directions } = study;
   const { second, asked } = askContenders(form, study);
   const m = names.map((_, i) => askNext(form, study, i, 0, limits.comparedPatients));
@@ -55,7 +50,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
 
   async function solve(npi: Engine): Promise<Solution> {
     const contenders = await Promise.all(asked.map((ask) => ask(npi)));
-    const stance = { ...study.positiveRemarks, ...contenders[0].remarks };
+    const stance: Remarks = { positiveGroup: study.positiveGroup, ...contenders[0].remarks };
     for (const [id, remark] of Object.entries(contenders[1].remarks)) stance[`${id}Second`] = remark;
     const usable = contenders.flatMap(({ name, at }) => (at ? { name, ...at } : []));
     const marker = directions.wanted;
@@ -91,7 +86,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       { name: `${b} does better`, ...result.secondBetter },
       { name: `${b} does at least as well`, ...result.secondAtLeast },
     ];
-    const title = `Two tests on the next ${patients}`;
+    const about = { id: 'two-tests', title: `Two tests on the next ${patients}`, caveats };
     return {
       answer: {
         sentence: [
@@ -107,7 +102,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         caveats: { cutoffs: `${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats },
         marker,
         facts: tests.map(({ subject, counts }) =>
-          factOf(subject, { Sensitivity: sensitivityOf(counts), Specificity: specificityOf(counts) }),
+          factOf(subject, { Sensitivity: inCounts(counts).sensitivity, Specificity: inCounts(counts).specificity }),
         ),
         remarks: {
           independent: caution(`${INDEPENDENT} ${SAME_PATIENTS}`),
@@ -119,18 +114,8 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         again: async (subgroup: Tests) => (await compare(subgroup)).firstBetter,
       },
       summary: () => [
-        { kind: 'figure', id: 'two-tests', title, x: 'Probability', caveats, chart: { type: 'intervals', rows } },
-        {
-          kind: 'table',
-          id: 'two-tests',
-          title,
-          caveats,
-          rows: rows.length,
-          columns: [
-            { name: 'Event', value: (row) => rows[row].name },
-            ...boundsColumns((row) => rows[row], 'Probability'),
-          ],
-        },
+        intervalFigure({ ...about, rows }),
+        tableBy('Event', rows, { ...about, columns: boundsColumns((row) => rows[row], 'Probability') }),
         { ...testsTable(tests), caveats: { chosenHere: flattered } },
       ],
       sections: [],

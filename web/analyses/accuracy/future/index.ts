@@ -1,7 +1,7 @@
-import type { FutureClassification } from '../../../../wasm/src/index.ts';
+import type { Bounds, FutureClassification } from '../../../../wasm/src/index.ts';
 import { limits } from '../../../../wasm/src/limits.ts';
 import { listed } from '../../../../wasm/src/wording.ts';
-import { boundsColumns } from '../../../blocks/columns.ts';
+import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import type { Remark } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';
 import { capitalised, count, outOf, percentage, range } from '../../../ui/format.ts';
@@ -40,9 +40,9 @@ async function otherTargets(
   npi: Engine,
   study: Study,
   k: number,
-  { probability }: FutureClassification,
+  probability: Bounds,
   targets: number[],
-) {
+): Promise<Remark | undefined> {
   const hard = probability.upper < NEAR;
   if (!hard && probability.lower <= 1 - NEAR) return undefined;
   const [youden] = (await npi.orderedCutoffs({ groups: study.groupsOf(k) })).best;
@@ -58,7 +58,7 @@ async function otherTargets(
           options: Object.fromEntries(texts.map((text, i) => [targetKey(study, i), text])),
         }
       : undefined,
-  ) satisfies Remark;
+  );
 }
 
 /** Cut-offs at which given shares of the next patients are likeliest to be classed correctly. */
@@ -88,7 +88,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
     );
     const caveats = { ...ranking.caveats, chosenHere: chosenHere && flattered };
     const stance = {
-      ...study.positiveRemarks,
+      positiveGroup: study.positiveGroup,
       direction: study.directionRemark(k, contrary),
       ...ranking.remarks,
       ...use.remarks,
@@ -125,7 +125,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           ...goals.map((goal, i) => ({ label: capitalised(goal), value: range(used.groups[i]) })),
         ],
         remarks: {
-          otherTargets: await otherTargets(npi, study, k, used, targets),
+          otherTargets: await otherTargets(npi, study, k, used.probability, targets),
           ...stance,
           chosenHere: chosenHere && flattered,
         },
@@ -137,19 +137,16 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           keyFigures: `${capitalised(ruleOf(used.cutoffs))}: all targets are met with probability ${range(used.probability)}`,
           caveats,
         };
-        yield {
-          kind: 'table',
+        yield tableBy('Group', names, {
           id: 'targets',
           title: `Each group’s target: ${ruleOf(used.cutoffs)}`,
           caveats,
-          rows: names.length,
           columns: [
-            { name: 'Group', value: (row) => names[row] },
             { name: 'Correct in the data', value: (row) => outOf(used.correct[row], groups[row].length) },
             { name: 'Needed among the next', value: (row) => outOf(needed[row], m[row]) },
             ...boundsColumns((row) => used.groups[row], 'The target is met'),
           ],
-        };
+        });
       },
       sections: [
         found.byUpper.bestCount > 0 && {

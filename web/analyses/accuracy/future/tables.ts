@@ -1,31 +1,27 @@
 import type { FutureCutoffs } from '../../../../wasm/src/index.ts';
-import { boundsColumns, rowOf } from '../../../blocks/columns.ts';
+import { boundsColumns, rowOf, tableBy } from '../../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../../charts/BandChart.tsx';
 import { measurement } from '../../../ui/format.ts';
+import { bandFigure } from '../../figures.ts';
 import { turned } from '../direction.ts';
 import type { InUse } from '../ownCutoffs.ts';
 import type { Study } from '../study.ts';
+import { bestRows } from '../tables.ts';
 
 const ALL_MET = 'All targets are met';
 
 export function bestTable({ byLower, byUpper }: FutureCutoffs, ruleOf: (cutoffs: number[]) => string): TableBlock {
-  const lists = Object.entries({ Lower: byLower, Upper: byUpper });
-  const rows = lists.flatMap(([by, { best }]) => best.map((each) => ({ by, ...each })));
-  return {
-    kind: 'table',
+  const { rows, note } = bestRows({ Lower: byLower, Upper: byUpper });
+  return tableBy('By', rows, {
     id: 'future-best',
     title: 'Best cut-offs by the lower and the upper probability',
-    note: lists.some(([, { best, bestCount }]) => best.length < bestCount)
-      ? 'Of many that tie, only the first are listed.'
-      : undefined,
-    rows: rows.length,
+    note,
     columns: [
-      { name: 'By', value: (row) => rows[row].by },
       { name: 'Rule', value: (row) => ruleOf(rows[row].cutoffs) },
       ...boundsColumns((row) => rows[row].probability, ALL_MET),
     ],
-  };
+  });
 }
 
 /** The probability at every cut-off between two groups. It is drawn where the cut-offs are plain numbers. */
@@ -44,20 +40,16 @@ export function* everyCutoff(
   const about = { id: 'future-cutoffs', title: 'Every cut-off for the next patients' };
   const domain: [number, number] = [at[0], at[at.length - 1]];
   if (study.data.kind === 'numbers' && at.length > 1 && domain.every(Number.isFinite))
-    yield {
-      kind: 'figure',
+    yield bandFigure({
       ...about,
       x: `Positive if ${study.nameOf(k) || 'the result'} is ${falling ? 'below' : 'above'}`,
       y: 'Probability that all targets are met',
-      chart: {
-        type: 'bands',
-        axis: { domain },
-        at,
-        bands: [{ name: LOWER_TO_UPPER, ...band }],
-        name: (row) => `Positive if ${side(row)}`,
-        movers: movers && { ...movers, stops: Array.from(at), name: measurement },
-      },
-    };
+      axis: { domain },
+      at,
+      bands: [{ name: LOWER_TO_UPPER, ...band }],
+      name: (row) => `Positive if ${side(row)}`,
+      movers: movers && { ...movers, stops: Array.from(at), name: measurement },
+    });
   yield {
     kind: 'table',
     ...about,
