@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { range } from '../ui/format.ts';
-import { type Axis, layPlane, type Plane, upTo } from './axes.tsx';
+import { type Axis, layPlane, type Plane, probabilityDomain } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
 import { LandmarkLines, type Landmarks, landmarksLegend } from './landmarks.tsx';
 import { Series } from './legend.tsx';
-import { Band, type Point, series, symbols } from './marks.tsx';
+import { Band, horizontal, type Point, series, symbols } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
 
 /** It has a gap where its values are NaN. */
@@ -50,18 +50,13 @@ function trace(
     if (steps || stride > 1) kept.push([end < at.length ? plane.x(at[end]) : plane.right, y]);
   }
   // A single value still needs some width to be seen.
-  return kept.length === 1
-    ? [
-        [kept[0][0] - 8, kept[0][1]],
-        [kept[0][0] + 8, kept[0][1]],
-      ]
-    : kept;
+  return kept.length === 1 ? horizontal(kept[0][1], kept[0][0] - 8, kept[0][0] + 8) : kept;
 }
 
 export function BandChart({ axis, at, bands, steps, name, movers, landmarks }: BandChartProps): VNode {
   let most = 0;
   for (const { upper } of bands) for (let i = 0; i < upper.length; i++) most = Math.max(most, upper[i] || 0);
-  const plane = layPlane(useFrame(), { x: axis, y: { domain: most > 0.6 ? [0, 1] : upTo(most) } });
+  const plane = layPlane(useFrame(), { x: axis, y: { domain: probabilityDomain(most) } });
   const single = bands.length === 1;
   return (
     <Canvas

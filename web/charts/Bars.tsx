@@ -3,7 +3,7 @@ import { type Axis, layPlane, upTo } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
 import { Series } from './legend.tsx';
-import { Line, Marks, series, strokes, symbols } from './marks.tsx';
+import { Line, Marks, series, strokes, symbols, vertical } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
 
 export interface BarsProps {
@@ -74,14 +74,7 @@ export function Bars({ axis, heights, span, marked, names, describe, rules, whol
       </Series>
       <Series of={rules?.label ?? ''}>
         {rules?.at.map((at) => (
-          <Line
-            key={at}
-            points={[
-              [plane.x(at), plane.top],
-              [plane.x(at), plane.bottom],
-            ]}
-            stroke={strokes.reference}
-          />
+          <Line key={at} points={vertical(plane.x(at), plane.top, plane.bottom)} stroke={strokes.reference} />
         ))}
       </Series>
       <MoverLines plane={plane} movers={movers} />

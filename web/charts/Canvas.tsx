@@ -30,12 +30,8 @@ export function Canvas({ height, legend = [], probe, interactive, children }: Ca
   const titleLines = wrapped(title, width - 2, 'bold 14px');
   const subtitleLines = subtitle.flatMap((text) => wrapped(text, width - 2));
   const underTitle = titleLines.length * TITLE_LEADING + 2;
-  const {
-    drawn,
-    buttons,
-    hidden,
-    bottom: top,
-  } = layLegend(legend, frame, width, underTitle + subtitleLines.length * LINE_HEIGHT + 2);
+  const legendTop = underTitle + subtitleLines.length * LINE_HEIGHT + 2;
+  const { drawn, buttons, hidden, bottom: top } = layLegend(legend, frame, legendTop);
   const margin = live ? 0 : 12;
   const [fullWidth, fullHeight] = [width + 2 * margin, Math.ceil(top + height) + 2 * margin];
   const at = probe && cursor !== undefined && cursor < probe.count ? cursor : undefined;

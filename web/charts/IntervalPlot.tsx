@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import type { Bounds } from '../../wasm/src/index.ts';
 import { probability, range, span } from '../ui/format.ts';
-import { layPlane, upTo } from './axes.tsx';
+import { layPlane, probabilityDomain } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
 import { Series } from './legend.tsx';
-import { Band, Diamond, Line, type Stroke, series, strokes, symbols } from './marks.tsx';
+import { Band, Diamond, Line, type Stroke, series, strokes, symbols, vertical } from './marks.tsx';
 
 export interface Interval extends Bounds {
   name: string;
@@ -44,22 +44,11 @@ export function IntervalPlot({
     ...rows.map(({ upper, confidence }) => Math.max(upper, confidence?.to ?? 0)),
   );
   const plane = layPlane(useFrame(), {
-    x: { domain: most > 0.6 ? [0, 1] : upTo(most) },
+    x: { domain: probabilityDomain(most) },
     y: rows.map(({ name }) => name),
   });
   const symbol = (stroke: Stroke): VNode => (
-    <Band
-      label="Legend"
-      stroke={stroke}
-      lower={[
-        [2, -6],
-        [2, 6],
-      ]}
-      upper={[
-        [23, -6],
-        [23, 6],
-      ]}
-    />
+    <Band label="Legend" stroke={stroke} lower={vertical(2, -6, 6)} upper={vertical(23, -6, 6)} />
   );
   const legend = [
     { label, symbol: symbol(series(0)) },
@@ -90,13 +79,7 @@ export function IntervalPlot({
       {plane.axes}
       {reference && (
         <Series of={reference.label}>
-          <Line
-            points={[
-              [plane.x(reference.value), plane.top],
-              [plane.x(reference.value), plane.bottom],
-            ]}
-            stroke={strokes.reference}
-          />
+          <Line points={vertical(plane.x(reference.value), plane.top, plane.bottom)} stroke={strokes.reference} />
         </Series>
       )}
       {rows.map(({ name, lower, upper, empirical, confidence, muted }, i) => {
@@ -112,14 +95,8 @@ export function IntervalPlot({
               <Band
                 label={name}
                 stroke={muted ? grey : series(0)}
-                lower={[
-                  [plane.x(lower), y - HALF],
-                  [plane.x(lower), y + HALF],
-                ]}
-                upper={[
-                  [plane.x(upper), y - HALF],
-                  [plane.x(upper), y + HALF],
-                ]}
+                lower={vertical(plane.x(lower), y - HALF, y + HALF)}
+                upper={vertical(plane.x(upper), y - HALF, y + HALF)}
               />
             </Series>
             {empirical !== undefined && (

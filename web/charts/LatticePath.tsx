@@ -5,7 +5,7 @@ import { layPlane } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
 import { Series } from './legend.tsx';
-import { Line, Marks, type Point, pathOf, series, symbols } from './marks.tsx';
+import { horizontal, Line, Marks, type Point, pathOf, series, symbols, vertical } from './marks.tsx';
 
 const SHADE = 0.25;
 const observed = { colour: 'var(--ink)', width: 2.5 };
@@ -70,14 +70,8 @@ export function LatticePath({ paths, signed }: { paths: RankBounds['paths']; sig
     >
       <path
         d={
-          lattice(across, (x) => [
-            [x, 0],
-            [x, signed ? up - x : up],
-          ]) +
-          lattice(up, (y) => [
-            [0, y],
-            [signed ? across - y : across, y],
-          ])
+          lattice(across, (x) => vertical(x, 0, signed ? up - x : up)) +
+          lattice(up, (y) => horizontal(y, 0, signed ? across - y : across))
         }
         stroke="var(--line)"
         fill="none"

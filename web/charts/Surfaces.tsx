@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { Canvas } from './Canvas.tsx';
 import { type Frame, FrameContext, useFrame } from './frame.ts';
 import { type Panel, panelGrid } from './HeatMaps.tsx';
+import { Lines } from './Lines.tsx';
 import { Marks, pathOf, ramp } from './marks.tsx';
 import { type Corner, facesOf, type View, viewFrom } from './projection.ts';
 import { textWidth } from './text.ts';
@@ -42,20 +43,13 @@ function Cube({ view, frame, size }: { view: View; frame: Frame; size: number })
     const titleX = Math.max(half, Math.min(size - half, middle[0] + dx * (14 + half)));
     return (
       <g text-anchor="middle">
-        {[0, 1].map((t) => (
-          <text
-            key={t}
-            x={project(at(0.07 + t * 0.86, 0))[0] + dx * 9}
-            y={project(at(0.07 + t * 0.86, 0))[1] + 3 + dy * 9}
-            dy="0.35em"
-            fill="var(--muted)"
-          >
-            {t}
-          </text>
-        ))}
-        <text x={titleX} y={middle[1] + 12 + dy * 18} dy="0.35em">
-          {text}
-        </text>
+        <g fill="var(--muted)">
+          {[0, 1].map((t) => {
+            const [x, y] = project(at(0.07 + t * 0.86, 0));
+            return <Lines key={t} lines={[String(t)]} x={x + dx * 9} y={y + 3 + dy * 9} />;
+          })}
+        </g>
+        <Lines lines={[text]} x={titleX} y={middle[1] + 12 + dy * 18} />
       </g>
     );
   };
@@ -71,18 +65,11 @@ function Cube({ view, frame, size }: { view: View; frame: Frame; size: number })
       />
       {floorAxis(frame.x ?? '', (t, out) => [t, outward(near[1], out), 0])}
       {floorAxis(frame.y ?? '', (t, out) => [outward(near[0], out), t, 0])}
-      {[0.5, 1].map((z) => (
-        <text
-          key={z}
-          x={topX - 4}
-          y={project([leftmost[0], leftmost[1], z])[1]}
-          dy="0.35em"
-          text-anchor="end"
-          fill="var(--muted)"
-        >
-          {z}
-        </text>
-      ))}
+      <g text-anchor="end" fill="var(--muted)">
+        {[0.5, 1].map((z) => (
+          <Lines key={z} lines={[String(z)]} x={topX - 4} y={project([leftmost[0], leftmost[1], z])[1]} />
+        ))}
+      </g>
       <text transform={`translate(${topX - 26},${topY + size * 0.24}) rotate(-90)`} text-anchor="middle">
         {frame.z}
       </text>

@@ -82,6 +82,9 @@ export const upTo = (most: number): [number, number] => [
   most > 1e-300 ? scaleLinear([0, most], [0, 1]).nice(5).domain()[1] : 1,
 ];
 
+/** The whole range from 0 to 1, unless the probabilities are all small enough to deserve a closer view. */
+export const probabilityDomain = (most: number): [number, number] => (most > 0.6 ? [0, 1] : upTo(most));
+
 export interface Plane {
   x: Scale;
   y: Scale;

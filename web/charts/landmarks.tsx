@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Plane } from './axes.tsx';
 import { type LegendEntry, Series } from './legend.tsx';
-import { Line, Marks, type Stroke, strokes, symbols } from './marks.tsx';
+import { Line, Marks, type Stroke, strokes, symbols, vertical } from './marks.tsx';
 
 /** Fixed places on the horizontal axis: one value, and regions that run from an edge to either end. */
 export interface Landmarks {
@@ -25,15 +25,7 @@ export function landmarksLegend(landmarks?: Landmarks): LegendEntry[] {
 
 export function LandmarkLines({ plane, point, regions }: Landmarks & { plane: Plane }): VNode {
   const { x, left, right, top, bottom } = plane;
-  const upright = (at: number, stroke: Stroke): VNode => (
-    <Line
-      points={[
-        [x(at), top],
-        [x(at), bottom],
-      ]}
-      stroke={stroke}
-    />
-  );
+  const upright = (at: number, stroke: Stroke): VNode => <Line points={vertical(x(at), top, bottom)} stroke={stroke} />;
   const region = (edge: number | null, end: number): VNode | false =>
     edge !== null && (
       <>

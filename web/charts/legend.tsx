@@ -22,7 +22,7 @@ const ROW = 24;
 const SYMBOL = 30;
 
 /** The legend as drawn, and the buttons that lie over it. An export lists only what it shows. */
-export function layLegend(entries: LegendEntry[], { live, toggled, toggle }: Frame, width: number, top: number) {
+export function layLegend(entries: LegendEntry[], { width, live, toggled, toggle }: Frame, top: number) {
   const hidden = new Set(
     entries.filter(({ label, off = false }) => off !== (toggled?.has(label) ?? false)).map(({ label }) => label),
   );

@@ -35,6 +35,10 @@ const through = (points: string[]): string => `M${points.join('L')}`;
 
 export const pathOf = (points: Point[]): string => through(inText(points));
 
+/** The two ends of a straight line. */
+export const vertical = (x: number, from: number, to: number): Point[] => [from, to].map((y) => [x, y]);
+export const horizontal = (y: number, from: number, to: number): Point[] => [from, to].map((x) => [x, y]);
+
 /** Preact's types lack the roles of graphics. */
 const graphicsRole: object = { role: 'graphics-symbol' };
 
@@ -97,28 +101,9 @@ export function Ring({ at: [x, y] }: { at: Point }): VNode {
 
 /** Legend symbols, each 24 wide and centred on y = 0. */
 export const symbols = {
-  line: (stroke: Stroke): VNode => (
-    <Line
-      points={[
-        [0, 0],
-        [24, 0],
-      ]}
-      stroke={stroke}
-    />
-  ),
+  line: (stroke: Stroke): VNode => <Line points={horizontal(0, 0, 24)} stroke={stroke} />,
   band: (stroke: Stroke): VNode => (
-    <Band
-      lower={[
-        [0, 5],
-        [24, 5],
-      ]}
-      upper={[
-        [0, -5],
-        [24, -5],
-      ]}
-      stroke={stroke}
-      label="Legend"
-    />
+    <Band lower={horizontal(5, 0, 24)} upper={horizontal(-5, 0, 24)} stroke={stroke} label="Legend" />
   ),
   patch: (colour: string, opacity = 1): VNode => (
     <rect x={4} y={-6} width={18} height={12} fill={colour} fill-opacity={opacity} stroke="var(--line)" />

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Plane } from './axes.tsx';
 import { useFrame } from './frame.ts';
 import { type LegendEntry, Series } from './legend.tsx';
-import { Line, type Point, symbols } from './marks.tsx';
+import { Line, type Point, symbols, vertical } from './marks.tsx';
 import { nearest } from './probe.ts';
 
 interface SliderProps {
@@ -102,13 +102,7 @@ export function MoverLines({ plane, movers }: { plane: Plane; movers?: Movers })
         const x = plane.x(at);
         return (
           <g key={label}>
-            <Line
-              points={[
-                [x, plane.top],
-                [x, plane.bottom],
-              ]}
-              stroke={stroke}
-            />
+            <Line points={vertical(x, plane.top, plane.bottom)} stroke={stroke} />
             <Slider
               label={label}
               index={stops.includes(at) ? stops.indexOf(at) : stops.filter((stop) => stop < at).length - 0.5}
