@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { announcement } from '../ui/announcement.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
-import { download } from '../ui/download.ts';
+import { DownloadButton } from '../ui/DownloadButton.tsx';
 import { count, figures } from '../ui/format.ts';
 import { ScrollBox } from '../ui/ScrollBox.tsx';
 import { cancellable } from '../ui/sideWork.ts';
@@ -15,8 +15,7 @@ import { toLatex } from './export/latex.ts';
 import { onReportPage } from './export/officePage.ts';
 import { excerpt, isBounds, kindOf, runsOf, type SortedTable } from './export/table.ts';
 import { OnPaper } from './OnPaper.tsx';
-import type { TableBlock } from './types.ts';
-import { caveatsOf } from './types.ts';
+import { caveatsOf, type TableBlock } from './types.ts';
 
 const PAGE = 15;
 const MOST_SORTED_AS_TEXT = 20_000;
@@ -164,20 +163,13 @@ export function DataTable(block: TableBlock): VNode {
         <p class="hint">{[note, ...caveatsOf(block)].filter(Boolean).join(' ')}</p>
         <div class="tools">
           <CopyButton label="Copy" parts={['text', 'html']} about={title} content={(signal) => toClip(table, signal)} />
-          <button
-            type="button"
-            aria-label={`Download CSV: ${title}`}
-            onClick={() => download(`${file}.csv`, (signal) => toCsv(table, signal))}
-          >
-            CSV
-          </button>
-          <button
-            type="button"
-            aria-label={`Download LaTeX: ${title}`}
-            onClick={() => download(`${file}.tex`, (signal) => latexFile(table, signal))}
-          >
-            LaTeX
-          </button>
+          <DownloadButton format="CSV" about={title} file={`${file}.csv`} content={(signal) => toCsv(table, signal)} />
+          <DownloadButton
+            format="LaTeX"
+            about={title}
+            file={`${file}.tex`}
+            content={(signal) => latexFile(table, signal)}
+          />
         </div>
       </div>
     </div>

@@ -3,7 +3,7 @@ import { useId, useRef, useState } from 'preact/hooks';
 import { type Frame, FrameContext } from '../charts/frame.ts';
 import { draw } from '../charts/index.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
-import { download } from '../ui/download.ts';
+import { DownloadButton } from '../ui/DownloadButton.tsx';
 import { useSetting } from './context.ts';
 import { forPrinter, frameOf, standalone, toggledEntries, toPictureClip, toPng, toSvg } from './export/chart.tsx';
 import { OnPaper } from './OnPaper.tsx';
@@ -34,6 +34,7 @@ export function Figure({ block, main = false }: { block: FigureBlock; main?: boo
       toggledEntries.value = { ...toggledEntries.value, [name]: toggled };
     },
   };
+  const picture = (): SVGSVGElement => standalone(chart, shown);
   return (
     <figure ref={holder} aria-label={shown.title || block.title}>
       <OnPaper fill={(paper) => paper.replaceChildren(...forPrinter(block, shown))} />
@@ -52,20 +53,8 @@ export function Figure({ block, main = false }: { block: FigureBlock; main?: boo
             about={`chart of ${shown.title}`}
             content={() => toPictureClip(chart, shown)}
           />
-          <button
-            type="button"
-            aria-label={`Download SVG: ${shown.title}`}
-            onClick={() => download(`${name}.svg`, () => toSvg(standalone(chart, shown)))}
-          >
-            SVG
-          </button>
-          <button
-            type="button"
-            aria-label={`Download PNG: ${shown.title}`}
-            onClick={() => download(`${name}.png`, () => toPng(standalone(chart, shown)))}
-          >
-            PNG
-          </button>
+          <DownloadButton format="SVG" about={shown.title} file={`${name}.svg`} content={() => toSvg(picture())} />
+          <DownloadButton format="PNG" about={shown.title} file={`${name}.png`} content={() => toPng(picture())} />
         </div>
       </div>
       <div id={editor} class="captions" hidden={!editing}>

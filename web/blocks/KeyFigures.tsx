@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
+import { CrossTable } from '../ui/CrossTable.tsx';
 import type { Fact } from './facts.ts';
 
-function List({ facts }: { facts: Fact[] }): VNode {
+export function FactList({ facts }: { facts: Fact[] }): VNode {
   return (
     <dl>
       {facts.map(({ label, value }) => (
@@ -17,28 +18,10 @@ function List({ facts }: { facts: Fact[] }): VNode {
 function Grid({ facts }: { facts: Fact[] }): VNode {
   const headings = [...new Set(facts.flatMap(({ parts = {} }) => Object.keys(parts)))];
   return (
-    <table>
-      <thead>
-        <tr>
-          <td />
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {facts.map(({ label, parts }) => (
-          <tr key={label}>
-            <th scope="row">{label}</th>
-            {headings.map((heading) => (
-              <td key={heading}>{parts?.[heading]}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <CrossTable
+      headings={headings}
+      rows={facts.map(({ label, parts }) => [label, headings.map((heading) => parts?.[heading])])}
+    />
   );
 }
 
@@ -48,7 +31,7 @@ export function KeyFigures({ facts }: { facts: Fact[] }): VNode | null {
   return (
     <div class="facts">
       {starts.map((start, i) => {
-        const Run = facts[start].parts ? Grid : List;
+        const Run = facts[start].parts ? Grid : FactList;
         return <Run key={start} facts={facts.slice(start, starts[i + 1])} />;
       })}
     </div>

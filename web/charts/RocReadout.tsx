@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { CutoffTable } from '../../wasm/src/index.ts';
+import { CrossTable } from '../ui/CrossTable.tsx';
 import { count, probability } from '../ui/format.ts';
 
 /** The table of cut-offs, in the user's terms. */
@@ -29,45 +30,20 @@ export function RocReadout({
   return (
     <>
       <b>{`Positive if ${rule(row)}`}</b>
-      <table>
-        <tbody>
-          <tr>
-            <td />
-            {['Lower', 'Empirical', 'Upper'].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-          {rates.map(([name, { lower, empirical, upper }]) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              <td>{probability(lower[row])}</td>
-              <td>{probability(empirical[row])}</td>
-              <td>{probability(upper[row])}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <table>
-        <tbody>
-          <tr>
-            <td />
-            <th scope="col">{positive.name}</th>
-            <th scope="col">{negative.name}</th>
-          </tr>
-          <tr>
-            <th scope="row">Test positive</th>
-            <td>{count(called[0])}</td>
-            <td>{count(called[1])}</td>
-          </tr>
-          <tr>
-            <th scope="row">Test negative</th>
-            <td>{count(positive.size - called[0])}</td>
-            <td>{count(negative.size - called[1])}</td>
-          </tr>
-        </tbody>
-      </table>
+      <CrossTable
+        headings={['Lower', 'Empirical', 'Upper']}
+        rows={rates.map(([name, { lower, empirical, upper }]) => [
+          name,
+          [lower, empirical, upper].map((column) => probability(column[row])),
+        ])}
+      />
+      <CrossTable
+        headings={[positive.name, negative.name]}
+        rows={[
+          ['Test positive', called.map(count)],
+          ['Test negative', [positive.size - called[0], negative.size - called[1]].map(count)],
+        ]}
+      />
     </>
   );
 }

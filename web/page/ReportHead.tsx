@@ -2,11 +2,13 @@ import type { VNode } from 'preact';
 import type { Field } from '../analyses/form.ts';
 import { analyses } from '../analyses/index.ts';
 import type { Report } from '../blocks/export/report.ts';
+import { FactList } from '../blocks/KeyFigures.tsx';
 import type { Listing } from '../data/arrange.ts';
 import { exampleOf } from '../state/actions.ts';
 import { fields, prepared } from '../state/pipeline.ts';
 import { analysisId, workspace } from '../state/workspace.ts';
 import { count } from '../ui/format.ts';
+import { listingTitles } from './inputs/Arranger.tsx';
 import { layoutNames, rolesInUse } from './inputs/Columns.tsx';
 import { allNotices } from './inputs/HowItWasRead.tsx';
 
@@ -44,10 +46,7 @@ export function reportHead(): Pick<Report, 'title' | 'about' | 'settings'> {
     ...rolesInUse().map(({ id, label }) => [label, understanding?.roles.columns[id]?.join(', ')]),
     ['Filter', understanding?.dataset?.origin.filter],
     ['Split by', understanding?.dataset?.split?.column],
-    ...(understanding?.listings ?? []).map((listing) => [
-      listing.of === 'groups' ? 'Groups' : 'Categories, lowest first',
-      inventory(listing),
-    ]),
+    ...(understanding?.listings ?? []).map((listing) => [listingTitles[listing.of], inventory(listing)]),
     ['Left out, and other notices', allNotices().join(' ') || 'None'],
     ...fields.value.map((field) => [field.label, answerOf(field)]),
   ];
@@ -65,14 +64,7 @@ export function ReportHead(): VNode {
     <section class="report">
       <h2>{title}</h2>
       <p>{about}</p>
-      <dl>
-        {settings.map(([term, text]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-      </dl>
+      <FactList facts={settings.map(([label, value]) => ({ label, value }))} />
     </section>
   );
 }

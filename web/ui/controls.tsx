@@ -102,7 +102,6 @@ export function TextInput({
         <input
           {...attributes}
           type="text"
-          autocomplete="off"
           value={value}
           placeholder={placeholder}
           onInput={(event) => onChange(event.currentTarget.value)}

@@ -1,8 +1,8 @@
+import { range } from 'd3-array';
 import type { Bounds } from '../../../wasm/src/index.ts';
 import { count, figures } from '../../ui/format.ts';
 import { type Column, shown } from '../columns.ts';
-import type { TableBlock } from '../types.ts';
-import { caveatsOf } from '../types.ts';
+import { caveatsOf, type TableBlock } from '../types.ts';
 
 /** A table in the order in which it is on show. */
 export interface SortedTable extends TableBlock {
@@ -33,11 +33,9 @@ const CELLS_AT_ONCE = 5000;
 
 export const isBounds = (value: Value): value is Bounds => typeof value === 'object' && value !== null;
 
-export const stretch = (from: number, length: number): number[] => Array.from({ length }, (_, i) => from + i);
-
 /** Every row, or `most` of them at even steps from the first to the last. */
 export const spread = (rows: number, most: number): number[] =>
-  rows <= most ? stretch(0, rows) : stretch(0, most).map((i) => Math.round((i * (rows - 1)) / (most - 1)));
+  rows <= most ? range(rows) : range(most).map((i) => Math.round((i * (rows - 1)) / (most - 1)));
 
 /** A column may mix numbers, words and blanks, so no one row tells its kind. */
 export function kindOf(column: Column, rows: number): 'bounds' | 'numbers' | 'text' {
@@ -71,7 +69,7 @@ export function cellText(column: Column, row: number): string {
   return typeof value === 'string' ? oneLine(value) : shown(column, value, row);
 }
 
-export const asShown = (table: SortedTable, places = stretch(0, table.rows)): ShownTable => ({
+export const asShown = (table: SortedTable, places = range(table.rows)): ShownTable => ({
   title: oneLine(table.title),
   notes: notesOf(table),
   columns: table.columns.map((column) => ({
@@ -93,7 +91,7 @@ export const WHOLE_TABLE = 'The whole table is in the workbook that “Excel tab
 export function excerpt(table: SortedTable, around = table.startAt ?? 0): ShownTable {
   if (table.rows <= MOST_ROWS_UNCUT) return asShown(table);
   const from = Math.max(0, Math.min(around - ROWS_OF_AN_EXCERPT / 2, table.rows - ROWS_OF_AN_EXCERPT));
-  const part = asShown(table, stretch(from, ROWS_OF_AN_EXCERPT));
+  const part = asShown(table, range(from, from + ROWS_OF_AN_EXCERPT));
   const cut = `Only rows ${count(from + 1)} to ${count(from + ROWS_OF_AN_EXCERPT)} of ${count(table.rows)} are shown.`;
   return { ...part, notes: [cut, WHOLE_TABLE, ...part.notes] };
 }
@@ -140,7 +138,7 @@ export async function inBatches(
   for (let start = 0; start < rows; start += size) {
     if (start > 0) await pause();
     signal.throwIfAborted();
-    parts.push(new Blob([write(stretch(start, Math.min(size, rows - start)).map((place) => rowAt?.(place) ?? place))]));
+    parts.push(new Blob([write(range(start, Math.min(start + size, rows)).map((place) => rowAt?.(place) ?? place))]));
   }
   return parts;
 }

@@ -5,9 +5,10 @@ import { count } from '../../ui/format.ts';
 
 const FIRST_SHOWN = 25;
 
+export const listingTitles = { groups: 'Groups', categories: 'Categories, lowest first' };
+
 interface ArrangerProps {
-  what: 'groups' | 'categories';
-  title: string;
+  what: keyof typeof listingTitles;
   items: Item[];
   /** An item merges with the one before it, so the order has to be known first. */
   merges: boolean;
@@ -17,7 +18,7 @@ interface ArrangerProps {
 }
 
 /** Groups or categories, to reorder, leave out or merge. */
-export function Arranger({ what, title, items, merges, spokenName, onChange }: ArrangerProps): VNode {
+export function Arranger({ what, items, merges, spokenName, onChange }: ArrangerProps): VNode {
   const [dragged, setDragged] = useState<number | undefined>(undefined);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const pressed = useRef<HTMLElement | undefined>(undefined);
@@ -46,7 +47,7 @@ export function Arranger({ what, title, items, merges, spokenName, onChange }: A
   return (
     <>
       <div class="heading">
-        <h2>{title}</h2>
+        <h2>{listingTitles[what]}</h2>
         {items.length > 2 && (
           <div class="tools">
             <button
@@ -64,7 +65,7 @@ export function Arranger({ what, title, items, merges, spokenName, onChange }: A
           </div>
         )}
       </div>
-      <ol class="arranger" aria-label={title}>
+      <ol class="arranger" aria-label={listingTitles[what]}>
         {items.slice(0, shown).map((item, i) => (
           <li
             key={item.name}

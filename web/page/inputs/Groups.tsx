@@ -12,7 +12,6 @@ function ListingControl({ listing }: { listing: Listing }): VNode {
   return (
     <Arranger
       what={of}
-      title={of === 'groups' ? 'Groups' : 'Categories, lowest first'}
       // A change shows at once, before the worker has answered.
       items={
         busy.value && choices.value !== prepared.value.request?.choices

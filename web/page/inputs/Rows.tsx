@@ -51,7 +51,7 @@ function Values({ condition, summary, onChange }: ConditionProps): VNode | null 
           value={condition.to}
           placeholder={hints?.[1]}
           onChange={(to) => onChange({ ...condition, to })}
-        />{' '}
+        />
       </div>
       {condition.undecided && (
         <Select
