@@ -32,7 +32,7 @@ function Ordering({ arrangement }: { arrangement: Arrangement }): VNode {
       </div>
       <div class="offers">
         <button type="button" onClick={() => finish([...taken, ...left])}>
-          <b>Take this order</b> <span>{[...taken, ...left].join(' < ')}</span>
+          <b>Take this order</b> <span class="hint">{[...taken, ...left].join(' < ')}</span>
         </button>
         {taken.length > 0 && (
           <button type="button" onClick={() => setTaken([])}>
@@ -56,7 +56,7 @@ export function CheckTheData({ question: { text, offers, context = [], ordering 
         <div class="offers">
           {offers.map(({ label, detail, ...action }) => (
             <button key={label} type="button" onClick={() => act(action)}>
-              <b>{label}</b> {detail && <span>{detail}</span>}
+              <b>{label}</b> {detail && <span class="hint">{detail}</span>}
             </button>
           ))}
         </div>

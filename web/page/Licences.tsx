@@ -18,7 +18,7 @@ export function Licences(): VNode {
         Licences
       </button>
       <dialog ref={dialog} class="licences" aria-labelledby="licences-title">
-        <form method="dialog">
+        <form method="dialog" class="heading">
           <h2 id="licences-title">Licences</h2>
           <button type="submit">Close</button>
         </form>

@@ -34,7 +34,7 @@ function FileNote({ file }: { file: DataFile }): VNode {
     }
   }
   return (
-    <p class="file">
+    <p class="heading file">
       <span>
         <b>{file.name}</b> ({count(Math.ceil(file.blob.size / 1000))} kB)
       </span>
