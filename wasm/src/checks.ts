@@ -1,5 +1,6 @@
 import { NpiError, type NpiErrorCode } from './error.ts';
 import { limits } from './limits.ts';
+import { grouped } from './wording.ts';
 
 /** Returns the value in the form that the bindings read, or throws. `path` is like `groups[2].trials`. */
 export type Check = (value: unknown, path: string) => unknown;
@@ -11,8 +12,6 @@ export function refuse(path: string, fault: string, code: NpiErrorCode = 'invali
   const argument = path.split(/[.[]/)[0] || 'arguments';
   throw new NpiError(code, argument, `${path || 'The argument'} ${fault}.`);
 }
-
-const grouped = (count: number): string => count.toLocaleString('en-US');
 
 export const number: Check = (value, path) =>
   typeof value === 'number' && !Number.isNaN(value) ? value : refuse(path, 'must be a number');
@@ -83,6 +82,11 @@ export const wholes =
     return numbers;
   };
 
+export const oneOrList =
+  (one: Check, many: Check): Check =>
+  (value, path) =>
+    (typeof value === 'object' ? many : one)(value, path);
+
 export const pair =
   (first: Check, second: Check): Check =>
   (value, path) => {
@@ -125,9 +129,14 @@ export const record =
     return Object.fromEntries(Object.entries(fields).map(([key, check]) => [key, check(given[key], pathTo(key))]));
   };
 
+/** Arguments whose samples, under `keys`, together stay within the limit on values. */
+export const withSamples = (keys: [string, ...string[]], fields: Record<string, Check>): Check =>
+  atMostInAll(limits.values, keys, record(fields));
+
 /** Arguments with `groups`, a list of samples. */
 export const withGroups = (mostGroups: number, fields: Record<string, Check> = {}): Check =>
-  atMostInAll(limits.values, ['groups'], record({ groups: list(sample(), mostGroups), ...fields }));
+  withSamples(['groups'], { groups: list(sample(), mostGroups), ...fields });
 
+export const count = whole(limits.count);
 export const counts = wholes(limits.count, limits.categories);
 export const futureSize = whole(limits.futureValues);

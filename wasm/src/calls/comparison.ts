@@ -1,18 +1,20 @@
 import {
-  atMostInAll,
   boolean,
   type Check,
   type Checks,
+  count,
   counts,
   futureSize,
   list,
   number,
   oneOf,
+  oneOrList,
   optional,
   record,
   whole,
   wholes,
   withGroups,
+  withSamples,
 } from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample, Wholes } from '../types.ts';
@@ -104,22 +106,16 @@ export interface ComparisonCalls {
 
 type Fields = Record<string, Check>;
 
-const count = whole(limits.count);
 const trials = { trials: count, successes: count, missing: optional(count) };
 const best = optional(oneOf('largest', 'smallest'));
 const strict = optional(boolean);
 const event = optional(oneOf('allBest', 'containsBest'));
 const subset = wholes(limits.comparedGroups, limits.comparedGroups);
-const perGroup: Check = (value, path) =>
-  (typeof value === 'object' ? wholes(limits.futureValues, limits.comparedGroups) : futureSize)(value, path);
+const perGroup = oneOrList(futureSize, wholes(limits.futureValues, limits.comparedGroups));
 
 const contests = {
   ordinal: (more: Fields) =>
-    atMostInAll(
-      limits.values,
-      ['groups'],
-      record({ groups: list(counts, limits.comparedGroups), best, strict, ...more }),
-    ),
+    withSamples(['groups'], { groups: list(counts, limits.comparedGroups), best, strict, ...more }),
   proportions: (more: Fields) =>
     record({ groups: list(record(trials), limits.comparedGroups), m: futureSize, best, strict, ...more }),
   orderStatistics: (more: Fields) => withGroups(limits.comparedGroups, { m: perGroup, r: perGroup, best, ...more }),

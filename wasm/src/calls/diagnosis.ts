@@ -3,10 +3,12 @@ import {
   boolean,
   type Check,
   type Checks,
+  count,
   finite,
   futureSize,
   list,
   number,
+  oneOrList,
   optional,
   pair,
   record,
@@ -15,6 +17,7 @@ import {
   whole,
   wholes,
   withGroups,
+  withSamples,
 } from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample, Wholes } from '../types.ts';
@@ -144,7 +147,6 @@ export interface DiagnosisCalls {
   combineMarkers(args: { markers: readonly (readonly Sample[])[]; anySign?: boolean }): Combination;
 }
 
-const count = whole(limits.count);
 const level = optional(number);
 const table = { truePositives: count, falseNegatives: count, falsePositives: count, trueNegatives: count };
 const samples = { negative: sample(), positive: sample(), cutoff: number };
@@ -165,11 +167,6 @@ const two =
   (value, path) =>
     Array.isArray(value) && value.length === 2 ? list(check, 2)(value, path) : refuse(path, 'must be a list of two');
 
-const oneOrList =
-  (one: Check, many: Check): Check =>
-  (value, path) =>
-    (typeof value === 'object' ? many : one)(value, path);
-
 const finites: Check = (value, path) => Float64Array.from(list(finite, limits.orderedGroups)(value, path) as number[]);
 const marker: Check = (value, path) => ({ groups: list(sample(), limits.orderedGroups)(value, path) });
 const patients = whole(limits.comparedPatients);
@@ -189,9 +186,8 @@ export const diagnosisChecks: Checks<DiagnosisCalls> = {
     m: oneOrList(patients, pair(patients, patients)),
     weights: optional(pair(weight, weight)),
   }),
-  combineMarkers: atMostInAll(
-    limits.values,
-    ['markers'],
-    record({ markers: list(marker, limits.combinedMarkers), anySign: optional(boolean) }),
-  ),
+  combineMarkers: withSamples(['markers'], {
+    markers: list(marker, limits.combinedMarkers),
+    anySign: optional(boolean),
+  }),
 };

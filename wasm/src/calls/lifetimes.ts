@@ -1,4 +1,4 @@
-import { atMostInAll, boolean, type Check, type Checks, list, number, optional, record, sample } from '../checks.ts';
+import { boolean, type Check, type Checks, list, number, optional, record, sample, withSamples } from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample } from '../types.ts';
 
@@ -75,18 +75,18 @@ const readings = {
 
 /** Arguments with `groups` of lifetimes, and `stop`. */
 export const withLifetimes = (fields: Record<string, Check> = {}): Check =>
-  atMostInAll(
-    limits.values,
-    ['groups'],
-    record({ groups: list(record(lifetimes), limits.comparedGroups), stop: optional(number), ...fields }),
-  );
+  withSamples(['groups'], {
+    groups: list(record(lifetimes), limits.comparedGroups),
+    stop: optional(number),
+    ...fields,
+  });
 
 export const lifetimeChecks: Checks<LifetimeCalls> = {
-  survival: atMostInAll(limits.values, ['failures', 'censored'], record({ ...lifetimes, ...readings })),
-  competingRisks: atMostInAll(
-    limits.values,
-    ['modes', 'censored'],
-    record({ modes: list(sample(), limits.comparedGroups), censored, ...readings }),
-  ),
+  survival: withSamples(['failures', 'censored'], { ...lifetimes, ...readings }),
+  competingRisks: withSamples(['modes', 'censored'], {
+    modes: list(sample(), limits.comparedGroups),
+    censored,
+    ...readings,
+  }),
   logRank: withLifetimes(),
 };

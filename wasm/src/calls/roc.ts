@@ -1,5 +1,4 @@
 import {
-  atMostInAll,
   boolean,
   type Checks,
   counts,
@@ -10,6 +9,7 @@ import {
   sample,
   whole,
   withGroups,
+  withSamples,
 } from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample, Wholes } from '../types.ts';
@@ -200,10 +200,10 @@ const options = {
 const twoSamples = { negative: sample(), positive: sample() };
 
 export const rocChecks: Checks<RocCalls> = {
-  auc: atMostInAll(limits.values, ['negative', 'positive'], record(twoSamples)),
-  roc: atMostInAll(limits.values, ['negative', 'positive'], record({ ...twoSamples, ...options })),
+  auc: withSamples(['negative', 'positive'], twoSamples),
+  roc: withSamples(['negative', 'positive'], { ...twoSamples, ...options }),
   rocOrdinal: record({ negative: counts, positive: counts, ...options }),
-  pairedDelong: atMostInAll(limits.values, ['markers'], record({ markers: list(record(twoSamples), limits.markers) })),
+  pairedDelong: withSamples(['markers'], { markers: list(record(twoSamples), limits.markers) }),
   rocSurface: withGroups(limits.orderedGroups, { grid: optional(whole(limits.grid)), everyIndex }),
   cutoffPairs: withGroups(limits.orderedGroups, { most: optional(whole(limits.values)) }),
   orderedCutoffs: withGroups(limits.orderedGroups, { everyIndex }),
