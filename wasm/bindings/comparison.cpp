@@ -18,13 +18,11 @@ Contest ordinal(const Arguments& args) {
 }
 
 Contest proportions(const Arguments& args) {
-  std::vector<Trials> groups;
-  for (const Arguments& group : args.objects("groups")) groups.push_back(trials_of(group));
-  return proportions_contest(groups, args.size("m"), args.flag("strict", true));
+  return proportions_contest(args.objects("groups", trials_of), args.size("m"), args.flag("strict", true));
 }
 
 Contest order_statistics(const Arguments& args) {
-  const Pooled pooled(args.lists("groups"), "groups");
+  const Pooled pooled = pooled_groups(args);
   return order_statistic_contest(pooled, args.per_group("m", pooled.groups()),
                                  args.per_group("r", pooled.groups()));
 }
@@ -111,7 +109,7 @@ val select(const Arguments& args) {
 }
 
 val sweep_ranks(const Arguments& args) {
-  const Pooled pooled(args.lists("groups"), "groups");
+  const Pooled pooled = pooled_groups(args);
   const std::vector<size_t> m = args.per_group("m", pooled.groups());
   return object({{"probabilities", list(args.objects("steps"), [&](const Arguments& step) {
                     const Contest contest =

@@ -33,7 +33,9 @@ bool Arguments::flag(const char* key, bool fallback) const {
   return has(key) ? object_[key].as<bool>() : fallback;
 }
 bool Arguments::is(const char* key, const char* word) const { return object_[key].strictlyEquals(val(word)); }
-std::vector<double> Arguments::numbers(const char* key) const { return copy_numbers(object_[key]); }
+std::vector<double> Arguments::numbers(const char* key) const {
+  return has(key) ? copy_numbers(object_[key]) : Sample{};
+}
 
 std::vector<size_t> Arguments::indexes(const char* key) const {
   const std::vector<double> whole = numbers(key);

@@ -11,6 +11,7 @@
 
 #include "npi/error.hpp"
 #include "npi/exact_counts.hpp"
+#include "npi/pooled.hpp"
 
 // Plain JavaScript data in, plain data out. The TypeScript face has already checked types and sizes, and
 // has turned every list of numbers into a Float64Array.
@@ -18,6 +19,7 @@ namespace npi::js {
 
 using emscripten::val;
 
+// A list that was not given reads as an empty one.
 class Arguments {
  public:
   explicit Arguments(val object) : object_(std::move(object)) {}
@@ -35,12 +37,22 @@ class Arguments {
   [[nodiscard]] std::vector<std::vector<double>> lists(const char* key) const;
   [[nodiscard]] std::vector<Arguments> objects(const char* key) const;
 
+  // What `read` makes of each object in a list.
+  template <class Read>
+  [[nodiscard]] auto objects(const char* key, Read read) const {
+    std::vector<decltype(read(*this))> items;
+    for (const Arguments& item : objects(key)) items.push_back(read(item));
+    return items;
+  }
+
   // One number for all `count` groups, or a list.
   [[nodiscard]] std::vector<size_t> per_group(const char* key, size_t count) const;
 
  private:
   val object_;
 };
+
+inline Pooled pooled_groups(const Arguments& args) { return {args.lists("groups"), "groups"}; }
 
 // For long columns. Shorter lists become ordinary arrays.
 val typed_array(const std::vector<double>& numbers);
@@ -90,6 +102,22 @@ struct Field {
 
 // Adds the fields to `target` and returns it.
 val object(std::initializer_list<Field> fields, val target = val::object());
+
+// A long column of value(0) to value(rows - 1).
+template <class Value>
+val column(size_t rows, Value value) {
+  std::vector<double> values(rows);
+  for (size_t row = 0; row < rows; ++row) values[row] = value(row);
+  return typed_array(values);
+}
+
+// One such column for each field of an estimate.
+template <class EstimateAt>
+val estimate_columns(size_t rows, EstimateAt at) {
+  return object({{"lower", column(rows, [&](size_t row) { return at(row).lower; })},
+                 {"upper", column(rows, [&](size_t row) { return at(row).upper; })},
+                 {"empirical", column(rows, [&](size_t row) { return at(row).empirical; })}});
+}
 
 val refusal(const Error& error);
 

@@ -86,7 +86,7 @@ val classification(const FutureClassification& rule) {
 }
 
 val future_cutoffs(const Arguments& args) {
-  Pooled pooled(args.lists("groups"), "groups");
+  Pooled pooled = pooled_groups(args);
   const std::vector<size_t> m = args.per_group("m", pooled.groups());
   const FutureCutoffs problem(std::move(pooled), m, args.numbers("targets"));
   val result = object({{"needed", problem.needed()}});
@@ -120,8 +120,8 @@ val two_tests(const Arguments& args) {
 }
 
 val combination(const Arguments& args) {
-  std::vector<std::vector<Sample>> markers;
-  for (const Arguments& marker : args.objects("markers")) markers.push_back(marker.lists("groups"));
+  const auto markers =
+      args.objects("markers", [](const Arguments& marker) { return marker.lists("groups"); });
   const Combination result = combine_markers(markers, args.flag("anySign"));
   return object({{"weights", result.weights},
                  {"coefficients", result.coefficients},

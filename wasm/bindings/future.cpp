@@ -34,25 +34,21 @@ val count_law(const Arguments& args) {
                 args.size("m") + 1, args);
 }
 
-std::vector<RankInInterval> events_of(const Arguments& args, const char* key) {
-  std::vector<RankInInterval> events;
-  for (const Arguments& event : args.objects(key)) {
-    events.push_back(
-        {event.size("r"), event.size("interval"), event.size(event.has("through") ? "through" : "interval")});
-  }
-  return events;
+RankInInterval rank_in_interval(const Arguments& event) {
+  return {event.size("r"), event.size("interval"), event.size(event.has("through") ? "through" : "interval")};
 }
 
 val joint(const Arguments& args) {
-  return object(
-      {{"probability", joint_order_statistics(args.size("n"), args.size("m"), events_of(args, "events"),
-                                              events_of(args, "given"))}});
+  return object({{"probability", joint_order_statistics(args.size("n"), args.size("m"),
+                                                        args.objects("events", rank_in_interval),
+                                                        args.objects("given", rank_in_interval))}});
 }
 
 val conditional_law(const Arguments& args) {
   const size_t n = args.size("n");
-  return law_of(conditional_order_statistic(n, args.size("m"), args.size("r"), events_of(args, "given")),
-                n + 1, args);
+  return law_of(
+      conditional_order_statistic(n, args.size("m"), args.size("r"), args.objects("given", rank_in_interval)),
+      n + 1, args);
 }
 
 val grid(const Arguments& args) {
@@ -64,7 +60,7 @@ val in_ranges(const Arguments& args) {
   std::vector<ValueRange> ranges;
   for (const auto& range : args.lists("ranges")) ranges.push_back({range[0], range[1]});
   return to_js(order_statistic_in(args.numbers("data"), args.size("m"), args.size("r"), ranges,
-                                  args.has("excluding") ? args.numbers("excluding") : Sample{}));
+                                  args.numbers("excluding")));
 }
 
 val given_interval(const Arguments& args) {

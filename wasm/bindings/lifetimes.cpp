@@ -6,13 +6,7 @@
 namespace npi::js {
 namespace {
 
-Sample numbers_or(const Arguments& args, const char* key, Sample fallback = {}) {
-  return args.has(key) ? args.numbers(key) : std::move(fallback);
-}
-
-Lifetimes lifetimes_of(const Arguments& args) {
-  return {args.numbers("failures"), numbers_or(args, "censored")};
-}
+Lifetimes lifetimes_of(const Arguments& args) { return {args.numbers("failures"), args.numbers("censored")}; }
 
 val open_estimate(const OpenEstimate& estimate) {
   return object({{"lower", estimate.lower}, {"upper", estimate.upper}, {"empirical", estimate.empirical}});
@@ -23,15 +17,14 @@ val interval(const std::optional<Bounds>& ends) {
 }
 
 val read_off(const SurvivalCurve& curve, const Arguments& args) {
-  const Sample times = numbers_or(args, "at");
-  Sample lower_at(args.flag("lowerAtRows") ? curve.time.size() : 0);
-  for (size_t row = 0; row < lower_at.size(); ++row) lower_at[row] = curve.lower_at(row);
-  return object({{"lowerAtRows", typed_array(lower_at)},
+  const Sample times = args.numbers("at");
+  const Sample quantiles = args.has("quantiles") ? args.numbers("quantiles") : Sample{0.5};
+  const size_t rows = args.flag("lowerAtRows") ? curve.time.size() : 0;
+  return object({{"lowerAtRows", column(rows, [&](size_t row) { return curve.lower_at(row); })},
                  {"at", list(times, [&](double time) { return open_estimate(curve.at(time)); })},
                  {"confidence", list(curve.confidence(times), interval)},
-                 {"quantiles", list(numbers_or(args, "quantiles", {0.5}),
-                                    [&](double p) { return open_estimate(curve.quantile(p)); })},
-                 {"quantileIntervals", list(numbers_or(args, "quantileIntervals"),
+                 {"quantiles", list(quantiles, [&](double p) { return open_estimate(curve.quantile(p)); })},
+                 {"quantileIntervals", list(args.numbers("quantileIntervals"),
                                             [&](double p) {
                                               const auto [from, to] = curve.quantile_confidence(p);
                                               return object({{"from", from}, {"to", to}});
@@ -53,7 +46,7 @@ val survival(const Arguments& args) {
 }
 
 val risks(const Arguments& args) {
-  const CompetingRisks found = competing_risks(args.lists("modes"), numbers_or(args, "censored"));
+  const CompetingRisks found = competing_risks(args.lists("modes"), args.numbers("censored"));
   return object({{"modes", found.modes}}, read_off(found.curve, args));
 }
 
@@ -68,11 +61,7 @@ val test(const Arguments& args) {
 
 }  // namespace
 
-Timeline timeline_of(const Arguments& args) {
-  std::vector<Lifetimes> groups;
-  for (const Arguments& group : args.objects("groups")) groups.push_back(lifetimes_of(group));
-  return {std::move(groups), "groups"};
-}
+Timeline timeline_of(const Arguments& args) { return {args.objects("groups", lifetimes_of), "groups"}; }
 
 double stop_of(const Arguments& args) {
   if (!args.has("stop")) return kNoStop;

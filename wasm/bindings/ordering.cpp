@@ -9,8 +9,6 @@
 namespace npi::js {
 namespace {
 
-Pooled pooled_groups(const Arguments& args) { return {args.lists("groups"), "groups"}; }
-
 val range(const Bounds& bounds) { return object({{"from", bounds.lower}, {"to", bounds.upper}}); }
 
 PartialOrder order_of(const Arguments& args, size_t groups) {

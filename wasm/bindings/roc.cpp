@@ -1,7 +1,6 @@
 #include <cmath>
 
 #include "convert.hpp"
-#include "npi/pooled.hpp"
 #include "npi/roc/curves.hpp"
 #include "npi/roc/cutoff_rules.hpp"
 #include "npi/roc/delong.hpp"
@@ -46,22 +45,18 @@ std::optional<std::vector<size_t>> chosen_by_rule(const RocTable& table, const A
 
 // Row i of the table is cut-off i + 1.
 template <class Value>
-val column(const RocTable& table, Value value) {
-  std::vector<double> values(table.categories() - 1);
-  for (size_t row = 0; row < values.size(); ++row) values[row] = value(row + 1);
-  return typed_array(values);
+val by_cutoff(const RocTable& table, Value value) {
+  return column(table.categories() - 1, [&](size_t row) { return value(row + 1); });
 }
 
 template <Estimate (RocTable::*Rate)(size_t) const>
 val rate_columns(const RocTable& table) {
-  return object({{"lower", column(table, [&](size_t k) { return (table.*Rate)(k).lower; })},
-                 {"upper", column(table, [&](size_t k) { return (table.*Rate)(k).upper; })},
-                 {"empirical", column(table, [&](size_t k) { return (table.*Rate)(k).empirical; })}});
+  return estimate_columns(table.categories() - 1, [&](size_t row) { return (table.*Rate)(row + 1); });
 }
 
 val flags(const RocTable& table, const std::vector<size_t>& cutoffs) {
   auto next = std::lower_bound(cutoffs.begin(), cutoffs.end(), 1);
-  return column(table, [&](size_t k) { return next != cutoffs.end() && *next == k ? (++next, 1) : 0; });
+  return by_cutoff(table, [&](size_t k) { return next != cutoffs.end() && *next == k ? (++next, 1) : 0; });
 }
 
 val extremes(const RocTable& table, const std::vector<size_t>& chosen) {
@@ -104,14 +99,15 @@ val analysis(const RocTable& table, const Arguments& args, Cutoff cutoff, Entry 
   }
   if (args.has("resolution")) result.set("curves", curves(roc_curves(table, args.size("resolution"))));
   if (args.flag("table")) {
-    result.set("table",
-               object({{"cutoff", column(table, cutoff)},
-                       {"truePositives", column(table, [&](size_t k) { return table.true_positives(k); })},
-                       {"falsePositives", column(table, [&](size_t k) { return table.false_positives(k); })},
-                       {"sensitivity", rate_columns<&RocTable::tpf>(table)},
-                       {"specificity", rate_columns<&RocTable::specificity>(table)},
-                       {"youden", rate_columns<&RocTable::youden>(table)},
-                       {"chosen", flags(table, chosen.value_or(best))}}));
+    result.set(
+        "table",
+        object({{"cutoff", by_cutoff(table, cutoff)},
+                {"truePositives", by_cutoff(table, [&](size_t k) { return table.true_positives(k); })},
+                {"falsePositives", by_cutoff(table, [&](size_t k) { return table.false_positives(k); })},
+                {"sensitivity", rate_columns<&RocTable::tpf>(table)},
+                {"specificity", rate_columns<&RocTable::specificity>(table)},
+                {"youden", rate_columns<&RocTable::youden>(table)},
+                {"chosen", flags(table, chosen.value_or(best))}}));
   }
   return result;
 }
@@ -150,10 +146,9 @@ val roc_ordinal(const Arguments& args) {
 }
 
 val compare_markers(const Arguments& args) {
-  std::vector<Marker> markers;
-  for (const Arguments& marker : args.objects("markers")) {
-    markers.push_back({marker.numbers("negative"), marker.numbers("positive")});
-  }
+  const auto markers = args.objects("markers", [](const Arguments& marker) {
+    return Marker{marker.numbers("negative"), marker.numbers("positive")};
+  });
   return object({{"pairs", list(paired_delong(markers), [](const MarkerDifference& pair) {
                     return object({{"first", pair.first},
                                    {"second", pair.second},

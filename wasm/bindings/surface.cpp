@@ -1,7 +1,5 @@
 #include "npi/roc/surface.hpp"
 
-#include <functional>
-
 #include "convert.hpp"
 #include "npi/ordering/bounds.hpp"
 #include "npi/roc/classification.hpp"
@@ -39,7 +37,7 @@ val surface(const Surface& steps) {
 }
 
 val roc_surface(const Arguments& args) {
-  const Pooled pooled(args.lists("groups"), "groups");
+  const Pooled pooled = pooled_groups(args);
   require(pooled.groups() == 3, "groups", "A ROC surface needs exactly three groups.");
   const OrderingBounds bounds = ordering_bounds(pooled);
   // With one middle group, Algorithm A is exact.
@@ -56,33 +54,21 @@ val roc_surface(const Arguments& args) {
   return result;
 }
 
-val ordered_cutoffs(const Arguments& args) { return best_of(Pooled(args.lists("groups"), "groups"), args); }
+val ordered_cutoffs(const Arguments& args) { return best_of(pooled_groups(args), args); }
 
 val pairs_of_cutoffs(const Arguments& args) {
-  const Pooled pooled(args.lists("groups"), "groups");
+  const Pooled pooled = pooled_groups(args);
   const CutoffPairs all = cutoff_pairs(pooled, args.has("most") ? args.size("most") : SIZE_MAX);
-  const auto column = [&](const std::function<double(const CutoffPair&)>& value) {
-    std::vector<double> values(all.pairs.size());
-    std::transform(all.pairs.begin(), all.pairs.end(), values.begin(), value);
-    return typed_array(values);
-  };
-  const auto columns = [&](const std::function<Estimate(const CutoffPair&)>& estimate) {
-    const auto of = [&](double Estimate::*field) {
-      return column([&](const CutoffPair& pair) { return estimate(pair).*field; });
-    };
-    return object({{"lower", of(&Estimate::lower)},
-                   {"upper", of(&Estimate::upper)},
-                   {"empirical", of(&Estimate::empirical)}});
-  };
+  const size_t rows = all.pairs.size();
   const auto correct = [&](size_t g) {
-    return columns([g](const CutoffPair& pair) { return pair.correct[g]; });
+    return estimate_columns(rows, [&](size_t row) { return all.pairs[row].correct[g]; });
   };
   return object({{"cutoffs", typed_array(all.cutoffs)},
                  {"cutoffCount", pooled.levels() - 1},
-                 {"c1", column(&CutoffPair::c1)},
-                 {"c2", column(&CutoffPair::c2)},
+                 {"c1", column(rows, [&](size_t row) { return all.pairs[row].c1; })},
+                 {"c2", column(rows, [&](size_t row) { return all.pairs[row].c2; })},
                  {"correct", std::vector{correct(0), correct(1), correct(2)}},
-                 {"youden", columns(&CutoffPair::youden)}});
+                 {"youden", estimate_columns(rows, [&](size_t row) { return all.pairs[row].youden; })}});
 }
 
 val classify_at(const Arguments& args) {
