@@ -1,7 +1,6 @@
 #include "npi/future/prediction_interval.hpp"
 
 #include <cmath>
-#include <numeric>
 
 #include "npi/decimal.hpp"
 #include "npi/error.hpp"

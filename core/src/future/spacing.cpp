@@ -1,7 +1,6 @@
 #include "npi/future/spacing.hpp"
 
 #include <cmath>
-#include <limits>
 #include <numeric>
 
 #include "npi/decimal.hpp"

@@ -1,7 +1,5 @@
 #include "npi/ordering/chain.hpp"
 
-#include <numeric>
-
 #include "npi/error.hpp"
 
 namespace npi {
