@@ -12,7 +12,7 @@ export interface Method {
   formulas: string[];
   notation: string;
   ties: string;
-  /** In place of the assumptions of NPI. */
+  /** This replaces the usual statement of the assumptions of NPI. */
   assumptions?: string;
   /** The works that the summary names. */
   cites: ReferenceId[];
@@ -24,7 +24,7 @@ export interface Setting {
   /** Begins the names of figures and downloads. */
   analysis: string;
   act(action: Action): void;
-  /** The user's own, by figure. */
+  /** The captions that the user has edited, by the name of the figure. */
   captions: Record<string, Captions>;
   setCaptions(figure: string, change: Captions): void;
 }

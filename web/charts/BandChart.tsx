@@ -8,7 +8,7 @@ import { Series } from './legend.tsx';
 import { Band, horizontal, type Point, series, symbols } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
 
-/** It has a gap where its values are NaN. */
+/** One band of the chart, which has a gap where its values are NaN. */
 export interface BandSeries {
   name: string;
   lower: ArrayLike<number>;

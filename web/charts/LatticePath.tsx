@@ -11,7 +11,7 @@ const SHADE = 0.25;
 const observed = { colour: 'var(--ink)', width: 2.5 };
 const tied = { ...observed, dash: '5 3' };
 
-/** They do where the data have ties. */
+/** The two paths differ where the data have ties. */
 const pathsDiffer = ({ lower, upper }: RankBounds['paths']): boolean => lower.some((step, i) => step !== upper[i]);
 
 /** Both kinds of path are drawn so that a step to the right speaks for the alternative. */

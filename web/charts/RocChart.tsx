@@ -23,7 +23,7 @@ export interface RocChartProps {
   marked: { label: string; at: Point[] };
   /** What the question requires: a false positive fraction at `x`, or a sensitivity at `y`. */
   thresholds: { label: string; x?: number; y?: number }[];
-  /** As a function where the table is too large to make before it is wanted. */
+  /** This is a function where the table is too large to make before it is wanted. */
   cutoffs?: Cutoffs | (() => Promise<Cutoffs>);
 }
 
@@ -43,7 +43,7 @@ function Diagonal({ plane }: { plane: Plane }): VNode {
   );
 }
 
-/** Apart, so that nothing is worked out while they are hidden. */
+/** This is a component of its own, so that nothing is worked out while the bounds are hidden. */
 function TieBounds({ plane, curves }: { plane: Plane; curves: Curves }): VNode {
   return (
     <Marks label="Empirical lower and upper curves">

@@ -12,7 +12,7 @@ export interface Tick {
 export interface Axis {
   domain: [number, number];
   kind?: 'whole' | 'log';
-  /** In place of round numbers. Those that would collide are left out. */
+  /** These ticks replace the round numbers. Those that would collide are left out. */
   ticks?: Tick[];
   /** Room at both ends for minus and plus infinity. */
   unbounded?: boolean;
@@ -98,7 +98,7 @@ export interface Plane {
 
 interface PlaneOptions {
   x: Axis;
-  /** Or the names of rows, which then lie at 0, 1, … from the top. */
+  /** This is an axis, or the names of rows, which then lie at 0, 1, … from the top. */
   y: Axis | string[];
   /** A square drawing area, or the height of each row. */
   height?: number | 'square';

@@ -72,7 +72,7 @@ export function Slider({ label, index, count, text, indexAt, offsetOf, move, chi
 
 /** Values of the question that lie on the horizontal axis, such as cut-offs or the ends of a range. */
 export interface Movers {
-  /** For the legend. */
+  /** The legend lists them under this name. */
   label: string;
   /** They cannot pass each other. */
   values: { label: string; at: number }[];
@@ -82,7 +82,7 @@ export interface Movers {
   move(index: number, to: number): void;
 }
 
-/** Neither the colour nor the dashes of any series. */
+/** No series has this colour and stroke, so a mover cannot be taken for one. */
 const stroke = { colour: 'var(--muted)', width: 2 };
 
 export const moversLegend = (movers?: Pick<Movers, 'label'>): LegendEntry[] =>

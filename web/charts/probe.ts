@@ -12,7 +12,7 @@ export interface Probe {
   rowLength?: number;
   /** What the readout shows until the cursor is used. */
   start?: number;
-  /** Where the things are fetched only when the user comes to the chart. Until then there are none. */
+  /** Some charts fetch their values only when the user comes to them. Until then `count` is 0. */
   fetch?(): void;
 }
 

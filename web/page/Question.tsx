@@ -34,7 +34,7 @@ function Control({ field }: { field: Field }): VNode {
   return <List {...common} value={field.value} options={field.options} />;
 }
 
-/** Which outcome is counted is said of the table, and yet changes the event. */
+/** The counted outcome is stored with the table's roles, but is asked here because it changes the event. */
 function CountedOutcome(): VNode | null {
   const data = prepared.value.understanding?.dataset;
   if (data?.kind !== 'events' || !data.outcomes || fields.value.length === 0) return null;
@@ -49,7 +49,7 @@ function CountedOutcome(): VNode | null {
   );
 }
 
-/** Whatever changes the event. */
+/** Holds every control that changes the event whose probability is asked. */
 export function Question(): VNode {
   const [wanted, setWanted] = useState(false);
   const more = useId();

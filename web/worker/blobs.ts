@@ -29,7 +29,7 @@ export function mendBlobs(): void {
   };
 }
 
-/** On the page: the other end. */
+/** On the page: reads the blobs that a worker cannot, and sends back their bytes. */
 export function readBlobsFor(worker: Worker): void {
   worker.addEventListener('message', ({ data, ports: [port] }: MessageEvent<Partial<Errand>>) => {
     data.unreadable?.arrayBuffer().then(

@@ -49,7 +49,7 @@ export function standalone(chart: Chart, frame: Frame): SVGSVGElement {
 /** A figure leaves a gap on the page that has no room for it, so it is kept to about a third of a page. */
 export function forPrinter({ chart, note }: FigureBlock, frame: Frame): Element[] {
   const svg = standalone(chart, { ...frame, tallest: SQUARE_CHARTS.has(chart.type) ? 260 : 170 });
-  // One of many rows shrinks for as long as its text stays legible.
+  // A chart with many rows shrinks for as long as its text stays legible.
   svg.style.maxHeight = `clamp(110mm, ${0.65 * svg.viewBox.baseVal.height}px, 225mm)`;
   return [svg, Object.assign(document.createElement('p'), { className: 'hint', textContent: note ?? '' })];
 }
@@ -73,7 +73,7 @@ export async function toPng(svg: SVGSVGElement): Promise<Blob> {
   return withResolution(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()), DPI);
 }
 
-/** For those who cannot see it. */
+/** Describes a chart for readers who cannot see it. */
 export const altText = ({ title, x, y, subtitle = [] }: Frame): string =>
   [`Chart: ${title}`, x && `Horizontal axis: ${x}`, y && `Vertical axis: ${y}`, ...subtitle]
     .flatMap((part) => (part ? part.replace(/\.?$/, '.') : []))

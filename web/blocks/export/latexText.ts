@@ -26,7 +26,7 @@ const computerModern = widthsBy({
 const WIDEST = 1.05;
 const LAST_RESORT = '\\penalty999{}';
 
-/** From "α alpha β beta". */
+/** Reads a list like "α alpha β beta" as pairs of a character and its LaTeX. */
 const pairs = (list: string, write = (name: string): string => name): [string, string][] =>
   [...list.matchAll(/(\S+)\s+(\S+)/g)].map(([, character, name]) => [character, write(name)]);
 
@@ -107,7 +107,7 @@ function standIn(character: string): Glyph {
   return { ...joined(glyphsOf(text)), foreign: character.replace(/^[ -~]/, (base) => glyphOf(base).tex) };
 }
 
-/** Of a letter with its marks. */
+/** Gives the glyph of one letter together with its combining marks. */
 function glyphOf(character: string): Glyph {
   const tex = symbols.get(character) ?? (/^[ -~]$/.test(character) ? character : undefined);
   if (tex) return { tex, width: computerModern.get(character) ?? (/[℃℉№…‰™®©]/.test(character) ? 1.6 : WIDEST) };

@@ -8,7 +8,7 @@ export interface Picture {
   png: Blob;
   /** Its height over its width. */
   aspect: number;
-  /** As the user has it. */
+  /** The title includes the user's edits. */
   title: string;
   alt: string;
 }

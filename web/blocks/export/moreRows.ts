@@ -5,7 +5,7 @@ import type { SheetCell } from './sheets.ts';
 // rows of each table, and the others are streamed in after them.
 
 export interface Continuation {
-  /** From 1, as is `row`. */
+  /** Sheets and rows count from 1. */
   sheet: number;
   /** The sheet's last row, which the batches replace. It has a cell in each style, to tell the library's number for it. */
   row: number;

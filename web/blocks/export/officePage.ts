@@ -35,9 +35,9 @@ export function measure(text: string, bold = false): number {
 }
 
 export interface PageTable {
-  /** Of its type. */
+  /** The size of its type, in points. */
   size: number;
-  /** With `widths` that include the gaps. */
+  /** The `widths` of these panels include the gaps. */
   panels: Panel[];
   notes: string[];
 }

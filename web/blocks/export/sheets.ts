@@ -5,7 +5,7 @@ import { citedIn, forPaper } from './paragraph.ts';
 import type { Report } from './report.ts';
 import { flatColumns, type Heading, inBatches, kindOf, notesOf, oneLine } from './table.ts';
 
-/** Excel's sheets have 1,048,576, and the headings need some. */
+/** Excel's sheets have 1,048,576 rows, and the headings need some. */
 const ROWS_OF_A_SHEET = 1_000_000;
 const LONGEST_NAME = 31;
 const WIDEST_COLUMN = 90;
@@ -22,7 +22,7 @@ export interface CellStyle {
   align: 'left' | 'right';
 }
 
-/** With the number of its style. */
+/** A cell holds its value and the index of its style, or is empty. */
 export type SheetCell = [value: string | number, style: number] | null;
 
 export interface Sheet {

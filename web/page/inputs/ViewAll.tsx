@@ -7,7 +7,7 @@ import { tableWorker } from '../../worker/table.ts';
 import { rolesInUse } from './Columns.tsx';
 import { Sheet } from './Sheet.tsx';
 
-/** As in the style sheet. */
+/** These heights must agree with those of `.viewport` in sheet.css. */
 const ROW_HEIGHT = 24;
 const HEAD_HEIGHT = 64;
 /** Browsers cap the height of an element, so past this a pixel scrolls by more than its share. */
