@@ -12,7 +12,7 @@ export interface Tick {
 export interface Axis {
   domain: [number, number];
   kind?: 'whole' | 'log';
-  /** In place of round numbers. Those that would collide are left out. */
+  /** These ticks replace the round numbers. Those that would collide are left out. */
   ticks?: Tick[];
   /** Room at both ends for minus and plus infinity. */
   unbounded?: boolean;
@@ -82,6 +82,9 @@ export const upTo = (most: number): [number, number] => [
   most > 1e-300 ? scaleLinear([0, most], [0, 1]).nice(5).domain()[1] : 1,
 ];
 
+/** The whole range from 0 to 1, unless the probabilities are all small enough to deserve a closer view. */
+export const probabilityDomain = (most: number): [number, number] => (most > 0.6 ? [0, 1] : upTo(most));
+
 export interface Plane {
   x: Scale;
   y: Scale;
@@ -95,7 +98,7 @@ export interface Plane {
 
 interface PlaneOptions {
   x: Axis;
-  /** Or the names of rows, which then lie at 0, 1, … from the top. */
+  /** This is an axis, or the names of rows, which then lie at 0, 1, … from the top. */
   y: Axis | string[];
   /** A square drawing area, or the height of each row. */
   height?: number | 'square';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Plane } from './axes.tsx';
 import { useFrame } from './frame.ts';
 import { type LegendEntry, Series } from './legend.tsx';
-import { Line, type Point, symbols } from './marks.tsx';
+import { Line, type Point, symbols, vertical } from './marks.tsx';
 import { nearest } from './probe.ts';
 
 interface SliderProps {
@@ -72,7 +72,7 @@ export function Slider({ label, index, count, text, indexAt, offsetOf, move, chi
 
 /** Values of the question that lie on the horizontal axis, such as cut-offs or the ends of a range. */
 export interface Movers {
-  /** For the legend. */
+  /** The legend lists them under this name. */
   label: string;
   /** They cannot pass each other. */
   values: { label: string; at: number }[];
@@ -82,7 +82,7 @@ export interface Movers {
   move(index: number, to: number): void;
 }
 
-/** Neither the colour nor the dashes of any series. */
+/** No series has this colour and stroke, so a mover cannot be taken for one. */
 const stroke = { colour: 'var(--muted)', width: 2 };
 
 export const moversLegend = (movers?: Pick<Movers, 'label'>): LegendEntry[] =>
@@ -102,13 +102,7 @@ export function MoverLines({ plane, movers }: { plane: Plane; movers?: Movers })
         const x = plane.x(at);
         return (
           <g key={label}>
-            <Line
-              points={[
-                [x, plane.top],
-                [x, plane.bottom],
-              ]}
-              stroke={stroke}
-            />
+            <Line points={vertical(x, plane.top, plane.bottom)} stroke={stroke} />
             <Slider
               label={label}
               index={stops.includes(at) ? stops.indexOf(at) : stops.filter((stop) => stop < at).length - 0.5}
