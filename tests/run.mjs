@@ -7,7 +7,6 @@ import { buildTools, engineTools, setUp, testTools } from '../wasm/scripts/setup
 import { run } from '../wasm/scripts/shell.mjs';
 import { build, compile, filesUnder } from '../wasm/scripts/steps.mjs';
 import { checkInstall } from './install/check.mjs';
-
 import { tidy } from './support/tidy.mjs';
 
 const sets = { quick: ['lint', 'core', 'package'], all: [] };

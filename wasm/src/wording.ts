@@ -18,13 +18,10 @@ export function listed(items: readonly (string | number)[], most = 8, total = it
 }
 
 /** “a”, “b” and “c”, from texts or from things with a name. */
-export const named = (items: Cell | readonly (Cell | { name: string })[], most?: number, last?: string): string =>
-  listed(
-    [items].flat().map((item) => quoted(typeof item === 'object' && item ? item.name : item)),
-    most,
-    undefined,
-    last,
-  );
+export function named(items: Cell | readonly (Cell | { name: string })[], most?: number, last?: string): string {
+  const names = [items].flat().map((item) => quoted(typeof item === 'object' && item ? item.name : item));
+  return listed(names, most, names.length, last);
+}
 
 /** Where an entry stands in the user's input. */
 export const placeOf = (

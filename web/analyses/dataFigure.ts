@@ -2,8 +2,8 @@ import type { FigureBlock } from '../blocks/types.ts';
 import type { StripPlotProps } from '../charts/StripPlot.tsx';
 import type { Counts, Samples } from '../data/dataset.ts';
 import { markersOf } from '../data/ranked.ts';
-import type { Engine } from '../worker/engine.ts';
 import { firstOnly, MOST_PLOTTED } from './figures.ts';
+import type { Engine } from './types.ts';
 
 const MOST_POINTS = 300;
 

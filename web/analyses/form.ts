@@ -37,10 +37,14 @@ export function insist(holds: boolean, message: string): asserts holds {
   if (!holds) throw new FieldFault(message);
 }
 
-export const insistOnShare = (value: number): void =>
+type Check = (value: number) => void;
+
+export const insistOnPositive: Check = (value) => insist(value > 0 && value < Infinity, 'Enter a number above 0.');
+
+export const insistOnShare: Check = (value) =>
   insist(value > 0 && value < 1, 'Enter a number between 0 and 1, or a percentage with its % sign.');
 
-interface TextOptions {
+export interface TextOptions {
   hint?: string;
   placeholder?: string;
 }
@@ -207,24 +211,24 @@ export class Form {
     return this.text(key, label, String(fallback ?? ''), parse) ?? fallback ?? least;
   }
 
-  /** Strictly between 0 and 1. */
-  share(key: string, label: string, fallback: number, hint?: string): number {
-    const parse = (text: string): number => {
-      const value = this.read(text);
-      insistOnShare(value);
-      return value;
-    };
-    return this.text(key, label, String(fallback), parse, { hint }) ?? fallback;
-  }
-
-  /** A number that may be left blank. `check` may refuse it. */
-  optional(key: string, label: string, options: TextOptions, check?: (value: number) => void): number | undefined {
+  /** A number that `check` may refuse. It may be left blank if its fallback is. */
+  number(key: string, label: string, fallback: string, check?: Check, options?: TextOptions): number | undefined {
     const parse = (text: string): number | undefined => {
-      if (text === '') return undefined;
+      if (text === '' && fallback === '') return undefined;
       check?.(this.read(text));
       return this.read(text);
     };
-    return this.text(key, label, '', parse, options);
+    return this.text(key, label, fallback, parse, options);
+  }
+
+  /** Strictly between 0 and 1. */
+  share(key: string, label: string, fallback: number): number {
+    return this.number(key, label, String(fallback), insistOnShare) ?? fallback;
+  }
+
+  /** A number that may be left blank. The placeholder says what holds then. */
+  optional(key: string, label: string, placeholder?: string, check?: Check): number | undefined {
+    return this.number(key, label, '', check, { placeholder });
   }
 
   /** Has other settings change with the last field. */

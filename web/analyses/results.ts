@@ -1,13 +1,11 @@
-import type { Method } from '../blocks/context.ts';
-import { type Answer, type Caveats, plainText, type Remarks } from '../blocks/types.ts';
+import { type Answer, type Caveats, type Method, plainText, type Remarks } from '../blocks/types.ts';
 import type { Dataset } from '../data/dataset.ts';
-import type { Engine } from '../worker/engine.ts';
 import { basisOf } from './basis.ts';
 import { withCaveats } from './figures.ts';
 import type { Form } from './form.ts';
 import { caution } from './phrases.ts';
 import { subgroupBlocks } from './subgroups.ts';
-import type { Blocks, Plan, Section } from './types.ts';
+import type { Blocks, Engine, Plan, Section } from './types.ts';
 import { withinLimits } from './withinLimits.ts';
 
 export const SUMMARY = 'Summary';

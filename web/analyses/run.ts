@@ -4,11 +4,10 @@ import { unitOf } from '../data/dataset.ts';
 import type { OpenTable, Prepared } from '../data/openTable.ts';
 import { DataFault, type Question } from '../data/question.ts';
 import { setDecimals } from '../ui/format.ts';
-import type { Engine } from '../worker/engine.ts';
 import { type Field, Form, type Settings } from './form.ts';
 import { type AnalysisId, analyses } from './index.ts';
 import { type Results, resultsOf } from './results.ts';
-import type { Analysis, Plan } from './types.ts';
+import type { Analysis, Engine, Plan } from './types.ts';
 
 /** The part of a saved analysis that decides its results, once the table is read. */
 export interface Setup {

@@ -1,11 +1,12 @@
-import type { Bounds } from '../../wasm/src/index.ts';
-import type { Method } from '../blocks/context.ts';
-import type { Answer, Block, Caveats, Remarks } from '../blocks/types.ts';
+import type { Bounds, Npi } from '../../wasm/src/index.ts';
+import type { Answer, Block, Caveats, Method, Remarks } from '../blocks/types.ts';
 import type { Data, Dataset } from '../data/dataset.ts';
 import type { Need } from '../data/need.ts';
-import type { Engine } from '../worker/engine.ts';
 import type { Form, Settings } from './form.ts';
 import type { Options } from './options.ts';
+
+/** The package's calls, which a worker may answer. */
+export type Engine = { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
 
 export interface Example {
   title: string;

@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { isPrecise, probability } from '../ui/format.ts';
-import type { Method } from './context.ts';
 import { toParagraph } from './export/paragraph.ts';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Note, RichText } from './Note.tsx';
-import type { Answer } from './types.ts';
+import type { Answer, Method } from './types.ts';
 
 const percent = (value: number): string => `${100 * value}%`;
 

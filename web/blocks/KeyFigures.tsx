@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { CrossTable } from '../ui/CrossTable.tsx';
-import type { Fact } from './facts.ts';
+import type { Fact } from './types.ts';
 
 export function FactList({ facts }: { facts: Fact[] }): VNode {
   return (

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Method } from './context.ts';
 import { assumptionsOf, referencesOf } from './export/paragraph.ts';
+import type { Method } from './types.ts';
 
 export function MethodNote({ method }: { method: Method }): VNode {
   return (

@@ -2,22 +2,6 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Captions } from '../charts/frame.ts';
 import type { Action } from '../data/question.ts';
-import type { ReferenceId } from './references.ts';
-
-export interface Method {
-  /** One sentence for a paper. */
-  summary: string;
-  event: string;
-  /** MathML. */
-  formulas: string[];
-  notation: string;
-  ties: string;
-  /** This replaces the usual statement of the assumptions of NPI. */
-  assumptions?: string;
-  /** The works that the summary names. */
-  cites: ReferenceId[];
-  furtherReading: ReferenceId[];
-}
 
 /** What blocks know of the work that they belong to. */
 export interface Setting {

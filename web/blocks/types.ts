@@ -3,7 +3,6 @@ import type { Captions } from '../charts/frame.ts';
 import type { Chart } from '../charts/index.ts';
 import type { Action } from '../data/question.ts';
 import type { Column } from './columns.ts';
-import type { Fact } from './facts.ts';
 import type { ReferenceId } from './references.ts';
 
 // Results as data. The page, the report, the exports and the tests all read these.
@@ -30,6 +29,22 @@ export type Caveats = Record<string, string | Absent>;
 export const caveatsOf = ({ caveats = {} }: { caveats?: Caveats }): string[] =>
   Object.values(caveats).flatMap((text) => text || []);
 
+/** A key figure of an answer. */
+export interface Fact {
+  label: string;
+  value: string;
+  /** The same in parts, by heading. Neighbouring facts with parts are drawn as one table. */
+  parts?: Record<string, string>;
+}
+
+export const factOf = (label: string, parts: Record<string, string>): Fact => ({
+  label,
+  parts,
+  value: Object.entries(parts)
+    .map(([heading, text]) => `${heading.replace(/^[A-Z](?=[a-z-]+$)/, (first) => first.toLowerCase())} ${text}`)
+    .join(', '),
+});
+
 export interface Answer {
   sentence: Rich;
   /** For the bar from 0 to 1. Absent where the answer is that nothing meets the question. */
@@ -49,6 +64,21 @@ export interface Answer {
   cites?: ReferenceId[];
   /** What it was made from. */
   basis: string[];
+}
+
+export interface Method {
+  /** One sentence for a paper. */
+  summary: string;
+  event: string;
+  /** MathML. */
+  formulas: string[];
+  notation: string;
+  ties: string;
+  /** This replaces the usual statement of the assumptions of NPI. */
+  assumptions?: string;
+  /** The works that the summary names. */
+  cites: ReferenceId[];
+  furtherReading: ReferenceId[];
 }
 
 interface Exhibit {

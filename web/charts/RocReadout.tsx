@@ -14,13 +14,12 @@ export interface Cutoffs {
   take?(row: number): void;
 }
 
-export function RocReadout({
-  cutoffs: { table, rule, negative, positive },
-  row,
-}: {
+interface RocReadoutProps {
   cutoffs: Cutoffs;
   row: number;
-}): VNode {
+}
+
+export function RocReadout({ cutoffs: { table, rule, negative, positive }, row }: RocReadoutProps): VNode {
   const rates = [
     ['Sensitivity', table.sensitivity],
     ['Specificity', table.specificity],

@@ -9,15 +9,13 @@ import { textWidth } from './text.ts';
 
 const MOST_IN_LEGEND = 12;
 
-export function StackedBars({
-  names,
-  categories,
-  counts,
-}: {
+interface StackedBarsProps {
   names: string[];
   categories: string[];
   counts: number[][];
-}): VNode {
+}
+
+export function StackedBars({ names, categories, counts }: StackedBarsProps): VNode {
   const plane = layPlane(useFrame(), { x: { domain: [0, 1] }, y: names, height: 30, grid: false });
   const shade = (k: number): number => (k + 0.3) / (categories.length - 0.7);
   const pieces = counts.flatMap((row, g) => {

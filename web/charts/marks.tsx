@@ -67,18 +67,15 @@ export function Line({ points, stroke }: { points: Point[]; stroke: Stroke }): V
   return <Stroked path={pathOf(points)} stroke={stroke} />;
 }
 
-/** The region between a lower and an upper value, drawn the same way in every chart. */
-export function Band({
-  lower,
-  upper,
-  stroke = series(0),
-  label,
-}: {
+interface BandProps {
   lower: Point[];
   upper: Point[];
   stroke?: Stroke;
   label: string;
-}): VNode {
+}
+
+/** The region between a lower and an upper value, drawn the same way in every chart. */
+export function Band({ lower, upper, stroke = series(0), label }: BandProps): VNode {
   const [below, above] = [lower, upper].map(inText);
   return (
     <Marks label={label}>

@@ -17,7 +17,8 @@ export interface Listing extends Arranged {
   unordered: boolean;
 }
 
-export function arrangementOf({ of, column }: Arranged, items: Item[]): Arrangement {
+/** Where the items are `asFound`, an order that was open stays so. */
+export function arrangementOf({ of, column, unordered }: Listing, items: Item[], asFound = false): Arrangement {
   const names = (keep: (item: Item) => boolean): string[] => items.filter(keep).map(({ name }) => name);
   return {
     of,
@@ -25,6 +26,7 @@ export function arrangementOf({ of, column }: Arranged, items: Item[]): Arrangem
     order: names(() => true),
     omitted: names(({ omitted }) => omitted),
     merged: names(({ merged }) => merged),
+    ...(asFound && unordered && { incidental: true }),
   };
 }
 
@@ -114,10 +116,8 @@ export function askOrder(listing: Listing, choices: Choices, detects = false): D
   const text = `What is the order of ${labels.length > 6 ? `the ${listing.of}` : named(labels)}${where}, from lowest to highest?`;
   const odd = strayAmong(labels);
   if (odd) {
-    const [order, omitted] = [
-      [...odd.order, odd.stray, ...current.omitted],
-      [odd.stray, ...current.omitted],
-    ];
+    const omitted = [odd.stray, ...current.omitted];
+    const order = [...odd.order, ...omitted];
     const leave = {
       label: `Leave out ${quoted(odd.stray)}`,
       detail: odd.order.join(' < '),

@@ -1,5 +1,6 @@
 import type { Trials } from '../../wasm/src/index.ts';
 import type { Bound } from '../../wasm/src/table/values/value.ts';
+import { counted, grouped } from '../../wasm/src/wording.ts';
 import type { Meaning, TableChoices } from './choices.ts';
 import type { Roles } from './need.ts';
 import type { Caution } from './question.ts';
@@ -111,6 +112,9 @@ export interface Lives extends Groups {
   /** What else says that times are censored: `they are written like “12+”`. */
   censoredSince?: string;
 }
+
+export const tallyOf = ({ failures, censored }: Lives['groups'][number], when = ''): string =>
+  `${counted(failures.length, 'failure')}${when}, ${grouped(censored.length)} censored`;
 
 export type Data = Samples | Pairs | Counts | Events | Lives;
 export type DatasetKind = Data['kind'];

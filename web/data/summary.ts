@@ -1,4 +1,5 @@
-import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
+import { extent } from 'd3-array';
+import type { TypedColumn } from '../../wasm/src/table/storage/typed.ts';
 import { MOST_SUBGROUPS } from './datasets/index.ts';
 import { firstRows } from './datasets/parts.ts';
 import { Labels, rowsByLabel } from './labels.ts';
@@ -31,13 +32,9 @@ function labelsOf(column: TypedColumn): ColumnSummary['labels'] {
   }
 }
 
-function spanOf(column: TypedColumn): ColumnSummary['span'] {
-  let [least, most] = [Infinity, -Infinity];
-  for (let row = 0; row < column.length; row++) {
-    const cell = cellAt(column, row);
-    if (typeof cell === 'number') [least, most] = [Math.min(least, cell), Math.max(most, cell)];
-  }
-  return least <= most ? [least, most] : undefined;
+function spanOf({ numbers }: TypedColumn): ColumnSummary['span'] {
+  const [least, most] = extent(numbers ?? []);
+  return least === undefined ? undefined : [least, most];
 }
 
 /** These take a pass over all rows, and are wanted again at each keystroke in the filter. */

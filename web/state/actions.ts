@@ -5,7 +5,6 @@ import { optionOf } from '../analyses/options.ts';
 import { SUMMARY } from '../analyses/results.ts';
 import type { Example } from '../analyses/types.ts';
 import type { Action } from '../data/question.ts';
-
 import { announcement } from '../ui/announcement.ts';
 import { tab } from './results.ts';
 import { fromSavedFile, isSavedFile, MOST_TYPED, pastedFile } from './saved/format.ts';

@@ -1,8 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { type Results as Computed, SUMMARY } from '../analyses/results.ts';
 import type { Section } from '../analyses/types.ts';
-import type { Method } from '../blocks/context.ts';
-import { type Answer, type Block, keyOf } from '../blocks/types.ts';
+import { type Answer, type Block, keyOf, type Method } from '../blocks/types.ts';
 import { Stopped } from '../worker/background.ts';
 
 /** A result stays on show until a new one replaces it. Meanwhile it is of other `options`, or of other `data`. */
@@ -53,13 +52,9 @@ export function markStale(why: 'options' | 'data'): void {
 /** For when no new results are coming to replace them. */
 export function dropOtherData(): void {
   const { answer, method, sections } = results.value;
+  const fresh = sections.map(({ name, blocks }) => ({ name, blocks: blocks.filter(({ stale }) => stale !== 'data') }));
   if (answer?.stale === 'data') clearResults();
-  else
-    results.value = {
-      answer,
-      method,
-      sections: sections.map(({ name, blocks }) => ({ name, blocks: blocks.filter(({ stale }) => stale !== 'data') })),
-    };
+  else results.value = { answer, method, sections: fresh };
 }
 
 export function showAnswer({ answer, method, sections }: Computed): void {

@@ -6,18 +6,15 @@ import { cancellable } from './sideWork.ts';
 
 const REFUSED = 'The browser did not allow copying. Tables, charts and the report can be downloaded instead.';
 
-export function CopyButton({
-  label,
-  about,
-  parts = ['text'],
-  content,
-}: {
+interface CopyButtonProps {
   label: string;
   about?: string;
   /** What the clip is expected to hold. */
   parts?: Part[];
   content(signal: AbortSignal): Clip | Promise<Clip>;
-}): VNode {
+}
+
+export function CopyButton({ label, about, parts = ['text'], content }: CopyButtonProps): VNode {
   const [copied, setCopied] = useState(false);
   async function report(clip: Clip, copying: Promise<boolean>, isSecondTry = false): Promise<void> {
     if (await copying) {

@@ -1,6 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
-
 import { count } from './format.ts';
 
 export type Option = [value: string, label: string];

@@ -1,12 +1,10 @@
+import type { Remote } from 'comlink';
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Npi } from '../../wasm/src/index.ts';
 import { Background, Stopped } from './background.ts';
 import { CallBatcher } from './callBatcher.ts';
 import type { EngineApi } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker&inline';
-
-/** The package's calls, answered by the worker. */
-export type Engine = { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
 
 export const engineWorker = new Background<EngineApi>(() => new EngineWorker({ name: 'engine' }));
 const batcher = new CallBatcher(engineWorker);
@@ -29,7 +27,7 @@ function encode(args: unknown, samples: Map<number, Float64Array>): string {
 const answers = new Map<string, unknown>();
 
 /** An engine for one run. Answers are kept for the next, so changing an option repeats only what depends on it. */
-export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): void } {
+export function openEngine(signal: AbortSignal): { npi: Remote<Npi>; forgetUnused(): void } {
   const usedAnswers = new Set<string>();
   const usedSamples = new Set<number>();
   async function call(name: keyof Npi, args: unknown): Promise<unknown> {
@@ -51,7 +49,7 @@ export function openEngine(signal: AbortSignal): { npi: Engine; forgetUnused(): 
     return result;
   }
   return {
-    npi: new Proxy({}, { get: (_, name) => (args: unknown) => call(name as keyof Npi, args) }) as Engine,
+    npi: new Proxy({}, { get: (_, name) => (args: unknown) => call(name as keyof Npi, args) }) as Remote<Npi>,
     forgetUnused() {
       for (const key of answers.keys()) if (!usedAnswers.has(key)) answers.delete(key);
       batcher.keepOnly(usedSamples);

@@ -1,4 +1,5 @@
 import { NpiError } from '../error.ts';
+import { grouped } from '../wording.ts';
 
 export const tableLimits = {
   bytes: 200_000_000,
@@ -8,21 +9,13 @@ export const tableLimits = {
   cells: 50_000_000,
 } as const;
 
-const units = {
-  bytes: 'bytes',
-  unpackedBytes: 'bytes once unpacked',
-  rows: 'rows',
-  columns: 'columns',
-  cells: 'cells',
-};
-
 export function checkSize(limit: keyof typeof tableLimits, size: number): void {
   if (size <= tableLimits[limit]) return;
-  const most = tableLimits[limit].toLocaleString('en-US');
+  const most = `${grouped(tableLimits[limit])} ${limit === 'unpackedBytes' ? 'bytes once unpacked' : limit}`;
   throw new NpiError(
     'limit',
     'data',
-    `The data have more than ${most} ${units[limit]}, which is the limit. Keep only the rows and columns that you need.`,
+    `The data have more than ${most}, which is the limit. Keep only the rows and columns that you need.`,
   );
 }
 

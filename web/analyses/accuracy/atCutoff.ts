@@ -1,10 +1,9 @@
 import { counted, listed } from '../../../wasm/src/wording.ts';
-import type { Fact } from '../../blocks/facts.ts';
-import type { Caveats, Remarks, TableBlock } from '../../blocks/types.ts';
+import type { Caveats, Fact, Remarks, TableBlock } from '../../blocks/types.ts';
 import { range } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { withCaveats } from '../figures.ts';
 import { caution } from '../phrases.ts';
+import type { Engine } from '../types.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { accuracyBySubgroup } from './bySubgroup.ts';
 import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';

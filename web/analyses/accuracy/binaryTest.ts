@@ -1,7 +1,7 @@
 import type { Estimate, Maximisers, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
 import type { Counts, Marker, Samples } from '../../data/dataset.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
+import type { Engine } from '../types.ts';
 import { oriented, turned, valueName } from './direction.ts';
 
 export interface Edge {

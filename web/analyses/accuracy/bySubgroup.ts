@@ -1,8 +1,8 @@
 import type { TestAccuracy } from '../../../wasm/src/index.ts';
 import { type Column, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { sizesOf } from '../basis.ts';
+import type { Engine } from '../types.ts';
 import type { Cut } from './binaryTest.ts';
 import { inCounts } from './measures.ts';
 import type { Study } from './study.ts';

@@ -1,8 +1,7 @@
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import type { Panel } from '../../charts/HeatMaps.tsx';
 import { count, range } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 
 const MOST_CUTOFFS = 60;
 const MOST_TICKS = 6;

@@ -1,7 +1,6 @@
 import type { ConfidenceInterval, TestAccuracy, TestTable } from '../../../wasm/src/index.ts';
 import { tableBy } from '../../blocks/columns.ts';
-import { type Fact, factOf } from '../../blocks/facts.ts';
-import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
+import { type Fact, type FigureBlock, factOf, type TableBlock } from '../../blocks/types.ts';
 import { count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
 import { intervalFigure } from '../figures.ts';
 import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';

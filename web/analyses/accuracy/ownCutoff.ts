@@ -4,9 +4,9 @@ import type { Remark, Remarks } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { optionsOf } from '../../ui/controls.tsx';
 import { measurement } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form, Settings } from '../form.ts';
 import { caution } from '../phrases.ts';
+import type { Engine } from '../types.ts';
 import type { Cut, Edge } from './binaryTest.ts';
 import { type Study, seenKey } from './study.ts';
 

@@ -2,9 +2,9 @@ import type { Remark, Remarks } from '../../blocks/types.ts';
 import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { optionsOf } from '../../ui/controls.tsx';
 import { nth } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { caution } from '../phrases.ts';
+import type { Engine } from '../types.ts';
 import { turned, valueName } from './direction.ts';
 import { type Study, seenKey } from './study.ts';
 
@@ -37,7 +37,7 @@ export function askOwnCutoffs(form: Form, { data, markers, names, directions, pi
         ? `Cut-off between ${names[i]} and ${names[i + 1]}`
         : `${nth(i + 1)} cut-off`;
       if (!categories) {
-        const value = form.optional(key, label, { placeholder: 'The best' });
+        const value = form.optional(key, label, 'The best');
         form.alongside(pin);
         return value;
       }

@@ -1,8 +1,7 @@
 import { confidenceColumns } from '../../blocks/columns.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import { count, pValue } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 import { withinLimits } from '../withinLimits.ts';
 import { samplesOf } from './binaryTest.ts';
 import { OVERLAID, overlayFigure } from './curves.ts';

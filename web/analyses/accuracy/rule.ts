@@ -1,6 +1,6 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
-import { type Form, insist, insistOnShare } from '../form.ts';
+import { type Form, insistOnPositive, insistOnShare } from '../form.ts';
 import { askOwnCutoff, type OwnCutoff } from './ownCutoff.ts';
 import type { Study } from './study.ts';
 
@@ -19,7 +19,7 @@ export interface Rule {
 export const byYouden: Rule = { options: {}, words: 'by the lower Youden index', thresholds: [] };
 
 export const askPrevalence = (form: Form): number | undefined =>
-  form.optional('prevalence', 'Prevalence', { placeholder: 'As in the study' }, insistOnShare);
+  form.optional('prevalence', 'Prevalence', 'As in the study', insistOnShare);
 
 export function askRule(form: Form, study: Study): Rule {
   const rule = form.select('rule', 'Choose the cut-off by', {
@@ -32,13 +32,8 @@ export function askRule(form: Form, study: Study): Rule {
   if (rule === 'youden') return byYouden;
   if (rule === 'typed') return { ...byYouden, own: askOwnCutoff(form, study, study.directions.wanted) };
   if (rule === 'cost') {
-    const ratio = (text: string): number => {
-      insist(form.read(text) > 0 && form.read(text) < Infinity, 'Enter a number above 0.');
-      return form.read(text);
-    };
-    const costRatio = form.text('costRatio', 'Cost ratio', '1', ratio, {
-      hint: 'False positives worth one false negative.',
-    });
+    const hint = 'False positives worth one false negative.';
+    const costRatio = form.number('costRatio', 'Cost ratio', '1', insistOnPositive, { hint });
     const prevalence = form.share('prevalence', 'Prevalence', 0.1);
     return {
       options: { costRatio, prevalence },

@@ -1,12 +1,11 @@
 import type { Remark } from '../../blocks/types.ts';
 import type { Dataset } from '../../data/dataset.ts';
 import { range } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { stripFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from '../order/exactness.ts';
 import { caution, tiesRemark } from '../phrases.ts';
-import type { Plan, Solution } from '../types.ts';
+import type { Engine, Plan, Solution } from '../types.ts';
 import { rankingBlocks } from './markers.ts';
 import { severalGroupsMethod } from './method.ts';
 import { orderedCutoffs } from './orderedCutoffs.ts';

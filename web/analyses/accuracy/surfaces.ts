@@ -2,8 +2,7 @@ import type { RocSurfaceResult } from '../../../wasm/src/index.ts';
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Panel } from '../../charts/HeatMaps.tsx';
 import { probability } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 
 const GRID = 24;
 const MEANING = 'Each axis is the probability of classing that group correctly.';

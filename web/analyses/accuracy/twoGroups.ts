@@ -1,17 +1,15 @@
 import type { CutoffTable } from '../../../wasm/src/index.ts';
-import type { Fact } from '../../blocks/facts.ts';
-import type { FigureBlock } from '../../blocks/types.ts';
+import type { Fact, FigureBlock } from '../../blocks/types.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
 import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
 import { capitalised, probability, range, span } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import { withCaveats } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
 import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesToward } from '../phrases.ts';
-import type { Blocks, Plan, Solution } from '../types.ts';
+import type { Blocks, Engine, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
 import { rocFigure } from './curves.ts';
@@ -49,7 +47,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
   const asked = nothingToChoose ? form.rarely(() => askRule(form, study)) : askRule(form, study);
   const rule = { ...asked, prevalence: asked.prevalence ?? askPrevalence(form) };
   const maxFpf = form.rarely(() =>
-    form.optional('maxFpf', 'Partial AUC up to a false positive fraction of', { placeholder: 'None' }, (value) =>
+    form.optional('maxFpf', 'Partial AUC up to a false positive fraction of', 'None', (value) =>
       insist(value > 0 && value <= 1, 'Enter a number above 0, and 1 at most.'),
     ),
   );

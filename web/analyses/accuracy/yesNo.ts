@@ -1,5 +1,4 @@
-import { factOf } from '../../blocks/facts.ts';
-import type { FigureBlock, Remark, Remarks } from '../../blocks/types.ts';
+import { type FigureBlock, factOf, type Remark, type Remarks } from '../../blocks/types.ts';
 import { probability, range, span } from '../../ui/format.ts';
 import { sharesFigure } from '../dataFigure.ts';
 import { between, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';

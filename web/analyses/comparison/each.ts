@@ -1,11 +1,10 @@
 import type { Comparison, Contest } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import { count } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { groupOptions } from '../groups.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 import { answerTo, type Compared, type Match, type Rivals } from './match.ts';
 
 /** Lower and upper values with their imprecision, both with and without draws where the contest can have any. */

@@ -1,9 +1,8 @@
 import type { Data } from '../../data/dataset.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { aGroup, anywhere, aQuestion, byName, type Options } from '../options.ts';
-import type { Section } from '../types.ts';
+import type { Engine, Section } from '../types.ts';
 import { planEach } from './each.ts';
 import type { Compared, Rivals } from './match.ts';
 import { planSubset } from './subsets.ts';

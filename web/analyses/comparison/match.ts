@@ -3,9 +3,8 @@ import type { Comparison, Contest, SubsetEvent } from '../../../wasm/src/index.t
 import { listed } from '../../../wasm/src/wording.ts';
 import type { Data } from '../../data/dataset.ts';
 import { capitalised } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { probabilityThat } from '../phrases.ts';
-import type { Blocks, Finding, Section, Solution } from '../types.ts';
+import type { Blocks, Engine, Finding, Section, Solution } from '../types.ts';
 
 /** The groups `subset` against the rest of `groups`. */
 export interface Match extends SubsetEvent {

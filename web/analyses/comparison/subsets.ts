@@ -1,11 +1,10 @@
 import type { SubsetEvent } from '../../../wasm/src/index.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { capitalised, count } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
 import { groupOptions } from '../groups.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 import { answerTo, type Compared, type Rivals } from './match.ts';
 
 async function* subsetTable(

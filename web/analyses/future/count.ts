@@ -7,7 +7,7 @@ import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
-import { askEnds, moversFor } from './ends.ts';
+import { askEnds, type Ends, moversFor } from './ends.ts';
 import type { Group } from './group.ts';
 import { bulkOf, Line } from './line.ts';
 import { askFutureSize } from './terms.ts';
@@ -56,13 +56,9 @@ export function planCount(form: Form, group: Group): Solver {
   return async (npi) => {
     const line = await Line.of(npi, data, limits);
     const unset = typed.from === undefined && typed.to === undefined;
-    const ends = unset ? { from: line.stops.at(-1) ?? 0 } : typed;
-    const where = [
-      ends.from !== undefined && `above ${measurement(ends.from)}`,
-      ends.to !== undefined && `below ${measurement(ends.to)}`,
-    ]
-      .filter(Boolean)
-      .join(' and ');
+    const ends: Ends = unset ? { from: line.stops.at(-1) ?? 0 } : typed;
+    const side = (word: string, end?: number): string[] => (end === undefined ? [] : [`${word} ${measurement(end)}`]);
+    const where = [...side('above', ends.from), ...side('below', ends.to)].join(' and ');
     const lawIn = (values: Float64Array) =>
       npi.futureCountIn({ data: values, m, ...ends, fromOpen: true, toOpen: true });
     const law = await lawIn(data);

@@ -11,9 +11,9 @@ export interface Ends {
 
 export function askEnds(form: Form, group: Group, labels: [string, string], placeholders: [string, string]): Ends {
   const finite = (value: number): void => insist(Number.isFinite(value), 'Enter a finite number, or nothing.');
-  const from = form.optional('from', labels[0], { placeholder: placeholders[0] }, finite);
+  const from = form.optional('from', labels[0], placeholders[0], finite);
   requireMeasured(form, group, [from]);
-  const to = form.optional('to', labels[1], { placeholder: placeholders[1] }, (value) => {
+  const to = form.optional('to', labels[1], placeholders[1], (value) => {
     finite(value);
     insist(from === undefined || value > from, 'This end must be above the other.');
   });
@@ -25,9 +25,6 @@ export function askEnds(form: Form, group: Group, labels: [string, string], plac
 export function moversFor(form: Form, line: Line, ends: Ends, also = {}): Movers | undefined {
   const sides = (['from', 'to'] as const).filter((side) => ends[side] !== undefined);
   const written = (moved: Ends) => Object.fromEntries(sides.map((side) => [side, form.write(moved[side] as number)]));
-  return endMovers(
-    line,
-    sides.map((side) => ends[side] as number),
-    (k, to) => form.set({ ...also, ...written({ ...ends, [sides[k]]: to }) }),
-  );
+  const values = sides.map((side) => ends[side] as number);
+  return endMovers(line, values, (k, to) => form.set({ ...also, ...written({ ...ends, [sides[k]]: to }) }));
 }

@@ -3,7 +3,7 @@ import { listed } from '../../../wasm/src/wording.ts';
 import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
 import { capitalised, count } from '../../ui/format.ts';
-import { type Form, insist } from '../form.ts';
+import { type Form, insist, type TextOptions } from '../form.ts';
 import { precisely, probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { type Group, requireMeasured } from './group.ts';
@@ -46,18 +46,10 @@ function locate(line: Line, ranks: Required<RankAt>[]): Located[] {
 export function planJoint(form: Form, group: Group): Solver {
   const { name, data, unit, within, limits } = group;
   const m = askFutureSize(form);
-  function ask(
-    key: string,
-    label: string,
-    fallback: string,
-    options: { hint?: string; placeholder?: string },
-  ): RankAt[] {
+  function ask(key: string, label: string, fallback: string, options: TextOptions): RankAt[] {
     const ranks = form.text(key, label, fallback, (text) => parseRanks(text, m, form.read), options) ?? [];
-    requireMeasured(
-      form,
-      group,
-      ranks.map(({ value }) => value),
-    );
+    const values = ranks.map(({ value }) => value);
+    requireMeasured(form, group, values);
     return ranks;
   }
   const events = ask('events', 'Ranks and where they fall', 'smallest; largest', {

@@ -1,6 +1,5 @@
 import { measurement, probability } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 import type { Line } from './line.ts';
 import { rankWords } from './terms.ts';
 

@@ -73,6 +73,7 @@ export function planLaw(form: Form, group: Group): Solver {
     const ends = ranges.flatMap((each, i) =>
       (['from', 'to'] as const).flatMap((side) => (Number.isFinite(each[side]) ? [{ i, side }] : [])),
     );
+    const endValues = ends.map(({ i, side }) => ranges[i][side] as number);
     const move = (k: number, to: number): void =>
       form.set({
         ranges: rangesInWords(ranges.with(ends[k].i, { ...ranges[ends[k].i], [ends[k].side]: to }), form.write),
@@ -94,11 +95,7 @@ export function planLaw(form: Form, group: Group): Solver {
             label: 'Wholly in the range',
             holds: (j) => ranges.some((each) => holds(each, line.at(j), line.at(j + 1))),
           },
-          movers: endMovers(
-            line,
-            ends.map(({ i, side }) => ranges[i][side] as number),
-            move,
-          ),
+          movers: endMovers(line, endValues, move),
         });
         yield { ...figure, keyFigures: `Probability of the range: ${range(of)}` };
       },

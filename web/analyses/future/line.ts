@@ -1,7 +1,7 @@
 import { bisectLeft, bisectRight, maxIndex } from 'd3-array';
 import type { CumulativeLaw } from '../../../wasm/src/index.ts';
 import { limitAt, measurement } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
+import type { Engine } from '../types.ts';
 import type { Group } from './group.ts';
 
 /** Intervals `first` up to `end`: one between different observations, or all those between tied ones. */

@@ -2,7 +2,7 @@ import { finiteDomain } from '../../charts/axes.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
 import { measurement } from '../../ui/format.ts';
-import { type Form, insist } from '../form.ts';
+import { type Form, insistOnPositive } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import type { Group } from './group.ts';
@@ -15,9 +15,7 @@ export function planSpacing(form: Form, { name, data, measured, within }: Group)
       `A distance needs the values themselves, and ${name} has some that are only known to lie beyond a detection limit.`,
     );
   const ranks = askTwoRanks(form, true);
-  const typed = form.optional('below', 'Less than this far apart', { placeholder: 'About the data’s range' }, (value) =>
-    insist(value > 0 && value < Infinity, 'Enter a number above 0.'),
-  );
+  const typed = form.optional('below', 'Less than this far apart', 'About the data’s range', insistOnPositive);
   return async (npi) => {
     const [low, high] = finiteDomain(data);
     const below = typed ?? Number((high - low).toPrecision(2));

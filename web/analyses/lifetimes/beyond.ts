@@ -1,14 +1,13 @@
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { range, span } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
-import type { Blocks, Solver } from '../types.ts';
+import type { Blocks, Engine, Solver } from '../types.ts';
 import { askAxisEnd, classicalMedian, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
-import { quantileIn, readTime, timeIn, timeMover, withUnit } from './times.ts';
+import { insistOnTime, quantileIn, timeIn, timeMover, withUnit } from './times.ts';
 
 const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
 
@@ -16,7 +15,7 @@ const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const group = askGroup(form, data);
   const nearMean = form.write(Number(data.mean.toPrecision(1)));
-  const time = form.text('time', withUnit(data, 'Longer than'), nearMean, (text) => readTime(form, text)) ?? 0;
+  const time = form.number('time', withUnit(data, 'Longer than'), nearMean, insistOnTime) ?? 0;
   const end = askAxisEnd(form, data, time);
   const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
   const when = timeIn(data, time);

@@ -4,14 +4,12 @@ import type { Dataset, Lives } from '../../data/dataset.ts';
 import { spoken } from '../../data/labels.ts';
 import type { Option } from '../../ui/controls.tsx';
 import { count, range } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { intervalFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { probabilityThat } from '../phrases.ts';
-import type { Solver } from '../types.ts';
+import type { Engine, Solver } from '../types.ts';
 import { axisEnd, curveSection } from './curves.ts';
-
 import { quantileIn, timeAxis } from './times.ts';
 
 const INCIDENCE = 'Cumulative incidence';

@@ -1,15 +1,13 @@
 import { bisectRight } from 'd3-array';
 import type { Quantile, Survival } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, empiricalAs, rowOf } from '../../blocks/columns.ts';
-import { type Fact, factOf } from '../../blocks/facts.ts';
-import type { Caveats, FigureBlock } from '../../blocks/types.ts';
+import { type Caveats, type Fact, type FigureBlock, factOf } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
-import type { Blocks, Section } from '../types.ts';
+import type { Blocks, Engine, Section } from '../types.ts';
 import { askTime, asTime, quantileIn, timeAxis } from './times.ts';
 
 export const KAPLAN_MEIER = 'Kaplan–Meier';

@@ -1,4 +1,4 @@
-import type { Method } from '../../blocks/context.ts';
+import type { Method } from '../../blocks/types.ts';
 import { methodSummary } from '../phrases.ts';
 
 const shares = tex`w(t) = \frac{1}{n+1} \prod_{c < t} \frac{r_c + 1}{r_c}`;

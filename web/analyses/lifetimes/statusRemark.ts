@@ -4,7 +4,6 @@ import type { Remark } from '../../blocks/types.ts';
 import { type Meaning, withStatus } from '../../data/choices.ts';
 import type { Dataset, Lives, Status } from '../../data/dataset.ts';
 import { labelName } from '../../data/datasets/lifetimes/status.ts';
-
 import { count } from '../../ui/format.ts';
 
 /** Whether failures are the fewer, and yet hold more of the longest times than chance would give once in a thousand. */

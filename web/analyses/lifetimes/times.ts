@@ -17,19 +17,13 @@ export const timeIn = ({ unit }: Lives, time: number): string =>
 export const timeAxis = ({ unit }: Lives, column = ''): string =>
   unit ? `Time (${unit})` : isGeneric(column) || folded(column) === 'time' ? 'Time' : column;
 
-export function readTime(form: Form, text: string): number {
-  const time = form.read(text);
-  insist(time >= 0 && time < Infinity, 'Enter a time of 0 or more.');
-  return time;
-}
+export const insistOnTime = (time: number): void => insist(time >= 0 && time < Infinity, 'Enter a time of 0 or more.');
 
 export const withUnit = ({ unit }: Lives, label: string): string => (unit ? `${label} (${unit})` : label);
 
 /** A time that may be left blank. */
 export const askTime = (form: Form, data: Lives, key: string, label: string, placeholder: string): number | undefined =>
-  form.text(key, withUnit(data, label), '', (text) => (text === '' ? undefined : readTime(form, text)), {
-    placeholder,
-  });
+  form.optional(key, withUnit(data, label), placeholder, insistOnTime);
 
 /** The line on a chart that shows and moves the time under this key. */
 export const timeMover = (form: Form, data: Lives, key: string, label: string, at: number, end: number): Movers => ({

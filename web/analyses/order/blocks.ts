@@ -3,9 +3,8 @@ import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import { finiteDomain } from '../../charts/axes.tsx';
 import type { Interval } from '../../charts/IntervalPlot.tsx';
 import { count, measurement } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { intervalFigure } from '../figures.ts';
-import type { Blocks } from '../types.ts';
+import type { Blocks, Engine } from '../types.ts';
 
 const MOST_SOLVED = 8;
 

@@ -29,10 +29,7 @@ export function askShape(form: Form, data: Data): Shape {
   const all = [...names.keys()];
   if (shape === 'custom') {
     const relations = form.pairs('relations', 'Pairs', groupOptions(data));
-    form.require(
-      relations.every(([a, b]) => a !== b),
-      'A group cannot be below itself.',
-    );
+    form.require(!relations.some(([a, b]) => a === b), 'A group cannot be below itself.');
     const pairs = relations.map(([a, b]) => `${names[a]} < ${names[b]}`);
     return { relations, words: `satisfy ${listed(pairs, 70)}` };
   }

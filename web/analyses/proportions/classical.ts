@@ -1,14 +1,13 @@
 import type { ConfidenceInterval, Tally, Trials, TwoProportions } from '../../../wasm/src/index.ts';
 import { tableBy } from '../../blocks/columns.ts';
-import { type Fact, factOf } from '../../blocks/facts.ts';
-import type { Remarks, TableBlock } from '../../blocks/types.ts';
+import { type Fact, factOf, type Remarks, type TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
 import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
 import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { withCaveats } from '../figures.ts';
 import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import type { Engine } from '../types.ts';
 import { countedIn, tallyOf } from './words.ts';
 
 interface Row {

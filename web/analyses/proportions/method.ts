@@ -1,4 +1,4 @@
-import type { Method } from '../../blocks/context.ts';
+import type { Method } from '../../blocks/types.ts';
 import { methodSummary } from '../phrases.ts';
 
 export const method: Method = {

@@ -2,7 +2,6 @@ import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import type { Dataset, Events } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { tallies } from '../basis.ts';
 import { columnsByDraws } from '../comparison/each.ts';
 import { askStrict, type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
@@ -10,7 +9,7 @@ import { type Match, play } from '../comparison/match.ts';
 import { bandFigure, firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { linkToFisher } from '../reproducibility/link.ts';
-import type { Blocks, Solver } from '../types.ts';
+import type { Blocks, Engine, Solver } from '../types.ts';
 import { classicalPair, rateInterval } from './classical.ts';
 import { countedIn, nextTrials, observedFact, tallyOf } from './words.ts';
 

@@ -1,6 +1,5 @@
 import type { Tally } from '../../../wasm/src/index.ts';
-import type { Fact } from '../../blocks/facts.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Fact, Remark } from '../../blocks/types.ts';
 import type { Events } from '../../data/dataset.ts';
 import { count, outOf, percentage } from '../../ui/format.ts';
 import { caution } from '../phrases.ts';

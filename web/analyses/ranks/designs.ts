@@ -3,10 +3,10 @@ import type { Dataset } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
 import { DataFault } from '../../data/question.ts';
 import { measurement } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askGroup, askTwoGroups } from '../groups.ts';
 import { grouping, measurement as measured, optionalGrouping, rankable, shapes } from '../needs.ts';
+import type { Engine } from '../types.ts';
 import { askCentre, askOtherRanks, differenceName, groupsIn, quantityIn, type Ranked, sampleName } from './samples.ts';
 
 type Kind = Ranked['kind'];

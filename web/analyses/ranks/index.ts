@@ -1,11 +1,10 @@
 import type { RankBounds } from '../../../wasm/src/index.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { isPrecise, measurement, tinyProbability } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { here } from '../options.ts';
 import { between, caution } from '../phrases.ts';
 import { linkTo } from '../reproducibility/link.ts';
-import type { Analysis, Repeat, Solution } from '../types.ts';
+import type { Analysis, Engine, Repeat, Solution } from '../types.ts';
 import { boundsTable } from './boundsTable.ts';
 import { askDesign, askNeed } from './designs.ts';
 import { examples } from './examples.ts';

@@ -33,13 +33,8 @@ export const sampleName = (data: Pick<Dataset, 'origin' | 'names'>, g: number): 
 export const differenceName = (data: Pick<Dataset, 'origin' | 'names'>): string =>
   `${sampleName(data, 1)} minus ${quantityIn(data) && 'that in '}${data.names[0]}`;
 
-export function askCentre(form: Form): number {
-  const finite = (text: string): number => {
-    insist(Number.isFinite(form.read(text)), 'Enter a finite number.');
-    return form.read(text);
-  };
-  return form.text('centre', 'Centre', '0', finite) ?? 0;
-}
+export const askCentre = (form: Form): number =>
+  form.number('centre', 'Centre', '0', (value) => insist(Number.isFinite(value), 'Enter a finite number.')) ?? 0;
 
 /** The ranks that are left for the other sample, given those of one. */
 export function askOtherRanks(form: Form, ranks: Float64Array): { total: number; others: Float64Array; name: string } {

@@ -1,6 +1,5 @@
 import type { CriticalValues, Reproducibility } from '../../../wasm/src/index.ts';
-import type { Fact } from '../../blocks/facts.ts';
-import type { Remark, Remarks, Rich } from '../../blocks/types.ts';
+import type { Fact, Remark, Remarks, Rich } from '../../blocks/types.ts';
 import { capitalised, count, range } from '../../ui/format.ts';
 import { between, caution } from '../phrases.ts';
 import type { Finding, Repeat } from '../types.ts';

@@ -1,13 +1,12 @@
 import type { RepeatedTest, Reproducibility } from '../../../wasm/src/index.ts';
-import type { Fact } from '../../blocks/facts.ts';
-import type { Remarks } from '../../blocks/types.ts';
+import type { Fact, Remarks } from '../../blocks/types.ts';
 import type { Data, Origin } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
 import { count } from '../../ui/format.ts';
-import type { Engine } from '../../worker/engine.ts';
 import type { Form } from '../form.ts';
 import { askTwoGroups } from '../groups.ts';
 import { caution } from '../phrases.ts';
+import type { Engine } from '../types.ts';
 
 export type Sourced<Of extends Data> = Of & { origin: Origin };
 

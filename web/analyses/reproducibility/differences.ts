@@ -3,7 +3,7 @@ import { counted, quoted } from '../../../wasm/src/wording.ts';
 import type { Remarks } from '../../blocks/types.ts';
 import type { Pairs } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
-import { namesDifference } from '../../data/vocabulary/differences.ts';
+import { namesDifference } from '../../data/vocabulary/names.ts';
 import { optionsOf } from '../../ui/controls.tsx';
 import { measurement, outOf } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
@@ -84,7 +84,7 @@ function askReference(form: Form, values: Float64Array, subject: string): Pick<D
   const side = values.every((value) => value >= 0) ? 'below' : values.every((value) => value <= 0) ? 'above' : '';
   const doubt = side && !namesDifference(subject) && `No value of ${subject} is ${side} 0.`;
   if (doubt && !form.peek('centre')?.trim()) {
-    form.optional('centre', 'Centre', {});
+    form.optional('centre', 'Centre');
     throw new DataFault(
       `${doubt} Which value should they be tested against? Enter it as the Centre: a norm or a target, set before the data were seen.`,
       [{ label: 'Test against 0', detail: 'they are differences', options: { centre: '0' } }],

@@ -1,12 +1,11 @@
 import type { RepeatedTest } from '../../../wasm/src/index.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Data, Dataset } from '../../data/dataset.ts';
-import type { Engine } from '../../worker/engine.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
 import { byName, here } from '../options.ts';
 import { rankOptions } from '../ranks/samples.ts';
-import type { Analysis, Solution } from '../types.ts';
+import type { Analysis, Engine, Solution } from '../types.ts';
 import { answerTo, inSubgroup, type Outcome } from './answer.ts';
 import { curveFigure, curveTable } from './curve.ts';
 import { type Design, toward } from './design.ts';

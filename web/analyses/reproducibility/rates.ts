@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import type { Fact } from '../../blocks/facts.ts';
+import type { Fact } from '../../blocks/types.ts';
 import type { Events } from '../../data/dataset.ts';
 import { sensesOfName } from '../../data/vocabulary/names.ts';
 import { capitalised, count } from '../../ui/format.ts';

@@ -1,7 +1,6 @@
 import { probability } from '../../ui/format.ts';
-import type { Method } from '../context.ts';
 import { references } from '../references.ts';
-import { type Answer, plainText } from '../types.ts';
+import { type Answer, type Method, plainText } from '../types.ts';
 
 const NPI_ASSUMPTIONS =
   'Within each group, past and future observations are exchangeable (Hill’s assumption), and groups are independent. No shape of distribution is assumed. A trend or drift over time breaks the assumption. The range from lower to upper is not a confidence interval: it holds every probability that the data and this assumption allow, and it shrinks with more data.';

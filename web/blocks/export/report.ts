@@ -1,6 +1,5 @@
 import type { Captions } from '../../charts/frame.ts';
-import type { Method } from '../context.ts';
-import type { Answer, Block } from '../types.ts';
+import type { Answer, Block, Method } from '../types.ts';
 
 /** All the results of one state of the work. */
 export interface Report {

@@ -1,8 +1,7 @@
 import { named, quoted } from '../../../wasm/src/wording.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { has, profileOf } from '../roles/profile.ts';
-import type { Pass } from './pass.ts';
-import { roleOffer, unused } from './pass.ts';
+import { type Pass, roleOffer, unused } from './pass.ts';
 
 // Columns that are not in use can still say that the values are not what they seem.
 

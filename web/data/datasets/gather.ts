@@ -85,16 +85,9 @@ function wide(pass: Pass): Gathered {
     const rows = end < column.length ? pass.rows.filter((row) => row < end) : pass.rows;
     if (end < column.length && !table.format.lists)
       note(pass, 'shortColumn', `${quoted(column.name)} ends in ${counted(column.length - end, 'empty cell')}.`);
-    return [
-      column.name,
-      tallied
-        ? tallies(
-            pass,
-            rows.filter((row) => cellAt(column, row) !== null),
-            column,
-          )
-        : [[partOf(pass, column, rows)]],
-    ];
+    if (!tallied) return [column.name, [[partOf(pass, column, rows)]]];
+    const filled = rows.filter((row) => cellAt(column, row) !== null);
+    return [column.name, tallies(pass, filled, column)];
   });
 }
 

@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
-import { counted, listed, named, quoted } from '../../../wasm/src/wording.ts';
+import { counted, named, quoted } from '../../../wasm/src/wording.ts';
 import { arrangementOf, askOfLone, askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
 import { withArrangement } from '../choices.ts';
 import { spoken } from '../labels.ts';
@@ -111,15 +111,12 @@ export function checkNotEmpty(
   if (empty.length === 0) return;
   const [listing] = pass.listings;
   const items = listing.items.map((item) => ({ ...item, omitted: item.omitted || empty.includes(item.name) }));
-  const names = listed(spokenNames.filter((_, g) => sizes[g] === 0).map(quoted));
+  const names = named(spokenNames.filter((_, g) => sizes[g] === 0));
   throw new DataFault(
     `${empty.length > 1 ? `The groups ${names} have` : `The group ${names} has`} no values${marker && ` of ${quoted(marker)}`}.`,
     [
       ...otherwise,
-      {
-        label: `Leave out ${names}`,
-        choices: withArrangement(pass.choices, { ...arrangementOf(listing, items), incidental: listing.unordered }),
-      },
+      { label: `Leave out ${names}`, choices: withArrangement(pass.choices, arrangementOf(listing, items, true)) },
     ],
   );
 }

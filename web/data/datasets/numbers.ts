@@ -1,6 +1,6 @@
 import { limits } from '../../../wasm/src/limits.ts';
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
-import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import { counted, grouped, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Marker } from '../dataset.ts';
 import type { Offer } from '../question.ts';
 import { checkNotEmpty, type Groups } from './groups.ts';
@@ -12,15 +12,9 @@ import { resultsOf } from './yesNoMarkers.ts';
 
 export function noteMissing(pass: Pass, { labels, groups }: Groups, marker: number, name: string): void {
   const counts = ofMarker(groups, marker).map((parts) => countOf(parts).missing);
-  const where = labels.flatMap((label, g) =>
-    counts[g] > 0 ? [`${counts[g].toLocaleString('en-US')} in ${quoted(label)}`] : [],
-  );
-  if (where.length > 0)
-    note(
-      pass,
-      'missingValues',
-      `Left out ${counted(sum(counts), 'missing or empty value')}${name && ` of ${quoted(name)}`}: ${listed(where, 6)}.`,
-    );
+  const where = labels.flatMap((label, g) => (counts[g] > 0 ? [`${grouped(counts[g])} in ${quoted(label)}`] : []));
+  const what = `${counted(sum(counts), 'missing or empty value')}${name && ` of ${quoted(name)}`}`;
+  if (where.length > 0) note(pass, 'missingValues', `Left out ${what}: ${listed(where, 6)}.`);
 }
 
 const sizesOf = ({ groups }: Pick<Marker, 'groups'>): number[] => groups.map(({ length }) => length);
@@ -44,10 +38,10 @@ export function buildNumbers(pass: Pass, all: Groups): Built {
     names.length > 1
       ? [roleOffer(pass, `Go on without ${quoted(name)}`, { values: names.filter((other) => other !== name) })]
       : [];
-  const checked = names.map((name, k): Marker => {
+  const checked = names.map((name, k) => {
     // Only where it can be needed, since each lists every other marker.
     const otherwise = names.length < 200 || columns[k].texts.length > 0 ? without(name) : [];
-    const { censored, ...marker } = toSamples(pass, ofMarker(all.groups, k), otherwise);
+    const { censored, marker } = toSamples(pass, ofMarker(all.groups, k), otherwise);
     checkCensored(pass, censored, marker.groups, need.subtracts === true, otherwise);
     if (sizesOf(marker).includes(0)) checkNotEmpty(pass, all, sizesOf(marker), name, ...without(name));
     if (marker.missing > 0) noteMissing(pass, all, k, name);
@@ -55,13 +49,10 @@ export function buildNumbers(pass: Pass, all: Groups): Built {
     return { name, results: resultsOf.get(columns[k]), ...marker };
   });
   const markersOf = (groups: Group[]): Marker[] =>
-    names.map((name, k) => {
-      const { censored: _, ...marker } = toSamples(pass, ofMarker(groups, k));
-      return { name, results: resultsOf.get(columns[k]), ...marker };
-    });
+    checked.map(({ name, results }, k) => ({ name, results, ...toSamples(pass, ofMarker(groups, k)).marker }));
   const gaps = names.length > 1 && names.length <= limits.markers && checked.some(({ missing }) => missing > 0);
   const complete = gaps ? isComplete(columns) : undefined;
-  const dataOf = (groups: Group[], markers = markersOf(groups)) => ({
+  const dataOf = (groups: Group[], markers: Marker[] = markersOf(groups)) => ({
     kind: 'numbers' as const,
     markers,
     completeMarkers: complete && markersOf(restricted(groups, complete)),

@@ -1,4 +1,4 @@
-import { counted, named, quoted } from '../../../wasm/src/wording.ts';
+import { counted, grouped, named, quoted } from '../../../wasm/src/wording.ts';
 import { askOrder, listLabels, membersOf } from '../arrange.ts';
 import { withColumns } from '../choices.ts';
 import { Labels, labelIndexes, spoken } from '../labels.ts';
@@ -105,7 +105,7 @@ function successAmong(pass: Pass, totals: Map<string, number>): string {
     `Which outcome${origin.values.length === 1 ? ` in ${quoted(origin.values[0])}` : ''} should be counted?`,
     (naturalOrder(outcomes) ?? outcomes).map((success) => ({
       label: success,
-      detail: `${totals.get(success)?.toLocaleString('en-US')} of ${sum([...totals.values()]).toLocaleString('en-US')}`,
+      detail: `${grouped(totals.get(success) ?? 0)} of ${grouped(sum([...totals.values()]))}`,
       choices: { roles: { ...withColumns(choices, roles.layout, roles.columns).roles, success } },
     })),
   );
@@ -128,19 +128,12 @@ export function buildEvents(pass: Pass, all: Groups): Built {
   // Saved format 1 leaves it out where the other outcomes have an order, and else counts it as a failure.
   const outcomes = choices.unasked && !(answers.length > 1 && naturalOrder(answers)) ? [...totals.keys()] : answers;
   if (outcomes.length > 2) origin.details.push(`Every outcome but ${quoted(success)} counts as not having it`);
-  if (outcomes.length < totals.size)
-    note(
-      pass,
-      'nonAnswers',
-      `${named(nonAnswers)} ${choices.unasked ? 'is left out' : 'counts as a missing outcome'}.`,
-    );
+  const fate = choices.unasked ? 'is left out' : 'counts as a missing outcome';
+  if (outcomes.length < totals.size) note(pass, 'nonAnswers', `${named(nonAnswers)} ${fate}.`);
 
   const column = origin.values[0] ?? '';
-  const event = tallied
-    ? isGeneric(column)
-      ? ''
-      : column
-    : success && (column ? spoken(column, outcomes)(success) : success);
+  const heading = isGeneric(column) ? '' : column;
+  const event = tallied ? heading : success && (column ? spoken(column, outcomes)(success) : success);
   // Where groups stand side by side, the empty cells that end a short one are not missing outcomes.
   const padding = (parts: Part[]): number => {
     if (roles.layout !== 'wide' && roles.layout !== 'rows') return 0;

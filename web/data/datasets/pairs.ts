@@ -95,11 +95,8 @@ function inWideForm(pass: Pass, { labels }: Groups): Pairing | undefined {
 
 export function findPairing(pass: Pass, all: Groups): Pairing | undefined {
   if (all.groups.length < 2 || all.groups.some(([parts]) => parts.length > 1 || parts[0].weightAt)) return undefined;
-  return pass.roles.layout === 'long'
-    ? inLongForm(pass, all)
-    : pass.roles.layout === 'wide'
-      ? inWideForm(pass, all)
-      : undefined;
+  if (pass.roles.layout === 'long') return inLongForm(pass, all);
+  return pass.roles.layout === 'wide' ? inWideForm(pass, all) : undefined;
 }
 
 /** Two samples whose entries belong together. */
@@ -124,12 +121,12 @@ export function buildPairs(pass: Pass, all: Groups, pairing: Pairing | undefined
       [{ ...first, rows }],
       [{ ...second, rows: rows.map((row) => partners.get(keyOf(row)) as number) }],
     ];
-    const { groups: pairs, censored } = toSamples(pass, matched);
-    checkCensored(pass, censored, pairs, true);
+    const { marker, censored } = toSamples(pass, matched);
+    checkCensored(pass, censored, marker.groups, true);
     pass.pairedRows ??= by ? Int32Array.from([...rows, ...matched[1][0].rows]).sort() : rows;
     return {
       kind: 'pairs' as const,
-      pairs: pairs as [Float64Array, Float64Array],
+      pairs: marker.groups as [Float64Array, Float64Array],
       sizes: [rows.length, rows.length],
       missing: 0,
     };

@@ -1,13 +1,10 @@
 import type { Notice } from '../../../wasm/src/table/notices.ts';
-import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
-import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
+import { cellAt, type TypedColumn, type TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import { placeOf, quoted } from '../../../wasm/src/wording.ts';
 import type { Listing } from '../arrange.ts';
-import type { Choices } from '../choices.ts';
-import { withColumns } from '../choices.ts';
+import { type Choices, withColumns } from '../choices.ts';
 import type { Data, Origin } from '../dataset.ts';
-import type { Need, Roles } from '../need.ts';
-import { namesInUse } from '../need.ts';
+import { type Need, namesInUse, type Roles } from '../need.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { type Profile, profileOf } from '../roles/profile.ts';
 import type { Group } from './parts.ts';

@@ -1,8 +1,8 @@
 import { limits } from '../../../wasm/src/limits.ts';
-import { isNumber } from '../../../wasm/src/table/values/numbers.ts';
-import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
+import { isNumber } from '../../../wasm/src/table/values/value.ts';
+import { counted, grouped, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Limit, Marker } from '../dataset.ts';
-import { codeOffer } from '../prepare/codes.ts';
+import { missingOffer } from '../prepare/codes.ts';
 import { numberScale, type Scale } from '../prepare/scale.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { countOf, type Part, resultAt } from './parts.ts';
@@ -14,27 +14,13 @@ export interface Censored extends Limit {
 
 export function checkValueCount(count: number): void {
   if (count > limits.values)
-    throw new DataFault(
-      `This analysis takes ${limits.values.toLocaleString('en-US')} values at most, not ${count.toLocaleString('en-US')}.`,
-    );
+    throw new DataFault(`This analysis takes ${grouped(limits.values)} values at most, not ${grouped(count)}.`);
 }
 
 /** A mark is a limit only as the last class of a count, `4+`, which no other value is marked like. */
 const isLastClass = ({ columns }: Pass, text: string): boolean =>
   /^\d+ ?\+$/.test(text) &&
   columns('values').every(({ texts }) => texts.every((each) => each === text || !each.endsWith('+')));
-
-const asMissing = (pass: Pass, text: string): Offer =>
-  codeOffer(
-    `Take ${quoted(text)} as missing`,
-    pass.choices,
-    pass
-      .columns('values')
-      .filter(({ texts }) => texts.includes(text))
-      .map(({ name }) => name),
-    text,
-    true,
-  );
 
 const SHARED_VALUES = 16_384;
 const spare = new WeakMap<Pass, Float64Array>();
@@ -89,7 +75,7 @@ export function toSamples(
   pass: Pass,
   groups: Part[][],
   otherwise: Offer[] = [],
-): Omit<Marker, 'name'> & { censored: Censored[] } {
+): { marker: Omit<Marker, 'name'>; censored: Censored[] } {
   const counts = groups.map(countOf);
   checkValueCount(sum(counts.map(({ present }) => present)));
   const censored: Censored[] = [];
@@ -109,7 +95,7 @@ export function toSamples(
           : read;
       if (typeof point === 'string')
         throw new DataFault(`${place()} has ${quoted(text)}, ${point}.`, [
-          ...(isNumber(text) ? [] : [asMissing(pass, text)]),
+          ...(isNumber(text) ? [] : [missingOffer(pass, pass.columns('values'), text)]),
           ...otherwise,
         ]);
       const value = (scale as Scale).inUnit(point.number);
@@ -133,7 +119,8 @@ export function toSamples(
     limits: { below: below?.text, above: above?.text },
     loosest: [below ?? [], above ?? []].flat(),
   };
-  return { groups: samples, ...shown, unit: scale?.unit, missing: sum(counts.map(({ missing }) => missing)), censored };
+  const missing = sum(counts.map((each) => each.missing));
+  return { marker: { groups: samples, ...shown, unit: scale?.unit, missing }, censored };
 }
 
 /** Limits can be ranked if no measured value lies beyond them, and the user agrees. */
@@ -145,11 +132,8 @@ export function checkCensored(
   otherwise: Offer[] = [],
 ): void {
   if (found.length === 0) return;
-  const shown = listed(
-    found.slice(0, 5).map(({ text, place }) => `${quoted(text)} (${place()})`),
-    5,
-    found.length,
-  );
+  const first = found.slice(0, 5).map(({ text, place }) => `${quoted(text)} (${place()})`);
+  const shown = listed(first, 5, found.length);
   const statement = `${counted(found.length, 'value is a limit', 'values are limits')} and not a measurement: ${shown}.`;
   if (subtracts) throw new DataFault(`${statement} A difference needs the value itself; replace or remove them.`);
   let [least, most] = [Infinity, -Infinity];

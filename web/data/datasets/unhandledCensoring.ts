@@ -17,8 +17,7 @@ import { meaningOf } from '../vocabulary/endings.ts';
 import { isBareCode } from '../vocabulary/labels.ts';
 import { namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
 import { kindsApart } from './lifetimes/kinds.ts';
-import type { Pass } from './pass.ts';
-import { roleOffer } from './pass.ts';
+import { type Pass, roleOffer } from './pass.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
 

@@ -43,37 +43,29 @@ export function withoutCodes(table: TypedTable, all: Code[] = []): TypedTable {
   return { ...table, columns };
 }
 
-export const codeOffer = (
-  label: string,
-  choices: Choices,
-  columns: string[],
-  code: string,
-  missing: boolean,
-): Offer => ({
-  label,
-  choices: withCodes(
-    choices,
-    columns.map((column) => ({ column, code, missing })),
-  ),
-});
+function codeOffer(label: string, choices: Choices, columns: string[], code: string, missing: boolean): Offer {
+  const codes = columns.map((column) => ({ column, code, missing }));
+  return { label, choices: withCodes(choices, codes) };
+}
 
-const suspectsOf = memoised(({ numbers }: TypedColumn, isRating: boolean) =>
-  suspectCodes(numbers ? [numbers] : [], isRating),
-);
+/** For a cell that cannot be read: takes it as missing in those of the columns that hold it. */
+export function missingOffer({ choices }: Pass, columns: TypedColumn[], cell: string | number): Offer {
+  const names = columns.filter(({ texts }) => typeof cell === 'number' || texts.includes(cell)).map(({ name }) => name);
+  return codeOffer(`Take ${quoted(cell)} as missing`, choices, names, String(cell), true);
+}
+
+const numbersIn = (columns: TypedColumn[]): Float64Array[] => columns.flatMap(({ numbers }) => numbers ?? []);
+const suspectsOf = memoised((column: TypedColumn, isRating: boolean) => suspectCodes(numbersIn([column]), isRating));
 
 /** The columns that could hold a code. Those of one pool measure one thing. */
-function poolsOf({
-  roles: { layout },
-  columns,
-  need,
-}: Pass): { columns: TypedColumn[]; measured: boolean; isRating: boolean }[] {
+function poolsOf({ roles, columns, need }: Pass): { columns: TypedColumn[]; measured: boolean; isRating: boolean }[] {
   const measured = takesNumbers(need);
   const pool = (own: TypedColumn[]) => ({
     columns: own,
     measured,
     isRating: String(need.kinds) === 'categories' || own.every((each) => has(profileOf(each), 'rating')),
   });
-  if (layout !== 'long') return layout === 'wide' || layout === 'rows' ? [pool(columns('values'))] : [];
+  if (roles.layout !== 'long') return ['wide', 'rows'].includes(roles.layout) ? [pool(columns('values'))] : [];
   return [
     ...columns('group').map((column) => ({ columns: [column], measured: false, isRating: false })),
     ...columns('values').map((column) => pool([column])),
@@ -86,13 +78,7 @@ export function checkCodes(pass: Pass): void {
   const isOpen = (name: string, code: number): boolean =>
     !choices.codes?.some((each) => each.column === name && numberOf(each.code) === code);
   const found = poolsOf(pass).flatMap(({ columns, measured, isRating }) =>
-    (columns.length === 1
-      ? suspectsOf(columns[0], isRating)
-      : suspectCodes(
-          columns.flatMap(({ numbers }) => numbers ?? []),
-          isRating,
-        )
-    )
+    (columns.length === 1 ? suspectsOf(columns[0], isRating) : suspectCodes(numbersIn(columns), isRating))
       .filter(({ code }) => measured || code !== 0)
       .flatMap((suspect) =>
         columns.map(({ name, numbers }) => ({
@@ -108,10 +94,8 @@ export function checkCodes(pass: Pass): void {
   const places = found.filter((each) => each.code === code);
   const names = places.map(({ name }) => name);
   const shown = String(code).replace('-', '−');
-  const where = listed(
-    places.map(({ name, count }) => `${counted(count, 'time')} in ${quoted(name)}`),
-    6,
-  );
+  const occurrences = places.map(({ name, count }) => `${counted(count, 'time')} in ${quoted(name)}`);
+  const where = listed(occurrences, 6);
   const asMissing = codeOffer(`${shown} means missing`, choices, names, String(code), true);
   if (choices.unasked)
     origin.cautions.code = {

@@ -3,8 +3,7 @@ import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/ty
 import { quoted } from '../../../wasm/src/wording.ts';
 import { type Code, withCodes } from '../choices.ts';
 import type { Pass } from '../datasets/pass.ts';
-import type { Roles } from '../need.ts';
-import { namesInUse } from '../need.ts';
+import { namesInUse, type Roles } from '../need.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
 

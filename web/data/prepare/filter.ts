@@ -57,10 +57,8 @@ function testOf(pass: Pass, column: TypedColumn, condition: Condition): Test {
   if (condition.is === 'present') return () => true;
   if (condition.is === 'between') return rangeTest(pass, column, condition, condition.undecided === 'written');
   const keys = new Set(condition.labels.map(keyOf));
-  const wanted = new Set<unknown>([
-    ...condition.labels.map(Number),
-    ...column.texts.filter((text) => keys.has(keyOf(text))),
-  ]);
+  const texts = column.texts.filter((text) => keys.has(keyOf(text)));
+  const wanted = new Set<unknown>([...condition.labels.map(Number), ...texts]);
   return (cell) => wanted.has(cell);
 }
 
@@ -109,11 +107,10 @@ function settle(pass: Pass, judged: ReturnType<typeof judge>): string {
   pass.rows = rowsWhere(pass.rows, (row) => !undecided.has(row));
   judged.failed += rows.length;
   if (condition.undecided) return ` Left out, since ${column.name} does not tell: ${which}.`;
+  const { filter = [] } = pass.choices;
   const offer = (fate: Fate): Offer => ({
     label: undecidedFates[fate],
-    choices: {
-      filter: pass.choices.filter?.map((each) => (each === condition ? { ...condition, undecided: fate } : each)),
-    },
+    choices: { filter: filter.with(filter.indexOf(condition), { ...condition, undecided: fate }) },
   });
   const asWritten = rangeTest(pass, column, condition, true);
   const hasBounds = rows.some((row) => asWritten(cellAt(column, row) as string) !== undefined);

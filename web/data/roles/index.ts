@@ -158,25 +158,19 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
         return found.length > 0 || names.length === 0 ? [[role, found]] : [];
       }),
     );
+  const facts = { profiles, need, rows: table.rowNumbers.length, lists: table.format.lists === true };
   const given = need.shapes.filter(({ layout }) => layout === choices.roles?.layout);
   const interpretations = (given.length > 0 ? given : need.shapes)
     .map((shape): Interpretation => {
       const { layout, prior = 0 } = shape;
       const recognise = recognisers[shape.recogniser ?? layout];
       const [chosen, hinted] = [present(choices.roles, layout), present(choices.hints, layout)];
-      // Columns that were chosen with no layout say nothing of which one fits.
-      const evidence = {
-        profiles,
-        rows: table.rowNumbers.length,
-        lists: table.format.lists === true,
-        need,
-        shape,
-        hinted,
-      };
+      const evidence = { ...facts, shape, hinted };
       const interpretation = recognise({
         ...evidence,
         chosen: layout === 'wide' && !chosen.values && hinted.values ? hinted : chosen,
       });
+      // Columns that were chosen with no layout say nothing of which one fits.
       const isOwn = given.length > 0 || Object.keys({ ...chosen, ...hinted }).length === 0;
       const fit = isOwn ? interpretation.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
       return { ...interpretation, layout, fit: fit + prior };
@@ -196,11 +190,6 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
       interpretation.columns.values.length > 1 &&
       shareWord(interpretation.columns.values));
   if (clear && !best.doubt) return { roles };
-  const asked = ask(
-    settled ? [settled] : best.doubt ? interpretations.filter(isPlausible) : close,
-    profiles,
-    need,
-    choices,
-  );
-  return { roles, ...asked };
+  const rivals = settled ? [settled] : best.doubt ? interpretations.filter(isPlausible) : close;
+  return { roles, ...ask(rivals, profiles, need, choices) };
 }

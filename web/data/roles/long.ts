@@ -85,11 +85,8 @@ export const long: Recogniser = (evidence) => {
   const { shape, profiles, chosen } = evidence;
   const roles = shape.roles.filter(({ id }) => id !== 'count');
   const counts = chosen.count ?? frequencies(evidence);
-  const counted = assign(
-    roles,
-    profiles.filter((profile) => !counts.includes(profile)),
-    evidence,
-  );
+  const uncounted = profiles.filter((profile) => !counts.includes(profile));
+  const counted = assign(roles, uncounted, evidence);
   // A `count` that nothing else could be counted by is itself the measurement.
   const isFrequency =
     chosen.count !== undefined ||
@@ -99,9 +96,7 @@ export const long: Recogniser = (evidence) => {
   const whichCount =
     isFrequency && counts.length > 1 ? { role: roleIn(shape, 'count'), candidates: counts } : undefined;
   // A table of frequencies was crossed by its labels on purpose, so none of them is a mere covariate.
-  const factors = profiles.filter(
-    (profile) => !isAside(profile) && !counts.includes(profile) && !values.columns.includes(profile),
-  );
+  const factors = uncounted.filter((profile) => !isAside(profile) && !values.columns.includes(profile));
   const whichGroup =
     isFrequency && counts.length > 0 && factors.length > 1 && !chosen.group && group.score < GROUPED.named
       ? { role: roleIn(shape, 'group'), candidates: factors }

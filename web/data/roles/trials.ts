@@ -105,18 +105,10 @@ export const trials: Recogniser = (evidence) => {
     rows > 1 &&
     !missing.includes(data[0]) &&
     !rivals.some(({ part, all }) => [part, all].includes(data[0]));
+  const [parts, totals] = [rivals.map(({ part }) => part), rivals.map(({ all }) => all)];
   return {
     fit: fitOf(best, label, rows),
     columns: { group: numbersRows ? [data[0]] : group, missing, successes: [best.part], trials: [best.all] },
-    doubt:
-      doubt ??
-      which(
-        'successes',
-        rivals.map(({ part }) => part),
-      ) ??
-      which(
-        'trials',
-        rivals.map(({ all }) => all),
-      ),
+    doubt: doubt ?? which('successes', parts) ?? which('trials', totals),
   };
 };

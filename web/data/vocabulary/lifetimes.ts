@@ -1,6 +1,5 @@
 import { timeUnitIn } from '../../../wasm/src/table/values/units.ts';
 import { deaths, events, failures, relapses } from './endings.ts';
-
 import { anyOf, wordsOf } from './words.ts';
 
 // What names say of lifetimes: which column is the time, which the status, and which code a failure.

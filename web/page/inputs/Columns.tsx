@@ -27,15 +27,13 @@ export function rolesInUse(): Role[] {
   return request?.need.shapes.find(({ layout }) => layout === understanding?.roles.layout)?.roles ?? [];
 }
 
-function RoleControl({
-  role,
-  names,
-  understanding: { roles, open },
-}: {
+interface RoleControlProps {
   role: Role;
   names: string[];
   understanding: Understanding;
-}): VNode {
+}
+
+function RoleControl({ role, names, understanding: { roles, open } }: RoleControlProps): VNode {
   const { id, label, many, none } = role;
   const set = (chosen: string[]): void => {
     // A column leaves any other role that the user had given it.

@@ -9,6 +9,7 @@ import { StatusCodes } from './StatusCodes.tsx';
 
 function ListingControl({ listing }: { listing: Listing }): VNode {
   const { of, column = '', items, unordered } = listing;
+  const names = items.map(({ name }) => name);
   return (
     <Arranger
       what={of}
@@ -19,22 +20,8 @@ function ListingControl({ listing }: { listing: Listing }): VNode {
           : items
       }
       merges={!unordered || prepared.value.understanding?.dataset !== undefined}
-      spokenName={
-        of === 'groups'
-          ? spoken(
-              column,
-              items.map(({ name }) => name),
-            )
-          : String
-      }
-      onChange={(next, ordered) =>
-        choose(
-          withArrangement(choices.value, {
-            ...arrangementOf(listing, next),
-            ...(unordered && !ordered && { incidental: true }),
-          }),
-        )
-      }
+      spokenName={of === 'groups' ? spoken(column, names) : String}
+      onChange={(next, ordered) => choose(withArrangement(choices.value, arrangementOf(listing, next, !ordered)))}
     />
   );
 }

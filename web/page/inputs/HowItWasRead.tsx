@@ -18,15 +18,13 @@ const formatOptions = {
   literal: { true: 'Take as data' },
 };
 
-function FormatSelect({
-  label,
-  name,
-  auto,
-}: {
+interface FormatSelectProps {
   label: string;
   name: keyof typeof formatOptions;
   auto?: string;
-}): VNode {
+}
+
+function FormatSelect({ label, name, auto }: FormatSelectProps): VNode {
   const names: Record<string, string> = formatOptions[name];
   const found = reading.value[name] === undefined ? names[String(prepared.value.table?.format[name])] : undefined;
   const set = (value: string): void => {

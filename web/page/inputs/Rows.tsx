@@ -40,18 +40,15 @@ function Values({ condition, summary, onChange }: ConditionProps): VNode | null 
   return (
     <>
       <div class="row">
-        <TextInput
-          label="At least"
-          value={condition.from}
-          placeholder={hints?.[0]}
-          onChange={(from) => onChange({ ...condition, from })}
-        />
-        <TextInput
-          label="At most"
-          value={condition.to}
-          placeholder={hints?.[1]}
-          onChange={(to) => onChange({ ...condition, to })}
-        />
+        {(['from', 'to'] as const).map((end, k) => (
+          <TextInput
+            key={end}
+            label={['At least', 'At most'][k]}
+            value={condition[end]}
+            placeholder={hints?.[k]}
+            onChange={(text) => onChange({ ...condition, [end]: text })}
+          />
+        ))}
       </div>
       {condition.undecided && (
         <Select
@@ -94,15 +91,13 @@ export function Rows(): VNode | null {
   const { table, understanding } = prepared.value;
   if (!table || !understanding || table.format.lists) return null;
   const { filter = [], split = '' } = choices.value;
-  const summaryOf = (name: string): ColumnSummary | undefined => table.columns.find((column) => column.name === name);
+  const names = table.columns.map(({ name }) => name);
+  const summaryOf = (name: string): ColumnSummary | undefined => table.columns[names.indexOf(name)];
   const inRoles = new Set(Object.values(understanding.roles.columns).flat());
   const splitters = table.columns
     .filter(({ name, splits }) => name === split || (splits && !inRoles.has(name)))
     .map(({ name }) => name);
-  const add = (name: string): void =>
-    choose({
-      filter: [...filter, blank(name, usualCondition(summaryOf(name)))],
-    });
+  const add = (name: string): void => choose({ filter: [...filter, blank(name, usualCondition(summaryOf(name)))] });
   return (
     <div class="panel">
       <h2>Rows</h2>
@@ -118,10 +113,7 @@ export function Rows(): VNode | null {
       <Select
         label="Filter by"
         value=""
-        options={optionsOf(
-          table.columns.map(({ name }) => name),
-          filter.length > 0 ? 'Another column…' : 'Nothing: all rows',
-        )}
+        options={optionsOf(names, filter.length > 0 ? 'Another column…' : 'Nothing: all rows')}
         onChange={add}
       />
       {splitters.length > 0 && (

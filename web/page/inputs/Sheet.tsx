@@ -2,16 +2,14 @@ import type { VNode } from 'preact';
 import type { Excerpt } from '../../data/excerpt.ts';
 import { measurement } from '../../ui/format.ts';
 
-/** Rows of the table as it was read. `roleOf` adds each column's role to its head. */
-export function Sheet({
-  label,
-  excerpt: { names, rows },
-  roleOf,
-}: {
+interface SheetProps {
   label: string;
   excerpt: Excerpt;
   roleOf?(name: string): string | undefined;
-}): VNode {
+}
+
+/** Rows of the table as it was read. `roleOf` adds each column's role to its head. */
+export function Sheet({ label, excerpt: { names, rows }, roleOf }: SheetProps): VNode {
   const isText = names.map((_, k) => rows.some(({ cells }) => typeof cells[k].value === 'string'));
   return (
     <table class="sheet" aria-label={label}>

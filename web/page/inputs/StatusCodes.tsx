@@ -6,11 +6,7 @@ import { choices, choose } from '../../state/workspace.ts';
 import { Select } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
 
-const meanings: [Meaning, string][] = [
-  ['failure', 'Failure'],
-  ['censored', 'Censored'],
-  ['unknown', 'Leave out'],
-];
+const meanings: Record<Meaning, string> = { failure: 'Failure', censored: 'Censored', unknown: 'Leave out' };
 
 /** What each value of the status column means. Several failures are competing causes. */
 export function StatusCodes(): VNode | null {
@@ -30,7 +26,7 @@ export function StatusCodes(): VNode | null {
           key={label}
           label={`${labelName(label)} (n\u00a0=\u00a0${count(size)})`}
           value={current.get(label) as Meaning}
-          options={meanings}
+          options={Object.entries(meanings)}
           onChange={(next) => choose(withStatus(choices.value, column, new Map(current).set(label, next as Meaning)))}
         />
       ))}

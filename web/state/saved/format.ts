@@ -90,16 +90,10 @@ export function fromSaved(json: string): Workspace {
   const { data } = checked(v.object({ data: dataSchema }), content);
   const tooLong = overlong({ ...setup, data: 'name' in data && { name: data.name } });
   if (tooLong) throw damaged(`“${tooLong}” is too long`);
-  const known = [
-    'format',
-    'version',
-    'data',
-    ...Object.keys((content.version === 1 ? version1Schema : setupSchema).entries),
-  ];
-  const review = startReview(
-    setup,
-    Object.keys(content).filter((key) => !known.includes(key)),
-  );
+  const { entries } = content.version === 1 ? version1Schema : setupSchema;
+  const known = ['format', 'version', 'data', ...Object.keys(entries)];
+  const strays = Object.keys(content).filter((key) => !known.includes(key));
+  const review = startReview(setup, strays);
   if ('text' in data) return { ...setup, review, ...sourceOf(data.text, setup.reading) };
   try {
     return { ...setup, review, source: { name: data.name, blob: fromBase64(data.base64) } };

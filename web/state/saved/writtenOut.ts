@@ -16,13 +16,7 @@ export function writtenOut(work: Workspace, understanding: Understanding | undef
   const shown = Object.fromEntries(fields.filter(({ write }) => !write).map(({ key, value }) => [key, value]));
   const choices = { ...work.choices, ...dataset.origin.settled };
   for (const listing of listings)
-    Object.assign(
-      choices,
-      withArrangement(choices, {
-        ...arrangementOf(listing, listing.items),
-        ...(listing.unordered && { incidental: true }),
-      }),
-    );
+    Object.assign(choices, withArrangement(choices, arrangementOf(listing, listing.items, true)));
   return {
     ...work,
     choices,

@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../../wording.ts';
+import { counted, grouped, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Cell, Column, Format } from '../types.ts';
 import { parseNumber } from '../values/numbers.ts';
@@ -53,7 +53,7 @@ export function columnsOf(variables: Variable[], decodeText: (raw: string) => st
   const columns = variables.map(({ name, label, values, labels, declaredMissing, show }) => {
     const column: Column = { name: decode(name), values };
     if (decode(label)) column.description = decode(label);
-    if (declaredMissing > 0) missing.push(`${declaredMissing.toLocaleString('en-US')} in ${quoted(column.name)}`);
+    if (declaredMissing > 0) missing.push(`${grouped(declaredMissing)} in ${quoted(column.name)}`);
     const observed = new Set(labels.size > 0 && !show ? values.filter((value) => value !== null) : []);
     if (observed.size > 0 && isCategorical(observed, labels)) {
       const names = namesOf(observed, labels, decode);

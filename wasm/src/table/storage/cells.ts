@@ -1,5 +1,5 @@
 import type { Cell } from '../types.ts';
-import { isBlank } from '../values/numbers.ts';
+import { isBlank } from '../values/value.ts';
 
 // The kinds of cell. Those from WORD on are still in the file's bytes, and wasm/scanner/ has told them apart.
 export const BLANK = 0;

@@ -1,6 +1,6 @@
 import { checkShape } from '../limits.ts';
 import type { Cell, Format, Head } from '../types.ts';
-import { isBlank, textOf } from '../values/numbers.ts';
+import { isBlank, textOf } from '../values/value.ts';
 import { Cells, type Edit, firstOnly, without } from './cells.ts';
 
 export type Row = Cell[];

@@ -3,8 +3,7 @@ import type { ReadLog } from '../notices.ts';
 import { BLANK, type Cells } from '../storage/cells.ts';
 import type { Grid, Row } from '../storage/rows.ts';
 import { looksLikeDate } from '../values/dates.ts';
-import { textOf } from '../values/numbers.ts';
-import { isValue } from '../values/value.ts';
+import { isValue, textOf } from '../values/value.ts';
 
 /** From the index of a filled cell up to, and not including, the next row that it does not stand for. */
 type Run = [from: number, to: number];
@@ -94,10 +93,8 @@ export function fillDown(grid: Grid, header: Row | undefined, log: ReadLog): (st
     }
     outer = runs;
     const place = name ? quoted(name) : `column ${k + 1}`;
-    const cells = counted(
-      runs.reduce((sum, [from, to]) => sum + to - from - 1, 0),
-      'empty cell',
-    );
+    const empty = runs.reduce((sum, [from, to]) => sum + to - from - 1, 0);
+    const cells = counted(empty, 'empty cell');
     const source = merged.has(k) ? 'its merged cells' : 'the label above';
     const filled = `Filled ${cells} in ${place} from ${source}`;
     if (!log.mayMend(`${cells} under the labels in ${place}`, 'filledDown', `${filled}.`)) return undefined;

@@ -1,7 +1,6 @@
 import { filled, type Row } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
-import { isBlank, isNumber, textOf } from '../values/numbers.ts';
-import { isMarked, isValue } from '../values/value.ts';
+import { isBlank, isMarked, isNumber, isValue, textOf } from '../values/value.ts';
 
 const isLabel = (cell: Cell | undefined): boolean => !isBlank(cell) && !isValue(cell);
 

@@ -1,9 +1,8 @@
 import { filled, type Grid, type Row, shapeOf } from '../storage/rows.ts';
 import { wordsOf } from '../text/spaces.ts';
 import type { Cell, Head } from '../types.ts';
-import { isBlank, isMissing, isNumber, textOf } from '../values/numbers.ts';
 import { isUnit, withoutBrackets } from '../values/units.ts';
-import { isValue } from '../values/value.ts';
+import { isBlank, isMissing, isNumber, isValue, textOf } from '../values/value.ts';
 import { holdsNumbers } from './header.ts';
 import { spannedHeads, spansOver } from './spanners.ts';
 

@@ -1,9 +1,8 @@
 import { NpiError } from '../../error.ts';
-import { counted, listed, quoted } from '../../wording.ts';
+import { counted, listed, named } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Row, Rows } from '../storage/rows.ts';
-import { textOf } from '../values/numbers.ts';
-import { isValue } from '../values/value.ts';
+import { isValue, textOf } from '../values/value.ts';
 import { holdsNumbers } from './header.ts';
 
 /** A header shows as a name among numbers, and in so many columns one will do. */
@@ -35,7 +34,7 @@ export function removeLaterHeaders(rows: Rows, header: Row, log: ReadLog): void 
     throw new NpiError(
       'invalid',
       'data',
-      `Row ${rows.numbers[other]} is a second header, with other columns or another order: ${listed(rows.at(other).map(quoted), 6)}. Put all rows under the same columns.`,
+      `Row ${rows.numbers[other]} is a second header, with other columns or another order: ${named(rows.at(other), 6)}. Put all rows under the same columns.`,
     );
   rows.remove(found);
   log.note('repeatedHeader', `Left out ${counted(found.length, 'copy', 'copies')} of the header, in ${places}.`);

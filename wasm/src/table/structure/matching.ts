@@ -1,6 +1,7 @@
 import type { Rows } from '../storage/rows.ts';
 import type { Cell, DecimalMark } from '../types.ts';
-import { parseNumber, textOf } from '../values/numbers.ts';
+import { parseNumber } from '../values/numbers.ts';
+import { textOf } from '../values/value.ts';
 import { type Statistic, statisticsOf } from './statistics.ts';
 
 /** Rows by index, from the first up to but not including the second. */

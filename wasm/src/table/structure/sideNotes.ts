@@ -1,10 +1,8 @@
 import { listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Cells } from '../storage/cells.ts';
-import type { Rows } from '../storage/rows.ts';
-import { textsIn } from '../storage/rows.ts';
-import { isBlank, textOf } from '../values/numbers.ts';
-import { isValue } from '../values/value.ts';
+import { type Rows, textsIn } from '../storage/rows.ts';
+import { isBlank, isValue, textOf } from '../values/value.ts';
 import { statisticNamed } from './statistics.ts';
 
 /** Neighbouring columns with no empty one among them. */

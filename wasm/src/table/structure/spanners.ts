@@ -1,8 +1,7 @@
 import { filled, type Grid, type Row, shapeOf } from '../storage/rows.ts';
 import type { Head } from '../types.ts';
-import { isBlank, isNumber, textOf } from '../values/numbers.ts';
 import { isUnit, withoutBrackets } from '../values/units.ts';
-import { isValue } from '../values/value.ts';
+import { isBlank, isNumber, isValue, textOf } from '../values/value.ts';
 import { holdsNumbers, recurs } from './header.ts';
 
 const mergesIn = ({ rows, merges = [] }: Grid, i: number) =>

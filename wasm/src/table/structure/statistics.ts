@@ -1,5 +1,5 @@
 import type { Cell } from '../types.ts';
-import { textOf } from '../values/numbers.ts';
+import { textOf } from '../values/value.ts';
 
 /** Names in lower case, without spaces or punctuation. Those after the semicolon are also ordinary labels. */
 const names = {

@@ -1,8 +1,7 @@
 import { counted, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import { filled, type Row, type Rows, range } from '../storage/rows.ts';
-import { isBlank } from '../values/numbers.ts';
-import { isNumberLike, isValue } from '../values/value.ts';
+import { isBlank, isNumberLike, isValue } from '../values/value.ts';
 import { Matcher } from './matching.ts';
 import { statisticNamed } from './statistics.ts';
 import { Data, isSummary } from './summaryBlock.ts';

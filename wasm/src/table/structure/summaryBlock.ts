@@ -1,7 +1,6 @@
 import { filled, type Row, type Rows, SAMPLE, shapeOf } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
-import { isBlank, textOf } from '../values/numbers.ts';
-import { isNumberLike, isValue } from '../values/value.ts';
+import { isBlank, isNumberLike, isValue, textOf } from '../values/value.ts';
 import { type Match, type Matcher, type Span, unlikelyAsData } from './matching.ts';
 import { type Statistic, type StatisticName, statisticNamed } from './statistics.ts';
 

@@ -1,8 +1,7 @@
 import { counted, listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import { filled, type Grid, MOST_LINES_AROUND, type Row, type Rows, range, textsIn } from '../storage/rows.ts';
-import { isBlank, textOf } from '../values/numbers.ts';
-import { isNumberLike, isValue } from '../values/value.ts';
+import { isBlank, isNumberLike, isValue, textOf } from '../values/value.ts';
 import { holdsNumbers, recurs } from './header.ts';
 
 const firstText = (row: Row): string => textOf(row.find((cell) => !isBlank(cell)));

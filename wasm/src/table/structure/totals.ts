@@ -73,14 +73,9 @@ export function dropTotals(table: TypedTable, log: ReadLog): TypedTable {
   const total = rest.find(({ name }) => mayBeTotal(name));
   if (!total) return table;
   const others = rest.filter((column) => column !== total);
+  const rowIn = (parts: TypedColumn[], i: number): number[] => parts.map(({ numbers }) => numbers?.[i] ?? 0);
   const sumsUp = (parts: TypedColumn[]): boolean =>
-    parts.length > 1 &&
-    table.rowNumbers.every((_, i) =>
-      isSum(
-        cellAt(total, i),
-        parts.map(({ numbers }) => numbers?.[i] ?? 0),
-      ),
-    );
+    parts.length > 1 && table.rowNumbers.every((_, i) => isSum(cellAt(total, i), rowIn(parts, i)));
   if (sumsUp(others) || (typeof cellAt(labels, 0) === 'number' && sumsUp([labels, ...others]))) {
     log.note('totalColumn', `Left out the column ${quoted(total.name)}, which equals the sums.`);
     table.columns = [labels, ...others];

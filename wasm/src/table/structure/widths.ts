@@ -2,7 +2,7 @@ import { NpiError } from '../../error.ts';
 import { counted, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Grid, Row } from '../storage/rows.ts';
-import { isBlank } from '../values/numbers.ts';
+import { isBlank } from '../values/value.ts';
 
 function refuseLongRows({ rows, format }: Grid, width: number): void {
   for (const extra of rows.columns.slice(width).reverse()) {

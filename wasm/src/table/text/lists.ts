@@ -3,8 +3,7 @@ import { quoted } from '../../wording.ts';
 import { checkShape } from '../limits.ts';
 import { type Grid, Rows } from '../storage/rows.ts';
 import type { DecimalMark } from '../types.ts';
-import { isNumber } from '../values/numbers.ts';
-import { isValue } from '../values/value.ts';
+import { isNumber, isValue } from '../values/value.ts';
 import { wordsOf } from './spaces.ts';
 
 type Lists = [name: string, values: string[]][];
@@ -67,10 +66,8 @@ function listsIn(text: () => string, head: string[], decimal: DecimalMark | unde
     .filter((line) => line.trim() && !line.startsWith('#'));
   const named = lines.map(namedList).filter((list) => list !== undefined);
   if (named.length < lines.length) return undefined;
-  const separator = itemSeparator(
-    named.map(([, tail]) => tail),
-    decimal,
-  );
+  const tails = named.map(([, tail]) => tail);
+  const separator = itemSeparator(tails, decimal);
   const lists: Lists = named.map(([name, tail]) => [name, tail.replace(/[,;]$/, '').split(separator)]);
   return lists.some(([, values]) => values.length > 1 || isValue(values[0])) ? lists : undefined;
 }

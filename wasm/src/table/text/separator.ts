@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { type Choice, NpiError } from '../../error.ts';
 import { quoted } from '../../wording.ts';
 import type { DecimalMark, Separator } from '../types.ts';
-import { isBlank, isNumber, parseNumber } from '../values/numbers.ts';
-import { isValue, parseValue } from '../values/value.ts';
+import { parseNumber } from '../values/numbers.ts';
+import { isBlank, isNumber, isValue, parseValue } from '../values/value.ts';
 import { wordsOf } from './spaces.ts';
 
 /** `none` splits on a character that no text holds, so that quoted cells are still read. */

@@ -34,10 +34,8 @@ const HEAD_BYTES = 200_000;
 
 /** The first lines, by which the dialect is told. */
 function headOf(bytes: Uint8Array): string[] {
-  const start = Math.max(
-    0,
-    bytes.findIndex((byte) => byte > SPACE),
-  );
+  const firstShown = bytes.findIndex((byte) => byte > SPACE);
+  const start = Math.max(0, firstShown);
   let end = start;
   for (let line = 0; line < 300 && end < bytes.length; line++) end = bytes.indexOf(LF, end) + 1;
   return textIn(bytes.subarray(start, Math.min(end, start + HEAD_BYTES)))

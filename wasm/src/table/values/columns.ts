@@ -3,18 +3,17 @@ import type { ReadLog } from '../notices.ts';
 import { Cells, DIGITS } from '../storage/cells.ts';
 import type { Framed } from '../storage/rows.ts';
 import { type TypedTable, typedColumn } from '../storage/typed.ts';
-import type { Head } from '../types.ts';
 import { convert } from './convert.ts';
 import { detectDecimals } from './decimalMark.ts';
-import { isMissing, textOf } from './numbers.ts';
+import { isMissing, textOf } from './value.ts';
 
 type Column = Framed['columns'][number];
 
-function nameAll(columns: Head[], log: ReadLog): void {
-  const given = new Set(columns.map(({ name }) => name));
+function nameAll(columns: Column[], log: ReadLog): void {
+  const given = new Set(columns.map(({ head }) => head.name));
   const taken = new Set<string>();
   const nextCopy = new Map<string, number>();
-  columns.forEach((column, k) => {
+  columns.forEach(({ head: column }, k) => {
     const wanted = column.name.replace(/\s+/g, ' ') || `Column ${k + 1}`;
     let name = wanted;
     let copy = nextCopy.get(wanted) ?? 2;
@@ -94,17 +93,10 @@ export function readCells({ columns: all, rowNumbers, format }: Framed, log: Rea
     const what = `the column ${quoted(columns[0].head.name)}, which only numbers the rows`;
     if (log.mayMend(what, 'rowNumbers', `Left out ${what}.`)) columns.shift();
   }
-  nameAll(
-    columns.map(({ head }) => head),
-    log,
-  );
+  nameAll(columns, log);
   const { decimal } = options;
-  const marks = decimal
-    ? columns.map(() => decimal)
-    : detectDecimals(
-        columns.map(({ head, cells }) => (head.levels ? new Cells(0) : cells)),
-        format,
-      );
+  const unlabelled = columns.map(({ head, cells }) => (head.levels ? new Cells(0) : cells));
+  const marks = decimal ? columns.map(() => decimal) : detectDecimals(unlabelled, format);
   const table: TypedTable = {
     columns: [],
     notices,

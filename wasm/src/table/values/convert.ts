@@ -15,8 +15,8 @@ import { release } from '../storage/release.ts';
 import { cellAt, type TypedColumn, type TypedTable, withWords } from '../storage/typed.ts';
 import type { Cell, DecimalMark, Head } from '../types.ts';
 import { mixturesIn } from './mixtures.ts';
-import { isMissing, parseNumber } from './numbers.ts';
-import { countWithShare } from './value.ts';
+import { parseNumber } from './numbers.ts';
+import { countWithShare, isMissing } from './value.ts';
 
 const MOST_LABELS_COMPARED = 1000;
 const [IS_NUMBER, IS_MISSING, UNREAD] = [-1, -2, -3];

@@ -2,7 +2,8 @@ import { NpiError } from '../../error.ts';
 import { quoted } from '../../wording.ts';
 import { type Cells, COMMA, DOUBTFUL_COMMA, DOUBTFUL_POINT, POINT, TEXT, UNMARKED } from '../storage/cells.ts';
 import type { DecimalMark, Format } from '../types.ts';
-import { otherMark, parseNumber, textOf } from './numbers.ts';
+import { otherMark, parseNumber } from './numbers.ts';
+import { textOf } from './value.ts';
 
 interface Evidence {
   '.': number;

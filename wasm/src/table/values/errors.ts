@@ -1,7 +1,7 @@
-import { counted, listed, quoted } from '../../wording.ts';
+import { counted, named } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Rows } from '../storage/rows.ts';
-import { isNumber, textOf } from './numbers.ts';
+import { isNumber, textOf } from './value.ts';
 
 /** In every language an error is `#` and capitals, with a slash or a closing mark. The few that lack both are named. */
 const mark = [
@@ -43,6 +43,6 @@ export function markErrors(rows: Rows, log: ReadLog): void {
     }
   }
   if (count === 0) return;
-  const what = `${counted(count, 'cell')} with ${listed([...kinds].map(quoted), 4, kinds.size, 'or')}`;
+  const what = `${counted(count, 'cell')} with ${named([...kinds], 4, 'or')}`;
   log.mayMend(what, 'errorCells', `Read as missing: ${what}.`);
 }

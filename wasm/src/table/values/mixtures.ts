@@ -3,7 +3,8 @@ import type { Doubt } from '../notices.ts';
 import { BLANK, type Cells, TEXT, WORD } from '../storage/cells.ts';
 import type { TypedTable } from '../storage/typed.ts';
 import type { DecimalMark } from '../types.ts';
-import { isNumber, otherMark, parseNumber, textOf } from './numbers.ts';
+import { otherMark, parseNumber } from './numbers.ts';
+import { isNumber, textOf } from './value.ts';
 
 // Numbers in two forms within a column, where reading both as usual would put one a hundred or a thousand times off.
 

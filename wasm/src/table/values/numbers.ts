@@ -1,26 +1,4 @@
-import type { Cell, DecimalMark } from '../types.ts';
-
-const missingWords = new Set([
-  '',
-  'NA',
-  'na',
-  'N/A',
-  'n/a',
-  'N/a',
-  'n.a.',
-  'NaN',
-  'nan',
-  'NAN',
-  '#N/A',
-  '<NA>',
-  'NULL',
-  'null',
-  '.',
-  '-',
-  '–',
-  '—',
-  '−',
-]);
+import type { DecimalMark } from '../types.ts';
 
 const plain = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -65,11 +43,3 @@ export function difference(a: number, b: number): number {
 
 /** Without the error that a product or a quotient leaves in the last digits. */
 export const rounded = (value: number): number => Number(value.toPrecision(12));
-
-export const textOf = (cell: Cell | undefined): string => String(cell ?? '').trim();
-
-export const isBlank = (cell: Cell | undefined): boolean => typeof cell !== 'number' && !cell?.trim();
-
-export const isMissing = (cell: Cell | undefined): boolean => missingWords.has(textOf(cell));
-
-export const isNumber = (cell: Cell | undefined): boolean => parseEither(textOf(cell)) !== undefined;

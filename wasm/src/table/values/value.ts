@@ -1,8 +1,18 @@
 import type { Cell, DecimalMark } from '../types.ts';
-import { isBlank, isMissing, isNumber, parseEither, rounded, textOf } from './numbers.ts';
+import { parseEither, rounded } from './numbers.ts';
 import { type TimeUnit, timeUnitIn } from './units.ts';
 
 // The grammar of a value, in a cell or in an option that is typed.
+
+const missingWords = new Set(['', ...'NA na N/A n/a N/a n.a. NaN nan NAN #N/A <NA> NULL null . - – — −'.split(' ')]);
+
+export const textOf = (cell: Cell | undefined): string => String(cell ?? '').trim();
+
+export const isBlank = (cell: Cell | undefined): boolean => typeof cell !== 'number' && !cell?.trim();
+
+export const isMissing = (cell: Cell | undefined): boolean => missingWords.has(textOf(cell));
+
+export const isNumber = (cell: Cell | undefined): boolean => parseEither(textOf(cell)) !== undefined;
 
 /** What makes a number one end of a range: `<5` has a sign, `12+` a mark, and `at least 5` words. */
 export interface Bound {

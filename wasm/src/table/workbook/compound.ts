@@ -1,19 +1,10 @@
 import { Cursor } from '../storage/cursor.ts';
+import { joined } from '../storage/joined.ts';
 
 /** Sector numbers from here up mark the end of a chain, or a sector that is in none. */
 const NO_SECTOR = 0xfffffffa;
 
 const wordsIn = (cursor: Cursor): number[] => cursor.list(cursor.left >> 2, 4, () => cursor.unsigned(4));
-
-function joined(parts: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
 
 function readEntry(entry: Cursor) {
   const name = new TextDecoder('utf-16le').decode(entry.bytes(64)).split('\0')[0].toLowerCase();
@@ -46,7 +37,7 @@ export function streamsOf(bytes: Uint8Array, kind: string): Map<string, () => Cu
       file.require(parts.length * size < store.length);
       parts.push(sectorIn(store, size, n));
     }
-    return joined(parts);
+    return joined(Uint8Array, parts);
   };
 
   // The table gives the next sector for each. The list of its own sectors may go on beyond the header.

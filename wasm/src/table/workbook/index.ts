@@ -3,7 +3,7 @@ import { counted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Grid } from '../storage/rows.ts';
 import { startsWith, unsupported } from '../text/decode.ts';
-import { isNumber } from '../values/numbers.ts';
+import { isNumber } from '../values/value.ts';
 import { Archive } from './archive.ts';
 import { chooseSheet } from './choose.ts';
 import { openOds } from './ods.ts';

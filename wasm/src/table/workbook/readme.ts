@@ -1,7 +1,6 @@
 import { SAMPLE } from '../storage/rows.ts';
 import type { Cell } from '../types.ts';
-import { isBlank, textOf } from '../values/numbers.ts';
-import { isNumberLike } from '../values/value.ts';
+import { isBlank, isNumberLike, textOf } from '../values/value.ts';
 import type { Sheet } from './sheet.ts';
 
 const readMeName =

@@ -1,7 +1,7 @@
 import { checkShape, checkSize } from '../limits.ts';
 import { type Merge, type Row, Rows } from '../storage/rows.ts';
 import type { Cell, Format } from '../types.ts';
-import { isBlank } from '../values/numbers.ts';
+import { isBlank } from '../values/value.ts';
 
 /** The cells that a row has, and the index of each one's column. */
 export interface SparseRow {

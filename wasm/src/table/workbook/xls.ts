@@ -8,7 +8,19 @@ import { builtInShows, type Calendar, codeShows, type Shows, shownAs } from './s
 import { type Book, LARGE_SHEET_BYTES, Sheet, type SparseRow } from './sheet.ts';
 
 /** The types of record that matter here. */
+const ofCells = {
+  number: 0x203,
+  shortNumber: 0x27e,
+  shortNumbers: 0xbd,
+  sharedString: 0xfd,
+  string: 0x204,
+  richString: 0xd6,
+  truthOrError: 0x205,
+  formula: 0x06,
+};
+const cellTypes = Object.values(ofCells);
 const is = {
+  ...ofCells,
   begin: 0x809,
   password: 0x2f,
   codePage: 0x42,
@@ -19,26 +31,8 @@ const is = {
   strings: 0xfc,
   row: 0x208,
   merges: 0xe5,
-  number: 0x203,
-  shortNumber: 0x27e,
-  shortNumbers: 0xbd,
-  sharedString: 0xfd,
-  string: 0x204,
-  richString: 0xd6,
-  truthOrError: 0x205,
-  formula: 0x06,
   formulaString: 0x207,
 };
-const cellTypes = [
-  is.number,
-  is.shortNumber,
-  is.shortNumbers,
-  is.sharedString,
-  is.string,
-  is.richString,
-  is.truthOrError,
-  is.formula,
-];
 
 interface Common extends Calendar {
   strings: string[];

@@ -1,10 +1,9 @@
 import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import { measurement, probability, range } from '../../../ui/format.ts';
-import type { Engine } from '../../../worker/engine.ts';
 import { groupSizes } from '../../basis.ts';
 import { stripFigure } from '../../dataFigure.ts';
 import { intervalFigure } from '../../figures.ts';
-import type { Blocks } from '../../types.ts';
+import type { Blocks, Engine } from '../../types.ts';
 import { atCutoff } from '../atCutoff.ts';
 import { type BinaryTest, binaryTest } from '../binaryTest.ts';
 import { OVERLAID, overlayFigure, rocFigure } from '../curves.ts';

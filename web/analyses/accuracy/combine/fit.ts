@@ -1,7 +1,7 @@
 import type { Combination, Estimate } from '../../../../wasm/src/index.ts';
 import type { Caveats } from '../../../blocks/types.ts';
 import type { Dataset, Samples } from '../../../data/dataset.ts';
-import type { Engine } from '../../../worker/engine.ts';
+import type { Engine } from '../../types.ts';
 import { turned } from '../direction.ts';
 import type { Study } from '../study.ts';
 import { shortestFormula, written } from './formula.ts';

@@ -1,12 +1,10 @@
 import { listed } from '../../../../wasm/src/wording.ts';
-import { factOf } from '../../../blocks/facts.ts';
-import type { Remark } from '../../../blocks/types.ts';
+import { factOf, type Remark } from '../../../blocks/types.ts';
 import type { Dataset, Samples } from '../../../data/dataset.ts';
 import { probability, range } from '../../../ui/format.ts';
-import type { Engine } from '../../../worker/engine.ts';
 import type { Form } from '../../form.ts';
 import { caution, listedNames, probabilityThat } from '../../phrases.ts';
-import type { Plan, Solution } from '../../types.ts';
+import type { Engine, Plan, Solution } from '../../types.ts';
 import { combinationMethod } from '../method.ts';
 import { askPrevalence } from '../rule.ts';
 import { askStudy } from '../study.ts';

@@ -5,12 +5,11 @@ import { boundsColumns, tableBy } from '../../../blocks/columns.ts';
 import type { Remark } from '../../../blocks/types.ts';
 import type { Dataset } from '../../../data/dataset.ts';
 import { capitalised, count, outOf, percentage, range } from '../../../ui/format.ts';
-import type { Engine } from '../../../worker/engine.ts';
 import { stripFigure } from '../../dataFigure.ts';
 import { type Form, insist } from '../../form.ts';
 import { keyFor } from '../../options.ts';
 import { caution, probabilityThat } from '../../phrases.ts';
-import type { Plan, Solution } from '../../types.ts';
+import type { Engine, Plan, Solution } from '../../types.ts';
 import { futurePatientsMethod } from '../method.ts';
 import { askOwnCutoffs } from '../ownCutoffs.ts';
 import { askNext, askStudy, type Study, type Tests } from '../study.ts';
@@ -23,14 +22,11 @@ const NEAR = 0.01;
 const targetKey = ({ data, order }: Study, i: number): string => keyFor('target', data.labels[order[i]]);
 
 function askTargets(form: Form, study: Study): { m: number[]; targets: number[] } {
-  const parse = (text: string): number => {
-    const share = form.read(text);
+  const check = (share: number): void =>
     insist(share > 0 && share <= 1, 'Enter a share up to 1, or a percentage with its % sign.');
-    return share;
-  };
   const asked = study.names.map((name, i) => [
     askNext(form, study, i, 1, limits.futureValues),
-    form.text(targetKey(study, i), `${name} correct`, '60%', parse) ?? 1,
+    form.number(targetKey(study, i), `${name} correct`, '60%', check) ?? 1,
   ]);
   return { m: asked.map(([m]) => m), targets: asked.map(([, target]) => target) };
 }

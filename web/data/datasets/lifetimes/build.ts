@@ -1,5 +1,6 @@
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { withStatus } from '../../choices.ts';
+import { tallyOf } from '../../dataset.ts';
 import { DataFault } from '../../question.ts';
 import { causeKey } from '../../vocabulary/endings.ts';
 import { checkNotEmpty, type Groups } from '../groups.ts';
@@ -154,10 +155,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     },
     censoredSince: apart ? `they stand under ${apart.name}` : passed.goneOn > 0 ? clock.goesOn : undefined,
     sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
-    tallies: sorted.map(
-      ({ failures, censored }) =>
-        `${counted(failures.length, 'failure')}, ${counted(censored.length, 'censored', 'censored')}`,
-    ),
+    tallies: sorted.map((group) => tallyOf(group)),
     missing: passed.missing,
   });
   const data = dataOf(whole);

@@ -2,7 +2,7 @@ import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typ
 import { DAY, dateText } from '../../../../wasm/src/table/values/dates.ts';
 import { difference } from '../../../../wasm/src/table/values/numbers.ts';
 import { counted, placeOf, quoted } from '../../../../wasm/src/wording.ts';
-import { codeOffer } from '../../prepare/codes.ts';
+import { missingOffer } from '../../prepare/codes.ts';
 import { dateOrderOf } from '../../prepare/dateOrder.ts';
 import { dateScale, numberScale, type Point, type Scale } from '../../prepare/scale.ts';
 import { DataFault } from '../../question.ts';
@@ -22,24 +22,20 @@ export interface Clock {
 
 function faultOf({ number, bound, until = number }: Point): string {
   if (bound?.below) return 'but this method needs the time of each failure';
-  return until - number > DAY
-    ? 'but this method needs the day'
-    : Number.isFinite(number)
-      ? ''
-      : 'which is not a finite time';
+  if (until - number > DAY) return 'but this method needs the day';
+  return Number.isFinite(number) ? '' : 'which is not a finite time';
 }
 
 const readerOf =
-  ({ choices, table }: Pass, scale: Scale) =>
+  (pass: Pass, scale: Scale) =>
   (column: TypedColumn | undefined, row: number): Point | undefined => {
     const cell = column ? cellAt(column, row) : null;
     if (!column || cell === null) return undefined;
     const point = scale.read(cell);
     if (typeof point !== 'string' && !faultOf(point)) return point;
-    throw new DataFault(
-      `${placeOf(table, column.name, row)} has ${quoted(cell)}, ${typeof point === 'string' ? point : faultOf(point)}.`,
-      [codeOffer(`Take ${quoted(cell)} as missing`, choices, [column.name], String(cell), true)],
-    );
+    const fault = typeof point === 'string' ? point : faultOf(point);
+    const offers = [missingOffer(pass, [column], cell)];
+    throw new DataFault(`${placeOf(pass.table, column.name, row)} has ${quoted(cell)}, ${fault}.`, offers);
   };
 
 /** The date at which rows with a start and no end are censored. They are those that last, so to drop them unasked would shorten the rest. */
@@ -88,15 +84,10 @@ export function clockOf(pass: Pass): Clock {
     return own && !(other && (other.number < own.number || (own.bound && !other.bound))) ? own : other;
   }
   const isUnended = (row: number): boolean => !!read(start, row) && !(endAt(times[0], row) ?? read(lastSeen, row));
-  const closing = dated
-    ? closingDate(
-        pass,
-        rowsWhere(pass.rows, isUnended),
-        texts.map((text) => scale.read(text)),
-      )
-    : undefined;
+  const points = texts.map((text) => scale.read(text));
+  const closing = dated ? closingDate(pass, rowsWhere(pass.rows, isUnended), points) : undefined;
   const instead = [lastSeen?.name, closing && dateText(closing.number)].filter(Boolean).join(' or ');
-  const marked = texts.find((text) => (scale.read(text) as Point).bound);
+  const marked = texts.find((_, k) => (points[k] as Point).bound);
   return {
     unit: scale.unit,
     dated,

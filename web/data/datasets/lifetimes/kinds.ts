@@ -6,8 +6,7 @@ import { has, largest, type Profile } from '../../roles/profile.ts';
 import { timeNamed, unitsNamed } from '../../vocabulary/lifetimes.ts';
 import { wordsOf } from '../../vocabulary/words.ts';
 import { firstRows, type Group, type Part, rowsWhere } from '../parts.ts';
-import type { Pass } from '../pass.ts';
-import { countIn, placeIn } from '../pass.ts';
+import { countIn, type Pass, placeIn } from '../pass.ts';
 
 // Tables that keep failures and censorings in columns of their own: as two lists of times, or as counts at each time.
 

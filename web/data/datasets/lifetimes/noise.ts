@@ -1,5 +1,6 @@
+import { joined } from '../../../../wasm/src/table/storage/joined.ts';
 import { counted } from '../../../../wasm/src/wording.ts';
-import { note, type Pass, sum } from '../pass.ts';
+import { note, type Pass } from '../pass.ts';
 
 // A spreadsheet's 67.3 − 65.2 is not its 4.2 − 2.1. Such noise would decide whether a failure or a censoring comes first.
 
@@ -16,16 +17,6 @@ function toDigits(time: number, digits: number): number {
 }
 
 const isMeant = (time: number): boolean => toDigits(time, MOST_MEANT) === time;
-
-function pooled(lists: Float64Array[]): Float64Array {
-  const all = new Float64Array(sum(lists.map(({ length }) => length)));
-  let end = 0;
-  for (const times of lists) {
-    all.set(times, end);
-    end += times.length;
-  }
-  return all;
-}
 
 /** For each noisy time, the one that it stands for. */
 function noisyAmong(times: Float64Array): Map<number, number> {
@@ -45,9 +36,9 @@ function noisyAmong(times: Float64Array): Map<number, number> {
 /** Gives the function that takes the noise out of any of these times, and says so if there is any. */
 export function joinNoisyTimes(pass: Pass, lists: Float64Array[]): (times: Float64Array) => Float64Array {
   const moved = lists.every((times) => times.every(isMeant))
-    ? new Map<number, number>()
-    : noisyAmong(pooled(lists).sort());
-  if (moved.size === 0) return (times) => times;
+    ? undefined
+    : noisyAmong(joined(Float64Array, lists).sort());
+  if (!moved?.size) return (times) => times;
   const [[time, target]] = moved;
   const what = `${counted(moved.size, 'time')} that ${moved.size > 1 ? 'differ' : 'differs'} from another, or from a round number, only by rounding noise`;
   note(pass, 'noisyTimes', `Joined ${what}: ${time} counts as ${target}.`);

@@ -5,8 +5,7 @@ import { marksIn } from '../../roles/numericProfile.ts';
 import { type Profile, profileOf } from '../../roles/profile.ts';
 import { momentNamed, namesDeath, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { rowsWhere } from '../parts.ts';
-import type { Pass } from '../pass.ts';
-import { roleOffer, unused } from '../pass.ts';
+import { type Pass, roleOffer, unused } from '../pass.ts';
 
 // Without a status, only the columns of event dates say who had an event. One that is passed over can change the answer.
 

@@ -10,8 +10,7 @@ import { meaningOf } from '../../vocabulary/endings.ts';
 import { polarity } from '../../vocabulary/labels.ts';
 import { momentNamed, namesEntry, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { warnOfRepeats } from '../cautions.ts';
-import type { Pass } from '../pass.ts';
-import { roleOffer, unused } from '../pass.ts';
+import { type Pass, roleOffer, unused } from '../pass.ts';
 
 // The method takes one row for each unit, followed from its time 0. Other columns can show that a table is not so.
 
@@ -38,6 +37,15 @@ function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
 
 const middleOf = ({ sorted }: Profile): number => sorted[sorted.length >> 1];
 
+/** The answer that each lifetime runs between these columns. Without a start it runs from time 0. */
+const spanOffer = (pass: Pass, start: string, end: string, detail: string): Offer =>
+  roleOffer(
+    pass,
+    `Each lifetime is ${end}${start && ` − ${start}`}`,
+    { start: start ? [start] : [], values: [end] },
+    detail,
+  );
+
 /** An end that is a day's number, a year or an age is no lifetime until its start is taken off. */
 function checkOrigin(pass: Pass, earlier: Profile[]): void {
   const { choices, columns } = pass;
@@ -51,13 +59,12 @@ function checkOrigin(pass: Pass, earlier: Profile[]): void {
       (momentNamed(each.name) === 'start' || (momentNamed(end.name) && middleOf(each) > middleOf(end) / 2)),
   );
   if (starts.length === 0) return;
-  const offer = (label: string, detail: string, start: string[]): Offer =>
-    roleOffer(pass, `Each lifetime is ${label}`, { start, values: [end.name] }, detail);
+
   throw new DataFault(
     `Is ${quoted(end.name)} a length of time, or a point in time? It comes after ${quoted(starts[0].name)}, which may be its start.`,
     [
-      ...starts.map(({ name }) => offer(`${end.name} − ${name}`, `counted from ${name}`, [name])),
-      offer(end.name, 'counted from time 0', []),
+      ...starts.map(({ name }) => spanOffer(pass, name, end.name, `counted from ${name}`)),
+      spanOffer(pass, '', end.name, 'counted from time 0'),
     ],
   );
 }
@@ -93,26 +100,19 @@ export function checkEntry(pass: Pass): void {
     origin.cautions.lateEntry = mayBeEntry(from);
     return;
   }
-  const subtract = (detail: string): Offer =>
-    roleOffer(pass, `Each lifetime is ${to} − ${from}`, { start: [from], values: [to] }, detail);
   if (continued) {
     // A row that ends in an event and is then continued is the time between two events, and so a lifetime.
     const endings = new Set(continued.map((row) => String(status && cellAt(status, row))));
     const recurs = [...endings].some((label) => polarity(label) > 0 || meaningOf(label) === 'failure');
     throw new DataFault(
       `The rows are stretches from ${quoted(from)} to ${quoted(to)}, each going on where the last stopped. This method cannot take a lifetime in pieces: give one row for each subject, with its whole time and its last status.`,
-      recurs ? [subtract('every row is a lifetime of its own, as between repairs')] : [],
+      recurs ? [spanOffer(pass, from, to, 'every row is a lifetime of its own, as between repairs')] : [],
     );
   }
-  const ignore = roleOffer(
-    pass,
-    `Each lifetime is ${to}`,
-    { start: [] },
-    'every unit was under observation from time 0',
-  );
+  const ignore = spanOffer(pass, '', to, 'every unit was under observation from time 0');
   throw new DataFault(
     `${quoted(from)} suggests that units came under observation only after time 0 (left truncation), which this method cannot allow for. Does one of these hold instead?`,
-    [subtract(`it begins at ${from}`), ignore],
+    [spanOffer(pass, from, to, `it begins at ${from}`), ignore],
   );
 }
 

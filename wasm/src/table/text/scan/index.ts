@@ -1,7 +1,7 @@
 import { checkShape } from '../../limits.ts';
 import { Cells, DIGITS } from '../../storage/cells.ts';
 import { Rows } from '../../storage/rows.ts';
-import { isBlank } from '../../values/numbers.ts';
+import { isBlank } from '../../values/value.ts';
 import { swallowedRows } from '../quotes.ts';
 import type { Text } from '../utf8.ts';
 import { cellText, textBetween } from './bytes.ts';
