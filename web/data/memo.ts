@@ -1,13 +1,15 @@
-/** Remembers the result for each object, such as a column, for as long as it lives and the other arguments stay the same. */
-export function memoised<Key extends object, Rest extends unknown[], Result>(
+/** Remembers the result for each object, such as a column, for as long as it lives and a second argument stays the same. */
+export function memoised<Key extends object, Result, Rest extends [] | [unknown] = []>(
   make: (key: Key, ...rest: Rest) => Result,
 ): (key: Key, ...rest: Rest) => Result {
   const known = new WeakMap<Key, { rest: string; result: Result }>();
+  // An array's `map` passes more than is wanted.
+  const takesMore = make.length > 1;
   return (key, ...given) => {
-    // An array's `map` passes more than is wanted.
-    const args = given.slice(0, make.length - 1) as Rest;
-    const rest = args.length > 0 ? JSON.stringify(args) : '';
-    if (known.get(key)?.rest !== rest) known.set(key, { rest, result: make(key, ...args) });
-    return known.get(key)?.result as Result;
+    const [last, rest] = [known.get(key), takesMore ? JSON.stringify(given[0]) : ''];
+    if (last?.rest === rest) return last.result;
+    const result = make(key, ...given);
+    known.set(key, { rest, result });
+    return result;
   };
 }

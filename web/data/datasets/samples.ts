@@ -70,6 +70,12 @@ function copyResults(
   return end;
 }
 
+const holdsText = ({ source }: Part): boolean =>
+  'constant' in source ? typeof source.constant === 'string' : source.texts.length > 0;
+const columnsOf = (groups: Part[][]) => [
+  ...new Set(groups.flat().flatMap(({ source }) => ('constant' in source ? [] : source))),
+];
+
 /** One marker's numbers for each group. A detection limit becomes infinite, and is listed. */
 export function toSamples(
   pass: Pass,
@@ -79,11 +85,7 @@ export function toSamples(
   const counts = groups.map(countOf);
   checkValueCount(sum(counts.map(({ present }) => present)));
   const censored: Censored[] = [];
-  const sources = [...new Set(groups.flat().flatMap(({ source }) => ('constant' in source ? [] : source)))];
-  const isPlain = groups
-    .flat()
-    .every(({ source }) => ('constant' in source ? typeof source.constant !== 'string' : source.texts.length === 0));
-  const scale = isPlain ? undefined : numberScale(pass, sources);
+  const scale = groups.some((parts) => parts.some(holdsText)) ? numberScale(pass, columnsOf(groups)) : undefined;
   const known = new Map<string, Limit>();
   const numberFor = (text: string, place: () => string): number => {
     let limit = known.get(text);

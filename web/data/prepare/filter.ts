@@ -22,12 +22,10 @@ const isFilledIn = (condition: Condition): boolean =>
 
 /** Whether all that the value can stand for lies from `from` to `to`, or none of it. */
 function isWithin({ number, bound, until }: Point, from: number, to: Point): boolean | undefined {
-  const isPast = (at: number): boolean => (to.until === undefined ? at > to.number : at >= to.until);
+  const isPast = to.until === undefined ? number > to.number : number >= to.until;
   if (bound?.below)
-    return number < from || (number === from && bound.open)
-      ? false
-      : (from === -Infinity && !isPast(number)) || undefined;
-  if (isPast(number) || (bound?.open && number === to.number)) return false;
+    return number < from || (number === from && bound.open) ? false : (from === -Infinity && !isPast) || undefined;
+  if (isPast || (bound?.open && number === to.number)) return false;
   if (bound) return (number >= from && to.number === Infinity) || undefined;
   if (until === undefined || until <= from) return number >= from;
   return (number >= from && until <= (to.until ?? to.number)) || undefined;

@@ -100,7 +100,9 @@ export function numberScale(pass: Pass, columns: TypedColumn[], others: TypedCol
   return {
     unit,
     inUnit,
-    read: (cell, typed) =>
-      typeof cell === 'number' ? place({ number: cell }) : typed ? readText(cell, true) : readCell(cell),
+    read(cell, typed) {
+      if (typeof cell === 'number') return values.size === 0 ? { number: cell } : place({ number: cell });
+      return typed ? readText(cell, true) : readCell(cell);
+    },
   };
 }

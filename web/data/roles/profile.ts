@@ -155,7 +155,7 @@ function reconcile(profile: Profile): void {
   for (const sense of ['numbered', 'ascending'] as const) keep(sense, !isGeneric(name) || saysNothing(name));
   keep('design', integers && !/\d$/.test(name));
   // Above numbers that follow no plan, `Well` is a state of health and no part of a plate.
-  keep('design', polarity(name) === 0 || !numeric || has(profile, 'counting', 'blocks', 'cycle'));
+  keep('design', !senses.has('design') || !numeric || has(profile, 'counting', 'blocks', 'cycle') || !polarity(name));
   keep('place', integers);
   // Alone, `complete` may well be a response.
   keep('flag', name.toLowerCase() !== 'complete');

@@ -14,7 +14,8 @@ const patterns = { '.': dressed('.', ','), ',': dressed(',', '.') };
 
 /** The number that trimmed text stands for, if any. */
 export function parseNumber(text: string, decimal: DecimalMark): number | undefined {
-  if (text.length > 400) return undefined;
+  // Most words are ruled out by their first letter, which is not that of infinity.
+  if (text.length > 400 || /^[a-hj-z]/i.test(text)) return undefined;
   let value = decimal === '.' && plain.test(text) ? Number(text) : undefined;
   if (value === undefined) {
     const signed = text.replace(/[−–‐‑‒﹣]/g, '-').replace(/[％-９]/g, (wide) => wide.normalize('NFKC'));

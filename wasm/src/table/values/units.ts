@@ -23,9 +23,11 @@ const timeUnits = (
 
 const reach = { plural: 0, alone: 1, any: 2 };
 
+const anyTimeUnit = new RegExp(timeUnits.map(({ spellings }) => spellings[reach.any].source).join('|'), 'i');
+
 /** The unit of time that a word stands for. A year has 12 months, or 365.25 days. */
 export const timeUnitIn = (word: string, form: keyof typeof reach = 'any'): TimeUnit | undefined =>
-  timeUnits.find(({ spellings }) => spellings[reach[form]].test(word));
+  anyTimeUnit.test(word) ? timeUnits.find(({ spellings }) => spellings[reach[form]].test(word)) : undefined;
 
 const prefixed = '[kmµμunpfcd]?(?:g|l|m|s|mol|eq|iu|u|pa|hz|v|w|j|gy|sv|bq|cal|osm|kat)';
 const words =

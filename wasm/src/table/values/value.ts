@@ -44,9 +44,12 @@ const bounds: [RegExp, Bound][] = [
   [/^at least(.+)|^(.+) or more$/i, { form: 'words', below: false, open: false }],
 ];
 
+/** One quick test spares most texts the others. */
+const mayBeBound = /[<>≤≥+* ]|^[abou]/i;
+
 /** The text without what makes it a bound, and that bound. */
 export function splitBound(text: string): [amount: string, bound?: Bound] {
-  const [pattern, bound] = bounds.find(([each]) => each.test(text)) ?? [];
+  const [pattern, bound] = (mayBeBound.test(text) && bounds.find(([each]) => each.test(text))) || [];
   return [(pattern?.exec(text)?.slice(1).join('') ?? text).trim(), bound];
 }
 
