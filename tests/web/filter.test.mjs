@@ -140,3 +140,11 @@ test.each([
   expect(said.includes('filterOnOutcome')).toBe(biased);
   for (const { caveats } of await blocks()) expect('filterOnOutcome' in caveats).toBe(biased);
 });
+
+test('the hints for a range are the column’s extremes, and absent where the plain numbers do not reach them', async () => {
+  const { table } = await filtered('x,months\n1.5,3\n2.5,13\n3.5,24+\n4.5,9+', [
+    range('x', '', ''),
+    range('months', '', ''),
+  ]);
+  expect(table.columns.map(({ span }) => span)).toEqual([[1.5, 4.5], undefined]);
+});

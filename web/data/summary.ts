@@ -6,6 +6,7 @@ import { Labels, rowsByLabel } from './labels.ts';
 import { memoised } from './memo.ts';
 import { DataFault } from './question.ts';
 import { numericProfile } from './roles/numericProfile.ts';
+import { profileOf } from './roles/profile.ts';
 import { naturalOrder } from './vocabulary/labels.ts';
 
 /** What the controls for filters and subgroups need to know of a column. */
@@ -32,8 +33,9 @@ function labelsOf(column: TypedColumn): ColumnSummary['labels'] {
   }
 }
 
-function spanOf({ numbers }: TypedColumn): ColumnSummary['span'] {
-  const [least, most] = extent(numbers ?? []);
+function spanOf(column: TypedColumn): ColumnSummary['span'] {
+  // The plain numbers beside `24+` or `3 weeks` do not span the column.
+  const [least, most] = extent((numericProfile(column) === profileOf(column) && column.numbers) || []);
   return least === undefined ? undefined : [least, most];
 }
 
