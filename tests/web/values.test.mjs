@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { difference } from '../../wasm/src/table/values/numbers.ts';
 import { parseValue } from '../../wasm/src/table/values/value.ts';
 import { references } from '../../web/blocks/references.ts';
+import { naturalOrder } from '../../web/data/vocabulary/labels.ts';
 import { afterClick, analyse, analyses, cellsOf, idsOf, npi } from '../support/analyse.mjs';
 import { lifetimes } from '../support/lifetimes.mjs';
 import { seeded, times } from '../support/random.mjs';
@@ -209,3 +210,11 @@ describe('the paragraph’s references', () => {
     }
   });
 });
+
+test.each([
+  [['0,125 mg', '0,25 mg', '1,5 mg', '10 mg']],
+  [['.5 mg', '2.5 mg', '500 mg', '1,000 mg', '1,000.5 mg']],
+  [['−2 h', '<1 h', '1-2 h', '>2 h']],
+])('the numbers that lead the labels %j are read as in any cell', (rising) =>
+  expect(naturalOrder(rising.toReversed())).toEqual(rising),
+);

@@ -113,7 +113,7 @@ export interface Lives extends Groups {
   censoredSince?: string;
 }
 
-export const tallyOf = ({ failures, censored }: Lives['groups'][number], when = ''): string =>
+export const endingsInWords = ({ failures, censored }: Lives['groups'][number], when = ''): string =>
   `${counted(failures.length, 'failure')}${when}, ${grouped(censored.length)} censored`;
 
 export type Data = Samples | Pairs | Counts | Events | Lives;

@@ -1,5 +1,5 @@
+import { sum } from 'd3-array';
 import type { Counts, Marker, Samples } from './dataset.ts';
-import { sum } from './datasets/pass.ts';
 import { checkValueCount } from './datasets/samples.ts';
 import { memoised } from './memo.ts';
 

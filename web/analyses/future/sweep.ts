@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import type { Bounds } from '../../../wasm/src/index.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
+import { spread } from '../../blocks/export/table.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import { MOST_SERIES } from '../../charts/marks.tsx';
@@ -24,15 +25,12 @@ export interface Sweep {
 const MOST_TABULATED = 100;
 
 /** At most `most` whole numbers from 1 to `last`, evenly spread, with both ends. */
-export function spread(last: number, most: number): number[] {
-  const steps = Math.min(last, Math.floor(most));
-  return Array.from({ length: steps }, (_, i) => (steps === 1 ? 1 : 1 + Math.round((i * (last - 1)) / (steps - 1))));
-}
+export const ranksUpTo = (last: number, most: number): number[] => spread(last, Math.floor(most)).map((i) => i + 1);
 
 /** Every rank where that is quick, and fewer as the data grow. */
 export function ranksToSweep(last: number, groups: Float64Array[]): number[] {
   const work = groups.length * sum(groups, ({ length }) => length);
-  return spread(last, Math.max(11, Math.min(250, 2e7 / work)));
+  return ranksUpTo(last, Math.max(11, Math.min(250, 2e7 / work)));
 }
 
 /** A probability as something varies. */

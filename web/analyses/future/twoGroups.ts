@@ -6,7 +6,7 @@ import { askTwoGroups } from '../groups.ts';
 import { probabilityThat, tiesRemark, tiesToward } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { valuesName } from './group.ts';
-import { ranksToSweep, type Sweep, spread, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
+import { ranksToSweep, ranksUpTo, type Sweep, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
 import { askFutureSize, askRank, askTwoRanks, futureValue, rankWords } from './terms.ts';
 
 export function planTwoGroups(form: Form, data: Dataset<Samples>): Solver {
@@ -84,7 +84,7 @@ export function planSpread(form: Form, data: Dataset<Samples>): Solver {
     const again = (of: Samples) => npi.enclosure({ ...samplesIn(of), r, s });
     const event = `among the next ${count(m)} values of each group, the ${rankWords(r, m)} of ${valuesName(data, x)} is below that of ${names[y]} and the ${rankWords(s, m)} is above that of ${names[y]}`;
     async function sweep(): Promise<Sweep> {
-      const at = spread(Math.floor(m / 2), Math.max(5, Math.min(100, 1e8 / (sizes[x] + sizes[y]) ** 2)));
+      const at = ranksUpTo(Math.floor(m / 2), Math.max(5, Math.min(100, 1e8 / (sizes[x] + sizes[y]) ** 2)));
       const results: Bounds[] = [];
       for (const rank of at) results.push(await npi.enclosure({ ...samplesIn(data), r: rank, s: m + 1 - rank }));
       const move = (to: number): void =>
@@ -100,7 +100,7 @@ export function planSpread(form: Form, data: Dataset<Samples>): Solver {
     }
     // Each pair of ranks takes time quadratic in the data, so fewer are taken as those grow.
     async function byBothRanks(): Promise<Sweep> {
-      const at = spread(m, Math.max(6, Math.min(100, 2e7 / (sizes[x] + sizes[y]) ** 2))).slice(1);
+      const at = ranksUpTo(m, Math.max(6, Math.min(100, 2e7 / (sizes[x] + sizes[y]) ** 2))).slice(1);
       const firsts = [...new Set([r, ...FIRST_RANKS.map((share) => Math.ceil(share * m))])]
         .filter((first) => first < m)
         .sort((a, b) => a - b);

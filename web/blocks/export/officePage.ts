@@ -59,7 +59,7 @@ export function onReportPage(table: ShownTable): PageTable {
   if (panels.length <= MOST_PANELS) return { size, panels, notes };
   const kept = Math.max(...panels[MOST_PANELS - 1].sources) + 1;
   const cut = `Only the first ${count(kept)} of ${count(table.columns.length)} columns are shown.`;
-  // It goes before the statement of a cut in the rows, which has the same pointer.
-  const pointer = notes.includes(WHOLE_TABLE) ? [] : [WHOLE_TABLE];
-  return { size, panels: panels.slice(0, MOST_PANELS), notes: [cut, ...pointer, ...notes] };
+  // It goes before the statement of a cut in the rows, which says where the whole table is.
+  const whereWhole = table.lacksRows ? [] : [WHOLE_TABLE];
+  return { size, panels: panels.slice(0, MOST_PANELS), notes: [cut, ...whereWhole, ...notes] };
 }

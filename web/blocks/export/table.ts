@@ -18,6 +18,8 @@ export interface Heading {
 
 /** Rows of a table as the page shows them. A cell with both bounds has two lines. */
 export interface ShownTable {
+  /** It is an excerpt, and its notes say where the whole table is. */
+  lacksRows?: boolean;
   title: string;
   notes: string[];
   columns: Heading[];
@@ -93,7 +95,7 @@ export function excerpt(table: SortedTable, around = table.startAt ?? 0): ShownT
   const from = Math.max(0, Math.min(around - ROWS_OF_AN_EXCERPT / 2, table.rows - ROWS_OF_AN_EXCERPT));
   const part = asShown(table, range(from, from + ROWS_OF_AN_EXCERPT));
   const cut = `Only rows ${count(from + 1)} to ${count(from + ROWS_OF_AN_EXCERPT)} of ${count(table.rows)} are shown.`;
-  return { ...part, notes: [cut, WHOLE_TABLE, ...part.notes] };
+  return { ...part, lacksRows: true, notes: [cut, WHOLE_TABLE, ...part.notes] };
 }
 
 /** A column with one value in each cell. */

@@ -1,9 +1,10 @@
+import { sum } from 'd3-array';
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { quoted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Marker } from '../dataset.ts';
 import { DataFault } from '../question.ts';
 import { placesOfCells } from '../vocabulary/cells.ts';
-import { countIn, type Pass, sum } from './pass.ts';
+import { countIn, type Pass } from './pass.ts';
 import { checkValueCount } from './samples.ts';
 
 const GROUPS = ['No disease', 'Disease'];
@@ -51,7 +52,7 @@ export function buildCells(pass: Pass): Dataset {
     ]);
   const tests = testsIn(pass);
   const counts = tests.map((test) => countsOf(pass, test));
-  checkValueCount(sum(counts.map(sum)));
+  checkValueCount(sum(counts.flat()));
   const markers = counts.map(
     ([tp, fn, fp, tn], k): Marker => ({
       name: tests[k].name,

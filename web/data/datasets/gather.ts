@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
@@ -8,7 +9,7 @@ import { Labels, rowsByLabel } from '../labels.ts';
 import { DataFault } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
 import type { Group, Part } from './parts.ts';
-import { countIn, leaveOut, note, type Pass, placeIn, sum } from './pass.ts';
+import { countIn, leaveOut, note, type Pass, placeIn } from './pass.ts';
 
 /** The results of a table that only gives numbers of events and trials. */
 export const TALLIED = { failure: 'Failure', success: 'Success' };

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { limits } from '../../../wasm/src/limits.ts';
 import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { counted, named, quoted } from '../../../wasm/src/wording.ts';
@@ -16,7 +17,7 @@ import {
 } from '../vocabulary/labels.ts';
 import { gather } from './gather.ts';
 import { countOf, type Group } from './parts.ts';
-import { leaveOut, type Pass, sum } from './pass.ts';
+import { leaveOut, type Pass } from './pass.ts';
 
 /** The order of a file's own value labels, if these labels are among them. */
 export const declaredOrder = (column: TypedColumn | undefined, labels: string[]): string[] | undefined =>

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { counted, quoted } from '../../../wasm/src/wording.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
@@ -14,7 +15,7 @@ import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
 import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs.ts';
 import { restricted } from './parts.ts';
-import { type Built, type Pass, roleOffer, sum } from './pass.ts';
+import { type Built, type Pass, roleOffer } from './pass.ts';
 import { buildRatedPairs, isTimed, pairsRatings } from './ratedPairs.ts';
 import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
 import { admitYesNoMarkers } from './yesNoMarkers.ts';

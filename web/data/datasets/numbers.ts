@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { limits } from '../../../wasm/src/limits.ts';
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { counted, grouped, listed, quoted } from '../../../wasm/src/wording.ts';
@@ -6,7 +7,7 @@ import type { Offer } from '../question.ts';
 import { checkNotEmpty, type Groups } from './groups.ts';
 import { nearTieNotices } from './nearTies.ts';
 import { countOf, type Group, ofMarker, restricted } from './parts.ts';
-import { type Built, note, type Pass, roleOffer, sum } from './pass.ts';
+import { type Built, note, type Pass, roleOffer } from './pass.ts';
 import { checkCensored, toSamples } from './samples.ts';
 import { resultsOf } from './yesNoMarkers.ts';
 

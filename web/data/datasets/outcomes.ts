@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { counted, grouped, named, quoted } from '../../../wasm/src/wording.ts';
 import { askOrder, listLabels, membersOf } from '../arrange.ts';
 import { withColumns } from '../choices.ts';
@@ -9,7 +10,7 @@ import { isTallied, TALLIED } from './gather.ts';
 import { checkNotEmpty, declaredOrder, type Groups, noteOmitted } from './groups.ts';
 import { noteMissing } from './numbers.ts';
 import { countOf, type Group, type Part, resultAt } from './parts.ts';
-import { type Built, note, type Pass, sum } from './pass.ts';
+import { type Built, note, type Pass } from './pass.ts';
 
 const MOST_CATEGORIES = 500;
 const MOST_OUTCOMES = 12;
@@ -80,7 +81,7 @@ export function buildCategories(pass: Pass, all: Groups): Built {
       column,
       categories: members.map((names) => names.join(' + ')),
       counts,
-      sizes: counts.map(sum),
+      sizes: counts.map((row) => sum(row)),
       missing: missingIn(groups),
     };
   };

@@ -64,8 +64,6 @@ export const countIn = (pass: Pass, column: TypedColumn, ifEmpty?: number) => (r
   );
 };
 
-export const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
-
 export const note = ({ notices }: Pass, id: string, text: string): void => void notices.push({ id, text });
 
 /** Says that something is left out, both in the answer and among the notices. */

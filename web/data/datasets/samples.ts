@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { limits } from '../../../wasm/src/limits.ts';
 import { isNumber } from '../../../wasm/src/table/values/value.ts';
 import { counted, grouped, listed, quoted } from '../../../wasm/src/wording.ts';
@@ -6,7 +7,7 @@ import { missingOffer } from '../prepare/codes.ts';
 import { numberScale, type Scale } from '../prepare/scale.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { countOf, type Part, resultAt } from './parts.ts';
-import { note, type Pass, sum } from './pass.ts';
+import { note, type Pass } from './pass.ts';
 
 export interface Censored extends Limit {
   place(): string;

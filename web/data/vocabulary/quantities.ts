@@ -1,3 +1,4 @@
+import { parseEither } from '../../../wasm/src/table/values/numbers.ts';
 import { timeUnitIn } from '../../../wasm/src/table/values/units.ts';
 import { splitBound } from '../../../wasm/src/table/values/value.ts';
 
@@ -11,17 +12,13 @@ function unitOf(word: string): [string, number] | undefined {
   return base ? [base, prefixes[prefix] ?? 1] : undefined;
 }
 
+const numberAtStart = /^[+−-]?(?:\d+(?:,\d{3}\b)*|(?=\.\d))(?:[.,]\d+)?(?:e[+-]?\d+)?/;
+
 /** `<10` comes before `10-20`, which comes before `>20`. */
 export function leadingNumber(key: string): number {
   const [rest, bound] = splitBound(key);
-  return (
-    Number.parseFloat(
-      rest
-        .replace('−', '-')
-        .replace(/^(-?\d+),(\d\d?)\b/, '$1.$2')
-        .replace(/,(?=\d{3}\b)/g, ''),
-    ) + (!bound || bound.form === 'mark' ? 0 : bound.below ? -1e-9 : 1e-9)
-  );
+  const number = parseEither(numberAtStart.exec(rest)?.[0] ?? '') ?? Number.NaN;
+  return number + (!bound || bound.form === 'mark' ? 0 : bound.below ? -1e-9 : 1e-9);
 }
 
 /** The word after the number or range: `mg` in `10-20 mg daily`. */

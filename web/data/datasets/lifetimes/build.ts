@@ -1,11 +1,12 @@
+import { sum } from 'd3-array';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { withStatus } from '../../choices.ts';
-import { tallyOf } from '../../dataset.ts';
+import { endingsInWords } from '../../dataset.ts';
 import { DataFault } from '../../question.ts';
 import { causeKey } from '../../vocabulary/endings.ts';
 import { checkNotEmpty, type Groups } from '../groups.ts';
 import type { Group, Part } from '../parts.ts';
-import { type Built, leaveOut, type Pass, roleOffer, sum } from '../pass.ts';
+import { type Built, leaveOut, type Pass, roleOffer } from '../pass.ts';
 import { checkValueCount } from '../samples.ts';
 import { type Clock, clockOf } from './clock.ts';
 import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
@@ -155,7 +156,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     },
     censoredSince: apart ? `they stand under ${apart.name}` : passed.goneOn > 0 ? clock.goesOn : undefined,
     sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
-    tallies: sorted.map((group) => tallyOf(group)),
+    tallies: sorted.map((group) => endingsInWords(group)),
     missing: passed.missing,
   });
   const data = dataOf(whole);
