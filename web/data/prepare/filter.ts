@@ -113,7 +113,7 @@ function settle(pass: Pass, judged: ReturnType<typeof judge>): string {
   const asWritten = rangeTest(pass, column, condition, true);
   const hasBounds = rows.some((row) => asWritten(cellAt(column, row) as string) !== undefined);
   throw new DataFault(
-    `The filter cannot tell whether ${inWords(condition)} in ${which}, the first being row ${pass.table.rowNumbers[rows[0]]}.`,
+    `The filter cannot tell whether ${inWords(condition)} in ${which}, ${rows.length > 1 ? 'the first being' : 'which is'} row ${pass.table.rowNumbers[rows[0]]}.`,
     [offer('keep'), offer('drop'), ...(hasBounds ? [offer('written')] : []), removal(pass, [condition])],
   );
 }
