@@ -29,4 +29,6 @@ export const placeOf = (
   column: string,
   index: number,
 ): string =>
-  format.lists ? `value ${index + 1} of ${quoted(column)}` : `row ${rowNumbers[index]}, column ${quoted(column)}`;
+  format.lists
+    ? `value ${index + 1} of ${quoted(column)}`
+    : `row ${rowNumbers[index]}${format.transposed ? ' of the turned table' : ''}, column ${quoted(column)}`;

@@ -48,6 +48,10 @@ export interface ReadOptions {
   hiddenRows?: boolean;
   /** Takes the table as it stands: no units or summary rows, merged cells or keys are looked for. */
   literal?: boolean;
+  /** The cells that hold the table, such as `B2:G31`, in a sheet or in text. */
+  range?: string;
+  /** Exchanges the rows and columns of those cells before anything is made of them. */
+  transposed?: boolean;
 }
 
 /** How the input was read. */

@@ -148,6 +148,8 @@ export interface Grid {
   /** The rows begin with `"1"`, `"2"` and so on, as R writes them. */
   numberedByR?: boolean;
   merges?: Merge[];
+  /** The index in the input of each column, where long gaps were closed. */
+  places?: number[];
   /** By their numbers. */
   hiddenRows?: Set<number>;
   format: Format;

@@ -55,7 +55,8 @@ export function split(input: Text, log: ReadLog): Grid {
   const text = (): string => textIn(bytes);
   const given = options.separator ?? separators.find((name) => declared && delimiters[name] === declared[1]);
   const head = headOf(bytes);
-  const lists = given || declared ? undefined : splitLists(text, head, options.decimal);
+  const lists =
+    given || declared || options.range || options.transposed ? undefined : splitLists(text, head, options.decimal);
   if (lists) return lists;
   if ((given ?? 'bar') === 'bar' && head.some((line) => line.includes('|') && markdownRule.test(line))) {
     return { rows: Rows.of(splitMarkdown(text().split('\n'))), format: { separator: 'bar' } };

@@ -41,7 +41,8 @@ export function readWorkbook(bytes: Uint8Array, log: ReadLog): Grid {
   const { name, sheet, sheets } = chooseSheet(tabs, log);
   tellOfFormulas(sheet, log);
   if (sheet.times > 0) log.mayMend(`${counted(sheet.times, 'time')}, as dates cut to the millisecond`);
-  const { rows, merges, cut } = sheet.layOut();
-  if (cut > 0) log.note('farCells', `Closed a gap of ${counted(cut, 'empty column')} before cells far to the right.`);
-  return { rows, merges, hiddenRows: sheet.hiddenRows, format: { file, sheet: name, sheets } };
+  const { cut, ...cells } = sheet.layOut();
+  if (cut > 0 && !log.options.range)
+    log.note('farCells', `Closed a gap of ${counted(cut, 'empty column')} before cells far to the right.`);
+  return { ...cells, hiddenRows: sheet.hiddenRows, format: { file, sheet: name, sheets } };
 }

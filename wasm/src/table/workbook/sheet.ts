@@ -50,7 +50,7 @@ export class Sheet {
   }
 
   /** The rows in full, with each long stretch of empty columns cut down to one. `cut` counts those that went. */
-  layOut(): { rows: Rows; merges: Merge[]; cut: number } {
+  layOut(): { rows: Rows; merges: Merge[]; places: number[]; cut: number } {
     const used = new Set<number>();
     for (const { columns } of this.rows) for (const column of columns) used.add(column);
     const places = new Map<number, number>();
@@ -75,6 +75,9 @@ export class Sheet {
       const left = places.get(merge.left);
       return left === undefined ? [] : [{ ...merge, left, right: left + merge.right - merge.left }];
     });
-    return { rows, merges, cut };
+    const sources = new Map([...places].map(([column, place]) => [place, column]));
+    const inInput: number[] = [];
+    for (let k = 0; k < width; k++) inInput.push(sources.get(k) ?? (inInput.at(-1) ?? -1) + 1);
+    return { rows, merges, places: inInput, cut };
   }
 }
