@@ -16,6 +16,9 @@ import './styles/answer.css';
 import './styles/figure.css';
 import './styles/table.css';
 import './styles/sheet.css';
+import './styles/check.css';
+import './styles/worksheet.css';
+import './styles/column-head.css';
 import './styles/print.css';
 
 // A step of the pipeline hands the next to its worker before the page draws the last.

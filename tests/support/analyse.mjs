@@ -41,17 +41,22 @@ function laidOut({ understanding, ...outcome }) {
 
 /** What the page would show for a workspace, such as saved work opens into. */
 export const reopen = async ({ source, reading, ...setup }) =>
-  laidOut(await run(openTable(source.blob ?? source, reading), { digits: 4, ...setup }, engine));
+  laidOut(await run(openTable(source.blob ?? source, reading), { digits: 4, steps: [], ...setup }, engine));
 
 /** The same for the choices and settings of one analysis. */
-export function analyse(source, analysis, { choices: { roles, hints, ...choices } = {}, settings, reading = {} } = {}) {
+export function analyse(
+  source,
+  analysis,
+  { choices: { roles, hints, steps = [], ...choices } = {}, settings, reading = {} } = {},
+) {
   const elsewhere = hints && { [analysis === 'order' ? 'ranks' : 'order']: hints };
   return reopen({
     source,
     analysis,
     reading,
+    steps,
     choices,
-    roles: { ...elsewhere, [analysis]: roles },
+    roles: { ...elsewhere, ...(roles && { [analysis]: roles }) },
     settings: { [analysis]: settings },
   });
 }

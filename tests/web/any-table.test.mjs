@@ -60,7 +60,7 @@ async function allSaid(text, analysis, random) {
         block.note ?? '',
         ...(block.kind === 'table' ? cellsOf(block).flat().flatMap(figuresIn) : []),
       );
-    const offers = result.question?.offers.filter((offer) => offer.choices) ?? [];
+    const offers = result.question?.offers.filter((offer) => offer.choices && !offer.analysis) ?? [];
     if (offers.length === 0) break;
     choices = { ...choices, ...offers[random.whole(0, offers.length - 1)].choices };
   }
@@ -77,5 +77,5 @@ test.each(Object.keys(analyses))('%s gives any table an answer or a question, in
 
 test('with no column ticked, one is asked for', async () => {
   const choices = { roles: { layout: 'wide', columns: { values: [] } } };
-  expect((await analyse('A,B\n1,2\n3,4', 'order', { choices })).text).toContain('Choose at least one column');
+  expect((await analyse('A,B\n1,2\n3,4', 'order', { choices })).text).toContain('Which columns hold the data?');
 });

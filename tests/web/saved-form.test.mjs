@@ -6,7 +6,8 @@ import { openSaved, page, start } from '../support/pipeline.mjs';
 
 const setup = {
   analysis: 'order',
-  reading: { separator: 'semicolon', decimal: ',', header: true, encoding: 'windows-1251' },
+  reading: { separator: 'semicolon', decimal: ',', header: true, encoding: 'windows-1251', range: 'A1:B9' },
+  steps: [{ do: 'relabel', column: 'A', unit: 'µg', labels: [['9', null]] }],
   choices: {
     arrangements: [{ of: 'groups', column: '', order: ['β', 'A'], omitted: [], merged: [] }],
     codes: [{ column: 'A', code: '-99', missing: true }],
@@ -19,7 +20,7 @@ const setup = {
   digits: 6,
 };
 const TEXT = 'A;β\r\n1,5;2\n';
-const good = { format: 'npi-calculator', version: 2, ...setup, data: { text: TEXT } };
+const good = { format: 'npi-calculator', version: 3, ...setup, data: { text: TEXT } };
 const bytesOf = async ({ blob }) => new Uint8Array(await blob.arrayBuffer());
 
 const ways = {
@@ -66,7 +67,10 @@ test.each([
   ['“data” is not valid', { data: undefined }],
   ['cannot be decoded', { data: { name: 'x.csv', base64: '*' } }],
   ['its version is not valid', { version: '2' }],
-  ['newer release', { version: 3 }],
+  ['“reading.range” is not valid', { reading: { range: 'A1' } }],
+  ['“steps.0.do” is not valid', { steps: [{ do: 'eval' }] }],
+  ['“steps.0.at” is not valid', { steps: [{ do: 'cut', name: 'x', column: 'A', at: [] }] }],
+  ['newer release', { version: 4 }],
   ['not an analysis', { format: 'other' }],
 ])('a file is refused, and the work stays: %s', async (message, change) => {
   await start({ source: 'A,B\n1,2' });

@@ -72,12 +72,11 @@ test('every subgroup is asked about the group that leads among all', async () =>
 
 test('pairs stay pairs in a subgroup', async () => {
   const text = 'id,sex,Before,After\n1,F,1,2\n2,M,5,3\n3,F,2,4\n4,M,9,4\n5,F,3,6';
-  expect(cellsOf(await tableOf(await analyse(text, 'ranks', { choices: { split: 'sex' } })))[1]).toEqual([
-    'sex = F',
-    '3',
-    '0.1250',
-    '0.1250',
-  ]);
+  expect(
+    cellsOf(
+      await tableOf(await analyse(text, 'ranks', { choices: { split: 'sex' }, settings: { direction: 'larger' } })),
+    )[1],
+  ).toEqual(['sex = F', '3', '0.1250', '0.1250']);
 });
 
 test('a subgroup that lacks a group says so, and rows in none count among all', async () => {

@@ -37,7 +37,9 @@ test('a statistic after a scale is no category, though one within it is', async 
 test('percentages are not taken as counts', async () => {
   const text = 'arm,N,response (%)\nA,120,35\nB,118,48';
   const { question } = await analyse(text, 'proportions');
-  const after = await Promise.all(question.offers.map(({ choices }) => analyse(text, 'proportions', { choices })));
+  const after = await Promise.all(
+    question.offers.filter(({ analysis }) => !analysis).map(({ choices }) => analyse(text, 'proportions', { choices })),
+  );
   expect(after.length).toBeGreaterThan(0);
   for (const each of after) expect(each.text).toContain('“response (%)” holds percentages');
 });

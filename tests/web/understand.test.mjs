@@ -35,14 +35,14 @@ describe('samples', () => {
 
   test.each([
     ['0', '1'],
-    ['1', '2'],
+    ['2', '4'],
     ['no', 'yes'],
     ['FALSE', 'TRUE'],
     ['control', 'case'],
   ])('%s comes before %s', async (low, high) => {
-    expect(await samples(`x,g\n5,${high}\n7,${low}\n6,${high}\n8,${low}`)).toEqual([
-      [low === 'control' ? low : `g = ${low}`, [7, 8]],
-      [high === 'case' ? high : `g = ${high}`, [5, 6]],
+    expect(await samples(`x,class\n5,${high}\n7,${low}\n6,${high}\n8,${low}`)).toEqual([
+      [low === 'control' ? low : `class = ${low}`, [7, 8]],
+      [high === 'case' ? high : `class = ${high}`, [5, 6]],
     ]);
   });
 
@@ -57,7 +57,7 @@ describe('samples', () => {
     ['Dose 0,Dose 10\n1,2\n2,3\n2,5\n1,4', 'wide', ['Dose 0', 'Dose 10']],
     ['Treatment,Standard\n1,2\n2,3\n3,1\n1,2\n2,3\n3,1', 'wide', ['Standard', 'Treatment']],
     ['Healthy 1 2 4\nDisease 3 5 6', 'rows', ['Healthy', 'Disease']],
-    ['conc,weight\n0,1.2\n0,1.4\n0,1.1\n50,3.1\n50,4\n50,4.4', 'long', ['conc = 0', 'conc = 50']],
+    ['group,weight\n0,1.2\n0,1.4\n0,1.1\n50,3.1\n50,4\n50,4.4', 'long', ['group = 0', 'group = 50']],
     ['test,disease\n1,1\n0,0\n1,0\n0,0\n1,1', 'long', ['disease = 0', 'disease = 1']],
   ])('%j is %s', async (text, layout, names) => {
     expect(await see(text, 'accuracy')).toMatchObject({ roles: { layout }, dataset: { names } });

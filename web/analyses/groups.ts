@@ -1,6 +1,10 @@
 import { limits } from '../../wasm/src/limits.ts';
+import { listed } from '../../wasm/src/wording.ts';
 import type { Data } from '../data/dataset.ts';
 import { DataFault } from '../data/question.ts';
+import type { Sketch } from '../data/sketch.ts';
+import { isBareCode } from '../data/vocabulary/labels.ts';
+import { isGeneric } from '../data/vocabulary/names.ts';
 import type { Option } from '../ui/controls.tsx';
 import type { Form } from './form.ts';
 
@@ -14,6 +18,17 @@ export function requireOrderable({ names }: Data): void {
       `This analysis takes ${limits.orderedGroups} groups at most, and there are ${names.length}. Leave some out or merge them, or check the layout.`,
     );
 }
+
+export const canBeOrdered = ({ groups }: Sketch): boolean => groups.length > 1 && groups.length <= limits.orderedGroups;
+
+/** "A or B", or "which arm" where the groups are many or their labels say nothing. */
+export function whichGroup({ by, groups }: Sketch): string {
+  const areNamed = groups.length <= 3 && !groups.some(isBareCode);
+  return areNamed || !by ? listed(groups, 3, undefined, 'or') : `which ${by}`;
+}
+
+/** " of weight", or nothing where no column has a name for the results. */
+export const ofWhat = ({ what }: Sketch): string => (isGeneric(what) ? '' : ` of ${what}`);
 
 /** A choice of group is kept by its label in the table, and so outlives a change of wording. */
 export const groupOptions = ({ labels, names }: Data): Option[] => labels.map((label, g) => [label, names[g]]);

@@ -47,6 +47,7 @@ export const grouping: Role = {
   id: 'group',
   label: 'Group column',
   question: 'Which column holds the groups to compare?',
+  wantsName: true,
   takes: { binary: 3, labels: 3, bits: 2.5, codes: 1.5, constant: -2, oneLabel: -2, names: -3, measurement: -5 },
   signs: {
     ...marksRows,
@@ -132,7 +133,13 @@ export const outcome: Role = {
   },
 };
 
-const columns = (label: string): Role => ({ id: 'values', label, question: '', takes: {}, many: true });
+const columns = (label: string): Role => ({
+  id: 'values',
+  label,
+  question: 'Which columns hold the data?',
+  takes: {},
+  many: true,
+});
 const none = (label: string): Role['none'] => ({ label, score: -6 });
 
 export const frequency: Role = {
@@ -140,7 +147,7 @@ export const frequency: Role = {
   label: 'Count column',
   question: 'Which column says how often each row occurred?',
   takes: {},
-  none: none('None'),
+  none: none('None: each row is one'),
 };
 
 const rowLabel = (label: string, question: string): Role => ({
@@ -176,11 +183,29 @@ const trialRoles: Role[] = [
   { id: 'missing', label: 'Also missing', question: '', takes: {}, none: none('None') },
 ];
 
-/** A yes/no test as its four counts. */
-export const cellsShape: Shape = {
-  layout: 'cells',
-  roles: [rowLabel('Row names', 'Which column names the rows?'), columns('Count columns')],
-};
+const rowNames = rowLabel('Row names', 'Which column names the rows?');
+const tally = (id: string, label: string, question: string, without?: string): Role => ({
+  id,
+  label,
+  question,
+  takes: { ...tallies, fractions: 3 },
+  none: without ? none(without) : undefined,
+});
+
+/** A yes/no test as its four counts, or as its correct results out of the cases and of the controls. */
+export const testCountShapes: Shape[] = [
+  { layout: 'cells', roles: [rowNames, columns('Count columns')] },
+  {
+    layout: 'correct',
+    roles: [
+      rowNames,
+      tally('tp', 'True positives', 'Which column counts the true positives?'),
+      tally('cases', 'Out of cases', 'Which column says how many have the disease?', 'As in 45/50'),
+      tally('tn', 'True negatives', 'Which column counts the true negatives?', 'In the other row'),
+      tally('controls', 'Out of controls', 'Which column says how many do not have the disease?', 'As in 90/100'),
+    ],
+  },
+];
 
 /** Every layout of groups, given the roles of the long one. `priors` say which others the analysis usually meets. */
 export function shapes(group: Role, values: Role, priors: Partial<Record<Layout, number>> = {}): Shape[] {
@@ -192,9 +217,11 @@ export function shapes(group: Role, values: Role, priors: Partial<Record<Layout,
     countsByColumn: [rowLabel('Category column', 'Which column names the categories?'), columns('Group columns')],
     trials: trialRoles,
   };
-  return groupLayouts.map((layout) => ({
+  const usual = groupLayouts.map((layout) => ({
     layout,
     roles: roles[layout],
     prior: { trials: -20, ...priors }[layout as 'trials'],
   }));
+  const isMeasured = (values.takes.measurement ?? 0) > 0;
+  return isMeasured ? [...usual, { layout: 'replicates', roles: [columns('Value columns')] }] : usual;
 }

@@ -11,6 +11,8 @@ export interface Present {
 export interface OptionKind {
   /** With any data, for these data alone, or for as long as the data have the thing that it names. */
   holds: 'anywhere' | 'here' | 'byName';
+  /** The role whose labels it may name, if not the groups. */
+  labelsOf?: string;
   /** There is one for each of these, under `keyFor`. */
   each?: 'group' | 'marker';
   /** Values that are right in themselves, though these data may not offer them. */
@@ -29,6 +31,9 @@ const holding =
     Object.fromEntries(keys.map((key) => [key, { holds }]));
 
 export const [anywhere, here, byName] = [holding('anywhere'), holding('here'), holding('byName')];
+
+export const byLabelIn = (labelsOf: string, ...keys: string[]): Options =>
+  Object.fromEntries(keys.map((key) => [key, { holds: 'byName', labelsOf }]));
 
 export const aGroup: OptionKind = {
   holds: 'byName',

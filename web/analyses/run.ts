@@ -1,28 +1,15 @@
 import { NpiError } from '../../wasm/src/error.ts';
-import type { Choices, ChosenRoles, TableChoices } from '../data/choices.ts';
-import { unitOf } from '../data/dataset.ts';
+import { type Choices, withColumns } from '../data/choices.ts';
+import { type Dataset, unitOf } from '../data/dataset.ts';
 import type { OpenTable, Prepared } from '../data/openTable.ts';
-import { DataFault, type Question } from '../data/question.ts';
+import { type Action, DataFault, type Question } from '../data/question.ts';
 import { setDecimals } from '../ui/format.ts';
+import { otherQuestions } from './elsewhere.ts';
 import { type Field, Form, type Settings } from './form.ts';
-import { type AnalysisId, analyses } from './index.ts';
+import { analyses } from './index.ts';
 import { type Results, resultsOf } from './results.ts';
+import { choicesOf, type Setup } from './setup.ts';
 import type { Analysis, Engine, Plan } from './types.ts';
-
-/** The part of a saved analysis that decides its results, once the table is read. */
-export interface Setup {
-  analysis: AnalysisId;
-  choices: TableChoices;
-  roles: Partial<Record<AnalysisId, ChosenRoles>>;
-  settings: Partial<Record<AnalysisId, Settings>>;
-  digits: number;
-}
-
-/** Roles that the user has chosen in another analysis are hints for this one. */
-export function choicesOf({ analysis, choices, roles: all }: Pick<Setup, 'analysis' | 'choices' | 'roles'>): Choices {
-  const { [analysis]: roles, ...others } = all;
-  return { ...choices, roles, hints: Object.values<ChosenRoles>(others).findLast((each) => !each.proposed) };
-}
 
 /** What was made of the table and the options, before any calculation. */
 export interface Planned extends Prepared {
@@ -56,21 +43,38 @@ function questionIn({ understanding, refusal }: Prepared): Question {
   return understanding?.question ?? { text: refusal?.message ?? '', offers };
 }
 
+function comparisons({ comparing }: Analysis, { origin }: Dataset, choices: Choices): Action[] {
+  return (comparing ? (origin.possibleGroups ?? []) : []).map((name) => ({
+    label: name,
+    options: comparing,
+    choices: withColumns(choices, 'long', { values: origin.values, group: [name] }),
+  }));
+}
+
 /** The one way from a table and a set-up to the results, or to what stands before them. */
 export async function run(
-  table: Pick<OpenTable, 'prepare'>,
+  table: Pick<OpenTable, 'prepare' | 'sketch'>,
   setup: Setup,
   npi: Engine,
   { set, show }: Controls = {},
 ): Promise<Planned & (Obstacle | Results)> {
   const analysis: Analysis = analyses[setup.analysis];
   const form = new Form(setup.settings[setup.analysis] ?? {}, set);
-  const prepared = await table.prepare(analysis.need(form), choicesOf(setup));
+  const choices = choicesOf(setup);
+  const prepared = await table.prepare(analysis.need(form), choices);
   const data = prepared.understanding?.dataset;
   const state: Planned = { ...prepared, fields: form.fields, planned: false };
   form.decimal = prepared.table?.format.decimal ?? '.';
   form.unit = data ? unitOf(data) : '';
   setDecimals(setup.digits);
+
+  /** No question is a dead end: where the table does not suit this analysis, it may suit another. */
+  async function asking(question: Question): Promise<Planned & Obstacle> {
+    const { offers, unfit } = question;
+    const others = unfit ? await otherQuestions(table, setup) : [];
+    const more = others.filter((other) => !offers.some((offer) => offer.analysis === other.analysis));
+    return { ...state, question: { ...question, offers: [...offers, ...more] } };
+  }
   try {
     let plan: Plan | undefined;
     try {
@@ -81,13 +85,13 @@ export async function run(
     }
     const wrong = form.fields.find(({ fault }) => fault);
     if (wrong) return { ...state, fault: `${wrong.label}: ${wrong.fault}` };
-    return {
-      ...state,
-      ...(plan && data ? await resultsOf(plan, form, data, npi) : { question: questionIn(prepared) }),
-    };
+    if (!plan || !data) return await asking(questionIn(prepared));
+    const results = await resultsOf(plan, form, data, npi);
+    return { ...state, ...results, answer: { ...results.answer, compareBy: comparisons(analysis, data, choices) } };
   } catch (error) {
     const obstacle = obstacleIn(error);
     if (!obstacle) throw error;
-    return { ...state, ...obstacle };
+    // The table was understood, so it is its groups that the analysis cannot take.
+    return 'question' in obstacle ? asking({ ...obstacle.question, unfit: true }) : { ...state, ...obstacle };
   }
 }

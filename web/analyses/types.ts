@@ -2,6 +2,7 @@ import type { Bounds, Npi } from '../../wasm/src/index.ts';
 import type { Answer, Block, Caveats, Method, Remarks } from '../blocks/types.ts';
 import type { Data, Dataset } from '../data/dataset.ts';
 import type { Need } from '../data/need.ts';
+import type { Sketch } from '../data/sketch.ts';
 import type { Form, Settings } from './form.ts';
 import type { Options } from './options.ts';
 
@@ -33,7 +34,7 @@ export type Repeat = Bounds & {
 };
 
 /** The answer as an analysis gives it. What it was made from is added for all alike. */
-export interface Finding extends Omit<Answer, 'basis' | 'remarks'> {
+export interface Finding extends Omit<Answer, 'basis' | 'remarks' | 'compareBy'> {
   remarks?: Remarks;
   /** The marker that it is about, if not the first. */
   marker?: number;
@@ -72,6 +73,10 @@ export interface Analysis<Of extends Data = Data> {
   /** Every option of every question, by its key in saved work. */
   options: Options;
   need(form: Form): Need<Of['kind']>;
+  /** Its question in a table's own names, unless that table does not suit it. */
+  pose(sketch: Sketch): string | false;
+  /** If it also answers for all rows together: the options under which it compares groups. */
+  comparing?: Settings;
   /** Asks for the options that apply. Throws DataFault if the groups do not suit the analysis. */
   plan(form: Form, data: Dataset<Of>): Plan;
 }

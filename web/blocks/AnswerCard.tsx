@@ -1,6 +1,9 @@
 import type { VNode } from 'preact';
+import type { Action } from '../data/question.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import { optionsOf, Select } from '../ui/controls.tsx';
 import { isPrecise, probability } from '../ui/format.ts';
+import { useSetting } from './context.ts';
 import { toParagraph } from './export/paragraph.ts';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Note, RichText } from './Note.tsx';
@@ -42,23 +45,62 @@ function Bar({ of, marks = [], bandLabel, barLabel = bandLabel, empiricalLabel =
   );
 }
 
+const notesOf = ({ remarks }: Answer, cautions: boolean): VNode[] =>
+  remarks.filter(({ tone }) => (tone === 'caution') === cautions).map((remark) => <Note key={remark.id} {...remark} />);
+
+const MOST_BUTTONS = 6;
+
+function CompareBy({ actions }: { actions: Action[] }): VNode {
+  const { act } = useSetting();
+  const others = actions.slice(MOST_BUTTONS);
+  return (
+    <div class="line compare-by">
+      <b>Compare by</b>
+      {actions.slice(0, MOST_BUTTONS).map((action) => (
+        <button key={action.label} type="button" title={action.label} onClick={() => act(action)}>
+          {action.label}
+        </button>
+      ))}
+      {others.length > 0 && (
+        <Select
+          label="or by"
+          value=""
+          options={optionsOf(
+            others.map(({ label }) => label),
+            'Another column…',
+          )}
+          onChange={(name) => act(others.find(({ label }) => label === name) as Action)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** The answer without its key figures, to stand over the worksheet. */
+export const BriefAnswer = ({ answer }: { answer: Answer }): VNode => (
+  <section class="answer" aria-label="Answer">
+    <p class="sentence" aria-live="polite">
+      <RichText text={answer.sentence} />
+    </p>
+    {notesOf(answer, true)}
+    <p class="basis">{answer.basis.join(' ')}</p>
+  </section>
+);
+
 /** The answer in words and on a bar from 0 to 1, with what qualifies it and what it was made from. */
 export function AnswerCard({ answer, method }: { answer: Answer; method: Method }): VNode {
-  const { sentence, facts = [], remarks, basis } = answer;
-  const notes = (cautions: boolean): VNode[] =>
-    remarks
-      .filter(({ tone }) => (tone === 'caution') === cautions)
-      .map((remark) => <Note key={remark.id} {...remark} />);
+  const { sentence, facts = [], basis, compareBy = [] } = answer;
   return (
     <section class="answer" aria-label="Answer">
       <p class="sentence" aria-live="polite">
         <RichText text={sentence} />
       </p>
       <Bar {...answer} />
-      {notes(true)}
+      {notesOf(answer, true)}
       <KeyFigures facts={facts} />
       <p class="basis">{basis.join(' ')}</p>
-      <div class="remarks">{notes(false)}</div>
+      {compareBy.length > 0 && <CompareBy actions={compareBy} />}
+      <div class="remarks">{notesOf(answer, false)}</div>
       <CopyButton label="Copy as a paragraph" content={() => ({ text: toParagraph(answer, method) })} />
     </section>
   );

@@ -64,6 +64,8 @@ export interface Answer {
   cites?: ReferenceId[];
   /** What it was made from. */
   basis: string[];
+  /** Where all rows are pooled, a way to each column that could be the groups. */
+  compareBy?: Action[];
 }
 
 export interface Method {

@@ -1,7 +1,7 @@
 import { counted, named, quoted } from '../../wasm/src/wording.ts';
 import { type Arranged, type Arrangement, arrangementFor, type Choices, withArrangement } from './choices.ts';
 import { DataFault, type Offer } from './question.ts';
-import { isNonAnswer, strayAmong } from './vocabulary/labels.ts';
+import { isNonAnswer, polarity, strayAmong } from './vocabulary/labels.ts';
 
 export interface Item {
   name: string;
@@ -115,7 +115,12 @@ export function askOrder(listing: Listing, choices: Choices, detects = false): D
     );
   const text = `What is the order of ${labels.length > 6 ? `the ${listing.of}` : named(labels)}${where}, from lowest to highest?`;
   const odd = strayAmong(labels);
-  if (odd) {
+  const sizeOf = (label?: string): number => listing.items.find(({ name }) => name === label)?.size ?? 0;
+  // Of the groups of a diagnosis, the one that is off the scale is often the disease itself.
+  if (
+    odd &&
+    !(detects && (polarity(odd.stray) !== 0 || odd.order.some((label) => sizeOf(label) <= sizeOf(odd.stray))))
+  ) {
     const omitted = [odd.stray, ...current.omitted];
     const order = [...odd.order, ...omitted];
     const leave = {
@@ -125,13 +130,21 @@ export function askOrder(listing: Listing, choices: Choices, detects = false): D
     };
     return new DataFault(text, [leave], { ordering: { ...current, order } });
   }
+  const against = (label: string): Offer => {
+    const others = labels.filter((other) => other !== label);
+    const order = polarity(label) > 0 ? [...others, label] : [label, ...others];
+    const next = { ...current, order: [...order, ...current.omitted], merged: others.slice(1) };
+    return {
+      label: `${label} against all the others`,
+      detail: 'as two groups',
+      choices: withArrangement(choices, next),
+    };
+  };
+  const splits = detects ? labels.filter((label, k) => polarity(label) !== 0 || k === 0).map(against) : [];
   // Every order of three short labels can be taken in at a glance.
   return labels.length > 3 || (labels.length > 2 && labels.join('').length > 45)
-    ? new DataFault(text, [], { ordering: current })
-    : new DataFault(
-        text,
-        orders(labels).map((order) => offer(order.join(' < '), order)),
-      );
+    ? new DataFault(text, splits, { ordering: current })
+    : new DataFault(text, [...orders(labels).map((order) => offer(order.join(' < '), order)), ...splits]);
 }
 
 const ENOUGH_FOR_A_GROUP = 8;

@@ -1,12 +1,17 @@
 import * as v from 'valibot';
 import { dateOrders } from '../../wasm/src/table/values/dates.ts';
+import type { Step } from './steps/schema.ts';
 
 /** In these, the table names its groups. */
 export const groupLayouts = ['wide', 'long', 'rows', 'countsByRow', 'countsByColumn', 'trials'] as const;
 export type GroupLayout = (typeof groupLayouts)[number];
 
-const layouts = [...groupLayouts, 'cells'] as const;
+const layouts = [...groupLayouts, 'replicates', 'cells', 'correct', 'marks', 'alive'] as const;
 export type Layout = (typeof layouts)[number];
+
+/** Every column of values holds results of the same measurement. */
+export const holdsValuesSideBySide = (layout: Layout): boolean =>
+  layout === 'wide' || layout === 'rows' || layout === 'replicates';
 
 const names = v.array(v.string());
 
@@ -83,6 +88,8 @@ export const tableChoicesSchema = v.partial(
     codes: v.array(code),
     rankLimits: v.boolean(),
     paired: v.boolean(),
+    /** Rows with the same ID count as different subjects. */
+    pooled: v.boolean(),
     statuses: v.array(status),
     dateOrder: v.picklist(dateOrders),
     /** What a start date without an end stands for. */
@@ -98,6 +105,7 @@ export const tableChoicesSchema = v.partial(
 export type TableChoices = v.InferOutput<typeof tableChoicesSchema>;
 
 export interface Choices extends TableChoices {
+  steps?: Step[];
   roles?: ChosenRoles;
   /** What was chosen in other analyses, which holds here if it is plausible. */
   hints?: ChosenRoles;

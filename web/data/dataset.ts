@@ -18,6 +18,8 @@ export interface Origin {
   /** Other than by the filter, or for a missing result. */
   leftOut: string[];
   filter?: string;
+  /** Where all rows are pooled, the columns that could be groups, from the likeliest. */
+  possibleGroups?: string[];
   /** By id. */
   cautions: Record<string, Caution | string>;
   /** What was taken of the table without a question, for saved work to keep. */
@@ -48,7 +50,7 @@ export interface Marker {
   /** Where infinite values stand for detection limits, the one on each side that admits the most, and those as written. */
   loosest?: Limit[];
   limits?: { below?: string; above?: string };
-  /** Of time, where its cells are durations. */
+  /** That of its column, or of the durations in its cells. */
   unit?: string;
   /** Where its values 0 and 1 stand for words, those. */
   results?: string[];
@@ -119,7 +121,7 @@ export const endingsInWords = ({ failures, censored }: Lives['groups'][number], 
 export type Data = Samples | Pairs | Counts | Events | Lives;
 export type DatasetKind = Data['kind'];
 
-/** The unit of time that all the values are in, or ''. */
+/** The unit that all the values are in, or ''. */
 export function unitOf(data: Data): string {
   if (data.kind !== 'numbers') return data.kind === 'lifetimes' ? data.unit : '';
   return (data.markers.every(({ unit }) => unit === data.markers[0].unit) && data.markers[0].unit) || '';

@@ -1,9 +1,11 @@
 import { bisectLeft } from 'd3-array';
+import { type Grid, range } from '../../wasm/src/table/storage/rows.ts';
 import { cellAt, type TypedColumn, type TypedTable } from '../../wasm/src/table/storage/typed.ts';
+import { type Area, columnLetters, extentOf, placesOf } from '../../wasm/src/table/structure/range.ts';
 import type { Cell } from '../../wasm/src/table/types.ts';
 import type { Choices } from './choices.ts';
 import { tellingGaps } from './datasets/lifetimes/gaps.ts';
-import { asMeant } from './prepare/asMeant.ts';
+import { type Glance, glanceAt } from './glance.ts';
 import type { Understanding } from './understand.ts';
 import { keyOf } from './vocabulary/words.ts';
 
@@ -14,22 +16,45 @@ export interface Window {
   columns: number;
 }
 
-/** Part of the table as it was read. Each cell that is in a role and yet not used says why. */
+/** Part of a table. Each cell that is in a role and yet not used says why. */
 export interface Excerpt {
   names: string[];
+  glances?: Glance[];
   rows: { number: number; cells: { value: Cell; leftOut?: string }[] }[];
 }
 
 const holds = (ascending: Int32Array, row: number): boolean => ascending[bisectLeft(ascending, row)] === row;
 
+const indexesIn = (length: number, from: number, count: number): number[] =>
+  range(Math.min(from, length), Math.min(length, from + count));
+
+/** The cells of a sheet or a text as they stand, under the letters of their columns. */
+export function rawExcerpt(grid: Grid, window: Window): Excerpt & { extent: Area } {
+  const { rows } = grid;
+  const [extent, columns] = [extentOf(grid), new Map(placesOf(grid).map((place, k) => [place, rows.columns[k]]))];
+  const shown = indexesIn(extent.right + 1, window.column, window.columns);
+  return {
+    extent,
+    names: shown.map(columnLetters),
+    rows: indexesIn(extent.bottom, window.row, window.rows).map((row) => {
+      const i = bisectLeft(rows.numbers, row + 1);
+      const cells = shown.map((place) => ({
+        value: rows.numbers[i] === row + 1 ? (columns.get(place)?.at(i) ?? null) : null,
+      }));
+      return { number: row + 1, cells };
+    }),
+  };
+}
+
+/** `read` is the table before codes and steps, if it still has the same rows. */
 export function excerptOf(
-  read: TypedTable,
+  table: TypedTable,
   window: Window,
-  choices: Choices = {},
-  understanding?: Understanding,
+  { read, choices = {}, understanding }: { read?: TypedTable; choices?: Choices; understanding?: Understanding } = {},
 ): Excerpt {
   const { roles, listings = [], kept, dataset } = understanding ?? {};
-  const clean = asMeant(read, choices).columns;
+  const clean = table.columns;
+  const asRead = (k: number, row: number): Cell => (read?.columns[k] ? cellAt(read.columns[k], row) : null);
   const inRoles = new Set(Object.values(roles?.columns ?? {}).flat());
   const group = clean.find(({ name }) => name === listings[0]?.column);
   const [groups, categories] = [0, 1].map(
@@ -40,13 +65,14 @@ export function excerptOf(
   const isTelling = tellingGaps(clean, choices, dataset);
 
   function ofEmpty({ name }: TypedColumn, row: number, k: number): string | undefined {
-    if (cellAt(read.columns[k], row) !== null) return 'missing-value code';
-    return read.format.lists || name === roles?.columns.missing?.[0] || isTelling(name, row) ? undefined : 'missing';
+    if (asRead(k, row) !== null) return 'taken as missing';
+    return table.format.lists || name === roles?.columns.missing?.[0] || isTelling(name, row) ? undefined : 'missing';
   }
 
   function reason(row: number, k: number): string | undefined {
     const [column, cell] = [clean[k], cellAt(clean[k], row)];
-    if (!inRoles.has(column.name)) return undefined;
+    if (!inRoles.has(column.name))
+      return cell === null && asRead(k, row) !== null ? ofEmpty(column, row, k) : undefined;
     if (kept && !holds(kept.filter, row)) return 'filtered out';
     if (cell === null) return ofEmpty(column, row, k);
     if (group && cellAt(group, row) === null) return 'no group';
@@ -55,12 +81,13 @@ export function excerptOf(
       return 'category left out';
     return dataset?.kind === 'pairs' && kept?.pairs && !holds(kept.pairs, row) ? 'no complete pair' : undefined;
   }
-  const shown = [...read.columns.keys()].slice(window.column, window.column + window.columns);
+  const shown = indexesIn(clean.length, window.column, window.columns);
   return {
-    names: shown.map((k) => read.columns[k].name),
-    rows: Array.from(read.rowNumbers.subarray(window.row, window.row + window.rows), (number, i) => ({
-      number,
-      cells: shown.map((k) => ({ value: cellAt(read.columns[k], window.row + i), leftOut: reason(window.row + i, k) })),
+    names: shown.map((k) => clean[k].name),
+    glances: understanding && shown.map((k) => glanceAt(clean[k])),
+    rows: indexesIn(table.rowNumbers.length, window.row, window.rows).map((row) => ({
+      number: table.rowNumbers[row],
+      cells: shown.map((k) => ({ value: cellAt(clean[k], row) ?? asRead(k, row), leftOut: reason(row, k) })),
     })),
   };
 }

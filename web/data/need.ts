@@ -19,6 +19,8 @@ export interface Role {
   many?: boolean;
   /** It can stay empty, which scores like a column. */
   none?: { label: string; score: number };
+  /** A column of numbers takes it unasked only if its name says so. */
+  wantsName?: boolean;
   /** While it is empty, its control shows only if this other role has a column. */
   goesWith?: string;
 }
@@ -38,6 +40,8 @@ export interface Need<Kind extends DatasetKind = DatasetKind> {
   shapes: Shape[];
   /** The order of the groups is part of the question. A `diagnostic` order ends with the condition to detect. */
   order?: 'rising' | 'diagnostic';
+  /** The group that the user has said to be the one to detect. */
+  positive?: string;
   /** It subtracts values, so a detection limit cannot stand in for one. */
   subtracts?: boolean;
   /** It allows for censoring, so that `12+` is a number to it. The others point to such an analysis. */

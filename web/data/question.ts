@@ -7,7 +7,7 @@ export interface Action {
   /** The address of another analysis, to go to with the same data. The changes then apply there. */
   analysis?: string;
   reading?: ReadOptions;
-  options?: Record<string, string>;
+  options?: Record<string, string | string[]>;
   choices?: Choices;
 }
 
@@ -25,6 +25,8 @@ export interface Question {
   context?: string[];
   /** The user may also put these labels in any order. */
   ordering?: Arrangement;
+  /** The table hardly suits the analysis, so what the others can answer is offered too. */
+  unfit?: boolean;
 }
 
 /** Something that bears on the meaning of the answer, and so stands in it. */
@@ -37,7 +39,7 @@ export interface Caution {
 export class DataFault extends Error {
   readonly question: Question;
 
-  constructor(text: string, offers: Offer[] = [], more: Pick<Question, 'context' | 'ordering'> = {}) {
+  constructor(text: string, offers: Offer[] = [], more: Pick<Question, 'context' | 'ordering' | 'unfit'> = {}) {
     super(text[0].toUpperCase() + text.slice(1));
     this.question = { text: this.message, offers, ...more };
   }

@@ -7,13 +7,14 @@ import { memoised } from './memo.ts';
 import { DataFault } from './question.ts';
 import { numericProfile } from './roles/numericProfile.ts';
 import { profileOf } from './roles/profile.ts';
-import { naturalOrder } from './vocabulary/labels.ts';
+import { orderIn } from './steps/order.ts';
 
 /** What the controls for filters and subgroups need to know of a column. */
 export interface ColumnSummary {
   name: string;
+  unit?: string;
   holds: 'numbers' | 'dates' | 'text';
-  /** It has a few values that recur. */
+
   splits: boolean;
   /** For a column that is filtered on: every value with its count, unless they are too many. */
   labels?: { name: string; size: number }[];
@@ -21,19 +22,19 @@ export interface ColumnSummary {
   span?: [number, number];
 }
 
-function labelsOf(column: TypedColumn): ColumnSummary['labels'] {
+export function labelsOf(column: TypedColumn): ColumnSummary['labels'] {
   try {
     const found = rowsByLabel(column, firstRows(column.length), new Labels('values'));
     const sizes = new Map(found.map(({ name, rows }) => [name, rows.length]));
     const names = [...sizes.keys()];
-    return (naturalOrder(names) ?? names.sort()).map((name) => ({ name, size: sizes.get(name) ?? 0 }));
+    return (orderIn(column, names) ?? names.sort()).map((name) => ({ name, size: sizes.get(name) ?? 0 }));
   } catch (error) {
     if (error instanceof DataFault) return undefined;
     throw error;
   }
 }
 
-function spanOf(column: TypedColumn): ColumnSummary['span'] {
+export function spanOf(column: TypedColumn): ColumnSummary['span'] {
   // The plain numbers beside `24+` or `3 weeks` do not span the column.
   const [least, most] = extent((numericProfile(column) === profileOf(column) && column.numbers) || []);
   return least === undefined ? undefined : [least, most];
@@ -42,16 +43,20 @@ function spanOf(column: TypedColumn): ColumnSummary['span'] {
 /** These take a pass over all rows, and are wanted again at each keystroke in the filter. */
 const contentsOf = memoised((column: TypedColumn) => ({ labels: labelsOf(column), span: spanOf(column) }));
 
+/** Whether a column has a few values that recur, and so could form groups. */
+export function splits(column: TypedColumn): boolean {
+  const { kind, distinct, repeats, whole } = numericProfile(column);
+  const isCoarse = kind !== 'measurement' || (whole && distinct <= column.length / 5);
+  return repeats && distinct > 1 && distinct <= MOST_SUBGROUPS && isCoarse;
+}
+
 export function summarise(column: TypedColumn, filtered: boolean): ColumnSummary {
-  const { name, kind, numeric, distinct, repeats, whole } = numericProfile(column);
+  const { name, kind, numeric } = numericProfile(column);
   return {
     name,
+    unit: column.unit,
     holds: kind === 'dates' ? 'dates' : numeric ? 'numbers' : 'text',
-    splits:
-      repeats &&
-      distinct > 1 &&
-      distinct <= MOST_SUBGROUPS &&
-      (kind !== 'measurement' || (whole && distinct <= column.length / 5)),
+    splits: splits(column),
     ...(filtered && contentsOf(column)),
   };
 }

@@ -6,11 +6,12 @@ import { FactList } from '../blocks/KeyFigures.tsx';
 import type { Listing } from '../data/arrange.ts';
 import { exampleOf } from '../state/actions.ts';
 import { fields, prepared } from '../state/pipeline.ts';
+import { rolesOf } from '../state/setUp.ts';
 import { analysisId, workspace } from '../state/workspace.ts';
 import { count } from '../ui/format.ts';
 import { listingTitles } from './inputs/Arranger.tsx';
-import { layoutNames, rolesInUse } from './inputs/Columns.tsx';
 import { allNotices } from './inputs/HowItWasRead.tsx';
+import { layouts } from './worksheet/Layouts.tsx';
 
 function answerOf(field: Field): string {
   if (field.kind === 'text') return field.value || (field.placeholder ?? '');
@@ -42,8 +43,9 @@ export function reportHead(): Pick<Report, 'title' | 'about' | 'settings'> {
       : [source.name, table?.format.sheet].filter(Boolean).join(', sheet ');
   const entries = [
     ['Source', example ? `${example.title}. ${example.source}` : file],
-    ['Table', understanding && table ? `${count(table.rows)} rows. ${layoutNames[understanding.roles.layout]}.` : ''],
-    ...rolesInUse().map(({ id, label }) => [label, understanding?.roles.columns[id]?.join(', ')]),
+    ['Table', understanding && table ? `${count(table.rows)} rows. ${layouts[understanding.roles.layout][0]}.` : ''],
+    ...(table?.steps ?? []).map((account, k) => [`Step ${k + 1}`, `${account}.`]),
+    ...rolesOf().map(({ id, label }) => [label, understanding?.roles.columns[id]?.join(', ')]),
     ['Filter', understanding?.dataset?.origin.filter],
     ['Split by', understanding?.dataset?.split?.column],
     ...(understanding?.listings ?? []).map((listing) => [listingTitles[listing.of], inventory(listing)]),

@@ -10,14 +10,15 @@ import { type Block, keyOf } from '../blocks/types.ts';
 import { act } from '../state/actions.ts';
 import { busy, cancel, refresh, status } from '../state/pipeline.ts';
 import { METHOD, REPORT, results, type Shown, tabOnShow } from '../state/results.ts';
+import { showsWorksheet } from '../state/setUp.ts';
 import { analysisId, captions, setCaptions, source } from '../state/workspace.ts';
 import { sideWork } from '../ui/sideWork.ts';
-import { CheckTheData } from './CheckTheData.tsx';
 import { Progress } from './Progress.tsx';
 import { printReport } from './print.ts';
 import { ReportHead } from './ReportHead.tsx';
 import { downloadExcel, downloadWord } from './report.ts';
 import { PANEL, Tabs } from './Tabs.tsx';
+import { Worksheet } from './worksheet/Worksheet.tsx';
 
 function Piece({ stale, children }: { stale?: string; children: ComponentChildren }): VNode {
   return (
@@ -120,39 +121,38 @@ function Halt(): VNode | null {
   );
 }
 
+const Tabbed = (): VNode => (
+  <>
+    <div class="above-results">
+      <Tabs />
+      <ReportTools />
+    </div>
+    <div
+      id={PANEL}
+      class={tabOnShow.value === REPORT ? 'stack whole-report' : 'stack'}
+      role="tabpanel"
+      aria-label={tabOnShow.value}
+    >
+      <ReportHead />
+      <OpenTab key={tabOnShow.value} />
+    </div>
+  </>
+);
+
 export function Results(): VNode {
   const now = status.value;
   const calculation = { label: now.phase === 'reading' ? 'Reading the data…' : 'Calculating…', cancel };
   const work = busy.value ? calculation : sideWork.value[0];
-  const asking =
-    now.phase === 'asking' &&
-    (source.value === '' ? (
-      <p class="invitation">Paste data, open a file or pick an example.</p>
-    ) : (
-      <CheckTheData question={now.question} />
-    ));
   return (
     <section class="results" aria-label="Results" aria-busy={busy.value}>
       {work && <Progress {...work} />}
-      {asking}
-      <Halt />
-      {results.value.answer && (
-        <SettingContext.Provider value={{ analysis: analysisId.value, act, captions: captions.value, setCaptions }}>
-          <div class="above-results">
-            <Tabs />
-            <ReportTools />
-          </div>
-          <div
-            id={PANEL}
-            class={tabOnShow.value === REPORT ? 'stack whole-report' : 'stack'}
-            role="tabpanel"
-            aria-label={tabOnShow.value}
-          >
-            <ReportHead />
-            <OpenTab key={tabOnShow.value} />
-          </div>
-        </SettingContext.Provider>
+      {now.phase === 'asking' && source.value === '' && (
+        <p class="invitation">Paste data, open a file or pick an example.</p>
       )}
+      <Halt />
+      <SettingContext.Provider value={{ analysis: analysisId.value, act, captions: captions.value, setCaptions }}>
+        {showsWorksheet.value ? <Worksheet /> : results.value.answer && <Tabbed />}
+      </SettingContext.Provider>
     </section>
   );
 }

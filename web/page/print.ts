@@ -1,11 +1,12 @@
 import { busy } from '../state/pipeline.ts';
-import { REPORT, tab } from '../state/results.ts';
+import { REPORT, settingUp, tab } from '../state/results.ts';
 import { wholeReport } from './report.ts';
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /** Computes every section, waits for it to be drawn, and prints. */
 export async function printReport(): Promise<void> {
+  settingUp.value = false;
   tab.value = REPORT;
   // The page draws on a timer. Results that change meanwhile are waited for in their turn.
   do {

@@ -1,20 +1,19 @@
-import { batch, signal } from '@preact/signals';
 import { checkSize } from '../../wasm/src/table/limits.ts';
 import { type AnalysisId, analyses, analysisIds } from '../analyses/index.ts';
-import { optionOf } from '../analyses/options.ts';
 import { SUMMARY } from '../analyses/results.ts';
 import type { Example } from '../analyses/types.ts';
+import { namesInUse } from '../data/need.ts';
 import type { Action } from '../data/question.ts';
 import { announcement } from '../ui/announcement.ts';
-import { tab } from './results.ts';
-import { fromSavedFile, isSavedFile, MOST_TYPED, pastedFile } from './saved/format.ts';
+import { afresh, hasSetup } from './carry.ts';
+import { future, past, remember, travel } from './history.ts';
+import { prepared } from './pipeline.ts';
+import { settingUp, tab } from './results.ts';
+import { fromSavedFile, isSavedFile, MOST_TYPED, PASTED, pastedFile } from './saved/format.ts';
 import type { Workspace } from './saved/schema.ts';
-import { choose, setOptions, update, workspace } from './workspace.ts';
+import { asOneChange, blank, choose, setOptions, update, workspace } from './workspace.ts';
 
 const MOST_COPIED = 2_000_000;
-const MOST_UNDOS = 10;
-
-export const undoable = signal<Workspace[]>([]);
 
 /** Counts the files and other work that were asked for. A slow one must not replace a later one. */
 let turn = 0;
@@ -23,17 +22,20 @@ let turn = 0;
 export function replaceWork(next: Workspace): void {
   turn++;
   const current = workspace.value;
-  if (!current.opening && current.source !== '') undoable.value = [...undoable.value, current].slice(-MOST_UNDOS);
+  if (current !== blank) remember(current, next, true);
   announcement.value = undefined;
   tab.value = SUMMARY;
+  if (next.source !== current.source) settingUp.value = false;
   workspace.value = next;
 }
 
-export function undo(): void {
-  const previous = undoable.value.at(-1);
-  undoable.value = undoable.value.slice(0, -1);
-  if (previous) workspace.value = previous;
+function goTo(from: typeof past, to: typeof past): void {
+  turn++;
+  workspace.value = travel(from, to, workspace.value);
 }
+
+export const undo = (): void => goTo(past, future);
+export const redo = (): void => goTo(future, past);
 
 export const exampleOf = ({ example }: Workspace): Example | undefined =>
   Object.values(analyses)
@@ -48,12 +50,15 @@ function withExample(work: Workspace, example: Example): Workspace {
     source: example.text,
     example: example.title,
     reading: {},
+    steps: [],
     choices: {},
     roles: {},
     settings,
     captions: {},
     awaited: undefined,
     review: undefined,
+    carried: undefined,
+    lost: undefined,
   };
 }
 
@@ -62,16 +67,18 @@ export const loadExample = (example: Example): void =>
 
 export function showAnalysis(analysis: AnalysisId): void {
   const work = workspace.value;
+  if (analysis !== work.analysis) settingUp.value = false;
   if (!work.opening) update({ analysis });
   else if (analysis !== work.analysis || !work.example)
     workspace.value = withExample({ ...work, analysis }, analyses[analysis].examples[0]);
 }
 
 export function act({ analysis, reading, options, choices }: Omit<Action, 'label'>): void {
-  batch(() => {
+  asOneChange(() => {
     const other = analysisIds.find((id) => id === analysis);
     if (other) {
       update({ analysis: other, opening: false });
+      settingUp.value = false;
       tab.value = SUMMARY;
     }
     if (reading) update({ reading: { ...workspace.value.reading, ...reading } });
@@ -80,35 +87,36 @@ export function act({ analysis, reading, options, choices }: Omit<Action, 'label
   });
 }
 
-/** Data under another header start afresh, except for the options that the user has set and that suit any data. */
-export function replaceData(source: Workspace['source']): void {
-  const { awaited, review, ...work } = workspace.value;
+const headerOf = (data: Workspace['source']): string | undefined =>
+  typeof data === 'string' ? /^.*\p{L}.*/u.exec(data)?.[0].trim() : data.name;
+
+/** Other data, or another sheet, take over the set-up. Once their columns are known, what does not fit is dropped. */
+export function replaceData(source: Workspace['source'], reading: Workspace['reading'] = {}): void {
+  const { awaited, review, lost: _, ...work } = workspace.value;
   if (typeof source !== 'string' && awaited?.name === source.name && awaited.size === source.blob.size) {
     replaceWork({ ...work, review, source });
     return;
   }
-  const preset = exampleOf(work)?.settings ?? {};
-  const settings = Object.fromEntries(
-    (work.example ? [work.analysis] : analysisIds).map((id) => {
-      const own = Object.entries(work.settings[id] ?? {}).filter(
-        ([key, value]) =>
-          String(preset[key]) !== String(value) && optionOf(analyses[id].options, key)?.holds === 'anywhere',
-      );
-      return [id, Object.fromEntries(own)];
-    }),
+  const sameSource =
+    source !== work.source &&
+    headerOf(source) !== undefined &&
+    headerOf(source) === headerOf(work.source) &&
+    headerOf(source) !== PASTED;
+  const { literal: __, ...read } = work.reading;
+  const { table, understanding } = prepared.value;
+  const inUse = understanding ? namesInUse(understanding.roles) : [];
+  const carried = work.carried ?? {
+    names: table?.namesRead ?? [],
+    inUse,
+    reading: source === work.source ? {} : read,
+    sameSource,
+  };
+  const next = { ...work, source, reading, example: undefined, opening: false };
+  replaceWork(
+    work.example || source === '' || !hasSetup(work)
+      ? { ...next, ...afresh(work, exampleOf(work)), carried: undefined }
+      : { ...next, choices: { ...work.choices, unasked: undefined }, carried },
   );
-  const headerOf = (data: Workspace['source']): string | undefined =>
-    typeof data === 'string' ? /^.*\p{L}.*/u.exec(data)?.[0].trim() : undefined;
-  const sameTable = !work.example && headerOf(source) !== undefined && headerOf(source) === headerOf(work.source);
-  replaceWork({
-    ...work,
-    source,
-    ...(sameTable
-      ? { reading: { ...work.reading, literal: undefined }, choices: { ...work.choices, unasked: undefined } }
-      : { settings, reading: {}, choices: {}, roles: {}, captions: {} }),
-    example: undefined,
-    opening: false,
-  });
 }
 
 /** Whether little of the old text is left at either end of the new one. */

@@ -4,14 +4,16 @@ import type { Field } from '../analyses/form.ts';
 import { type Obstacle, obstacleIn, type Planned, run } from '../analyses/run.ts';
 import type { Section } from '../analyses/types.ts';
 import type { Need } from '../data/need.ts';
-import type { Prepared } from '../data/openTable.ts';
+import type { OpenTable, Prepared } from '../data/openTable.ts';
 import type { Question } from '../data/question.ts';
 import { Stopped } from '../worker/background.ts';
 import { engineWorker, forgetAnswers, openEngine } from '../worker/engine.ts';
 import { tableWorker } from '../worker/table.ts';
 import type { Request } from '../worker/table.worker.ts';
+import { fitted, isRelated } from './carry.ts';
 import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, showBlocks, tab } from './results.ts';
 import { reviewed } from './saved/misfits.ts';
+import type { Workspace } from './saved/schema.ts';
 import type { Seen } from './saved/settingCheck.ts';
 import { analysisId, choices, digits, reading, setOptions, settings, source, update, workspace } from './workspace.ts';
 
@@ -24,6 +26,9 @@ export type Status =
 export const status = signal<Status>({ phase: 'reading' });
 export const busy = computed(() => status.value.phase === 'reading' || status.value.phase === 'computing');
 export const prepared = signal<Prepared & { request?: Request }>({});
+/** The question that is open. It stays on show, like a result, until the work has been read again. */
+export const asked = signal<Question | undefined>(undefined);
+
 export const fields = signal<Field[]>([]);
 
 /** Absent until the work as it now is has been read. `prepared` and `fields` stay on show meanwhile. */
@@ -93,9 +98,11 @@ async function fill(attempt: Attempt): Promise<void> {
 function stop(reason: Obstacle | { halted: string }): void {
   if ('question' in reason) {
     clearResults();
+    asked.value = reason.question;
     status.value = { phase: 'asking', question: reason.question };
     return;
   }
+  asked.value = undefined;
   dropOtherData();
   if ('halted' in reason) status.value = { phase: 'halted', message: reason.halted };
   else {
@@ -136,6 +143,7 @@ function requestFor(need: Need): { request: Request; isNew: boolean } {
   if (otherFile || last.analysis !== analysisId.value) {
     clearResults();
     fields.value = [];
+    asked.value = undefined;
   }
   last = { source: content, id: last.id + Number(isNew), analysis: analysisId.value };
   return {
@@ -150,6 +158,30 @@ function requestFor(need: Need): { request: Request; isNew: boolean } {
   };
 }
 
+/** Fits the set-up to new data. They are first tried with the reading of the data before, as a corrected file needs. */
+async function carryOver(carried: NonNullable<Workspace['carried']>, signal: AbortSignal): Promise<boolean> {
+  const { request } = requestFor({ kinds: [], shapes: [] });
+  preparedFrom = '';
+  markStale('data');
+  status.value = { phase: 'reading' };
+  await tableWorker.clear(200);
+  const readings = Object.keys(carried.reading).length > 0 ? [carried.reading, request.reading] : [request.reading];
+  for (const reading of readings) {
+    const fit = signal.aborted ? undefined : await tableWorker.run(async (api) => api.fit({ ...request, reading }));
+    if (signal.aborted) throw new Stopped();
+    if (!fit || (reading === carried.reading && !isRelated(carried, fit))) continue;
+    workspace.value = fitted({ ...workspace.value, reading }, carried, fit);
+    return true;
+  }
+  return false;
+}
+
+/** How other analyses would take the table that is on show. */
+export const sketch: OpenTable['sketch'] = async (needs) => {
+  const { request } = prepared.value;
+  return request ? tableWorker.run(async (api) => api.sketch(request, needs)) : [];
+};
+
 /** Brings the results up to date: text, table, groups, engine, blocks. */
 export async function refresh(): Promise<void> {
   current.control.abort();
@@ -158,11 +190,15 @@ export async function refresh(): Promise<void> {
   const { signal } = attempt.control;
   seen.value = undefined;
   try {
+    const { carried } = workspace.value;
+    // The fitted work is a change like any other, which starts this again.
+    if (carried && (await carryOver(carried, signal))) return;
     const { npi, forgetUnused } = openEngine(signal);
     const controls = { set: setOptions, show: (planned: Planned) => show(planned, signal) };
-    const outcome = await run({ prepare: (need) => prepare(need, signal) }, workspace.value, npi, controls);
+    const outcome = await run({ prepare: (need) => prepare(need, signal), sketch }, workspace.value, npi, controls);
     if (signal.aborted) return;
     if (!('answer' in outcome)) return stop(outcome);
+    asked.value = undefined;
     showAnswer(outcome);
     attempt.sections = outcome.sections;
     await fill(attempt);
@@ -189,8 +225,9 @@ export function cancel(): void {
 
 export function followWorkspace(): void {
   engineWorker.start();
+  const isCarried = computed(() => workspace.value.carried !== undefined);
   effect(() => {
-    for (const input of [analysisId, source, reading, choices, settings, digits]) void input.value;
+    for (const input of [analysisId, source, reading, choices, settings, digits, isCarried]) void input.value;
     void untracked(refresh);
   });
 }

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import * as v from 'valibot';
 import { announcement } from '../ui/announcement.ts';
 import { removeAll } from '../worker/vault.ts';
-import { undoable } from './actions.ts';
+import { forgetHistory } from './history.ts';
 import { blank, workspace } from './workspace.ts';
 
 // A page cannot reach the session storage of another tab, least of all a closed one that the browser may reopen.
@@ -64,7 +64,7 @@ export async function setStoresNothing(storesNothing: boolean): Promise<void> {
 }
 
 function dropWork(): void {
-  undoable.value = [];
+  forgetHistory();
   workspace.value = blank;
 }
 

@@ -26,6 +26,9 @@ export const tabs = computed(() => [...results.value.sections.map(({ name }) => 
 export const tab = signal(SUMMARY);
 export const tabOnShow = computed(() => (tabs.value.includes(tab.value) ? tab.value : SUMMARY));
 
+/** The user has opened the worksheet, or has begun to work in it. It then stands in place of the tabs. */
+export const settingUp = signal(false);
+
 /** The tab whose sections are computed. A report that is being made opens them all, out of sight. */
 export const reportsWaiting = signal(0);
 export const openTab = computed(() => (reportsWaiting.value > 0 ? REPORT : tabOnShow.value));

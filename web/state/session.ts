@@ -5,7 +5,7 @@ import { countTab, type Receipt, removeExpired, retrieve, store } from '../worke
 import { busy, LARGE_BYTES } from './pipeline.ts';
 import { privacy } from './privacy.ts';
 import { FORMAT_VERSION, setupFrom, sourceOf } from './saved/format.ts';
-import { type DataFile, reviewSchema, type Workspace } from './saved/schema.ts';
+import { carriedSchema, type DataFile, reviewSchema, type Workspace } from './saved/schema.ts';
 import { blank, workspace } from './workspace.ts';
 
 // What is stored is at every moment the work on show, or a note that it is missing. It is never earlier work.
@@ -19,6 +19,8 @@ const sessionSchema = v.object({
   erased: v.optional(v.number(), 0),
   opening: v.optional(v.boolean()),
   review: v.optional(reviewSchema),
+  carried: v.optional(carriedSchema),
+  lost: v.optional(v.array(v.string())),
   source: v.union([
     v.string(),
     v.object({
@@ -53,9 +55,9 @@ function put(key: string, text: string): boolean {
 }
 
 async function restore(content: unknown, isDuplicate: boolean): Promise<void> {
-  const { source, opening, review, version, erased } = v.parse(sessionSchema, content);
+  const { source, opening, review, carried, lost, version, erased } = v.parse(sessionSchema, content);
   if (erased < privacy.value.erased) return;
-  const setup = { ...setupFrom(content, version), opening, review };
+  const setup = { ...setupFrom(content, version), opening, review, carried, lost };
   if (typeof source === 'string') {
     workspace.value = { ...setup, ...sourceOf(source, setup.reading) };
     return;

@@ -1,15 +1,17 @@
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Settings } from '../analyses/form.ts';
 import type { AnalysisId } from '../analyses/index.ts';
-import { choicesOf } from '../analyses/run.ts';
+import { choicesOf } from '../analyses/setup.ts';
 import type { Captions } from '../charts/frame.ts';
 import type { Choices } from '../data/choices.ts';
+import { remember } from './history.ts';
 import type { Workspace } from './saved/schema.ts';
 
 export const blank: Workspace = {
   analysis: 'accuracy',
   source: '',
   reading: {},
+  steps: [],
   choices: {},
   roles: {},
   settings: {},
@@ -28,22 +30,43 @@ export const source = computed(() => workspace.value.source);
 export const reading = computed(() => workspace.value.reading);
 export const digits = computed(() => workspace.value.digits);
 export const captions = computed(() => workspace.value.captions);
+export const steps = computed(() => workspace.value.steps);
 const tableChoices = computed(() => workspace.value.choices);
 const allRoles = computed(() => workspace.value.roles);
 export const choices = computed(() =>
-  choicesOf({ analysis: analysisId.value, choices: tableChoices.value, roles: allRoles.value }),
+  choicesOf({ analysis: analysisId.value, steps: steps.value, choices: tableChoices.value, roles: allRoles.value }),
 );
 export const settings = computed((): Settings => workspace.value.settings[analysisId.value] ?? none);
 
 export function update(change: Partial<Workspace>): void {
-  const { review } = workspace.value;
+  const before = workspace.value;
+  const { review } = before;
   const edits = review?.stage === 'answered' && (change.source ?? change.reading ?? change.choices) !== undefined;
-  workspace.value = { ...workspace.value, ...(edits && { review: { ...review, stage: 'edited' } }), ...change };
+  const after: Workspace = { ...before, ...(edits && { review: { ...review, stage: 'edited' } }), ...change };
+  if (!together) remember(before, after);
+  workspace.value = after;
 }
 
-export function choose({ roles: change, hints: _, ...ofTable }: Choices): void {
+let together = false;
+
+/** Makes several updates one change, for the results and for Undo. */
+export function asOneChange(make: () => void): void {
+  const before = workspace.value;
+  batch(() => {
+    together = true;
+    try {
+      make();
+    } finally {
+      together = false;
+    }
+    remember(before, workspace.value, true);
+  });
+}
+
+export function choose({ roles: change, hints: _, steps: next = steps.value, ...ofTable }: Choices): void {
   const { [analysisId.value]: own, ...others } = allRoles.value;
   update({
+    steps: next,
     choices: { ...tableChoices.value, ...ofTable },
     ...(change && { roles: { ...others, [analysisId.value]: { ...own, proposed: undefined, ...change } } }),
   });

@@ -37,9 +37,18 @@ const api = {
     await openTable(`id,status,value\n${rows.repeat(80)}`, {}).prepare(need, {});
   },
 
-  /** It takes the whole request, since a worker that was ended has forgotten the table. */
+  /** These take the whole request, since a worker that was ended has forgotten the table. */
   excerpt: (request: Request, window: Window): Promise<Excerpt> =>
     tableFor(request).excerpt(request.need, request.choices, window),
+
+  cells: (request: Request, window: Window) => tableFor(request).cells(window),
+
+  inspect: (request: Request, step: number, column?: string) =>
+    tableFor(request).inspect(request.choices, step, column),
+
+  sketch: (request: Request, asked: [Need, Choices][]) => tableFor(request).sketch(asked),
+
+  fit: (request: Request) => tableFor(request).fit(request.choices),
 
   /** Row indexes by ascending key; NaN, which stands for an empty cell, comes first. */
   sortedOrder(keys: Float64Array): Uint32Array {

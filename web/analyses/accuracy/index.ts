@@ -1,9 +1,9 @@
-import { quoted } from '../../../wasm/src/wording.ts';
+import { listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Dataset, Samples } from '../../data/dataset.ts';
 import type { Need, Role } from '../../data/need.ts';
-import { requireOrderable } from '../groups.ts';
-import { cellsShape, grouping, rankable, shapes } from '../needs.ts';
-import { anywhere, aQuestion, byName, here } from '../options.ts';
+import { canBeOrdered, requireOrderable } from '../groups.ts';
+import { grouping, rankable, shapes, testCountShapes } from '../needs.ts';
+import { anywhere, aQuestion, byLabelIn, byName, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planCombination } from './combine/index.ts';
 import { planTwoTests } from './compare/index.ts';
@@ -16,6 +16,7 @@ import { planTwoGroups } from './twoGroups.ts';
 /** What the test should detect. A covariate is never that, and one named outcome does not rule out another. */
 const status: Role = {
   id: 'group',
+  wantsName: true,
   label: 'Status',
   question: 'Which column holds the true status, or the outcome to detect?',
   takes: { ...grouping.takes, bits: 3, labels: 1.5, codes: 1 },
@@ -50,7 +51,7 @@ const results: Role = {
 
 const need: Need<'numbers' | 'categories'> = {
   kinds: ['numbers', 'categories'],
-  shapes: [...shapes(status, results, { countsByRow: 3, countsByColumn: 3 }), cellsShape],
+  shapes: [...shapes(status, results, { countsByRow: 3, countsByColumn: 3 }), ...testCountShapes],
   order: 'diagnostic',
 };
 
@@ -74,11 +75,20 @@ export const accuracy: Analysis<Tests> = {
     marker: { holds: 'byName', unasked: (name, { marker }) => !marker(name) && `There is no marker ${quoted(name)}.` },
     direction: { holds: 'here', each: 'marker' },
     ...Object.fromEntries(['m', 'target', 'weight'].map((key) => [key, { holds: 'byName', each: 'group' }])),
-    ...byName('markerSecond', 'markerPicked', ...cutoffKeys),
+    ...byName('markerSecond', 'markerPicked'),
+    ...byLabelIn('values', ...cutoffKeys),
     ...here('rule', 'prevalence', 'otherName', 'otherSensitivity', 'otherSpecificity', ...cutoffKeys.map(seenKey)),
     ...anywhere('costRatio', 'least', 'maxFpf', 'signs'),
   },
-  need: () => need,
+  need: (form) => ({ ...need, positive: form.peek('positive') }),
+  pose(sketch) {
+    const { layout, columns, by, groups } = sketch;
+    if (layout === 'cells' || layout === 'correct') return 'How accurate is the test with these counts?';
+    if (!canBeOrdered(sketch)) return false;
+    return layout === 'long'
+      ? `How well ${columns.values.length > 1 ? 'do' : 'does'} ${listed(columns.values, 2)} predict ${by}?`
+      : `How well do the results tell ${listed(groups, 3)} apart?`;
+  },
   plan(form, data) {
     requireOrderable(data);
     const { length } = data.names;

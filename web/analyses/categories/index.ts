@@ -11,8 +11,9 @@ import {
 } from '../comparison/index.ts';
 import { sharesFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
+import { ofWhat, whichGroup } from '../groups.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
-import { byName } from '../options.ts';
+import { byLabelIn } from '../options.ts';
 import type { Analysis, Solver } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
@@ -62,8 +63,15 @@ export const categories: Analysis<Counts> = {
   name: 'Ordered categories',
   question: 'Which group will rate highest or lowest next?',
   examples,
-  options: { ...comparisonOptions, ...byName('categories') },
+  options: { ...comparisonOptions, ...byLabelIn('values', 'categories') },
   need: () => need,
+  pose: (sketch) =>
+    sketch.results > 2 &&
+    sketch.results <= MOST_NAMED &&
+    (sketch.groups.length > 1
+      ? `Who will have the highest category${ofWhat(sketch)}, ${whichGroup(sketch)}?`
+      : `In which category${ofWhat(sketch)} will the next one fall?`),
+  comparing: { question: 'each' },
   plan(form, data) {
     const { categories } = data;
     if (categories.length < 2)

@@ -1,3 +1,4 @@
+import { listed } from '../../../wasm/src/wording.ts';
 import type { Samples } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
 import { comparisonOptions, comparisonQuestions } from '../comparison/index.ts';
@@ -46,6 +47,9 @@ export const future: Analysis<Samples> = {
     ...anywhere('from', 'to', 'atLeast', 'ranges', 'kind', 'find', 'below', 'events', 'given'),
   },
   need: () => need,
+  pose: ({ what, groups, results }) =>
+    results > 2 && `Where will the next values of ${what || listed(groups, 2, undefined, 'or')} fall?`,
+  comparing: { question: 'each' },
   plan(form, data) {
     const questions = { ...aboutOne, ...(data.names.length > 1 && aboutSeveral) } as typeof aboutOne &
       typeof aboutSeveral;

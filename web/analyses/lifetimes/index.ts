@@ -1,7 +1,9 @@
 import type { Lives } from '../../data/dataset.ts';
 import { meansDeath } from '../../data/vocabulary/endings.ts';
+import { timeNamed } from '../../data/vocabulary/lifetimes.ts';
 import { comparisonOptions, comparisonQuestions } from '../comparison/index.ts';
-import { aQuestion, byName, here } from '../options.ts';
+import { whichGroup } from '../groups.ts';
+import { aQuestion, byLabelIn, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planBeyond } from './beyond.ts';
 import { planCauses } from './causes.ts';
@@ -27,10 +29,24 @@ export const lifetimes: Analysis<Lives> = {
   options: {
     ...comparisonOptions,
     question: aQuestion({ ...comparisonQuestions, ...aboutCauses, ...aboutOne }, 'beyond'),
-    ...byName('cause'),
+    ...byLabelIn('status', 'cause'),
     ...here('time', 'stop', 'until', 'unseen'),
   },
   need: () => need,
+  pose(sketch) {
+    const { layout, columns, what, groups } = sketch;
+    // Any measurement could be a time, so something has to say that it is one.
+    const isTimed =
+      layout === 'marks' ||
+      ['status', 'start', 'censoredTimes', 'failureCount'].some((role) => columns[role]?.length) ||
+      timeNamed(columns.values[0] ?? '') === 'lifetime';
+    const by = what && `, by ${what}`;
+    return (
+      isTimed &&
+      (groups.length > 1 ? `Who lasts longer${by}: ${whichGroup(sketch)}?` : `How long will the next one last${by}?`)
+    );
+  },
+  comparing: { question: 'each' },
   plan(form, data) {
     // Where every ending is a death, the first question is how long one lives.
     const isSurvival = data.status?.codes.every(({ label, meaning }) => meaning !== 'failure' || meansDeath(label));

@@ -17,6 +17,9 @@ const time = role(
   'Which column holds the time, or the date, at which each lifetime ends?',
 );
 
+const timeOfRow = role('values', 'Time', 'Which column holds the time?');
+const perGroup = (label: string, question: string): Role => ({ ...role('groups', label, question), many: true });
+
 /** A treatment comes before a stage, which most trials also record. Rows often come sorted by group. */
 const group: Role = {
   ...optionalGrouping,
@@ -52,5 +55,10 @@ export const need: Need<'lifetimes'> = {
       ],
     },
     ...shapes(group, time).filter(({ layout }) => layout === 'wide' || layout === 'rows'),
+    {
+      layout: 'marks',
+      roles: [timeOfRow, perGroup('Group, as 1 or 0', 'Which columns hold 1 for a failure and 0 for a censoring?')],
+    },
+    { layout: 'alive', roles: [timeOfRow, perGroup('Number alive', 'Which columns count those still alive?'), group] },
   ],
 };

@@ -1,4 +1,7 @@
+import { sum } from 'd3-array';
 import type { RankTests } from '../../../wasm/src/index.ts';
+import { rounded } from '../../../wasm/src/table/values/numbers.ts';
+import { listed } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/types.ts';
 import type { Counts, Samples } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
@@ -6,10 +9,10 @@ import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
 import { count, measurement, pStatement, range } from '../../ui/format.ts';
 import { stripFigure } from '../dataFigure.ts';
-import { requireOrderable } from '../groups.ts';
+import { canBeOrdered, ofWhat, requireOrderable } from '../groups.ts';
 import { grouping, rankable, shapes } from '../needs.ts';
 import { anywhere, byName } from '../options.ts';
-import { tiesRemark } from '../phrases.ts';
+import { caution, tiesRemark } from '../phrases.ts';
 import type { Analysis, Engine, Solution } from '../types.ts';
 import { boundsBlocks, profileBlocks, rankingBlocks } from './blocks.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from './exactness.ts';
@@ -36,17 +39,27 @@ function classical({ kruskalWallis: any, jonckheereTerpstra: trend }: RankTests,
   ];
 }
 
+/** Above 0 if, over all the pairs of an order, values more often follow it than go against it. */
+async function leanOf(npi: Engine, groups: Float64Array[], relations: [number, number][]): Promise<number> {
+  const areas = await Promise.all(relations.map(([a, b]) => npi.auc({ negative: groups[a], positive: groups[b] })));
+  return rounded(sum(areas, ({ empirical }) => empirical)) - areas.length / 2;
+}
+
 export const order: Analysis<Samples | Counts> = {
   name: 'Order of groups',
   question: 'Will the next values come in this order?',
   examples,
   options: { ...anywhere('shape'), ...byName('relations', 'control', 'turn') },
   need: () => need,
+  pose: (sketch) =>
+    canBeOrdered(sketch) &&
+    sketch.results > 2 &&
+    `Will the next values${ofWhat(sketch)} come in the order of ${sketch.by || listed(sketch.groups, 3)}?`,
   plan(form, data) {
     requireOrderable(data);
     const { names } = data;
-    const { relations, chain, words } = askShape(form, data);
-    const [{ name, groups: listed }] = markersOf(data);
+    const { relations, chain, words, opposite } = askShape(form, data);
+    const [{ name, groups: listedGroups }] = markersOf(data);
     function eventIn(of: Samples | Counts): Parameters<Engine['ordering']>[0] & { groups: Float64Array[] } {
       const [{ groups }] = markersOf(of);
       return chain ? { groups: chain.map((g) => groups[g]) } : { groups, relations };
@@ -57,7 +70,9 @@ export const order: Analysis<Samples | Counts> = {
       const result = await npi.ordering(eventIn(data));
       const bounds = chain && (await npi.orderingBounds({ groups }));
       const perfect = bounds ? [{ label: 'Lower value if perfectly ordered', value: bounds.perfect.outer.lower }] : [];
-      const tests = classical(await npi.rankTests({ groups }), chain !== undefined);
+      const ranked = await npi.rankTests({ groups });
+      const tests = classical(ranked, chain !== undefined);
+      const lean = chain ? (ranked.jonckheereTerpstra?.z ?? 0) : await leanOf(npi, listedGroups, relations);
       const { lower, upper, total } = result.counts;
       const fractions = result.exact && `These values are exact: ${lower}/${total} and ${upper}/${total}.`;
       return {
@@ -67,6 +82,12 @@ export const order: Analysis<Samples | Counts> = {
           facts: tests,
           remarks: {
             notExact: budgetRemark(result),
+            againstOrder:
+              lean < 0 &&
+              caution(
+                'These data run against this order. One that is chosen after seeing them flatters its probability.',
+                opposite,
+              ),
             ties: (result.tied || data.kind === 'categories') && tiesRemark('a strict order', '“at least as high”'),
             fractions: total.length <= LONGEST_FRACTION && fractions,
             classicalTests:
@@ -81,7 +102,7 @@ export const order: Analysis<Samples | Counts> = {
           if (fractions && total.length > LONGEST_FRACTION) yield { kind: 'note', id: 'fractions', text: fractions };
         },
         sections: [
-          { name: 'All orders', blocks: () => rankingBlocks(npi, listed, names) },
+          { name: 'All orders', blocks: () => rankingBlocks(npi, listedGroups, names) },
           bounds && { name: 'Bounds', blocks: () => boundsBlocks(result, bounds) },
           chain?.length === 3 &&
             data.kind === 'numbers' && { name: 'Placement', blocks: () => profileBlocks(npi, groups, names[chain[1]]) },

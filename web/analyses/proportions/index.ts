@@ -4,6 +4,7 @@ import { counted } from '../../../wasm/src/wording.ts';
 import type { Events } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
 import { askQuestion, comparisonOptions } from '../comparison/index.ts';
+import { ofWhat, whichGroup } from '../groups.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
 import { anywhere } from '../options.ts';
 import type { Analysis } from '../types.ts';
@@ -24,6 +25,12 @@ export const proportions: Analysis<Events> = {
   examples,
   options: { ...comparisonOptions, ...anywhere('m', 'missing', 'outcomes') },
   need: () => need,
+  pose: (sketch) =>
+    sketch.results === 2 &&
+    (sketch.groups.length > 1
+      ? `Who will have more events${ofWhat(sketch)}, ${whichGroup(sketch)}?`
+      : `How many events${ofWhat(sketch)} will there be?`),
+  comparing: { question: 'each' },
   plan(form, data) {
     const asked = askQuestion(form, data, 'How many will one group have?');
     const m = form.whole('m', 'Future trials, m', 10, 1, limits.futureValues);

@@ -20,7 +20,10 @@ export interface Design {
   axes: { x: string; y: string };
   /** The options that ask Reproducibility about Wilcoxon's test of the same hypothesis. */
   repeat: Record<string, string>;
-  bounds(npi: Engine, data: Ranked, level: number): Promise<RankBounds & { zeros?: number }>;
+  /** The upward alternative and the downward one, in short. */
+  sides: [string, string];
+  /** With `downward`, a two-sided test has the one-sided figures of that side. */
+  bounds(npi: Engine, data: Ranked, level: number, downward?: boolean): Promise<RankBounds & { zeros?: number }>;
 }
 
 const designs = {
@@ -51,9 +54,9 @@ export function askNeed(form: Form): Need<Kind> {
 /** A two-sided test is drawn and tabulated by its upward side. */
 function askDirection(form: Form, subject: string, larger: string, smaller: string) {
   const direction = form.select('direction', 'Alternative', {
+    either: 'Either way (two-sided)',
     larger: `${subject} tends to be ${larger}`,
     smaller: `${subject} tends to be ${smaller}`,
-    either: 'Either way (two-sided)',
   });
   return { direction, upward: direction !== 'smaller', twoSided: direction === 'either' };
 }
@@ -75,7 +78,11 @@ function twoSamples(
       : `${names[1]} tends to be ${way} than ${names[0]}`,
     axes: { x: `Values of ${names[x]} so far`, y: `Values of ${names[y]} so far` },
     repeat: { ...repeat, direction },
-    bounds: (npi, data, level) => npi.rankBounds({ x: samplesIn(data)[x], y: samplesIn(data)[y], level, twoSided }),
+    sides: [`${names[1]} larger`, `${names[1]} smaller`],
+    bounds(npi, data, level, downward) {
+      const [first, second] = (downward ? [y, x] : [x, y]).map((g) => samplesIn(data)[g]);
+      return npi.rankBounds({ x: first, y: second, level, twoSided });
+    },
   };
 }
 
@@ -89,12 +96,13 @@ function differences(form: Form, subject: string, repeat: Design['repeat'], g: n
     centre,
     axes: { x: `Values ${toward} the centre so far`, y: `Values ${away} the centre so far` },
     repeat: { ...repeat, direction, centre: form.write(centre) },
-    bounds: (npi, data, level) =>
+    sides: [`above ${measurement(centre)}`, `below ${measurement(centre)}`],
+    bounds: (npi, data, level, downward) =>
       npi.signedRankBounds({
         values: groupsIn(data)[g],
         minus: minus === undefined ? undefined : groupsIn(data)[minus],
         centre,
-        alternative: upward ? 'positive' : 'negative',
+        alternative: upward && !downward ? 'positive' : 'negative',
         level,
         twoSided,
       }),

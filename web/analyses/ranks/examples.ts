@@ -6,13 +6,13 @@ export const examples: Example[] = [
     title: 'Seven and ten values, much mixed',
     source: 'Example (a) in section 3 of Switzer.',
     text: pastedLists({ X: [2, 5, 6, 9, 10, 11, 16], Y: [1, 3, 4, 7, 8, 12, 13, 14, 15, 17] }),
-    settings: { level: '0.1' },
+    settings: { direction: 'larger', level: '0.1' },
   },
   {
     title: 'The ranks of seven values among seventeen',
     source: 'Example (b) in section 3 of Switzer.',
     text: pastedLists({ X: [1, 2, 4, 5, 6, 10, 13] }),
-    settings: { design: 'ranks', total: '17', level: '0.1' },
+    settings: { design: 'ranks', total: '17', direction: 'larger', level: '0.1' },
   },
   {
     title: 'Blood pressure before and after',

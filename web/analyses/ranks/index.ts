@@ -1,6 +1,7 @@
 import type { RankBounds } from '../../../wasm/src/index.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { isPrecise, measurement, tinyProbability } from '../../ui/format.ts';
+import { ofWhat, whichGroup } from '../groups.ts';
 import { here } from '../options.ts';
 import { between, caution } from '../phrases.ts';
 import { linkTo } from '../reproducibility/link.ts';
@@ -28,6 +29,11 @@ export const ranks: Analysis<Ranked> = {
   examples,
   options: { ...rankOptions, ...here('design') },
   need: askNeed,
+  pose: (sketch) =>
+    sketch.groups.length === 2 &&
+    sketch.results > 2 &&
+    `Who tends to have the larger values${ofWhat(sketch)}, ${whichGroup(sketch)}?`,
+  comparing: { design: 'two' },
   plan(form, data) {
     const design = askDesign(form, data);
     const level = form.share('level', 'Significance level', 0.05);
@@ -39,6 +45,16 @@ export const ranks: Analysis<Ranked> = {
       const { paths, zeros, pointsAgainst } = result;
       const { log10, verdict } = result.twoSided ?? result;
       const of = pValues(result);
+      const nearer = design.twoSided && pointsAgainst ? await design.bounds(npi, data, level, true) : result;
+      const oneSided = {
+        label: `One-sided, if chosen beforehand: ${design.sides[Number(pointsAgainst)]}`,
+        value: [
+          ...new Set([
+            tinyProbability(nearer.lower, nearer.log10.lower),
+            tinyProbability(nearer.pValueAtMost, nearer.log10.pValueAtMost),
+          ]),
+        ].join(' to '),
+      };
       const figures =
         of.lower > 1e-300
           ? [isPrecise(of) ? 'of ' : '', ...between(of, [level])]
@@ -63,6 +79,7 @@ export const ranks: Analysis<Ranked> = {
           bandLabel: 'Range of p-values',
           empiricalLabel: test,
           marks: [{ label: 'Level', value: level }],
+          facts: design.twoSided ? [oneSided] : [],
           remarks: {
             againstAlternative:
               pointsAgainst &&

@@ -1,9 +1,10 @@
 import type { RepeatedTest } from '../../../wasm/src/index.ts';
-import { counted } from '../../../wasm/src/wording.ts';
+import { counted, listed } from '../../../wasm/src/wording.ts';
 import type { Data, Dataset } from '../../data/dataset.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import type { Form } from '../form.ts';
-import { byName, here } from '../options.ts';
+import { ofWhat } from '../groups.ts';
+import { byLabelIn, here } from '../options.ts';
 import { rankOptions } from '../ranks/samples.ts';
 import type { Analysis, Engine, Solution } from '../types.ts';
 import { answerTo, inSubgroup, type Outcome } from './answer.ts';
@@ -44,8 +45,17 @@ export const reproducibility: Analysis<Tested> = {
   name: 'Reproducibility',
   question: 'Would a repeat of this experiment reach the same conclusion?',
   examples,
-  options: { ...rankOptions, test: { holds: 'here', open: 'proposed' }, ...byName('neutral'), ...here('proportion') },
+  options: {
+    ...rankOptions,
+    test: { holds: 'here', open: 'proposed' },
+    ...byLabelIn('values', 'neutral'),
+    ...here('proportion'),
+  },
   need: askNeed,
+  pose: (sketch) =>
+    sketch.groups.length === 2 &&
+    `Would a repeat of the test${ofWhat(sketch)} ${sketch.by ? `by ${sketch.by}` : `between ${listed(sketch.groups)}`} agree?`,
+  comparing: { test: 'proposed' },
   plan(form, data) {
     const design = askDesign(form, data);
     const direction = form.select('direction', 'Alternative', {

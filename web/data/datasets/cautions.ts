@@ -5,10 +5,6 @@ import { type Pass, roleOffer, unused } from './pass.ts';
 
 // Columns that are not in use can still say that the values are not what they seem.
 
-export function warnOfRepeats({ origin }: Pass, id: string): void {
-  origin.cautions.repeatedSubjects = `This treats all rows as independent, but the same ${quoted(id)} stands on several.`;
-}
-
 /** Laboratory exports give each result its own unit. */
 export function warnOfUnits({ roles, table, rows, origin }: Pass): void {
   const column = table.columns
@@ -26,7 +22,7 @@ export function warnOfUnits({ roles, table, rows, origin }: Pass): void {
 export function warnOfPassedOver(pass: Pass): void {
   const { table, roles, choices, origin } = pass;
   const { layout, columns } = roles;
-  if (layout === 'long' || layout === 'trials' || choices.roles?.columns?.values) return;
+  if (layout === 'long' || layout === 'trials' || columns.groups || choices.roles?.columns?.values) return;
   const all = table.columns.map(({ name }) => name);
   const first = all.indexOf(columns.values[0]);
   const passed = unused(pass).find(

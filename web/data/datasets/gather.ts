@@ -2,14 +2,14 @@ import { sum } from 'd3-array';
 import { cellAt, type TypedColumn, typedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { isTotal } from '../../../wasm/src/table/structure/totals.ts';
 import { parseNumber } from '../../../wasm/src/table/values/numbers.ts';
-import { fraction } from '../../../wasm/src/table/values/value.ts';
 import { counted, quoted } from '../../../wasm/src/wording.ts';
-import type { GroupLayout } from '../choices.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { DataFault } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
+import { headingsOf } from '../roles/replicates.ts';
+import { dwindling, marks } from './lifetimes/tables.ts';
 import type { Group, Part } from './parts.ts';
-import { countIn, leaveOut, note, type Pass, placeIn } from './pass.ts';
+import { countIn, leaveOut, note, outOf, type Pass, placeIn } from './pass.ts';
 
 /** The results of a table that only gives numbers of events and trials. */
 export const TALLIED = { failure: 'Failure', success: 'Success' };
@@ -51,14 +51,7 @@ function tallies(
 ): Group {
   const place = placeIn(pass, events);
   const tally = (row: number): number[] => {
-    const cell = cellAt(events, row);
-    const written = fraction.exec(String(cell))?.slice(1).map(Number);
-    const [some, all] = written ?? (trials ? [events, trials].map((column) => countIn(pass, column)(row)) : []);
-    if (all === undefined)
-      throw new DataFault(
-        `${place(row)} has ${quoted(cell)}. Write successes out of trials, as in 43/181, or choose a column of trials.`,
-      );
-    if (some > all) throw new DataFault(`${place(row)} has ${some} successes in only ${counted(all, 'trial')}.`);
+    const [some, all] = outOf(pass, row, events, trials);
     return [all - some, some, missing && cellAt(missing, row) !== null ? countIn(pass, missing)(row) : 0];
   };
   return [
@@ -94,6 +87,28 @@ function wide(pass: Pass): Gathered {
 
 const rows = (pass: Pass): Gathered =>
   byLabel(pass, (own) => [pass.columns('values').map((column) => partOf(pass, column, own))]);
+
+function replicates(pass: Pass): Gathered {
+  const columns = pass.columns('values');
+  const headings = headingsOf(columns.map(({ name }) => name));
+  return [...new Set(headings)].map((heading) => [
+    heading,
+    [columns.filter((_, k) => headings[k] === heading).map((column) => partOf(pass, column, pass.rows))],
+  ]);
+}
+
+function alive(pass: Pass): Gathered {
+  const columns = pass.columns('groups');
+  pass.origin.details.push('Each fall in the number alive counts as that many failures, at the time when it was seen');
+  if (pass.columns('group').length === 0)
+    return columns.map((column) => [column.name, dwindling(pass, column, pass.rows)]);
+  return columns.flatMap((column) =>
+    byLabel(pass, (own) => dwindling(pass, column, own)).map(([label, group]): Gathered[number] => [
+      columns.length > 1 ? `${label}, ${column.name}` : label,
+      group,
+    ]),
+  );
+}
 
 const countsByRow = (pass: Pass): Gathered =>
   byLabel(pass, (own) => [
@@ -132,14 +147,16 @@ function refuseWrongTotals(pass: Pass): void {
 }
 
 function refuseShares(pass: Pass): void {
-  const share = ['values', 'successes'].flatMap(pass.columns).find((column) => has(profileOf(column), 'share'));
+  const share = ['values', 'successes', 'groups']
+    .flatMap(pass.columns)
+    .find((column) => has(profileOf(column), 'share'));
   if (share && !pass.choices.unasked)
     throw new DataFault(
       `By its name, ${quoted(share.name)} holds percentages or rates. This analysis needs the counts themselves: add a column of them, or rename this one if it holds counts.`,
     );
 }
 
-const gatherers = { long, wide, rows, countsByRow, countsByColumn, trials };
+const gatherers = { long, wide, rows, countsByRow, countsByColumn, trials, replicates, marks, alive };
 
 /** Whatever the layout, the results of each group, by its label. */
 export function gather(pass: Pass): Map<string, Group> {
@@ -150,7 +167,8 @@ export function gather(pass: Pass): Map<string, Group> {
     refuseWrongTotals(pass);
     refuseShares(pass);
   }
+  if (layout === 'alive') refuseShares(pass);
   if (layout.startsWith('counts'))
     note(pass, 'counts', 'The numbers were read as counts. If they are measurements, change the layout.');
-  return new Map(gatherers[layout as GroupLayout](pass));
+  return new Map(gatherers[layout as keyof typeof gatherers](pass));
 }

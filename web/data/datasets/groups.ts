@@ -1,29 +1,23 @@
 import { sum } from 'd3-array';
 import { limits } from '../../../wasm/src/limits.ts';
-import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { counted, named, quoted } from '../../../wasm/src/wording.ts';
 import { arrangementOf, askOfLone, askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
 import { withArrangement } from '../choices.ts';
-import { spoken } from '../labels.ts';
 import { DataFault, type Offer } from '../question.ts';
+import { orderOnScale, spokenIn } from '../steps/lineage.ts';
+import { declaredOrder, orderIn } from '../steps/order.ts';
 import {
+  areOneAndTwo,
   arePassAndFail,
   diagnosticOrder,
   isBareCode,
   namesHealth,
-  naturalOrder,
   polarity,
   sensesOfLabels,
 } from '../vocabulary/labels.ts';
 import { gather } from './gather.ts';
 import { countOf, type Group } from './parts.ts';
 import { leaveOut, type Pass } from './pass.ts';
-
-/** The order of a file's own value labels, if these labels are among them. */
-export const declaredOrder = (column: TypedColumn | undefined, labels: string[]): string[] | undefined =>
-  labels.every((label) => column?.levels?.includes(label))
-    ? column?.levels?.filter((level) => labels.includes(level))
-    : undefined;
 
 export function noteOmitted(pass: Pass, { items }: Listing): void {
   const omitted = items.filter((item) => item.omitted);
@@ -41,9 +35,14 @@ function orderOf(pass: Pass, labels: string[]): string[] | undefined {
       labels
     );
   if (!need.order && roles.layout !== 'long') return undefined;
-  if (detects && arePassAndFail(labels) && !pass.choices.unasked) return undefined;
+  const [column] = pass.columns('group');
+  const isOpen = arePassAndFail(labels) || (areOneAndTwo(labels) && !orderOnScale(column, labels));
+  if (detects && isOpen && !pass.choices.unasked && !labels.includes(need.positive ?? '')) return undefined;
+  const isNamed = detects && labels.some((label) => polarity(label) !== 0);
   const order =
-    (detects ? diagnosticOrder(labels) : naturalOrder(labels)) ?? declaredOrder(pass.columns('group')[0], labels);
+    detects && (isNamed || !orderOnScale(column, labels))
+      ? (diagnosticOrder(labels) ?? declaredOrder(column, labels))
+      : orderIn(column, labels);
   const yesIsWell =
     detects &&
     !pass.choices.unasked &&
@@ -90,7 +89,7 @@ export function arrangeGroups(pass: Pass): Groups {
   const labels = members.map((names) => names.join(' + '));
   return {
     labels,
-    names: labels.map(spoken(origin.group, members.flat())),
+    names: labels.map(spokenIn(origin.group ? pass.columns('group')[0] : undefined, members.flat())),
     groups: members.map((names) => {
       const all = names.map((name) => found.get(name) as Group);
       return all[0].map((_, marker) => all.flatMap((group) => group[marker]));
@@ -112,12 +111,16 @@ export function checkNotEmpty(
   if (empty.length === 0) return;
   const [listing] = pass.listings;
   const items = listing.items.map((item) => ({ ...item, omitted: item.omitted || empty.includes(item.name) }));
+  // Without its only cases, or its only controls, there is nothing left to compare.
+  const remain = labels.length - empty.length > (pass.need.order ? 1 : 0);
   const names = named(spokenNames.filter((_, g) => sizes[g] === 0));
   throw new DataFault(
     `${empty.length > 1 ? `The groups ${names} have` : `The group ${names} has`} no values${marker && ` of ${quoted(marker)}`}.`,
     [
       ...otherwise,
-      { label: `Leave out ${names}`, choices: withArrangement(pass.choices, arrangementOf(listing, items, true)) },
+      ...(remain
+        ? [{ label: `Leave out ${names}`, choices: withArrangement(pass.choices, arrangementOf(listing, items, true)) }]
+        : []),
     ],
   );
 }

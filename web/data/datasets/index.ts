@@ -1,22 +1,24 @@
 import { sum } from 'd3-array';
 import { counted, quoted } from '../../../wasm/src/wording.ts';
+import { holdsValuesSideBySide } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
 import { namesInUse } from '../need.ts';
 import { DataFault } from '../question.ts';
 import { numericProfile } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
-import { naturalOrder } from '../vocabulary/labels.ts';
-import { warnOfPassedOver, warnOfRepeats, warnOfUnits } from './cautions.ts';
+import { orderIn } from '../steps/order.ts';
+import { warnOfPassedOver, warnOfUnits } from './cautions.ts';
 import { buildCells } from './cells.ts';
-import { arrangeGroups, declaredOrder, type Groups } from './groups.ts';
+import { arrangeGroups, type Groups } from './groups.ts';
 import { buildLifetimes } from './lifetimes/build.ts';
 import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
-import { buildPairs, findPairing, type Pairing, repeatedSubjects } from './pairs.ts';
+import { buildPairs, findPairing, type Pairing } from './pairs.ts';
 import { restricted } from './parts.ts';
 import { type Built, type Pass, roleOffer } from './pass.ts';
 import { buildRatedPairs, isTimed, pairsRatings } from './ratedPairs.ts';
+import { checkParameter, checkRepeats } from './repeats.ts';
 import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
 import { admitYesNoMarkers } from './yesNoMarkers.ts';
 
@@ -25,7 +27,7 @@ export const MOST_SUBGROUPS = 40;
 function holdsCategories(pass: Pass): boolean {
   const { need, roles } = pass;
   if (!need.kinds.includes('categories')) return false;
-  if (!need.kinds.includes('numbers') || !['wide', 'long', 'rows'].includes(roles.layout)) return true;
+  if (!need.kinds.includes('numbers') || (roles.layout !== 'long' && !holdsValuesSideBySide(roles.layout))) return true;
   const columns = pass.columns('values').map((column) => (isTimed(pass, column) ? numericProfile : profileOf)(column));
   const worded = columns.filter(({ numeric }) => !numeric);
   const values = columns.filter(({ numeric }) => numeric).map(({ name }) => name);
@@ -50,14 +52,15 @@ function isPaired({ need, choices }: Pass, { groups }: Groups, pairing: Pairing 
 
 function build(pass: Pass, all: Groups): Built {
   const pairing = findPairing(pass, all);
+  // Rows of one lifetime in pieces have a question of their own, which comes first.
+  if (!pass.need.censoring) checkRepeats(pass, all, pairing !== undefined);
   const categorical = holdsCategories(pass);
   if (pairsRatings(pass) && isPaired(pass, all, pairing)) return buildRatedPairs(pass, all, pairing);
   if (!categorical && isPaired(pass, all, pairing)) return buildPairs(pass, all, pairing);
   if (pairing && (pass.choices.paired ?? !pairing.faint))
     pass.origin.cautions.notIndependent = `This treats the groups as independent, which they seem not to be: ${pairing.because}.`;
   if (pass.need.kinds.includes('lifetimes')) return buildLifetimes(pass, all, pairing !== undefined && !pairing.faint);
-  const repeated = pairing ? undefined : repeatedSubjects(pass);
-  if (repeated) warnOfRepeats(pass, repeated);
+
   if (pass.need.kinds.includes('events')) return buildEvents(pass, all);
   if (categorical) return buildCategories(pass, all);
   warnOfUnits(pass);
@@ -77,7 +80,7 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
       undo,
     );
   const labels = [...found.keys()];
-  const subgroups = (naturalOrder(labels) ?? declaredOrder(column, labels) ?? labels.toSorted()).map((label) => {
+  const subgroups = (orderIn(column, labels) ?? labels.toSorted()).map((label) => {
     const inside = new Uint8Array(column.length);
     for (const row of found.get(label) ?? []) inside[row] = 1;
     return {
@@ -94,7 +97,8 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
 
 /** The dataset that the analysis asked for, from a table whose roles are settled. */
 export function buildDataset(pass: Pass): Dataset {
-  if (pass.roles.layout === 'cells') return buildCells(pass);
+  if (pass.roles.layout === 'cells' || pass.roles.layout === 'correct') return buildCells(pass);
+  checkParameter(pass);
   if (!pass.need.censoring) pointToLifetimes(pass);
   admitYesNoMarkers(pass);
   warnOfPassedOver(pass);

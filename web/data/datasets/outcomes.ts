@@ -1,13 +1,25 @@
 import { sum } from 'd3-array';
+import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { counted, grouped, named, quoted } from '../../../wasm/src/wording.ts';
-import { askOrder, listLabels, membersOf } from '../arrange.ts';
-import { withColumns } from '../choices.ts';
-import { Labels, labelIndexes, spoken } from '../labels.ts';
+import { askOrder, type Listing, listLabels, membersOf } from '../arrange.ts';
+import { arrangementFor, holdsValuesSideBySide, withColumns } from '../choices.ts';
+import { Labels, labelIndexes } from '../labels.ts';
 import { DataFault } from '../question.ts';
-import { diagnosticOrder, isDenial, isNonAnswer, naturalOrder, polarity, strayAmong } from '../vocabulary/labels.ts';
+import { lineageOf, spokenIn } from '../steps/lineage.ts';
+import { declaredOrder, orderIn } from '../steps/order.ts';
+import {
+  areOneAndTwo,
+  diagnosticOrder,
+  isDenial,
+  isNonAnswer,
+  naturalOrder,
+  polarity,
+  strayAmong,
+} from '../vocabulary/labels.ts';
 import { isGeneric } from '../vocabulary/names.ts';
+import { wholeScaleOf } from '../vocabulary/scales.ts';
 import { isTallied, TALLIED } from './gather.ts';
-import { checkNotEmpty, declaredOrder, type Groups, noteOmitted } from './groups.ts';
+import { checkNotEmpty, type Groups, noteOmitted } from './groups.ts';
 import { noteMissing } from './numbers.ts';
 import { countOf, type Group, type Part, resultAt } from './parts.ts';
 import { type Built, note, type Pass } from './pass.ts';
@@ -51,6 +63,26 @@ function asColumnsStand(labels: string[]): string[] | undefined {
   return odd && String(odd.order) !== String(labels.filter((label) => label !== odd.stray)) ? undefined : labels;
 }
 
+/** A point that nobody chose is in no row, and yet changes the answer. */
+function offerWholeScale({ choices, origin }: Pass, column: TypedColumn, { items }: Listing): void {
+  const labels = items.filter(({ name }) => !isNonAnswer(name)).map(({ name }) => name);
+  const declared = declaredOrder(column, labels) && column.levels?.filter((level) => !isNonAnswer(level));
+  const levels = declared && declared.length > labels.length ? declared : wholeScaleOf(labels);
+  if (!levels) return;
+  const unchosen = levels.filter((level) => !labels.includes(level));
+  const several = unchosen.length > 1;
+  const arrangements = choices.arrangements?.filter(
+    (each) => each !== arrangementFor(choices, { of: 'categories', column: origin.values[0] ?? '' }),
+  );
+  origin.cautions.unchosenPoints = {
+    text: `No row has ${named(unchosen, 8, 'or')}. If the scale has ${several ? 'those points' : 'that point'}, the answer can differ.`,
+    offer: {
+      label: several ? 'Add them' : 'Add it',
+      choices: { steps: [...(choices.steps ?? []), { do: 'relabel', column: column.name, levels }], arrangements },
+    },
+  };
+}
+
 /** Counts by ordered category. */
 export function buildCategories(pass: Pass, all: Groups): Built {
   const { choices, roles, origin } = pass;
@@ -59,12 +91,18 @@ export function buildCategories(pass: Pass, all: Groups): Built {
   const { totals, found, countsOf } = tally(pass, all.groups);
   if (totals.size > MOST_CATEGORIES) {
     throw new DataFault(
-      `There are ${counted(totals.size, 'different category', 'different categories')}, and the page takes ${MOST_CATEGORIES}. For measurements, use numbers in Order of groups or Future order statistics.`,
+      `There are ${counted(totals.size, 'different category', 'different categories')}, and the page takes ${MOST_CATEGORIES}. They seem to be measurements.`,
+      [],
+      { unfit: true },
     );
   }
-  const [source] = pass.columns(roles.layout === 'countsByColumn' ? 'group' : 'values');
+  const sources =
+    roles.layout === 'countsByRow' ? [] : pass.columns(roles.layout === 'countsByColumn' ? 'group' : 'values');
+  const source = sources.find((each) => lineageOf(each).scale) ?? sources[0];
+  const scale = source && lineageOf(source).scale;
+  for (const point of scale ?? []) if (!totals.has(point)) totals.set(point, 0);
   const settle = (labels: string[]): string[] | undefined =>
-    naturalOrder(labels) ?? (roles.layout === 'countsByRow' ? asColumnsStand(labels) : declaredOrder(source, labels));
+    roles.layout === 'countsByRow' ? (naturalOrder(labels) ?? asColumnsStand(labels)) : orderIn(source, labels);
   const listing = listLabels({ of: 'categories', column }, totals, choices, settle);
   pass.listings.push(listing);
   if (listing.unordered && !choices.unasked) throw askOrder(listing, choices);
@@ -72,6 +110,7 @@ export function buildCategories(pass: Pass, all: Groups): Built {
   if (!choices.arrangements?.some(({ of }) => of === 'categories') && String(order) !== String([...totals.keys()]))
     note(pass, 'categoryOrder', `The categories were put in the order ${named(order, 6)}.`);
   noteOmitted(pass, listing);
+  if (source && !scale && String(pass.need.kinds) === 'categories') offerWholeScale(pass, source, listing);
 
   const members = membersOf(listing);
   const dataOf = (groups: Group[], tallies = groups.map(countsOf)) => {
@@ -100,7 +139,8 @@ function successAmong(pass: Pass, totals: Map<string, number>): string {
   if (outcomes.length < 2) return outcomes.find((name) => polarity(name) >= 0) ?? '';
   const affirmed = outcomes.filter((name) => !isDenial(name));
   if (outcomes.length === 2 && affirmed.length === 1) return affirmed[0];
-  const settled = outcomes.length === 2 ? diagnosticOrder(outcomes) : undefined;
+  const settled =
+    outcomes.length === 2 && (choices.unasked || !areOneAndTwo(outcomes)) ? diagnosticOrder(outcomes) : undefined;
   if (settled) return settled[1];
   throw new DataFault(
     `Which outcome${origin.values.length === 1 ? ` in ${quoted(origin.values[0])}` : ''} should be counted?`,
@@ -119,6 +159,8 @@ export function buildEvents(pass: Pass, all: Groups): Built {
   if (totals.size > MOST_OUTCOMES)
     throw new DataFault(
       `There are ${counted(totals.size, 'different outcome')}. Proportions need successes and trials, or an outcome such as yes or no in each row.`,
+      [],
+      { unfit: true },
     );
   const tallied = isTallied(pass);
   const success = tallied ? TALLIED.success : successAmong(pass, totals);
@@ -134,10 +176,18 @@ export function buildEvents(pass: Pass, all: Groups): Built {
 
   const column = origin.values[0] ?? '';
   const heading = isGeneric(column) ? '' : column;
-  const event = tallied ? heading : success && (column ? spoken(column, outcomes)(success) : success);
+  const event = tallied
+    ? heading
+    : success &&
+      (column
+        ? spokenIn(
+            pass.table.columns.find(({ name }) => name === column),
+            outcomes,
+          )(success)
+        : success);
   // Where groups stand side by side, the empty cells that end a short one are not missing outcomes.
   const padding = (parts: Part[]): number => {
-    if (roles.layout !== 'wide' && roles.layout !== 'rows') return 0;
+    if (!holdsValuesSideBySide(roles.layout)) return 0;
     const isEntry = parts.flatMap((part) =>
       Array.from(
         part.rows,

@@ -139,10 +139,3 @@ export function buildPairs(pass: Pass, all: Groups, pairing: Pairing | undefined
   pass.origin.details.push(by ? `Paired by ${by.name}` : 'Paired by row');
   return { data, again: dataOf };
 }
-
-/** A column that identifies subjects, and has most of them on several rows. */
-export function repeatedSubjects(pass: Pass): string | undefined {
-  if (pass.roles.layout !== 'long' || pass.columns('count').length > 0) return undefined;
-  return unused(pass).find((each) => has(each, 'identifier') && each.distinct <= 0.6 * Math.min(each.depth, 1000))
-    ?.name;
-}

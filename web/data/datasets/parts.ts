@@ -9,6 +9,8 @@ export interface Part {
   source: TypedColumn | { constant: Cell };
   /** How often a row's result occurred, if not once. */
   weightAt?(row: number): number;
+  /** Of lifetimes: how all these rows ended, where the table says so by their place. */
+  meaning?: 'failure' | 'censored';
   /** Where a row's result stands in the user's input. */
   place(row: number): string;
 }
@@ -27,6 +29,22 @@ const missingIn = memoised(({ rows, source }: Part): number => {
   for (let i = 0; i < rows.length; i++)
     if (!(numbers && !Number.isNaN(numbers[rows[i]])) && !(codes && codes[rows[i]] >= 0)) missing++;
   return missing;
+});
+
+/** Tells whether a row has a value, without listing the texts of a long column. */
+export function isFilledIn(column: TypedColumn): (row: number) => boolean {
+  const { numbers, peek } = column;
+  if (peek) return (row) => peek(row) !== null;
+  const { codes } = column;
+  return (row) => (numbers !== undefined && !Number.isNaN(numbers[row])) || (codes !== undefined && codes[row] >= 0);
+}
+
+/** How many rows of the whole column have no value. */
+export const gapsIn = memoised((column: TypedColumn): number => {
+  const isFilled = isFilledIn(column);
+  let gaps = 0;
+  for (let row = 0; row < column.length; row++) if (!isFilled(row)) gaps++;
+  return gaps;
 });
 
 export function countOf(parts: Part[]): { present: number; missing: number } {

@@ -1,12 +1,16 @@
 import type { Notice } from '../../../wasm/src/table/notices.ts';
 import { cellAt, type TypedColumn, type TypedTable } from '../../../wasm/src/table/storage/typed.ts';
-import { placeOf, quoted } from '../../../wasm/src/wording.ts';
+import { fraction } from '../../../wasm/src/table/values/value.ts';
+import { counted, placeOf, quoted } from '../../../wasm/src/wording.ts';
 import type { Listing } from '../arrange.ts';
 import { type Choices, withColumns } from '../choices.ts';
 import type { Data, Origin } from '../dataset.ts';
+import { Labels, rowsByLabel } from '../labels.ts';
 import { type Need, namesInUse, type Roles } from '../need.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { type Profile, profileOf } from '../roles/profile.ts';
+import { namesBehind } from '../steps/lineage.ts';
+import { orderIn } from '../steps/order.ts';
 import type { Group } from './parts.ts';
 
 /** The state of one pass from a table to a dataset. It fills as it goes, so a question leaves the controls standing. */
@@ -36,10 +40,22 @@ export interface Built {
   again(groups: Group[]): Unnamed<Data>;
 }
 
+/** The columns that have no role, and of which no step has made one that has. */
 export function unused({ table, roles }: Pass): Profile[] {
-  const used = new Set(namesInUse(roles));
+  const names = new Set(namesInUse(roles));
+  const used = namesBehind(table.columns.filter(({ name }) => names.has(name)));
   return table.columns.filter(({ name }) => !used.has(name)).map(profileOf);
 }
+
+/** Work that was saved, or that the user has taken on as it is, has every role written out. */
+export const isMeant = ({ choices, roles }: Pass): boolean =>
+  choices.unasked === true || Object.keys(roles.columns).every((role) => choices.roles?.columns?.[role]);
+
+/** An answer that keeps only the rows with this label. */
+export const filterOffer = ({ choices }: Pass, column: string, label: string): Offer => ({
+  label: `${column} = ${label}`,
+  choices: { filter: [...(choices.filter ?? []), { column, is: 'oneOf', labels: [label] }] },
+});
 
 /** An answer that gives some roles other columns. */
 export const roleOffer = (
@@ -63,6 +79,25 @@ export const countIn = (pass: Pass, column: TypedColumn, ifEmpty?: number) => (r
     `A count must be a whole number from 0 to a trillion, but ${placeIn(pass, column)(row)} ${found}.`,
   );
 };
+
+/** Events and trials in a row, from two columns or written as `43/181`. */
+export function outOf(pass: Pass, row: number, events: TypedColumn, trials?: TypedColumn): [some: number, all: number] {
+  const [cell, place] = [cellAt(events, row), placeIn(pass, events)];
+  const written = fraction.exec(String(cell))?.slice(1).map(Number);
+  const [some, all] = written ?? (trials ? [events, trials].map((column) => countIn(pass, column)(row)) : []);
+  if (all === undefined)
+    throw new DataFault(
+      `${place(row)} has ${quoted(cell)}. Write successes out of trials, as in 43/181, or choose a column of trials.`,
+    );
+  if (some > all) throw new DataFault(`${place(row)} has ${some} successes in only ${counted(all, 'trial')}.`);
+  return [some, all];
+}
+
+/** The labels of a column in the rows that pass the filter, in their order if they have one. */
+export function labelsAmong({ rows }: Pass, column: TypedColumn): string[] {
+  const labels = rowsByLabel(column, rows, new Labels(`values in ${quoted(column.name)}`)).map(({ name }) => name);
+  return orderIn(column, labels) ?? labels;
+}
 
 export const note = ({ notices }: Pass, id: string, text: string): void => void notices.push({ id, text });
 

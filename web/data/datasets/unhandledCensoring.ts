@@ -17,7 +17,7 @@ import { meaningOf } from '../vocabulary/endings.ts';
 import { isBareCode } from '../vocabulary/labels.ts';
 import { namesCensoring, namesFollowUp, timeNamed } from '../vocabulary/lifetimes.ts';
 import { kindsApart } from './lifetimes/kinds.ts';
-import { type Pass, roleOffer } from './pass.ts';
+import { isMeant, type Pass, roleOffer } from './pass.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
 
@@ -118,12 +118,11 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
 
 /** Asks before censored times are taken as complete, and warns where a status is taken without its times. */
 export function pointToLifetimes(pass: Pass): void {
-  const { roles, origin, choices } = pass;
+  const { roles, origin } = pass;
   const found = censoringIn(pass);
   if (!found) return;
   const { text, offer, otherwise } = found;
-  // Work that was saved, or that the user has taken on as it is, has every role written out.
-  const isMeant = choices.unasked || Object.keys(roles.columns).every((role) => choices.roles?.columns?.[role]);
-  if (otherwise && !isMeant) throw new DataFault(text, [offer, roleOffer(pass, otherwise, roles.columns)]);
+
+  if (otherwise && !isMeant(pass)) throw new DataFault(text, [offer, roleOffer(pass, otherwise, roles.columns)]);
   origin.cautions.censoring = { text, offer };
 }

@@ -32,8 +32,10 @@ const labelled = memoised((column: TypedColumn): TypedColumn => {
 });
 
 /** The table as its owner means it: without their missing-value codes, and with the words that a header gives to codes. */
-export function asMeant(read: TypedTable, { codes, unasked }: Choices): TypedTable {
-  const table = withoutCodes(reread(read, codes), codes);
-  // Work in saved format 1 names its groups and outcomes by their codes.
-  return unasked ? table : { ...table, columns: table.columns.map(labelled) };
-}
+export const asMeant = memoised(
+  (read: TypedTable, { codes, unasked }: Pick<Choices, 'codes' | 'unasked'>): TypedTable => {
+    const table = withoutCodes(reread(read, codes), codes);
+    // Work in saved format 1 names its groups and outcomes by their codes.
+    return unasked ? table : { ...table, columns: table.columns.map(labelled) };
+  },
+);

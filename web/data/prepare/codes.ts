@@ -1,13 +1,14 @@
 import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import { parseEither } from '../../../wasm/src/table/values/numbers.ts';
 import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
-import { type Choices, type Code, withCodes } from '../choices.ts';
+import { type Choices, type Code, holdsValuesSideBySide, withCodes } from '../choices.ts';
 import type { Pass } from '../datasets/pass.ts';
 import { memoised } from '../memo.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
 import { takesNumbers } from '../roles/recogniser.ts';
 import { suspectCodes } from '../roles/suspectCodes.ts';
+import { lineageOf } from '../steps/lineage.ts';
 import { keyOf } from '../vocabulary/words.ts';
 
 // Values that stand for a missing one: asking about them, and taking them out once the user has said so.
@@ -49,7 +50,7 @@ function codeOffer(label: string, choices: Choices, columns: string[], code: str
 }
 
 /** For a cell that cannot be read: takes it as missing in those of the columns that hold it. */
-export function missingOffer({ choices }: Pass, columns: TypedColumn[], cell: string | number): Offer {
+export function missingOffer({ choices }: Pick<Pass, 'choices'>, columns: TypedColumn[], cell: string | number): Offer {
   const names = columns.filter(({ texts }) => typeof cell === 'number' || texts.includes(cell)).map(({ name }) => name);
   return codeOffer(`Take ${quoted(cell)} as missing`, choices, names, String(cell), true);
 }
@@ -65,11 +66,15 @@ function poolsOf({ roles, columns, need }: Pass): { columns: TypedColumn[]; meas
     measured,
     isRating: String(need.kinds) === 'categories' || own.every((each) => has(profileOf(each), 'rating')),
   });
-  if (roles.layout !== 'long') return ['wide', 'rows'].includes(roles.layout) ? [pool(columns('values'))] : [];
-  return [
-    ...columns('group').map((column) => ({ columns: [column], measured: false, isRating: false })),
-    ...columns('values').map((column) => pool([column])),
-  ];
+  // A code has to go before a step hides it in a group or a mean.
+  const rootsOf = (column: TypedColumn): TypedColumn[][] => lineageOf(column).roots;
+  if (roles.layout !== 'long') {
+    const roots = new Set(columns('values').flatMap(rootsOf).flat());
+    return holdsValuesSideBySide(roles.layout) ? [pool([...roots])] : [];
+  }
+  const ofGroups = (column: TypedColumn) =>
+    rootsOf(column).map((own) => ({ columns: own, measured: lineageOf(column).added === true, isRating: false }));
+  return [...columns('group').flatMap(ofGroups), ...columns('values').flatMap(rootsOf).map(pool)];
 }
 
 /** Asks about a code that the user has not spoken of. */

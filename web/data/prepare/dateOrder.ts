@@ -7,15 +7,9 @@ import {
   parseDate,
 } from '../../../wasm/src/table/values/dates.ts';
 import { quoted } from '../../../wasm/src/wording.ts';
-import type { Pass } from '../datasets/pass.ts';
 import { DataFault } from '../question.ts';
 import { profileOf } from '../roles/profile.ts';
-
-export const orderNames: Record<DateOrder, string> = {
-  dmy: 'day, month, year',
-  mdy: 'month, day, year',
-  ymd: 'year, month, day',
-};
+import { orderNames, type ScaleContext } from './scale.ts';
 
 const startOf = (text: unknown, order: DateOrder): number => parseDate(String(text), order)?.[0] ?? Number.NaN;
 
@@ -27,7 +21,7 @@ function fitting(orders: readonly DateOrder[], texts: string[]): DateOrder[] {
 
 /** The order of day, month and year in these texts: the user's, or the one that they and the table's other dates allow. */
 export function dateOrderOf(
-  { table, choices, origin }: Pass,
+  { table, choices, origin }: ScaleContext,
   texts: string[],
   [start, end]: TypedColumn[] = [],
 ): DateOrder {

@@ -6,6 +6,7 @@ import type { Pass } from '../datasets/pass.ts';
 import { namesInUse, type Roles } from '../need.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
+import { namesBehind } from '../steps/lineage.ts';
 
 // What the reader took one way, though it could mean another.
 
@@ -42,7 +43,8 @@ export function doubtedRows({ doubts, columns }: TypedTable, { layout }: Roles):
 /** Doubted rows get a caution, and doubted numbers a question if their column is in use. */
 export function checkDoubts({ table, roles, choices, origin }: Pass): void {
   for (const { id, text } of doubtedRows(table, roles)) origin.cautions[id] = text;
-  const used = new Set([...namesInUse(roles), ...(choices.filter ?? []).map(({ column }) => column)]);
+  const names = new Set([...namesInUse(roles), ...(choices.filter ?? []).map(({ column }) => column)]);
+  const used = namesBehind(table.columns.filter(({ name }) => names.has(name)));
   for (const doubt of table.doubts) {
     if (!doubt.cell || !used.has(doubt.cell.column)) continue;
     const { column, text, number, otherwise } = doubt.cell;

@@ -4,10 +4,14 @@ import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { timeUnitIn } from '../../../wasm/src/table/values/units.ts';
 import { parseValue, type Value } from '../../../wasm/src/table/values/value.ts';
 import { quoted } from '../../../wasm/src/wording.ts';
+import type { Origin } from '../dataset.ts';
 import type { Pass } from '../datasets/pass.ts';
 import { profileOf } from '../roles/profile.ts';
 import { unitIn } from '../vocabulary/lifetimes.ts';
-import { orderNames } from './dateOrder.ts';
+
+/** What decides how cells are read, and where that is told. */
+export type ScaleContext = Pick<Pass, 'table' | 'choices'> &
+  Partial<Pick<Pass, 'roles'>> & { origin: Pick<Origin, 'details' | 'settled'> };
 
 /** A value on a scale. A day or a month lasts from its `number` up to, and not including, `until`. */
 export type Point = Pick<Value, 'number' | 'bound'> & { until?: number };
@@ -23,6 +27,12 @@ export interface Scale {
 }
 
 const SIXTIETHS = 60;
+
+export const orderNames: Record<DateOrder, string> = {
+  dmy: 'day, month, year',
+  mdy: 'month, day, year',
+  ymd: 'year, month, day',
+};
 
 /** Each different text is read once. */
 function once(read: (text: string) => Point | string): (text: string) => Point | string {
@@ -42,14 +52,18 @@ export function dateScale(order: DateOrder): Scale {
   return { unit: 'days', inUnit: (number) => number / DAY, read: (cell) => read(String(cell)) };
 }
 
+/** The unit that the table or the user gives to all these columns, or ''. */
+export const sharedUnit = (columns: TypedColumn[]): string =>
+  (columns.every(({ unit }) => unit === columns[0].unit) && columns[0]?.unit) || '';
+
 /** The unit of time that the heads of all these columns give, or ''. */
-function unitOfHeads({ roles }: Pass, columns: TypedColumn[]): string {
-  const named = new Set(columns.map(({ name, unit = '' }) => unitIn(`${name} (${unit})`)));
-  return named.size === 1 && roles.layout !== 'rows' ? [...named][0] : '';
+function unitOfHeads({ roles }: ScaleContext, columns: TypedColumn[]): string {
+  const named = new Set(columns.map(({ name, unit }) => unitIn(unit ? `(${unit})` : name)));
+  return named.size === 1 && roles?.layout !== 'rows' ? [...named][0] : '';
 }
 
 /** For numbers and durations. The unit is that of the heads of `columns`, or else the commonest in their cells and the `others`. */
-export function numberScale(pass: Pass, columns: TypedColumn[], others: TypedColumn[] = []): Scale {
+export function numberScale(pass: ScaleContext, columns: TypedColumn[], others: TypedColumn[] = []): Scale {
   const { decimal } = pass.table.format;
   const headed = unitOfHeads(pass, columns);
   const values = new Map(

@@ -1,136 +1,46 @@
 import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
-import { listed, named, quoted } from '../../../wasm/src/wording.ts';
-import { type Choices, type ChosenRoles, type Layout, withColumns } from '../choices.ts';
-import type { Need, Roles } from '../need.ts';
-import type { Offer, Question } from '../question.ts';
+import type { Choices, ChosenRoles, Layout } from '../choices.ts';
+import { gapsIn } from '../datasets/parts.ts';
+import type { Need, Roles, Shape } from '../need.ts';
 import { timeNamed } from '../vocabulary/lifetimes.ts';
-import { cells } from './cells.ts';
+import { adamColumns } from '../vocabulary/standards.ts';
+import { type Asking, ask } from './ask.ts';
+import { cells, correct } from './cells.ts';
 import { shareWord } from './groupEvidence.ts';
 import { lifetimeRows } from './lifetimes/recognise.ts';
+import { alive, marks } from './lifetimes/tables.ts';
 import { long } from './long.ts';
 import { holdsClockTimes, numericProfile } from './numericProfile.ts';
-import { firstValues, has, type Profile, profileOf } from './profile.ts';
-import { FIT, type Interpretation, isAside, namesOf, takesNumbers } from './recogniser.ts';
-import { CLEAR } from './scorer.ts';
+import { has, type Profile, profileOf } from './profile.ts';
+import { type Evidence, FIT, type Interpretation, isAside, namesOf, takesNumbers } from './recogniser.ts';
+import { replicates } from './replicates.ts';
+import { CLEAR, needsAsking, scoreOf, suits } from './scorer.ts';
 import { countsByColumn, countsByRow, rows } from './summaries.ts';
 import { trials } from './trials.ts';
 import { wide } from './wide.ts';
 
-const recognisers = { wide, long, rows, countsByRow, countsByColumn, trials, cells, lifetimeRows };
+const recognisers = {
+  wide,
+  long,
+  rows,
+  countsByRow,
+  countsByColumn,
+  trials,
+  replicates,
+  cells,
+  correct,
+  lifetimeRows,
+  marks,
+  alive,
+};
 
-const MOST_OFFERS = 12;
-
-export interface Proposal {
+/** It asks unless one reading is clearly ahead. */
+export interface Proposal extends Partial<Asking> {
   roles: Roles;
-  /** Present unless the reading is clearly ahead. */
-  question?: Question;
-  /** The role that it asks about, or 'layout'. */
-  open?: string;
 }
 
 const namesByRole = ({ columns }: Interpretation): Record<string, string[]> =>
   Object.fromEntries(Object.entries(columns).map(([role, profiles]) => [role, namesOf(profiles)]));
-
-function describe({
-  layout,
-  columns: { values = [], group = [], successes = [], trials = [] },
-}: Interpretation): string {
-  const list = (profiles: Profile[]): string => named(profiles, 4);
-  const rowLabels = listed(group[0]?.labels.map(quoted) ?? ['the rows'], 4);
-  return {
-    long: `${list(values)} ${group.length > 0 ? `by ${list(group)}` : 'in all rows together'}`,
-    wide: values.length > 1 ? `${list(values)} are groups to compare` : `${list(values)} is one group`,
-    rows: `${rowLabels} are groups, with their values along each row`,
-    countsByRow: `${rowLabels} are groups, with counts of ${list(values)}`,
-    countsByColumn: `${list(values)} ${values.length > 1 ? 'are groups' : 'is one group'}, with counts of ${rowLabels}`,
-    trials: `${list(successes)} out of ${list(trials) || 'the trials'}`,
-    cells: `${list(values)} count true and false positives and negatives`,
-  }[layout];
-}
-
-const glimpse = (profiles: Profile[]): string[] =>
-  profiles.map((profile) => `${profile.name}: ${firstValues(profile)}`);
-
-function offersFor(interpretation: Interpretation, choices: Choices, asksRole: boolean): Offer[] {
-  const { layout, doubt, columns } = interpretation;
-  if (!doubt || !asksRole)
-    return [
-      {
-        label: describe(interpretation),
-        detail: glimpse((columns.values ?? Object.values(columns).flat()).slice(0, 2)).join('; '),
-        choices: withColumns(choices, layout, {}),
-      },
-    ];
-  const { role, candidates, sets = [] } = doubt;
-  const offer = (label: string, names: string[], detail?: string): Offer => ({
-    label,
-    detail,
-    choices: withColumns(choices, layout, { [role.id]: names }),
-  });
-  return [
-    ...sets
-      .filter(({ length }) => length > 1)
-      .map((set) =>
-        offer(
-          set.length === candidates.length ? `All ${set.length}` : `These ${set.length}`,
-          namesOf(set),
-          listed(namesOf(set), 6),
-        ),
-      ),
-    ...candidates.slice(0, MOST_OFFERS).map((profile) => offer(profile.name, [profile.name], firstValues(profile))),
-    ...(role.none ? [offer(role.none.label, [])] : []),
-  ];
-}
-
-function ask(
-  close: Interpretation[],
-  profiles: Profile[],
-  need: Need,
-  choices: Choices,
-): Pick<Proposal, 'question' | 'open'> {
-  const asked =
-    close.find(({ doubt, fit }) => doubt && doubt.candidates.length > 0 && fit > close[0].fit - CLEAR) ??
-    (close[0].fit < FIT.least && close[0].layout === 'long' ? close[0] : undefined);
-  const others = close.filter(
-    (interpretation) =>
-      interpretation !== asked &&
-      (interpretation.columns.values ?? interpretation.columns.successes).length > 0 &&
-      interpretation.doubt?.candidates.length !== 0,
-  );
-  const alternatives = others.flatMap((interpretation) => offersFor(interpretation, choices, false));
-  const held = glimpse(profiles.slice(0, MOST_OFFERS));
-  if (!asked?.doubt) {
-    const offers = [...(asked ? offersFor(asked, choices, false) : []), ...alternatives];
-    const text =
-      offers.length > 1
-        ? 'This table can be read in more than one way. Which do you mean?'
-        : 'The table does not look like the usual data for this analysis. Is this what you mean?';
-    if (offers.length > 0)
-      return { open: 'layout', question: { text, offers, context: offers.length > 1 ? undefined : held } };
-  }
-  const { doubt, layout, columns } = asked ?? close[0];
-  if (!doubt)
-    return { open: 'layout', question: { text: 'No column holds data for this analysis.', offers: [], context: held } };
-  const { role, candidates } = doubt;
-  const roles = need.shapes.find((shape) => shape.layout === layout)?.roles ?? [];
-  const settled = roles.slice(0, roles.indexOf(role)).filter(({ id }) => columns[id]?.length > 0);
-  const more = candidates.length > MOST_OFFERS ? ['The other columns are under Columns.'] : [];
-  const suits = (asked?.fit ?? 0) >= FIT.least || close.length > 1;
-  return {
-    open: role.id,
-    question: {
-      text: doubt.weak ? `${role.question} None seems to.` : role.question,
-      offers: [...offersFor(asked ?? close[0], choices, true), ...alternatives],
-      context:
-        suits && !doubt.weak
-          ? [
-              ...settled.map(({ id, label }) => `${label}: ${columns[id][0].name} (${firstValues(columns[id][0])})`),
-              ...more,
-            ]
-          : held,
-    },
-  };
-}
 
 /** Times such as `2:14:05` are durations if the user has chosen them, or if nothing else could be the result. */
 function profilesFor({ columns }: TypedTable, need: Need, { roles }: Choices): Profile[] {
@@ -147,6 +57,30 @@ function profilesFor({ columns }: TypedTable, need: Need, { roles }: Choices): P
   });
 }
 
+/** The roles that the ADaM standard gives, where the table follows it. */
+function standardRoles(profiles: Profile[], need: Need): Record<string, string[]> | undefined {
+  const adam = adamColumns(namesOf(profiles.filter(({ kind }) => kind !== 'empty')));
+  const values = need.censoring || takesNumbers(need) ? adam?.value : (adam?.label ?? adam?.value);
+  if (!adam || !values) return undefined;
+  const arm = profiles.find(({ name }) => name === adam.arm);
+  const hasArm = arm && arm.distinct > 1 && need.order !== 'diagnostic' && gapsIn(arm.column) === 0;
+  return {
+    values: [values],
+    count: [],
+    ...(hasArm && { group: [arm.name] }),
+    ...(need.censoring && adam.censoring && { status: [adam.censoring], start: [], lastSeen: [] }),
+  };
+}
+
+/** A role that cannot do without a column is asked about again once the user has emptied it, and not guessed. */
+function emptiedRole(shape: Shape, chosen: Evidence['chosen'], profiles: Profile[]): Interpretation['doubt'] {
+  const role = shape.roles.find(({ id, none }) => !none && chosen[id]?.length === 0);
+  if (!role) return undefined;
+  const taken = new Set(Object.values(chosen).flat());
+  const free = profiles.filter((each) => !taken.has(each) && suits(role, each));
+  return { role, candidates: free.sort((a, b) => scoreOf(role, b) - scoreOf(role, a) || 0) };
+}
+
 /** The user's choices where they still fit the table, and a proposal for the rest. */
 export function propose(table: TypedTable, need: Need, choices: Choices): Proposal {
   const profiles = profilesFor(table, need, choices);
@@ -159,12 +93,19 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
       }),
     );
   const facts = { profiles, need, rows: table.rowNumbers.length, lists: table.format.lists === true };
-  const given = need.shapes.filter(({ layout }) => layout === choices.roles?.layout);
+  const isLong = (choices.roles?.layout ?? 'long') === 'long';
+  const standard = isLong ? standardRoles(profiles, need) : undefined;
+  const own = choices.roles?.columns ?? {};
+  const isFree = ([, names]: [string, string[]]): boolean => !Object.values(own).flat().includes(names[0]);
+  const fixed: ChosenRoles | undefined = standard
+    ? { layout: 'long', columns: { ...Object.fromEntries(Object.entries(standard).filter(isFree)), ...own } }
+    : choices.roles;
+  const given = need.shapes.filter(({ layout }) => layout === fixed?.layout);
   const interpretations = (given.length > 0 ? given : need.shapes)
     .map((shape): Interpretation => {
       const { layout, prior = 0 } = shape;
       const recognise = recognisers[shape.recogniser ?? layout];
-      const [chosen, hinted] = [present(choices.roles, layout), present(choices.hints, layout)];
+      const [chosen, hinted] = [present(fixed, layout), present(choices.hints, layout)];
       const evidence = { ...facts, shape, hinted };
       const interpretation = recognise({
         ...evidence,
@@ -173,23 +114,26 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
       // Columns that were chosen with no layout say nothing of which one fits.
       const isOwn = given.length > 0 || Object.keys({ ...chosen, ...hinted }).length === 0;
       const fit = isOwn ? interpretation.fit : recognise({ ...evidence, chosen: {}, hinted: {} }).fit;
-      return { ...interpretation, layout, fit: fit + prior };
+      const doubt = emptiedRole(shape, chosen, profiles) ?? interpretation.doubt;
+      return { ...interpretation, doubt, layout, fit: fit + prior };
     })
     .sort((a, b) => b.fit - a.fit);
   const close = interpretations.filter(({ fit }) => fit > interpretations[0].fit - CLEAR);
   const settled = given.length > 0 ? interpretations[0] : close.find(({ layout }) => layout === choices.hints?.layout);
   const best = settled ?? interpretations[0];
   const roles = { layout: best.layout, columns: namesByRole(best) };
-  const clear = settled !== undefined || (close.length === 1 && best.fit >= FIT.least);
+  const clear = settled !== undefined || (close.length === 1 && best.fit >= FIT.least && !best.tentative);
   // Where nothing else holds groups, `inlet COD` and `outlet COD` may, however far apart they lie.
-  const isPlausible = (interpretation: Interpretation): boolean =>
-    close.includes(interpretation) ||
-    interpretation.fit >= FIT.plausible ||
-    (best.doubt?.weak === true &&
-      interpretation.layout === 'wide' &&
-      interpretation.columns.values.length > 1 &&
-      shareWord(interpretation.columns.values));
+  const { doubt } = best;
+  const areNumbers =
+    doubt?.role.id === 'group' && doubt.candidates.every((each) => each.numeric && needsAsking(doubt.role, each));
+  const isPlausible = ({ layout, fit, columns }: Interpretation): boolean =>
+    fit > interpretations[0].fit - CLEAR ||
+    fit >= FIT.plausible ||
+    (layout === 'wide' &&
+      columns.values.length > 1 &&
+      (areNumbers || best.tentative || (best.doubt?.weak === true && shareWord(columns.values))));
   if (clear && !best.doubt) return { roles };
-  const rivals = settled ? [settled] : best.doubt ? interpretations.filter(isPlausible) : close;
+  const rivals = settled ? [settled] : best.doubt || best.tentative ? interpretations.filter(isPlausible) : close;
   return { roles, ...ask(rivals, profiles, need, choices) };
 }

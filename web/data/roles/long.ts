@@ -1,5 +1,5 @@
-import { cellAt } from '../../../wasm/src/table/storage/typed.ts';
 import { sensesOfName } from '../vocabulary/names.ts';
+import { frequencies, possibleCounts } from './frequencies.ts';
 import { ALIKE, groupEvidence, KINDRED, UNLIKE } from './groupEvidence.ts';
 import { has, type Profile } from './profile.ts';
 import {
@@ -12,42 +12,13 @@ import {
   roleIn,
   takesNumbers,
 } from './recogniser.ts';
-import { type Assignment, assign, CLEAR } from './scorer.ts';
-
-const MOST_COMBINATIONS = 20_000;
+import { type Assignment, assign, CLEAR, needsAsking } from './scorer.ts';
 
 /** The fit of a table without groups: with a sole measurement, with other columns too, or where groups are wanted. */
 const UNGROUPED = { sole: 6, amongOthers: 3, wantingGroups: 1 };
 /** With groups, the fit starts at `base` and gains their score, up to `named`. */
 const GROUPED = { base: 3, named: 6, frequencies: 3 };
 const COST = { noColumn: 8, implausibleColumn: 4, kindredGroup: 7, alikeGroup: 4, unrepeatedGroup: 4 };
-
-export function eachCombinationOnce(labels: Profile[], rows: number): boolean {
-  if (labels.length === 0 || rows > MOST_COMBINATIONS) return false;
-  const keys = Array.from({ length: rows }, (_, row) =>
-    JSON.stringify(labels.map(({ column }) => cellAt(column, row))),
-  );
-  return new Set(keys).size === rows;
-}
-
-/** The columns that may say how often each row occurred. */
-function frequencies({ profiles, rows, need, chosen }: Evidence): Profile[] {
-  const inRoles = Object.values(chosen).flat();
-  const columns = profiles.filter((profile) => !isAside(profile) && !has(profile, 'share'));
-  const whole = columns.filter((profile) => profile.whole && !inRoles.includes(profile));
-  const named = whole.filter((profile) => has(profile, 'count'));
-  const labelsBeside = (counts: Profile[]): Profile[] => columns.filter((profile) => !counts.includes(profile));
-  if (named.length > 0) {
-    // Measurements differ from row to row anyway; only in order are they the values of a frequency table.
-    const isLabel = ({ kind, sorted, column }: Profile): boolean =>
-      kind !== 'measurement' || sorted.every((value, row) => value === cellAt(column, row));
-    return labelsBeside(named).every(isLabel) && eachCombinationOnce(labelsBeside(named), rows) ? named : [];
-  }
-  const unnamed = whole.filter(({ kind }) => kind === 'measurement' || has(whole[0], 'trials'));
-  const labels = labelsBeside(unnamed);
-  const isCrossed = labels.length > 1 && rows >= 0.75 * labels.reduce((cells, { distinct }) => cells * distinct, 1);
-  return !takesNumbers(need) && isCrossed && eachCombinationOnce(labels, rows) ? unnamed : [];
-}
 
 function fitOf({ picks, doubt }: Assignment, evidence: Evidence): number {
   const [group] = picks.group.columns;
@@ -93,8 +64,9 @@ export const long: Recogniser = (evidence) => {
     (counts.length > 0 && (counted.picks.values.score >= 0 || !takesNumbers(evidence.need)));
   const assignment = isFrequency || counts.length === 0 ? counted : assign(roles, profiles, evidence);
   const { group, values } = assignment.picks;
-  const whichCount =
-    isFrequency && counts.length > 1 ? { role: roleIn(shape, 'count'), candidates: counts } : undefined;
+  const free = profiles.filter((profile) => !group.columns.includes(profile) && !values.columns.includes(profile));
+  const doubted = isFrequency ? (counts.length > 1 ? counts : []) : possibleCounts(free, values.columns, evidence);
+  const whichCount = doubted.length > 0 ? { role: roleIn(shape, 'count'), candidates: doubted } : undefined;
   // A table of frequencies was crossed by its labels on purpose, so none of them is a mere covariate.
   const factors = uncounted.filter((profile) => !isAside(profile) && !values.columns.includes(profile));
   const whichGroup =
@@ -110,7 +82,8 @@ export const long: Recogniser = (evidence) => {
     group.score > 0 &&
     values.score >= CLEAR &&
     !group.columns[0].numeric &&
-    values.columns[0].numeric;
+    values.columns[0].numeric &&
+    !needsAsking(roleIn(shape, 'group'), group.columns[0]);
   return {
     fit: fitOf(assignment, evidence) + (isFrequency && counts.length === 1 ? GROUPED.frequencies : 0),
     columns: { ...columnsOf(assignment), count: isFrequency ? counts.slice(0, 1) : [] },

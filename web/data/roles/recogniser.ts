@@ -23,6 +23,8 @@ export interface Interpretation {
   fit: number;
   columns: Record<string, Profile[]>;
   doubt?: Assignment['doubt'];
+  /** The cells allow it, but only their owner can say that it is meant. */
+  tentative?: boolean;
 }
 
 export type Recogniser = (evidence: Evidence) => Omit<Interpretation, 'layout'>;

@@ -1,4 +1,6 @@
+import { gapsIn } from '../datasets/parts.ts';
 import type { Role } from '../need.ts';
+import { namesHealth, polarity } from '../vocabulary/labels.ts';
 import type { Profile } from './profile.ts';
 
 /** The lead at which one reading is taken without a question. */
@@ -18,6 +20,23 @@ export function scoreOf({ takes, signs = {} }: Role, { kind, senses }: Profile):
   const points = [...senses].map((sense) => signs[sense] ?? 0);
   const against = Math.min(0, ...points);
   return (takes[kind] ?? -Infinity) + (against < 0 ? against : Math.max(0, ...points));
+}
+
+/** Whether a role could take the column at all. Those that have no scores take numbers, apart from a status. */
+export const suits = (role: Role, profile: Profile): boolean =>
+  Object.keys(role.takes).length > 0 ? scoreOf(role, profile) > -Infinity : profile.numeric || role.id === 'status';
+
+/** Groups that nobody asked for need a reason if they are numbers, and must not cost rows where all could be pooled. */
+export function needsAsking(
+  { wantsName, signs = {}, none }: Role,
+  { name, numeric, senses, column }: Profile,
+): boolean {
+  if (!wantsName) return false;
+  const isNamed =
+    [...senses].some((sense) => (signs[sense] ?? 0) > 0) ||
+    namesHealth(name) ||
+    (name.length > 1 && polarity(name) !== 0);
+  return (numeric && !isNamed) || (none !== undefined && none.score >= 0 && gapsIn(column) > 0);
 }
 
 interface Pick {
@@ -80,7 +99,7 @@ export function assign(roles: Role[], profiles: Profile[], { chosen, hinted }: G
     // The outcome of one analysis is not the groups of another that needs it as its outcome.
     const isNeeded = roles.some(({ id }) => id !== role.id && unhinted[id].columns.includes(column));
     // Groups that the user chose outweigh a likelier name; what is measured has to suit this analysis.
-    const least = role.id === 'group' ? 0 : Math.max(0, ranked[k][0].score - CLEAR);
+    const least = role.id === 'group' ? 0 : Math.max(0, (ranked[k][0]?.score ?? 0) - CLEAR);
     return hint && !isNeeded && hint.score >= least ? hint : undefined;
   });
   const options = roles.map((role, k) => {
@@ -107,7 +126,7 @@ export function assign(roles: Role[], profiles: Profile[], { chosen, hinted }: G
       other !== columns[0] &&
       !columns.includes(other) &&
       !(role.many && score >= CLEAR && columns[0]?.numeric && other?.numeric);
-    const implausible = score < 0 && (columns.length > 0 || !role.none);
+    const implausible = columns.length > 0 ? score < 0 || needsAsking(role, columns[0]) : score < 0 && !role.none;
     return !fixed[k] && (implausible || rivals.some((rival) => contests(rival[k])));
   };
   const k = roles.findIndex(isOpen);

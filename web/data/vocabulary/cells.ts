@@ -13,9 +13,14 @@ const cells = [
   names('tn|vn|rn', right, negative),
 ];
 
-/** Where true positives, false negatives, false positives and true negatives stand among these names, if all do once. */
-export function placesOfCells(labels: string[]): number[] | undefined {
+function placesOf(wanted: typeof cells, labels: string[]): number[] | undefined {
   const keys = labels.map(folded);
-  const found = cells.map((isCell) => [...keys.keys()].filter((i) => isCell(keys[i])));
+  const found = wanted.map((isCell) => [...keys.keys()].filter((i) => isCell(keys[i])));
   return found.every(({ length }) => length === 1) ? found.flat() : undefined;
 }
+
+/** Where true positives, false negatives, false positives and true negatives stand among these names, if all do once. */
+export const placesOfCells = (labels: string[]): number[] | undefined => placesOf(cells, labels);
+
+/** The same for true positives and true negatives alone. */
+export const placesOfTrueCells = (labels: string[]): number[] | undefined => placesOf([cells[0], cells[3]], labels);

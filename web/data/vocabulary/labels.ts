@@ -86,6 +86,9 @@ export const isDenial = (label: string): boolean => denial(folded(label));
 /** `Pass` and `Fail` do not say which of them a test should detect. */
 export const arePassAndFail = (labels: string[]): boolean => labels.map(folded).some(failure);
 
+/** Files write 1 for yes as often as for no. */
+export const areOneAndTwo = (labels: string[]): boolean => String(labels.toSorted()) === '1,2';
+
 /** A name under which yes means that nothing is wrong: `healthy`, `disease_free`. */
 export const namesHealth = (name: string): boolean =>
   /^(is )?(healthy|normal|benign|control|gesund)\b|\wfree$|[ -]free$/.test(folded(name));
@@ -145,12 +148,12 @@ function ranksOf(keys: string[]): number[] | undefined {
   ].find(allDiffer);
 }
 
-/** The labels from lowest to highest, if numbers, a known scale or a control settle that. */
+/** The labels from lowest to highest, if numbers, a known scale, a control or a baseline settle that. */
 export function naturalOrder(labels: string[]): string[] | undefined {
   if (labels.length < 2) return labels;
   const ranks = ranksOf(labels.map(folded));
   if (ranks) return [...labels.keys()].sort((a, b) => ranks[a] - ranks[b]).map((i) => labels[i]);
-  const controls = labels.filter(isReference);
+  const controls = labels.filter((label) => isReference(label) || occasions[0](folded(label)));
   const rest = controls.length === 1 ? naturalOrder(labels.filter((label) => label !== controls[0])) : undefined;
   return rest && [...controls, ...rest];
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Item } from '../../data/arrange.ts';
 import { count } from '../../ui/format.ts';
+import { Ordering } from '../../ui/Ordering.tsx';
 
 const FIRST_SHOWN = 25;
 
@@ -21,6 +22,7 @@ interface ArrangerProps {
 export function Arranger({ what, items, merges, spokenName, onChange }: ArrangerProps): VNode {
   const [dragged, setDragged] = useState<number | undefined>(undefined);
   const [shown, setShown] = useState(FIRST_SHOWN);
+  const [ordering, setOrdering] = useState(false);
   const pressed = useRef<HTMLElement | undefined>(undefined);
   // Moving a row in the document takes the focus off its button.
   useLayoutEffect(() => {
@@ -31,6 +33,22 @@ export function Arranger({ what, items, merges, spokenName, onChange }: Arranger
     if (to >= 0 && to < items.length && to !== from)
       onChange(items.toSpliced(from, 1).toSpliced(to, 0, items[from]), true);
   };
+  function putInOrder(order: string[]): void {
+    const placeOf = ({ name, omitted }: Item): number => (omitted ? items.length : order.indexOf(name));
+    setOrdering(false);
+    onChange(
+      items.toSorted((a, b) => placeOf(a) - placeOf(b)).map((item) => ({ ...item, merged: false })),
+      true,
+    );
+  }
+  function toggle(i: number): void {
+    const { omitted, merged } = items[i];
+    const next = items.findIndex((item, k) => k > i && !item.omitted);
+    // What was merged with one that is left out must not join the one before that.
+    const freed =
+      !omitted && !merged && items[next]?.merged ? items.with(next, { ...items[next], merged: false }) : items;
+    onChange(freed.with(i, { ...items[i], omitted: !omitted }), false);
+  }
   const mover = (i: number, step: number): VNode => (
     <button
       type="button"
@@ -52,6 +70,14 @@ export function Arranger({ what, items, merges, spokenName, onChange }: Arranger
           <div class="tools">
             <button
               type="button"
+              aria-label={`Put the ${what} in order`}
+              aria-expanded={ordering}
+              onClick={() => setOrdering(!ordering)}
+            >
+              Order
+            </button>
+            <button
+              type="button"
               aria-label={`Reverse the ${what}`}
               onClick={() =>
                 onChange(
@@ -65,7 +91,10 @@ export function Arranger({ what, items, merges, spokenName, onChange }: Arranger
           </div>
         )}
       </div>
-      <ol class="arranger" aria-label={listingTitles[what]}>
+      {ordering && (
+        <Ordering labels={items.filter(({ omitted }) => !omitted).map(({ name }) => name)} onDone={putInOrder} />
+      )}
+      <ol class="arranger" aria-label={listingTitles[what]} hidden={ordering}>
         {items.slice(0, shown).map((item, i) => (
           <li
             key={item.name}
@@ -84,7 +113,7 @@ export function Arranger({ what, items, merges, spokenName, onChange }: Arranger
                 type="checkbox"
                 aria-label={`Include ${item.name}`}
                 checked={!item.omitted}
-                onChange={() => onChange(items.with(i, { ...item, omitted: !item.omitted }), false)}
+                onChange={() => toggle(i)}
               />
               <span>{spokenName(item.name)}</span>
             </label>

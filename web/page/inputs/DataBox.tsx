@@ -3,24 +3,17 @@ import { useRef } from 'preact/hooks';
 import { decodeText } from '../../../wasm/src/table/text/decode.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { analyses } from '../../analyses/index.ts';
-import {
-  exampleOf,
-  loadExample,
-  openFile,
-  replaceData,
-  reportFailure,
-  typeData,
-  undo,
-  undoable,
-} from '../../state/actions.ts';
+import { exampleOf, loadExample, openFile, replaceData, reportFailure, typeData } from '../../state/actions.ts';
 import { prepared } from '../../state/pipeline.ts';
+import { settingUp } from '../../state/results.ts';
 import { MOST_TYPED } from '../../state/saved/format.ts';
 import type { DataFile } from '../../state/saved/schema.ts';
 import { analysisId, reading, source, update, workspace } from '../../state/workspace.ts';
 import { optionsOf, Select } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
+import { WORKSHEET } from '../worksheet/Worksheet.tsx';
 import { Privacy } from './Privacy.tsx';
-import { ViewAll } from './ViewAll.tsx';
+import { UndoRedo } from './UndoRedo.tsx';
 
 function FileNote({ file }: { file: DataFile }): VNode {
   const format = prepared.value.table?.format;
@@ -59,6 +52,17 @@ function paste(event: ClipboardEvent): void {
   else typeData(replaces ? text : box.value.slice(0, box.selectionStart) + text + box.value.slice(box.selectionEnd));
 }
 
+function toggleWorksheet(): void {
+  settingUp.value = !settingUp.value;
+  // The page draws on a timer.
+  setTimeout(() => {
+    const worksheet = document.getElementById(WORKSHEET);
+    worksheet?.focus({ preventScroll: true });
+    const top = worksheet?.getBoundingClientRect().top ?? 0;
+    if (top < 0 || top > innerHeight / 2) worksheet?.scrollIntoView();
+  }, 1);
+}
+
 export function DataBox(): VNode {
   const picker = useRef<HTMLInputElement>(null);
   const data = source.value;
@@ -73,11 +77,7 @@ export function DataBox(): VNode {
           <label for="data">Data</label>
         </h2>
         <div class="tools">
-          {undoable.value.length > 0 && (
-            <button type="button" title="Bring back the data and settings from before" onClick={undo}>
-              Undo
-            </button>
-          )}
+          <UndoRedo />
           <button type="button" title="Empty the box. Undo brings the data back." onClick={() => replaceData('')}>
             Clear
           </button>
@@ -118,13 +118,20 @@ export function DataBox(): VNode {
           label="Sheet"
           value={sheet}
           options={optionsOf(sheets)}
-          onChange={(name) => update({ reading: { sheet: name }, choices: {}, roles: {} })}
+          onChange={(name) => replaceData(data, { sheet: name })}
         />
       )}
       {table && (
         <div class="heading">
           <span class="hint">{`${counted(table.rows, 'row')}, ${counted(table.columns.length, 'column')}`}</span>
-          <ViewAll />
+          <button
+            type="button"
+            title="Say what the table is: roles, names, new columns and reshaping"
+            aria-pressed={settingUp.value}
+            onClick={toggleWorksheet}
+          >
+            Set up
+          </button>
         </div>
       )}
       <select

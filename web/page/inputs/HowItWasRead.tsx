@@ -5,7 +5,7 @@ import { prepared } from '../../state/pipeline.ts';
 import { reading, source, update } from '../../state/workspace.ts';
 import { Select } from '../../ui/controls.tsx';
 import { ScrollBox } from '../../ui/ScrollBox.tsx';
-import { Sheet } from './Sheet.tsx';
+import { Sheet } from '../Sheet.tsx';
 
 const MOST_NOTICES = 50;
 

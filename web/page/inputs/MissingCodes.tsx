@@ -8,7 +8,7 @@ import { optionsOf, Select, TextInput } from '../../ui/controls.tsx';
 export function MissingCodes({ names, first }: { names: string[]; first?: string }): VNode {
   const [picked, setPicked] = useState<string | undefined>(undefined);
   const [text, setText] = useState('');
-  const codes = (choices.value.codes ?? []).filter(({ column }) => names.includes(column));
+  const { codes = [] } = choices.value;
   const column = picked !== undefined && ['', ...names].includes(picked) ? picked : (first ?? '');
   const add = (event: Event): void => {
     event.preventDefault();

@@ -3,16 +3,18 @@ import { checkSize, tableLimits } from '../../../wasm/src/table/limits.ts';
 import { startReview } from './misfits.ts';
 import { type DataFile, type Setup, setupSchema, type Workspace } from './schema.ts';
 import { fromVersion1, version1Schema } from './version1.ts';
+import { fromVersion2, version2Schema } from './version2.ts';
 
 // docs/saving.md describes what is written here. Every later release must open it.
 const FORMAT = 'npi-calculator';
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 const MOST_LINK_CHARACTERS = 16_000;
 
 /** Longer text is previewed like a file, since a text box would crawl. */
 export const MOST_TYPED = 100_000;
 
-export const pastedFile = (text: string): DataFile => ({ name: 'Pasted data', blob: new Blob([text]) });
+export const PASTED = 'Pasted data';
+export const pastedFile = (text: string): DataFile => ({ name: PASTED, blob: new Blob([text]) });
 
 /** Text as the page holds it. No encoding applies to text, and the bytes of a long one are UTF-8. */
 export const sourceOf = (text: string, reading: Setup['reading']): Pick<Workspace, 'source' | 'reading'> =>
@@ -41,7 +43,8 @@ function fromBase64(text: string): Blob {
   return new Blob([bytes]);
 }
 
-export async function toSaved({ source, opening: _, awaited: __, review: ___, ...setup }: Workspace): Promise<object> {
+export async function toSaved({ source, ...work }: Workspace): Promise<object> {
+  const setup = Object.fromEntries(Object.entries(work).filter(([key]) => key in setupSchema.entries));
   const data =
     typeof source === 'string' ? { text: source } : { name: source.name, base64: await toBase64(source.blob) };
   return { format: FORMAT, version: FORMAT_VERSION, ...setup, data };
@@ -57,7 +60,8 @@ function checked<Schema extends v.GenericSchema>(schema: Schema, content: unknow
 
 /** What the user had set, from any version of the format up to this one. */
 export function setupFrom(content: unknown, version: unknown): Setup {
-  if (version === 1) return fromVersion1(checked(version1Schema, content));
+  if (version === 1) return fromVersion2(fromVersion1(checked(version1Schema, content)));
+  if (version === 2) return fromVersion2(checked(version2Schema, content));
   if (version !== FORMAT_VERSION) throw damaged('its version is not valid');
   return checked(setupSchema, content);
 }
@@ -90,7 +94,7 @@ export function fromSaved(json: string): Workspace {
   const { data } = checked(v.object({ data: dataSchema }), content);
   const tooLong = overlong({ ...setup, data: 'name' in data && { name: data.name } });
   if (tooLong) throw damaged(`“${tooLong}” is too long`);
-  const { entries } = content.version === 1 ? version1Schema : setupSchema;
+  const { entries } = [version1Schema, version2Schema][Number(content.version) - 1] ?? setupSchema;
   const known = ['format', 'version', 'data', ...Object.keys(entries)];
   const strays = Object.keys(content).filter((key) => !known.includes(key));
   const review = startReview(setup, strays);

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
+import { parseRange } from '../../../wasm/src/table/structure/range.ts';
 import { encodings, separators } from '../../../wasm/src/table/types.ts';
 import { analysisIds } from '../../analyses/index.ts';
 import { rolesSchema, tableChoicesSchema } from '../../data/choices.ts';
+import { stepSchema } from '../../data/steps/schema.ts';
 
 const analysisId = v.picklist(analysisIds);
 
@@ -21,8 +23,14 @@ export const setupSchema = v.object({
       encoding: v.picklist(Object.keys(encodings)),
       hiddenRows: v.boolean(),
       literal: v.boolean(),
+      range: v.pipe(
+        v.string(),
+        v.check((text) => text === '' || parseRange(text) !== undefined),
+      ),
+      transposed: v.boolean(),
     }),
   ),
+  steps: v.optional(v.array(stepSchema), () => []),
   choices: tableChoicesSchema,
   /** From the least to the most recently changed. */
   roles: v.record(analysisId, rolesSchema),
@@ -46,6 +54,16 @@ export const reviewSchema = v.object({
 });
 export type SettingsReview = v.InferOutput<typeof reviewSchema>;
 
+/** The set-up was made for other data, and has yet to be fitted to these. */
+export const carriedSchema = v.object({
+  /** The columns that those data had, those of them in use, and how they were read. */
+  names: v.array(v.string()),
+  inUse: v.array(v.string()),
+  reading: setupSchema.entries.reading,
+  /** These data have the same file name or the same header. */
+  sameSource: v.boolean(),
+});
+
 export interface DataFile {
   name: string;
   blob: Blob;
@@ -58,4 +76,7 @@ export interface Workspace extends Setup {
   /** The file that the settings are for, which a reload has lost. */
   awaited?: { name: string; size?: number };
   review?: SettingsReview;
+  carried?: v.InferOutput<typeof carriedSchema>;
+  /** What could not be kept from the data before. */
+  lost?: string[];
 }

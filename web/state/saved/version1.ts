@@ -3,13 +3,13 @@ import type { Settings } from '../../analyses/form.ts';
 import { type Arrangement, type ChosenRoles, type GroupLayout, groupLayouts } from '../../data/choices.ts';
 import { type Setup, setupSchema } from './schema.ts';
 
-// Saved format version 1, and its way to the present one with the same numbers.
+// Saved format version 1, and its way to version 2 with the same numbers.
 
 const names = v.array(v.string());
 const arrangement = v.strictObject({ order: names, omitted: names, merged: names });
 
 export const version1Schema = v.object({
-  ...v.omit(setupSchema, ['choices']).entries,
+  ...v.omit(setupSchema, ['choices', 'steps']).entries,
   reading: v.pick(setupSchema.entries.reading, ['separator', 'decimal', 'header', 'sheet']),
   /** One set for all analyses. Columns go by name, and '' is none. */
   roles: v.partial(
@@ -78,7 +78,7 @@ function withLabels(settings: Settings, { layout, group = '', groups }: Roles): 
   );
 }
 
-export function fromVersion1({ roles, settings, reading, ...rest }: Version1): Setup {
+export function fromVersion1({ roles, settings, reading, ...rest }: Version1): Omit<Setup, 'steps'> {
   const used = [...new Set([...Object.keys(settings), rest.analysis])] as Setup['analysis'][];
   // What version 1 took by default, where that has changed.
   const defaults: Partial<Setup['settings']> = {

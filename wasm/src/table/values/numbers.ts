@@ -33,13 +33,18 @@ export const otherMark = (decimal: DecimalMark): DecimalMark => (decimal === '.'
 export const parseEither = (text: string, decimal: DecimalMark = '.'): number | undefined =>
   parseNumber(text, decimal) ?? parseNumber(text, otherMark(decimal));
 
+/** The least power of ten that makes both numbers whole, as they are written. It is 0 past 15 digits. */
+export function decimalScale(a: number, b: number): number {
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  for (let scale = 1; scale <= 1e22 && size * scale < 1e15; scale *= 10)
+    if (Math.round(a * scale) / scale === a && Math.round(b * scale) / scale === b) return scale;
+  return 0;
+}
+
 /** a − b in the decimals that they are written with, so that 0.3 − 0.1 is 0.2. Past 15 digits they are taken as they are. */
 export function difference(a: number, b: number): number {
-  for (let scale = 1; scale <= 1e22 && Math.max(Math.abs(a), Math.abs(b)) * scale < 1e15; scale *= 10) {
-    const [x, y] = [Math.round(a * scale), Math.round(b * scale)];
-    if (x / scale === a && y / scale === b) return (x - y) / scale;
-  }
-  return a - b;
+  const scale = decimalScale(a, b);
+  return scale ? (Math.round(a * scale) - Math.round(b * scale)) / scale : a - b;
 }
 
 /** Without the error that a product or a quotient leaves in the last digits. */

@@ -1,19 +1,25 @@
 import { sum } from 'd3-array';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
-import { withStatus } from '../../choices.ts';
+import { type Layout, withStatus } from '../../choices.ts';
 import { endingsInWords } from '../../dataset.ts';
 import { DataFault } from '../../question.ts';
 import { causeKey } from '../../vocabulary/endings.ts';
 import { checkNotEmpty, type Groups } from '../groups.ts';
 import type { Group, Part } from '../parts.ts';
 import { type Built, leaveOut, type Pass, roleOffer } from '../pass.ts';
+import { checkRepeats } from '../repeats.ts';
 import { checkValueCount } from '../samples.ts';
 import { type Clock, clockOf } from './clock.ts';
-import { checkAtRisk, checkGroupNames, type KnownPart, partsByKind } from './kinds.ts';
+import { checkAtRisk, checkGroupNames, partsByKind } from './kinds.ts';
 import { joinNoisyTimes } from './noise.ts';
 import { checkOtherEnds } from './otherEnds.ts';
-import { checkEndpoint, checkEntry, checkFilter, checkSubjects, checkUnits } from './rows.ts';
+import { checkEndpoint, checkEntry, checkFilter, checkInterval, checkUnits } from './rows.ts';
 import { labelName, readStatus, type StatusColumn } from './status.ts';
+
+const censoredIn: Partial<Record<Layout, string>> = {
+  marks: 'they are marked 0',
+  alive: 'they were alive at the last count',
+};
 
 /** The labels of each cause of failure. */
 function causesIn(status: StatusColumn | undefined): string[][] {
@@ -24,14 +30,14 @@ function causesIn(status: StatusColumn | undefined): string[][] {
 }
 
 /** Sorts the rows of some groups into failures, by cause, and censorings, and counts what it passes over. */
-function sortOut(groups: KnownPart[][], clock: Clock, status: StatusColumn | undefined) {
+function sortOut(groups: Part[][], clock: Clock, status: StatusColumn | undefined) {
   const causes = causesIn(status);
   const passed = { missing: 0, unknown: 0, goneOn: 0 };
   const untimed = { failure: 0, censored: 0, unknown: 0 };
   const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
   const byLabel = new Map<string, number>();
   let units = 0;
-  function take(part: KnownPart, row: number, censored: number[], byCause: Map<string, number[]>): void {
+  function take(part: Part, row: number, censored: number[], byCause: Map<string, number[]>): void {
     const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
     const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : (part.meaning ?? 'failure'));
     if (!span) {
@@ -127,9 +133,10 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     checkUnits(pass);
     checkOtherEnds(pass);
     checkEntry(pass);
-    if (!paired) checkSubjects(pass);
+    checkRepeats(pass, all, paired);
     checkEndpoint(pass);
   }
+  checkInterval(pass);
   checkFilter(pass);
   const [column] = pass.columns('status');
   if (column && (apart || pass.columns('failureCount').length > 0))
@@ -154,7 +161,9 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
       codes: [...status.meanings].map(([label, meaning]) => ({ label, meaning, size: byLabel.get(label) ?? 0 })),
       byConvention: status.byConvention,
     },
-    censoredSince: apart ? `they stand under ${apart.name}` : passed.goneOn > 0 ? clock.goesOn : undefined,
+    censoredSince: apart
+      ? `they stand under ${apart.name}`
+      : (censoredIn[roles.layout] ?? (passed.goneOn > 0 ? clock.goesOn : undefined)),
     sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
     tallies: sorted.map((group) => endingsInWords(group)),
     missing: passed.missing,

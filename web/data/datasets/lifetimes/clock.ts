@@ -4,7 +4,7 @@ import { difference } from '../../../../wasm/src/table/values/numbers.ts';
 import { counted, placeOf, quoted } from '../../../../wasm/src/wording.ts';
 import { missingOffer } from '../../prepare/codes.ts';
 import { dateOrderOf } from '../../prepare/dateOrder.ts';
-import { dateScale, numberScale, type Point, type Scale } from '../../prepare/scale.ts';
+import { dateScale, numberScale, type Point, type Scale, sharedUnit } from '../../prepare/scale.ts';
 import { DataFault } from '../../question.ts';
 import { holdsDates } from '../../roles/numericProfile.ts';
 import { type Part, rowsWhere } from '../parts.ts';
@@ -89,7 +89,7 @@ export function clockOf(pass: Pass): Clock {
   const instead = [lastSeen?.name, closing && dateText(closing.number)].filter(Boolean).join(' or ');
   const marked = texts.find((_, k) => (points[k] as Point).bound);
   return {
-    unit: scale.unit,
+    unit: scale.unit || sharedUnit(times),
     dated,
     goesOn: instead
       ? `they have no ${ends.join(' or ')}, and end ${dated ? 'on' : 'at'} ${instead}`

@@ -3,6 +3,7 @@ import { keysIn } from '../../prepare/asMeant.ts';
 import { areInitials, mayBeCensoring, meaningOf, meansAnyCensoring } from '../../vocabulary/endings.ts';
 import { isBareCode, polarity } from '../../vocabulary/labels.ts';
 import { namesCensoring, statusNamed, yesMeans } from '../../vocabulary/lifetimes.ts';
+import { standardEvents } from '../../vocabulary/standards.ts';
 import { folded } from '../../vocabulary/words.ts';
 
 // Which labels of a status column are failures, by its name and by theirs.
@@ -67,8 +68,10 @@ function byKey(name: string, labels: string[], key: Map<number, string>): Coding
   return said && (said(words[k] as string) === 'failure' ? only(labels[k]) : allBut(labels[k]));
 }
 
-/** What names, words or a firm convention say. */
+/** What a standard, names, words or a firm convention say. */
 export function proposed(name: string, labels: string[], description = ''): Coding | undefined {
+  const events = standardEvents(name, labels);
+  if (events) return only(...events);
   const key = keysIn(`${name} ${description}`).find((each) => labels.some((label) => each.has(Number(label))));
   if (key) return byKey(name, labels, key);
   const coded = labels.every((label) => isBareCode(label) || /^[ynt]$/i.test(label)) || keysOf(labels) === 'f,t';

@@ -8,6 +8,7 @@ export function tellingGaps(
   { unended }: Choices,
   data?: Dataset,
 ): (name: string, row: number) => boolean {
+  if (data?.origin.roles.columns.groups) return (name) => data.origin.roles.columns.groups.includes(name);
   if (data?.kind !== 'lifetimes' || data.origin.roles.layout !== 'long') return () => false;
   const namesIn = (...roles: string[]): string[] => roles.flatMap((role) => data.origin.roles.columns[role]);
   const ends = columns.filter(({ name }) => namesIn('values', 'otherEnd', 'lastSeen').includes(name));

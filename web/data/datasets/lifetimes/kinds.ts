@@ -1,5 +1,6 @@
 import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typed.ts';
 import { quoted } from '../../../../wasm/src/wording.ts';
+import { holdsValuesSideBySide } from '../../choices.ts';
 import { DataFault } from '../../question.ts';
 import { clearOf, timesAmong } from '../../roles/lifetimes/timeAndStatus.ts';
 import { has, largest, type Profile } from '../../roles/profile.ts';
@@ -40,17 +41,14 @@ export function kindsApart(profiles: Profile[]): Apart | undefined {
   return isBare || !shareRows ? { values: failed, censoredTimes: censored } : undefined;
 }
 
-/** Rows that are all of one kind, where the table says so by their column. */
-export type KnownPart = Part & { meaning?: 'failure' | 'censored' };
-
 /** The parts of a group, with those that the columns for censorings add. */
-export function partsByKind(pass: Pass): (group: Group) => KnownPart[] {
+export function partsByKind(pass: Pass): (group: Group) => Part[] {
   const [[times], [failed], [censored]] = ['censoredTimes', 'failureCount', 'censoredCount'].map(pass.columns);
-  const counted = (part: Part, column: TypedColumn | undefined, meaning: KnownPart['meaning']): KnownPart[] => {
+  const counted = (part: Part, column: TypedColumn | undefined, meaning: Part['meaning']): Part[] => {
     const weightAt = column && countIn(pass, column, 0);
     return weightAt ? [{ ...part, rows: rowsWhere(part.rows, (row) => weightAt(row) > 0), weightAt, meaning }] : [];
   };
-  const listed = (part: Part, source: TypedColumn, meaning?: 'censored'): KnownPart => ({
+  const listed = (part: Part, source: TypedColumn, meaning?: 'censored'): Part => ({
     ...part,
     rows: rowsWhere(part.rows, (row) => cellAt(source, row) !== null),
     source,
@@ -70,7 +68,7 @@ export function partsByKind(pass: Pass): (group: Group) => KnownPart[] {
 /** Groups that are named for censoring are the censored times of other groups. */
 export function checkGroupNames({ roles }: Pass, labels: string[]): void {
   const censored = labels.find((label) => unitsNamed(label) === 'censored');
-  if (censored && roles.layout !== 'long')
+  if (censored && holdsValuesSideBySide(roles.layout))
     throw new DataFault(
       `${quoted(censored)} seems to hold censored times, and would count here as a group of failures. Put each censored time with the failures of its group, written like 12+, or give a row for each unit with its time, its status and its group.`,
     );

@@ -1,20 +1,21 @@
 import { cellAt, type TypedColumn } from '../../../../wasm/src/table/storage/typed.ts';
-import type { Cell } from '../../../../wasm/src/table/types.ts';
 import { timeUnitIn } from '../../../../wasm/src/table/values/units.ts';
-import { counted, quoted } from '../../../../wasm/src/wording.ts';
+import { quoted } from '../../../../wasm/src/wording.ts';
+import { withColumns } from '../../choices.ts';
 import { DataFault, type Offer } from '../../question.ts';
+import { groupEvidence, NUMBERED } from '../../roles/groupEvidence.ts';
 import { statusesOf } from '../../roles/lifetimes/timeAndStatus.ts';
-import { numericProfile } from '../../roles/numericProfile.ts';
-import { has, MOST_CODES, type Profile, profileOf } from '../../roles/profile.ts';
+import { marksIn, numericProfile } from '../../roles/numericProfile.ts';
+import { has, type Profile, profileOf } from '../../roles/profile.ts';
 import { meaningOf } from '../../vocabulary/endings.ts';
 import { polarity } from '../../vocabulary/labels.ts';
 import { momentNamed, namesEntry, timeNamed } from '../../vocabulary/lifetimes.ts';
-import { warnOfRepeats } from '../cautions.ts';
-import { type Pass, roleOffer, unused } from '../pass.ts';
+import { isMeant, type Pass, roleOffer, unused } from '../pass.ts';
 
 // The method takes one row for each unit, followed from its time 0. Other columns can show that a table is not so.
 
 const MOST_LOOKED_AT = 5000;
+const LEAST_INTERVALS = 5;
 
 /** Whether `from` can be when each row entered, and the rows that the next one goes on from, if most are such. */
 function stretches({ rows }: Pass, from: TypedColumn, to: TypedColumn) {
@@ -104,9 +105,10 @@ export function checkEntry(pass: Pass): void {
     // A row that ends in an event and is then continued is the time between two events, and so a lifetime.
     const endings = new Set(continued.map((row) => String(status && cellAt(status, row))));
     const recurs = [...endings].some((label) => polarity(label) > 0 || meaningOf(label) === 'failure');
+    const apart = spanOffer(pass, from, to, 'every row is a lifetime of its own, as between repairs');
     throw new DataFault(
       `The rows are stretches from ${quoted(from)} to ${quoted(to)}, each going on where the last stopped. This method cannot take a lifetime in pieces: give one row for each subject, with its whole time and its last status.`,
-      recurs ? [spanOffer(pass, from, to, 'every row is a lifetime of its own, as between repairs')] : [],
+      recurs ? [{ ...apart, choices: { ...apart.choices, pooled: true } }] : [],
     );
   }
   const ignore = spanOffer(pass, '', to, 'every unit was under observation from time 0');
@@ -116,46 +118,54 @@ export function checkEntry(pass: Pass): void {
   );
 }
 
-/** All the rows of the first few subjects. */
-function someSubjects({ rows }: Pass, id: TypedColumn): number[][] {
-  const subjects = new Map<Cell, number[]>();
+/** Whether in every row, of enough to rule out chance, one time is not after the other, and they rise together. */
+function brackets({ rows }: Pass, from: Profile, to: Profile): boolean {
+  const [left, right] = [middleOf(from), middleOf(to)];
+  let [apart, together, opposed] = [0, 0, 0];
   for (const row of rows) {
-    const subject = cellAt(id, row);
-    if (subject !== null && subjects.size < 200 && !subjects.has(subject)) subjects.set(subject, []);
-    subjects.get(subject)?.push(row);
+    const [a, b] = [from.column.numbers?.[row] ?? Number.NaN, to.column.numbers?.[row] ?? Number.NaN];
+    if (a > b) return false;
+    if (a < b) apart++;
+    if ((a - left) * (b - right) > 0) together++;
+    if ((a - left) * (b - right) < 0) opposed++;
   }
-  return [...subjects.values()];
+  return apart >= LEAST_INTERVALS && together > 3 * opposed && left >= right / 4;
 }
 
-/** Asks which row counts where each subject has one for every endpoint, and else warns of repeated subjects. */
-export function checkSubjects(pass: Pass): void {
-  const { choices } = pass;
-  const others = unused(pass);
-  const id = others.find((profile) => has(profile, 'identifier'));
-  const subjects = id && pass.columns('count').length === 0 ? someSubjects(pass, id.column) : [];
-  if (!id || subjects.filter(({ length }) => length > 1).length <= subjects.length / 20) return;
-  const kind = others.find(
-    ({ column, distinct }) =>
-      distinct > 1 &&
-      distinct <= MOST_CODES &&
-      subjects.every(
-        (rows) => rows.length === distinct && new Set(rows.map((row) => cellAt(column, row))).size === rows.length,
-      ),
+/** With no status, two times in each row may be the ends of the interval in which the failure lies. */
+export function checkInterval(pass: Pass): void {
+  const { table, roles, columns } = pass;
+  const values = columns('values').map(profileOf);
+  const isPlain = ['status', 'start', 'lastSeen', 'censoredTimes', 'failureCount'].every(
+    (role) => columns(role).length === 0,
   );
-  if (kind && choices.paired === undefined && choices.split !== kind.name)
-    throw new DataFault(
-      `Each ${quoted(id.name)} has ${counted(kind.distinct, 'row')}, one for each ${quoted(kind.name)}. Which hold the lifetimes that you mean?`,
-      [
-        ...kind.labels.toSorted().map((label) => ({
-          label: `${kind.name} = ${label}`,
-          choices: {
-            filter: [...(choices.filter ?? []), { column: kind.name, is: 'oneOf' as const, labels: [label] }],
-          },
-        })),
-        { label: 'All rows', detail: 'as if each were another subject', choices: { paired: false } },
-      ],
-    );
-  warnOfRepeats(pass, id.name);
+  const isWide = roles.layout === 'wide' && values.length === 2 && groupEvidence(values) < NUMBERED;
+  if (
+    isMeant(pass) ||
+    values.some(({ column }) => marksIn(column)) ||
+    !(isWide || (roles.layout === 'long' && isPlain))
+  )
+    return;
+  const at = table.columns.indexOf(values[0].column);
+  const beside = unused(pass).filter(
+    ({ column, numeric }) => numeric && Math.abs(table.columns.indexOf(column) - at) === 1,
+  );
+  const [from, to] =
+    (isWide ? values.slice(1) : beside.filter((each) => !has(each, 'identifier', 'counting', 'age')))
+      .flatMap((other) => [
+        [values[0], other],
+        [other, values[0]],
+      ])
+      .find(([left, right]) => brackets(pass, left, right)) ?? [];
+  if (!from) return;
+  const span = { start: [from.name], values: [to.name] };
+  throw new DataFault(
+    `In no row is ${quoted(from.name)} after ${quoted(to.name)}. If each failure is only known to lie between them (interval censoring), this method cannot take the data. Does one of these hold instead?`,
+    [
+      { label: `Each lifetime is ${to.name} − ${from.name}`, choices: withColumns(pass.choices, 'long', span) },
+      roleOffer(pass, isWide ? 'They are two groups' : `Each failure was at ${values[0].name} exactly`, roles.columns),
+    ],
+  );
 }
 
 /** A status stays chosen when the time is changed, and may then be that of another endpoint. */

@@ -4,7 +4,7 @@ import { counted, listed, quoted } from '../../../../wasm/src/wording.ts';
 import { type Choices, type Meaning, withStatus } from '../../choices.ts';
 import { Labels, labelIndexes } from '../../labels.ts';
 import { DataFault, type Offer } from '../../question.ts';
-import { MOST_STATUSES } from '../../roles/lifetimes/timeAndStatus.ts';
+
 import { meaningOf } from '../../vocabulary/endings.ts';
 import { isBareCode, isNonAnswer, naturalOrder } from '../../vocabulary/labels.ts';
 import { yesMeans } from '../../vocabulary/lifetimes.ts';
@@ -12,6 +12,8 @@ import { firstRows } from '../parts.ts';
 import { type Coding, only, possibleCodings, proposed } from './coding.ts';
 
 // What each value of a status column means. An empty cell is the label ''.
+
+const MOST_STATUSES = 500;
 
 export const labelName = (label: string): string => label || 'empty';
 
@@ -87,7 +89,9 @@ export function readStatus(column: TypedColumn, choices: Choices, notices: Notic
   const labels = new Labels('statuses');
   const indexes = labelIndexes(column, firstRows(column.length), labels);
   if (labels.names.length > MOST_STATUSES)
-    throw new DataFault(`${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column.`);
+    throw new DataFault(
+      `${quoted(name)} has over ${MOST_STATUSES} different values. Choose another status column, or merge some in the worksheet.`,
+    );
   const byIndex = ['', ...labels.names];
   const labelAt = (row: number): string => byIndex[indexes[row] + 1];
   const tally = new Int32Array(byIndex.length);

@@ -1,10 +1,10 @@
-import { cellAt } from '../../../../wasm/src/table/storage/typed.ts';
 import { kindsApart } from '../../datasets/lifetimes/kinds.ts';
-import { firstRows } from '../../datasets/parts.ts';
+import { gapsIn } from '../../datasets/parts.ts';
 import { momentNamed, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
 import { isGeneric } from '../../vocabulary/names.ts';
+import { portalStatusOf } from '../../vocabulary/standards.ts';
+import { eachCombinationOnce, possibleCounts } from '../frequencies.ts';
 import { ALIKE, groupEvidence } from '../groupEvidence.ts';
-import { eachCombinationOnce } from '../long.ts';
 import { marksIn } from '../numericProfile.ts';
 import { has, MOST_CODES, type Profile } from '../profile.ts';
 import {
@@ -16,7 +16,7 @@ import {
   type Recogniser,
   roleIn,
 } from '../recogniser.ts';
-import { CLEAR, scoreOf } from '../scorer.ts';
+import { CLEAR, needsAsking, scoreOf } from '../scorer.ts';
 import { clearOf, NAMED, type Scored, statusesOf, timesAmong } from './timeAndStatus.ts';
 
 const LIFETIMES = { kindsApart: 24, datesOrStatus: 14, likeGroups: 3 };
@@ -60,7 +60,7 @@ function inDates(dates: Profile[], { chosen }: Evidence): Record<'values' | 'sta
   return { start, values };
 }
 
-const hasGaps = ({ column }: Profile): boolean => firstRows(column.length).some((row) => cellAt(column, row) === null);
+const hasGaps = ({ column }: Profile): boolean => gapsIn(column) > 0;
 
 /** Where only those with the event have its time, the others end when they were last seen. */
 function lastSeenFor(end: Profile, free: Profile[]): Finding {
@@ -82,32 +82,46 @@ function statusFor(time: Profile, free: Profile[], lastSeen: Finding): Finding {
   return { columns: [], among: profilesOf(named.length > 0 ? named : candidates) };
 }
 
-/** One curve for all rows is an answer too, so only a name, or the lack of any other use, makes a column the groups. */
-function groupAmong(unused: Profile[], { shape, hinted }: Evidence): Finding {
+/** One curve for all rows is an answer too, so only a name makes a column the groups, or words that have no other use. */
+function groupAmong(unused: Profile[], { shape, hinted }: Evidence, isStandard: boolean): Finding {
   // Groups are formed at time 0, and not by what happened later.
   const free = unused.filter(({ name }) => (statusNamed(name) ?? 'qualified') === 'qualified');
   const role = roleIn(shape, 'group');
   const scored = free.map((profile) => ({ profile, score: scoreOf(role, profile) })).sort((a, b) => b.score - a.score);
   const hint = free.find((profile) => hinted.group?.includes(profile));
-  if (hint || scored[0]?.score >= NAMED) return hint ? found(hint) : oneOf(closeTo(scored));
+  if (hint || isStandard) return found(hint);
+  if (scored[0]?.score >= NAMED) {
+    const close = closeTo(scored);
+    return needsAsking(role, close[0]) ? { columns: [], among: close } : oneOf(close);
+  }
   const rest = unused.filter((profile) => !isAside(profile) && !has(profile, 'numbered', 'counting'));
   const [only] = rest;
   const divides = only?.repeats && only.distinct > 1 && only.distinct <= MOST_CODES && !has(only, 'age');
-  return rest.length === 1 &&
-    free.includes(only) &&
-    divides &&
-    !hasGaps(only) &&
-    (only.kind !== 'measurement' || only.whole)
-    ? found(only)
-    : none;
+  return rest.length === 1 && free.includes(only) && divides && !only.numeric && !hasGaps(only) ? found(only) : none;
 }
 
-function countAmong(free: Profile[], { profiles, rows }: Evidence): Finding {
-  const count = free.find((profile) => profile.whole && has(profile, 'count'));
-  const labels = profiles.filter((profile) => profile !== count);
-  return count && profiles.length <= 4 && !profiles.some(isAside) && eachCombinationOnce(labels, rows)
-    ? found(count)
-    : none;
+function countAmong(free: Profile[], times: Profile[], evidence: Evidence): Finding {
+  const { profiles, rows } = evidence;
+  const among = possibleCounts(free, times, evidence);
+  const labels = profiles.filter((profile) => profile !== among[0]);
+  const isClear =
+    among.length === 1 &&
+    has(among[0], 'count') &&
+    profiles.length <= 4 &&
+    !free.some(isAside) &&
+    eachCombinationOnce(labels, rows);
+  return isClear || among.length === 0 ? found(among[0]) : { columns: [], among };
+}
+
+/** The times of a cBioPortal file, each with its status. */
+function portalEndpoints(profiles: Profile[]): Map<Profile, Profile> {
+  const filled = new Map(profiles.flatMap((profile) => (profile.kind === 'empty' ? [] : [[profile.name, profile]])));
+  return new Map(
+    [...filled.values()].flatMap((time) => {
+      const status = filled.get(portalStatusOf(time.name) ?? '');
+      return status ? [[time, status]] : [];
+    }),
+  );
 }
 
 /** A row for each unit: its time or its dates, how it ended, and its group. */
@@ -124,6 +138,8 @@ export const lifetimeRows: Recogniser = (evidence) => {
     for (const [role, columns] of Object.entries({ ...apart, lastSeen: [], status: [], count: [] }))
       findings[role] ??= { columns };
   for (const role of ['otherEnd', 'censoredTimes', 'failureCount', 'censoredCount']) findings[role] ??= none;
+  const endpoints = portalEndpoints(profiles);
+  if (endpoints.size > 0) findings.values ??= oneOf([...endpoints.keys()]);
   const times = timesAmong(free());
   const dates = profiles.filter(({ kind }) => kind === 'dates');
   const [settled] = findings.values?.columns ?? [];
@@ -132,11 +148,12 @@ export const lifetimeRows: Recogniser = (evidence) => {
   for (const [role, finding] of Object.entries(clock)) findings[role] ??= finding;
   const [time] = findings.values.columns;
   findings.lastSeen ??= time ? lastSeenFor(time, free()) : none;
+  if (endpoints.has(time)) findings.status ??= found(endpoints.get(time));
   findings.status ??= time ? statusFor(time, free(), findings.lastSeen) : none;
-  findings.count ??= countAmong(free(), evidence);
-  findings.group ??= groupAmong(free(), evidence);
+  findings.count ??= countAmong(free(), findings.values.columns, evidence);
+  findings.group ??= groupAmong(free(), evidence, endpoints.size > 0);
 
-  const open = ['start', 'values', 'lastSeen', 'status', 'group'].find((role) => findings[role].among);
+  const open = ['start', 'values', 'lastSeen', 'status', 'count', 'group'].find((role) => findings[role].among);
   const candidates = open ? (findings[open].among as Profile[]) : [];
   const doubt: Interpretation['doubt'] = open
     ? { role: roleIn(shape, open), candidates, weak: candidates.length === 0 }

@@ -1,6 +1,7 @@
 import { areInitials, meaningOf } from '../../vocabulary/endings.ts';
 import { isBareCode } from '../../vocabulary/labels.ts';
 import { areLinked, isVague, statusNamed, timeNamed } from '../../vocabulary/lifetimes.ts';
+import { standardEvents } from '../../vocabulary/standards.ts';
 import { marksIn } from '../numericProfile.ts';
 import { has, MOST_CODES, type Profile } from '../profile.ts';
 import { CLEAR } from '../scorer.ts';
@@ -9,9 +10,10 @@ import { CLEAR } from '../scorer.ts';
 
 /** From this score on, a column's name or labels say what it is. */
 export const NAMED = 5;
-export const MOST_STATUSES = 40;
+const MOST_STATUSES = 40;
 
 const STATUS = {
+  standard: 12,
   bothMeanings: 9,
   named: 6,
   ending: NAMED,
@@ -41,12 +43,30 @@ export const clearOf = ([first, second]: Scored[]): Profile | undefined =>
 const isFlag = (profile: Profile): boolean =>
   profile.distinct <= 3 && profile.labels.every((label) => /^[012]$/.test(label));
 
+/** However many causes there are, the censored rows among them must not pass for failures. */
+function manyValuedScore(profile: Profile): number {
+  const named = statusNamed(profile.name);
+  if (!profile.repeats || has(profile, 'identifier')) return -Infinity;
+  const censors = !profile.numeric && profile.labels.some((label) => meaningOf(label) === 'censored');
+  const isNamed = named === 'status' || named === 'cause';
+  return censors && isNamed ? STATUS.named : censors || isNamed ? STATUS.possible : -Infinity;
+}
+
+function unnamedCodesScore(profile: Profile): number {
+  const isCovariate = has(profile, 'trait', 'comorbidity', 'arm', 'group', 'place', 'design', 'dose', 'identifier');
+  return isCovariate || profile.distinct < 2 || !(isFlag(profile) || has(profile, 'yesNo'))
+    ? -Infinity
+    : STATUS.possible;
+}
+
 function statusScore(profile: Profile): number {
   const { name, distinct, numeric, sorted, repeats } = profile;
-  const few = distinct > 0 && distinct <= (numeric ? MOST_CODES : MOST_STATUSES);
-  if (!few || profile.kind === 'dates' || !sorted.every(Number.isInteger)) return -Infinity;
+  if (distinct === 0 || profile.kind === 'dates' || !sorted.every(Number.isInteger)) return -Infinity;
+  if (distinct > (numeric ? MOST_CODES : MOST_STATUSES)) return manyValuedScore(profile);
   const [named, { labels }] = [statusNamed(name), profile];
+  if (standardEvents(name, labels)) return STATUS.standard;
   const meanings = new Set(labels.map(meaningOf));
+
   if (meanings.has('censored') && meanings.has('failure')) return STATUS.bothMeanings;
   if (named === 'status') return labels.length > 2 && !repeats ? STATUS.unrepeated : STATUS.named;
   if (named === 'cause') return NAMED;
@@ -57,10 +77,9 @@ function statusScore(profile: Profile): number {
   if (isVague(name) && !numeric && labels.length === 2 && !named && !has(profile, 'arms', 'trait'))
     return STATUS.possible;
   const isCoded = labels.length <= 2 && labels.every((label) => isBareCode(label) || label.length === 1);
-  if (!isCoded) return named === 'ending' || named === 'qualified' ? STATUS.possible : -Infinity;
-  if (named) return STATUS[named];
-  const isCovariate = has(profile, 'trait', 'comorbidity', 'arm', 'group', 'place', 'design', 'dose', 'identifier');
-  return isCovariate || labels.length < 2 || !(isFlag(profile) || has(profile, 'yesNo')) ? -Infinity : STATUS.possible;
+  if (!isCoded)
+    return named === 'ending' || named === 'qualified' || meanings.has('censored') ? STATUS.possible : -Infinity;
+  return named ? STATUS[named] : unnamedCodesScore(profile);
 }
 
 /** A table of thousands of columns has too many to try in pairs. */
