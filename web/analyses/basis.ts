@@ -26,6 +26,7 @@ export const groupSizes = (data: Data, marker?: number): string =>
 export function basisOf(data: Dataset, marker = 0, used?: number[]): string[] {
   const { values, group, details, leftOut, filter } = data.origin;
   const column = values[marker] ?? '';
+  const unit = data.kind === 'numbers' ? data.markers[marker].unit : data.kind === 'pairs' ? data.unit : undefined;
   const source = group
     ? `${column || (data.kind === 'numbers' || data.kind === 'lifetimes' ? 'the values' : 'the counts')} by ${group}: `
     : column && column !== data.names[0] && !/^Column \d+$/.test(column)
@@ -40,6 +41,7 @@ export function basisOf(data: Dataset, marker = 0, used?: number[]): string[] {
   ];
   return [
     `From ${source}${groupSizes(data, marker)}.`,
+    ...(unit && !column.includes(`(${unit})`) ? [`The values are in ${unit}.`] : []),
     ...(narrowed ? [`This answer uses only ${listed(used.map((g) => data.names[g]))}.`] : []),
     ...[...new Set(details)].map((detail) => `${detail}.`),
     ...(filter ? [filter] : []),

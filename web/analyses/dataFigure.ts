@@ -2,6 +2,7 @@ import type { FigureBlock } from '../blocks/types.ts';
 import type { StripPlotProps } from '../charts/StripPlot.tsx';
 import type { Counts, Samples } from '../data/dataset.ts';
 import { markersOf } from '../data/ranked.ts';
+import { titled } from '../ui/format.ts';
 import { firstOnly, MOST_PLOTTED } from './figures.ts';
 import type { Engine } from './types.ts';
 
@@ -16,7 +17,7 @@ export async function stripFigure(
   marker: number,
   cutoffs?: StripPlotProps['cutoffs'],
 ): Promise<FigureBlock> {
-  const { name, groups, limits } = markersOf(data)[marker];
+  const { name, groups, limits, unit } = markersOf(data)[marker];
   const categories = data.kind === 'categories' ? data.categories : undefined;
   const strips = await Promise.all(
     groups.slice(0, MOST_PLOTTED).map(async (values, g) => ({
@@ -32,7 +33,7 @@ export async function stripFigure(
   ];
   return {
     ...about,
-    x: name || (categories ? 'Category' : 'Value'),
+    x: titled(name || (categories ? 'Category' : 'Value'), unit),
     note: notes.filter(Boolean).join(' '),
     hint: cutoffs && 'Drag a cut-off, or move it with the arrow keys.',
     chart: { type: 'strips', strips, categories, limits, cutoffs },

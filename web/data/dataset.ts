@@ -69,6 +69,7 @@ export interface Pairs extends Groups {
   kind: 'pairs';
   /** Entry i of both belongs to one pair. */
   pairs: [Float64Array, Float64Array];
+  unit?: string;
   /** Where they are ratings in words: those, from the lowest. Each value is then an index. */
   categories?: string[];
 }

@@ -74,6 +74,13 @@ export const pStatement = (value: number): string => `p ${value === 0 ? '' : '= 
 /** A value in the data's units, with every digit that it has. */
 export const measurement = (value: number): string => withMinus(String(value).replace('Infinity', '∞'));
 
+/** Words that end in a value, with its unit if it has one: "above 5 mg/L". */
+export const inUnit = (words: string, unit = ''): string => (unit && /\d$/.test(words) ? `${words} ${unit}` : words);
+
+/** A name for an axis or a source: "CRP (mg/L)". */
+export const titled = (name: string, unit = ''): string =>
+  unit && !name.includes(`(${unit})`) ? `${name} (${unit})` : name;
+
 /** The detection limit, as written, that an infinite value stands for. */
 export const limitAt = (value: number, limits?: { below?: string; above?: string }): string | undefined =>
   value === -Infinity ? limits?.below : value === Infinity ? limits?.above : undefined;

@@ -3,7 +3,7 @@ import type { Marker } from '../../data/dataset.ts';
 import { memoised } from '../../data/memo.ts';
 import type { Action } from '../../data/question.ts';
 import type { Option } from '../../ui/controls.tsx';
-import { limitAt, measurement } from '../../ui/format.ts';
+import { inUnit, limitAt, measurement } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { keyFor } from '../options.ts';
 
@@ -78,7 +78,7 @@ export function directionRemark(
 }
 
 /** A value of a marker, or the detection limit that it stands for. */
-export const valueName = ({ limits }: Marker, value: number): string => {
+export const valueName = ({ limits, unit }: Marker, value: number): string => {
   const limit = limitAt(value, limits);
-  return limit ? `the limit (${limit})` : measurement(value);
+  return limit ? `the limit (${limit})` : inUnit(measurement(value), unit);
 };

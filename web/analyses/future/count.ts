@@ -2,7 +2,7 @@ import type { CountBounds } from '../../../wasm/src/index.ts';
 import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
-import { count, isPrecise, measurement, probability } from '../../ui/format.ts';
+import { count, inUnit, isPrecise, measurement, probability } from '../../ui/format.ts';
 import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
@@ -49,7 +49,7 @@ function* lawBlocks({ exactly, atMost, atLeast }: CountBounds, title: string, le
 }
 
 export function planCount(form: Form, group: Group): Solver {
-  const { name, data, within, limits, unit } = group;
+  const { name, data, within, limits, axis } = group;
   const m = askFutureSize(form);
   const typed = askEnds(form, group, ['Above', 'Below'], ['No lower end', 'No upper end']);
   const least = form.whole('atLeast', 'At least this many', 1, 0, m);
@@ -58,7 +58,7 @@ export function planCount(form: Form, group: Group): Solver {
     const unset = typed.from === undefined && typed.to === undefined;
     const ends: Ends = unset ? { from: line.stops.at(-1) ?? 0 } : typed;
     const side = (word: string, end?: number): string[] => (end === undefined ? [] : [`${word} ${measurement(end)}`]);
-    const where = [...side('above', ends.from), ...side('below', ends.to)].join(' and ');
+    const where = inUnit([...side('above', ends.from), ...side('below', ends.to)].join(' and '), group.unit);
     const lawIn = (values: Float64Array) =>
       npi.futureCountIn({ data: values, m, ...ends, fromOpen: true, toOpen: true });
     const law = await lawIn(data);
@@ -109,7 +109,7 @@ export function planCount(form: Form, group: Group): Solver {
               kind: 'figure',
               id: 'data',
               title: 'The data and the range',
-              x: unit,
+              x: axis,
               chart: { type: 'strips', strips, limits, cutoffs: moversFor(form, line, ends) },
             };
           },

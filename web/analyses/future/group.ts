@@ -1,6 +1,7 @@
 import { extent } from 'd3-array';
 import type { Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
+import { titled } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 
 /** The one group that a question is about. */
@@ -11,7 +12,8 @@ export interface Group {
   /** Its values in a subgroup. */
   within(subgroup: Samples): Float64Array;
   /** The title of an axis of values. */
-  unit: string;
+  axis: string;
+  unit?: string;
   limits: Marker['limits'];
   /** Where the data hold detection limits, the values between which everything was measured. */
   measured?: [number, number];
@@ -30,12 +32,13 @@ function measuredSpan(data: Float64Array): Group['measured'] {
 }
 
 export function groupOf(all: Dataset<Samples>, g: number): Group {
-  const [{ name, groups, limits }] = all.markers;
+  const [{ name, groups, limits, unit }] = all.markers;
   return {
     name: valuesName(all, g),
     data: groups[g],
     within: (subgroup) => subgroup.markers[0].groups[g],
-    unit: name || (groups.length === 1 ? all.names[0] : 'Value'),
+    axis: titled(name || (groups.length === 1 ? all.names[0] : 'Value'), unit),
+    unit,
     limits,
     measured: limits && measuredSpan(groups[g]),
   };

@@ -1,7 +1,7 @@
 import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
-import { count, measurement, probability } from '../../ui/format.ts';
+import { count, inUnit, measurement, probability } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import { rangesInWords } from '../ranges.ts';
@@ -34,9 +34,11 @@ export function planInterval(form: Form, group: Group): Solver {
 
   function eventOf({ from, to }: Ends): string {
     if (!outer)
-      return `${futureValue(r, m, name)} is below ${measurement(from as number)} and the ${rankWords(s, m)} is above ${measurement(to as number)}`;
+      return `${futureValue(r, m, name)} is below ${inUnit(measurement(from as number), group.unit)} and the ${rankWords(s, m)} is above ${inUnit(measurement(to as number), group.unit)}`;
     const where =
-      from === undefined && to === undefined ? 'anywhere' : rangesInWords([{ from: from ?? null, to: to ?? null }]);
+      from === undefined && to === undefined
+        ? 'anywhere'
+        : inUnit(rangesInWords([{ from: from ?? null, to: to ?? null }]), group.unit);
     const closed = from !== undefined && to !== undefined ? `${where}, ends included,` : where;
     if (r === s) return `${futureValue(r, m, name)} is ${closed}`;
     return `${r === 1 && s === m ? `all of the next ${count(m)} values of ${name} are` : `${twoFutureValues(r, s, m, name)} are both`} ${closed}`;

@@ -44,7 +44,7 @@ function locate(line: Line, ranks: Required<RankAt>[]): Located[] {
 }
 
 export function planJoint(form: Form, group: Group): Solver {
-  const { name, data, unit, within, limits } = group;
+  const { name, data, axis, within, limits } = group;
   const m = askFutureSize(form);
   function ask(key: string, label: string, fallback: string, options: TextOptions): RankAt[] {
     const ranks = form.text(key, label, fallback, (text) => parseRanks(text, m, form.read), options) ?? [];
@@ -122,7 +122,7 @@ export function planJoint(form: Form, group: Group): Solver {
             for (const [k, other] of others.entries()) yield await lawOfRank(other, k + 1);
           },
         },
-        ranks.length === 2 && { name: 'Joint law', blocks: () => jointBlocks(npi, line, m, ranks, unit) },
+        ranks.length === 2 && { name: 'Joint law', blocks: () => jointBlocks(npi, line, m, ranks, axis) },
       ],
     };
   };

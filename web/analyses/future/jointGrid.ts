@@ -25,7 +25,7 @@ async function gridOf(
 }
 
 /** The joint law of two ranks: a heat map, and then its table. */
-export async function* jointBlocks(npi: Engine, line: Line, m: number, [r, s]: number[], unit: string): Blocks {
+export async function* jointBlocks(npi: Engine, line: Line, m: number, [r, s]: number[], axis: string): Blocks {
   const { edges, masses } = await gridOf(npi, line, m, r, s);
   const places = [...edges.keys()];
   const ticks = places.map((at) => ({ at, label: measurement(Number(line.at(edges[at]).toPrecision(4))) }));
@@ -35,8 +35,8 @@ export async function* jointBlocks(npi: Engine, line: Line, m: number, [r, s]: n
     kind: 'figure',
     id: 'joint',
     title: `The joint law of the ${first} and the ${second}`,
-    x: `${unit} of the ${first}`,
-    y: `${unit} of the ${second}`,
+    x: `${axis} of the ${first}`,
+    y: `${axis} of the ${second}`,
     z: 'Probability, with no condition',
     note: 'The axes step from observation to observation, so they are not to scale.',
     chart: {

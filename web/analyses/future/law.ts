@@ -2,7 +2,7 @@ import type { CumulativeLaw } from '../../../wasm/src/index.ts';
 import { rounded } from '../../../wasm/src/table/values/numbers.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Samples } from '../../data/dataset.ts';
-import { measurement, range } from '../../ui/format.ts';
+import { inUnit, measurement, range } from '../../ui/format.ts';
 import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
@@ -22,7 +22,7 @@ function* distributionBlocks(group: Group, line: Line, law: CumulativeLaw, subje
   yield bandFigure({
     id: 'distribution',
     title: `Distribution functions of ${subject}`,
-    x: `${group.unit}, t`,
+    x: `${group.axis}, t`,
     y: 'Probability of at most t',
     axis: axisOf(line, group, [from, end]),
     at: upper.map((_, i) => line.at(from + i)),
@@ -80,7 +80,7 @@ export function planLaw(form: Form, group: Group): Solver {
       });
     return {
       answer: {
-        ...probabilityThat(`${subject} is ${rangesInWords(ranges)}`, of),
+        ...probabilityThat(`${subject} is ${inUnit(rangesInWords(ranges), group.unit)}`, of),
         remarks: {
           defaultRange: !typed && 'The range is that of the quartiles of the data, until you type or drag another.',
           ties: line.tiesRemark,

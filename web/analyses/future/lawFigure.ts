@@ -50,7 +50,7 @@ export function lawFigure(
     kind: 'figure',
     id,
     title: `Where ${title}`,
-    x: group.unit,
+    x: group.axis,
     y: 'Probability of the interval',
     note: `Each bar spans two neighbouring observations, and a spike stands at tied ones. Its height, not its area, is the probability.${cut}`,
     chart: {

@@ -1,7 +1,7 @@
 import { finiteDomain } from '../../charts/axes.tsx';
 import type { Samples } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
-import { measurement } from '../../ui/format.ts';
+import { inUnit, measurement } from '../../ui/format.ts';
 import { type Form, insistOnPositive } from '../form.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
@@ -9,7 +9,7 @@ import type { Group } from './group.ts';
 import { type Sweep, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
 import { askTwoRanks, twoFutureValues } from './terms.ts';
 
-export function planSpacing(form: Form, { name, data, measured, within }: Group): Solver {
+export function planSpacing(form: Form, { name, data, unit, measured, within }: Group): Solver {
   if (measured)
     throw new DataFault(
       `A distance needs the values themselves, and ${name} has some that are only known to lie beyond a detection limit.`,
@@ -39,7 +39,10 @@ export function planSpacing(form: Form, { name, data, measured, within }: Group)
     }
     return {
       answer: {
-        ...probabilityThat(`${both} are less than ${measurement(below)} apart`, await probabilityIn(data)),
+        ...probabilityThat(
+          `${both} are less than ${inUnit(measurement(below), unit)} apart`,
+          await probabilityIn(data),
+        ),
         again: (subgroup: Samples) => probabilityIn(within(subgroup)),
       },
       summary: sweepBlocks(sweep, sweepFigure),

@@ -18,7 +18,7 @@ import { buildPairs, findPairing, type Pairing } from './pairs.ts';
 import { restricted } from './parts.ts';
 import { type Built, type Pass, roleOffer } from './pass.ts';
 import { buildRatedPairs, isTimed, pairsRatings } from './ratedPairs.ts';
-import { checkParameter, checkRepeats } from './repeats.ts';
+import { checkOccasions, checkParameter, checkRepeats } from './repeats.ts';
 import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
 import { admitYesNoMarkers } from './yesNoMarkers.ts';
 
@@ -99,6 +99,7 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
 export function buildDataset(pass: Pass): Dataset {
   if (pass.roles.layout === 'cells' || pass.roles.layout === 'correct') return buildCells(pass);
   checkParameter(pass);
+  checkOccasions(pass);
   if (!pass.need.censoring) pointToLifetimes(pass);
   admitYesNoMarkers(pass);
   warnOfPassedOver(pass);

@@ -127,6 +127,7 @@ export function buildPairs(pass: Pass, all: Groups, pairing: Pairing | undefined
     return {
       kind: 'pairs' as const,
       pairs: marker.groups as [Float64Array, Float64Array],
+      unit: marker.unit,
       sizes: [rows.length, rows.length],
       missing: 0,
     };

@@ -9,9 +9,10 @@ import { orderIn } from '../steps/order.ts';
 import { keysIn, soleRows } from '../steps/rows.ts';
 import { freeName, type Step, type StepOf } from '../steps/schema.ts';
 import { ADAM_PARAMETER, ADAM_VISITS } from '../vocabulary/standards.ts';
+import { folded } from '../vocabulary/words.ts';
 import type { Groups } from './groups.ts';
 import { isFilledIn } from './parts.ts';
-import { filterOffer, labelsAmong, type Pass, unused } from './pass.ts';
+import { filterOffer, isMeant, labelsAmong, type Pass, unused } from './pass.ts';
 
 // The method takes each row for another subject. Where an ID says otherwise, the user chooses which rows count.
 
@@ -32,6 +33,22 @@ export function checkParameter(pass: Pass): void {
     );
 }
 
+/** Counts of one group at several times are usually counts of the same subjects. */
+export function checkOccasions(pass: Pass): void {
+  const [group] = pass.columns('group').map(profileOf);
+  if (pass.roles.layout !== 'countsByRow' || !group?.repeats || isMeant(pass)) return;
+  const visit = unused(pass).find((each) => isTimed(each) && each.distinct <= MOST_OCCASIONS && !isSettled(pass, each));
+  const visits = visit ? labelsAmong(pass, visit.column) : [];
+  if (visit && visits.length > 1)
+    throw new DataFault(
+      `Each ${quoted(group.name)} has counts for more than one ${quoted(visit.name)}. Which do you mean?`,
+      [
+        ...visits.map((label) => filterOffer(pass, visit.name, label)),
+        { label: 'Add them up', detail: 'as if they counted different subjects', choices: { pooled: true } },
+      ],
+    );
+}
+
 /** The sample of a long column misses an ID whose rows stand together, so its first rows are looked at too. */
 function mayRepeat({ repeats, column }: Profile): boolean {
   const length = Math.min(column.length, MOST_SUBJECTS);
@@ -41,8 +58,9 @@ function mayRepeat({ repeats, column }: Profile): boolean {
   );
 }
 
+/** A `row` that repeats is a place in a field or on a plate. */
 const isId = (profile: Profile): boolean =>
-  has(profile, 'identifier') ||
+  (has(profile, 'identifier') && folded(profile.name) !== 'row') ||
   (has(profile, 'subject') && profile.distinct > 2 && (profile.whole || !profile.numeric));
 
 /** For each group, the rows with a result of its first subjects. */

@@ -3,6 +3,7 @@ import type { Choices, ChosenRoles, Layout } from '../choices.ts';
 import { gapsIn } from '../datasets/parts.ts';
 import type { Need, Roles, Shape } from '../need.ts';
 import { timeNamed } from '../vocabulary/lifetimes.ts';
+import { sensesOfName } from '../vocabulary/names.ts';
 import { adamColumns } from '../vocabulary/standards.ts';
 import { type Asking, ask } from './ask.ts';
 import { cells, correct } from './cells.ts';
@@ -127,12 +128,17 @@ export function propose(table: TypedTable, need: Need, choices: Choices): Propos
   const { doubt } = best;
   const areNumbers =
     doubt?.role.id === 'group' && doubt.candidates.every((each) => each.numeric && needsAsking(doubt.role, each));
+  const sayNothing = (columns: Profile[]): boolean =>
+    columns.length > 2 &&
+    columns.every(({ name, whole }) => sensesOfName(name).size === 0 && whole === columns[0].whole);
   const isPlausible = ({ layout, fit, columns }: Interpretation): boolean =>
     fit > interpretations[0].fit - CLEAR ||
     fit >= FIT.plausible ||
     (layout === 'wide' &&
       columns.values.length > 1 &&
-      (areNumbers || best.tentative || (best.doubt?.weak === true && shareWord(columns.values))));
+      ((areNumbers && sayNothing(columns.values)) ||
+        best.tentative ||
+        (best.doubt?.weak === true && shareWord(columns.values))));
   if (clear && !best.doubt) return { roles };
   const rivals = settled ? [settled] : best.doubt || best.tentative ? interpretations.filter(isPlausible) : close;
   return { roles, ...ask(rivals, profiles, need, choices) };

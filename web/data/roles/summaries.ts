@@ -185,7 +185,8 @@ function countColumns(columns: Profile[], { need }: Evidence): Profile[] {
   const end = all.findLastIndex((profile) => !has(profile, 'summary') && !isTotal(profile.name));
   const plain = all.filter((profile, k) => k <= end || !has(profile, 'summary'));
   const isScale = (some: Profile[]): boolean => readAsOutcomes(namesOf(some).filter((name) => !isTotal(name)));
-  const parts = isScale(plain) && !isScale(all) ? plain : all;
+  const undated = plain.filter((profile) => !has(profile, 'time', 'age', 'dose', 'group', 'arm', 'place'));
+  const parts = [all, plain, undated].find(isScale) ?? all;
   const opposites = parts.filter(({ name }) => polarity(name) !== 0);
   if (
     need.kinds.includes('events') &&

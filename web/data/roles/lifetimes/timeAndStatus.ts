@@ -43,11 +43,15 @@ export const clearOf = ([first, second]: Scored[]): Profile | undefined =>
 const isFlag = (profile: Profile): boolean =>
   profile.distinct <= 3 && profile.labels.every((label) => /^[012]$/.test(label));
 
+/** Initials, such as those of a state, can spell it by chance. */
+const hasCensoredLabel = ({ numeric, labels }: Profile): boolean =>
+  !numeric && labels.some((label) => label.length > 2 && meaningOf(label) === 'censored');
+
 /** However many causes there are, the censored rows among them must not pass for failures. */
 function manyValuedScore(profile: Profile): number {
   const named = statusNamed(profile.name);
   if (!profile.repeats || has(profile, 'identifier')) return -Infinity;
-  const censors = !profile.numeric && profile.labels.some((label) => meaningOf(label) === 'censored');
+  const censors = hasCensoredLabel(profile);
   const isNamed = named === 'status' || named === 'cause';
   return censors && isNamed ? STATUS.named : censors || isNamed ? STATUS.possible : -Infinity;
 }
@@ -78,7 +82,7 @@ function statusScore(profile: Profile): number {
     return STATUS.possible;
   const isCoded = labels.length <= 2 && labels.every((label) => isBareCode(label) || label.length === 1);
   if (!isCoded)
-    return named === 'ending' || named === 'qualified' || meanings.has('censored') ? STATUS.possible : -Infinity;
+    return named === 'ending' || named === 'qualified' || hasCensoredLabel(profile) ? STATUS.possible : -Infinity;
   return named ? STATUS[named] : unnamedCodesScore(profile);
 }
 
