@@ -5,6 +5,7 @@ import { browser, setUp } from '../../wasm/scripts/setup.mjs';
 import { growth, measure, rows, withYardstick, yardstick } from './engine.mjs';
 import { printReading } from './reading.mjs';
 import { heading, print, time, verdict } from './report.mjs';
+import { printSteps } from './steps.mjs';
 
 const MOST_GROWTH = 13;
 const filter = new RegExp(process.argv[2] ?? '');
@@ -52,5 +53,6 @@ for (const row of chosen.filter(({ scales }) => scales)) {
 }
 
 const wanted = (name) => filter.test(name);
-if (wanted('page')) await setUp([browser]);
+if (wanted('page') || wanted('steps')) await setUp([browser]);
 if (wanted('page') || wanted('readTable')) await printReading(wanted);
+if (wanted('steps')) await printSteps();

@@ -59,7 +59,7 @@ test('axe finds nothing in the introduction, a question, a filter or the whole t
   await app.set('Filter by', 'group');
   await app.unfold('Missing-value codes');
   expect(await violations(page)).toEqual([]);
-  await app.click('View all');
+  await app.click('Set up');
   await expect(app.table('Whole table')).toBeVisible();
   expect(await violations(page)).toEqual([]);
 });

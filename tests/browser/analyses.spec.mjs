@@ -176,6 +176,8 @@ test('ranks: the three verdicts, and zero differences as typed', async ({ app })
   await app.open('ranks');
   await expect(app.sentence).toContainText('the bounds do not decide');
   await app.paste('X: 1, 2, 3\nY: 4, 5, 6');
+  await expect(app.sentence).toContainText('two-sided');
+  await app.set('Alternative', 'larger');
   await expect(app.sentence).toContainText('of 0.0500. At the level 0.05, every admissible test rejects');
   await app.set('Alternative', 'smaller');
   await expect(app.sentence).toContainText('no admissible test rejects');

@@ -25,7 +25,7 @@ test('Forget everything reaches Undo, other tabs, and a tab that is away', async
   await away.page.goBack();
   for (const tab of [app, other, away]) {
     await expect(tab.sentence).toContainText('next Disease result');
-    await expect(tab.button('Undo')).toHaveCount(0);
+    await expect(tab.button('Undo')).toBeDisabled();
     expect(await session(tab.page)).not.toContain('Secret');
   }
   expect(await storedFiles(page)).toBe(0);

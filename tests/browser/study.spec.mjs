@@ -113,17 +113,10 @@ test('the whole table shows roles, and why each cell is left out', async ({ app 
   await app.field('Include Cirrhosis').uncheck();
   await app.set('Filter by', 'age');
   await app.set('At least', '31');
-  await app.click('View all');
+  await app.click('Set up');
   const table = app.table('Whole table');
-  await expect(table.locator('thead th')).toHaveText([
-    'Row',
-    'id not used',
-    'sex not used',
-    'age not used',
-    'stage Group',
-    'stiffness Value',
-  ]);
-  for (const [row, reason] of ['8 filtered out', '11.5 group left out', '6', '−99 missing-value code'].entries())
+  await expect(table.locator('option:checked')).toHaveText(['Not used', 'Not used', 'Not used', 'Group', 'Value']);
+  for (const [row, reason] of ['8 filtered out', '11.5 group left out', '6', '−99 taken as missing'].entries())
     await expect(table.locator('tbody td:last-child').nth(row)).toHaveText(reason);
 });
 
@@ -131,7 +124,7 @@ test('the whole table scrolls to the last of very many rows', async ({ app, page
   await app.open('future');
   const random = seeded(3);
   await app.openFile('large.csv', `weight\n${times(400_000, () => random.uniform().toFixed(4)).join('\n')}\n0.12345`);
-  await app.click('View all');
+  await app.click('Set up');
   await page.getByRole('region', { name: 'All rows' }).press('End');
   await expect(app.table('Whole table').locator('tbody tr').last()).toHaveText('4000020.12345');
   await expect(app.table('Whole table').locator('tbody tr').last()).toBeInViewport({ ratio: 1 });

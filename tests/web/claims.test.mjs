@@ -2,24 +2,28 @@ import { expect, test } from 'vitest';
 import { plainText } from '../../web/blocks/types.ts';
 import { fromSaved } from '../../web/state/saved/format.ts';
 import { range } from '../../web/ui/format.ts';
-import { analyse, cellsOf, npi, reopen } from '../support/analyse.mjs';
+import { analyse, blockText, cellsOf, npi, reopen } from '../support/analyse.mjs';
 import { seeded, times } from '../support/random.mjs';
 import { answerCases } from '../support/tables.mjs';
 
-test.each(answerCases)('$why', async ({ analysis, data, settings = {}, roles = {}, shows, hides = [] }) => {
+test.each(answerCases)('$why', async (item) => {
+  const { analysis, version = 1, data, reading = {}, steps, settings = {}, roles, shows, hides = [], orAsks } = item;
   const saved = {
     format: 'npi-calculator',
-    version: 1,
+    version,
     analysis,
     data: { text: data },
-    reading: {},
-    roles,
+    reading,
+    ...(version === 1 ? { roles: roles ?? {} } : { steps, choices: {}, roles: roles ? { [analysis]: roles } : {} }),
     settings: { [analysis]: settings },
     captions: {},
     digits: 4,
   };
-  const { text } = await reopen(fromSaved(JSON.stringify(saved)));
-  for (const pattern of shows) expect(text).toMatch(new RegExp(pattern));
+  const { text, question, blocks } = await reopen(fromSaved(JSON.stringify(saved)));
+  const first = [text, ...((await blocks?.('Summary')) ?? []).map(blockText)].join(' ');
+  const wanted = question ? orAsks : shows;
+  expect(wanted, text).toBeDefined();
+  for (const pattern of wanted) expect(first).toMatch(new RegExp(pattern));
   for (const pattern of hides) expect(text).not.toMatch(new RegExp(pattern));
 });
 

@@ -135,7 +135,7 @@ describe('durations', () => {
     const result = await analyse(column('finish', clock), 'future', {
       settings: { m: '1', ranges: '0:45:00 to 3:15:00' },
     });
-    expect(result.sentence).toContain('from 0.75 to 3.25 is 0.4000');
+    expect(result.sentence).toContain('from 0.75 to 3.25 hours is 0.4000');
     const log = ['taken,glucose', ...clock.map((time, i) => `${time},${5.5 + i}`)].join('\n');
     expect((await analyse(log, 'future')).dataset.markers[0].groups[0]).toEqual(Float64Array.of(5.5, 6.5, 7.5, 8.5));
   });

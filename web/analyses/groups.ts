@@ -15,7 +15,7 @@ export function requireOrderable({ names }: Data): void {
     );
   if (names.length > limits.orderedGroups)
     throw new DataFault(
-      `This analysis takes ${limits.orderedGroups} groups at most, and there are ${names.length}. Leave some out or merge them, or check the layout.`,
+      `This analysis takes ${limits.orderedGroups} groups at most, and there are ${names.length}. Choose some under Filter by, cut them into fewer with New column, or check the layout.`,
     );
 }
 

@@ -47,7 +47,7 @@ export const grouping: Role = {
   id: 'group',
   label: 'Group column',
   question: 'Which column holds the groups to compare?',
-  wantsName: true,
+  wantsName: 'always',
   takes: { binary: 3, labels: 3, bits: 2.5, codes: 1.5, constant: -2, oneLabel: -2, names: -3, measurement: -5 },
   signs: {
     ...marksRows,

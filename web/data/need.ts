@@ -19,8 +19,8 @@ export interface Role {
   many?: boolean;
   /** It can stay empty, which scores like a column. */
   none?: { label: string; score: number };
-  /** A column of numbers takes it unasked only if its name says so. */
-  wantsName?: boolean;
+  /** A column of numbers takes it unasked only if its name says so, or in some roles if it holds just 0 and 1. */
+  wantsName?: 'always' | 'unlessYesNo';
   /** While it is empty, its control shows only if this other role has a column. */
   goesWith?: string;
 }

@@ -13,6 +13,7 @@ import { orderIn } from './steps/order.ts';
 export interface ColumnSummary {
   name: string;
   unit?: string;
+  description?: string;
   holds: 'numbers' | 'dates' | 'text';
 
   splits: boolean;
@@ -55,6 +56,7 @@ export function summarise(column: TypedColumn, filtered: boolean): ColumnSummary
   return {
     name,
     unit: column.unit,
+    description: column.description,
     holds: kind === 'dates' ? 'dates' : numeric ? 'numbers' : 'text',
     splits: splits(column),
     ...(filtered && contentsOf(column)),

@@ -16,7 +16,8 @@ import { planTwoGroups } from './twoGroups.ts';
 /** What the test should detect. A covariate is never that, and one named outcome does not rule out another. */
 const status: Role = {
   id: 'group',
-  wantsName: true,
+  // A true status is a yes or a no, under whatever name the disease has.
+  wantsName: 'unlessYesNo',
   label: 'Status',
   question: 'Which column holds the true status, or the outcome to detect?',
   takes: { ...grouping.takes, bits: 3, labels: 1.5, codes: 1 },

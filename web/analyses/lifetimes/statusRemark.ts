@@ -40,6 +40,7 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
 
 function withoutStatus(data: Dataset<Lives>): Remark & { text: string } {
   const censored = sum(data.groups, (group) => group.censored.length);
+  if (data.censoredSince && censored === 0) return { text: 'No time is censored.' };
   return {
     text: data.censoredSince
       ? `${counted(censored, 'time counts', 'times count')} as censored, since ${data.censoredSince}. The others are failures.`

@@ -1,7 +1,8 @@
-import { named, quoted } from '../../../wasm/src/wording.ts';
+import { listed, named, quoted } from '../../../wasm/src/wording.ts';
 import { Labels, rowsByLabel } from '../labels.ts';
+import { DataFault } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
-import { type Pass, roleOffer, unused } from './pass.ts';
+import { isMeant, type Pass, roleOffer, unused } from './pass.ts';
 
 // Columns that are not in use can still say that the values are not what they seem.
 
@@ -16,6 +17,25 @@ export function warnOfUnits({ roles, table, rows, origin }: Pass): void {
   const units = column && roles.layout === 'long' ? rowsByLabel(column, rows, new Labels('units')) : [];
   if (units.length > 1)
     origin.cautions.mixedUnits = `The rows are in different units, ${named(units, 4)}, and none is converted.`;
+}
+
+/** Names that come a second time are another panel of the sheet, and seldom more groups of the first. */
+export function checkPanels(pass: Pass): void {
+  const { layout, columns } = pass.roles;
+  if (layout !== 'wide' || isMeant(pass)) return;
+  const starts = columns.values.flatMap((name, k) =>
+    k === 0 || name.replace(/ \(\d+\)$/, '') === columns.values[0] ? k : [],
+  );
+  const panels = starts.map((start, k) => columns.values.slice(start, starts[k + 1]));
+  if (panels.length < 2 || panels.some(({ length }) => length < 2)) return;
+  throw new DataFault(
+    `${quoted(columns.values[0])} heads more than one column, so these may be ${panels.length} tables side by side. Which do you mean?`,
+    [
+      ...panels.map((values, k) => roleOffer(pass, `Table ${k + 1}`, { values }, listed(values, 6))),
+      roleOffer(pass, `All ${columns.values.length} columns`, columns, 'as groups of one table'),
+    ],
+    { context: ['To see their titles, or to read one under its own names, press Cells.'] },
+  );
 }
 
 /** `Run` or `Plot` usually numbers the rows, but among the columns of data it may be one of them. */

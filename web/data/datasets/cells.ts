@@ -8,7 +8,7 @@ import { DataFault, type Offer } from '../question.ts';
 import { has, profileOf } from '../roles/profile.ts';
 import { placesOfCells, placesOfTrueCells } from '../vocabulary/cells.ts';
 import { polarity } from '../vocabulary/labels.ts';
-import { countIn, filterOffer, isMeant, labelsAmong, outOf, type Pass, roleOffer, unused } from './pass.ts';
+import { countIn, filterOffers, isMeant, outOf, type Pass, roleOffer, unused } from './pass.ts';
 import { checkValueCount } from './samples.ts';
 
 const GROUPS = ['No disease', 'Disease'];
@@ -23,6 +23,9 @@ interface Test {
 function rowNames({ columns, rows, table }: Pass): string[] {
   const [label] = columns('group');
   const labels = Array.from(rows, (row) => String((label && cellAt(label, row)) ?? ''));
+  // One study that was picked from many is not the name of its test.
+  if (rows.length === 1 && table.rowNumbers.length > 2 && label && !has(profileOf(label), 'test', 'result'))
+    return [''];
   return labels.map((name, i) =>
     labels.indexOf(name) === labels.lastIndexOf(name) ? name : `${name || 'Test'} in row ${table.rowNumbers[rows[i]]}`,
   );
@@ -98,7 +101,7 @@ function checkStudies(pass: Pass): void {
   throw new DataFault(`There are ${counted(rows.length, 'row')} of counts. Are they studies, or different tests?`, [
     ...(addsUp ? sums : []),
     roleOffer(pass, 'Each row is another test', roles.columns, 'rank them'),
-    ...(label ? labelsAmong(pass, label.column).map((each) => filterOffer(pass, label.name, each)) : []),
+    ...(label ? filterOffers(pass, label.column) : []),
   ]);
 }
 

@@ -9,7 +9,7 @@ import { has, profileOf } from '../roles/profile.ts';
 import { headingsOf } from '../roles/replicates.ts';
 import { dwindling, marks } from './lifetimes/tables.ts';
 import type { Group, Part } from './parts.ts';
-import { countIn, leaveOut, note, outOf, type Pass, placeIn } from './pass.ts';
+import { countIn, leaveOut, note, outOf, type Pass, placeIn, unused } from './pass.ts';
 
 /** The results of a table that only gives numbers of events and trials. */
 export const TALLIED = { failure: 'Failure', success: 'Success' };
@@ -72,9 +72,12 @@ export const isTallied = (pass: Pass): boolean =>
 function wide(pass: Pass): Gathered {
   const { table } = pass;
   const [columns, tallied] = [pass.columns('values'), isTallied(pass)];
+  const others = unused(pass);
+  // Unless another column makes a record of each row, nothing is missing where a short column ends.
+  const areLists =
+    others.every(({ numeric }) => numeric) && others.some(({ depth }) => depth < table.rowNumbers.length);
+  const ragged = tallied || table.format.lists || others.length === 0 || areLists;
   return columns.map((column) => {
-    // Unless another column makes a record of each row, nothing is missing where a short column ends.
-    const ragged = tallied || table.format.lists || columns.length === table.columns.length;
     const end = ragged ? Math.max(profileOf(column).depth, (column.written?.lastIndexOf(1) ?? -1) + 1) : column.length;
     const rows = end < column.length ? pass.rows.filter((row) => row < end) : pass.rows;
     if (end < column.length && !table.format.lists)

@@ -21,8 +21,12 @@ import { leaveOut, type Pass } from './pass.ts';
 
 export function noteOmitted(pass: Pass, { items }: Listing): void {
   const omitted = items.filter((item) => item.omitted);
+  const size = sum(omitted, (item) => item.size);
   if (omitted.length > 0)
-    leaveOut(pass, `${counted(sum(omitted.map(({ size }) => size)), 'observation')} in ${named(omitted)}`);
+    leaveOut(
+      pass,
+      size > 0 ? `${counted(size, 'observation')} in ${named(omitted)}` : `${named(omitted)}, with no values`,
+    );
 }
 
 /** The order of columns is the user's, while that of rows means nothing. */

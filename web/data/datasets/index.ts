@@ -8,15 +8,15 @@ import { DataFault } from '../question.ts';
 import { numericProfile } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
 import { orderIn } from '../steps/order.ts';
-import { warnOfPassedOver, warnOfUnits } from './cautions.ts';
+import { checkPanels, warnOfPassedOver, warnOfUnits } from './cautions.ts';
 import { buildCells } from './cells.ts';
 import { arrangeGroups, type Groups } from './groups.ts';
 import { buildLifetimes } from './lifetimes/build.ts';
 import { buildNumbers } from './numbers.ts';
 import { buildCategories, buildEvents } from './outcomes.ts';
-import { buildPairs, findPairing, type Pairing } from './pairs.ts';
+import { buildPairs, findPairing, type Pairing, pairOffers } from './pairs.ts';
 import { restricted } from './parts.ts';
-import { type Built, type Pass, roleOffer } from './pass.ts';
+import { type Built, isMeant, type Pass, roleOffer } from './pass.ts';
 import { buildRatedPairs, isTimed, pairsRatings } from './ratedPairs.ts';
 import { checkOccasions, checkParameter, checkRepeats } from './repeats.ts';
 import { offersForMarks, pointToLifetimes } from './unhandledCensoring.ts';
@@ -39,9 +39,17 @@ function holdsCategories(pass: Pass): boolean {
   return worded.length === columns.length;
 }
 
-function isPaired({ need, choices }: Pass, { groups }: Groups, pairing: Pairing | undefined): boolean {
+function isPaired(pass: Pass, { groups }: Groups, pairing: Pairing | undefined): boolean {
+  const { need, choices } = pass;
   if (!need.kinds.includes('pairs')) return false;
   if (need.kinds.length === 1) return true;
+  if (pairing && !pairing.faint && groups.length > 2 && choices.paired !== false && !isMeant(pass)) {
+    const independent = { label: 'None: the groups are independent', choices: { paired: false } };
+    throw new DataFault(`These seem to be the same subjects, since ${pairing.because}. Which two are to be compared?`, [
+      ...pairOffers(pass),
+      independent,
+    ]);
+  }
   if (!pairing || groups.length !== 2) return false;
   if (pairing.plain || choices.paired !== undefined) return choices.paired ?? true;
   throw new DataFault(`Are these pairs? They may be, since ${pairing.because}.`, [
@@ -100,6 +108,7 @@ export function buildDataset(pass: Pass): Dataset {
   if (pass.roles.layout === 'cells' || pass.roles.layout === 'correct') return buildCells(pass);
   checkParameter(pass);
   checkOccasions(pass);
+  checkPanels(pass);
   if (!pass.need.censoring) pointToLifetimes(pass);
   admitYesNoMarkers(pass);
   warnOfPassedOver(pass);

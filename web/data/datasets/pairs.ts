@@ -1,7 +1,9 @@
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import type { Cell } from '../../../wasm/src/table/types.ts';
 import { counted, named, quoted } from '../../../wasm/src/wording.ts';
-import { DataFault } from '../question.ts';
+import { arrangementOf } from '../arrange.ts';
+import { withArrangement } from '../choices.ts';
+import { DataFault, type Offer } from '../question.ts';
 import { beforeAndAfter } from '../roles/groupEvidence.ts';
 import { has, type Profile, profileOf } from '../roles/profile.ts';
 import { polarity, sensesOfLabels } from '../vocabulary/labels.ts';
@@ -99,6 +101,26 @@ export function findPairing(pass: Pass, all: Groups): Pairing | undefined {
   return pass.roles.layout === 'wide' ? inWideForm(pass, all) : undefined;
 }
 
+const MOST_PAIRED = 6;
+
+/** Each way to keep two of the groups, or of many, the first with each other. */
+export function pairOffers({ listings: [listing], choices }: Pass): Offer[] {
+  const used = listing.items.filter(({ omitted }) => !omitted);
+  return used.slice(0, used.length > MOST_PAIRED ? 1 : -1).flatMap((first, k) =>
+    used.slice(k + 1).map((second) => {
+      const items = listing.items.map((item) => ({
+        ...item,
+        merged: false,
+        omitted: item !== first && item !== second,
+      }));
+      return {
+        label: `${first.name} and ${second.name}`,
+        choices: { ...withArrangement(choices, arrangementOf(listing, items, true)), paired: true },
+      };
+    }),
+  );
+}
+
 /** Two samples whose entries belong together. */
 export function buildPairs(pass: Pass, all: Groups, pairing: Pairing | undefined): Built {
   const by = pairing?.by;
@@ -109,6 +131,7 @@ export function buildPairs(pass: Pass, all: Groups, pairing: Pairing | undefined
   )
     throw new DataFault(
       'Paired data need exactly two groups: two columns side by side, or an ID that occurs once in each.',
+      all.groups.length > 2 && (by || pass.roles.layout === 'wide') ? pairOffers(pass) : [],
     );
   const keyOf = (row: number): Cell => (by ? cellAt(by, row) : row);
   const dataOf = (groups: Group[]) => {

@@ -51,11 +51,17 @@ export function unused({ table, roles }: Pass): Profile[] {
 export const isMeant = ({ choices, roles }: Pass): boolean =>
   choices.unasked === true || Object.keys(roles.columns).every((role) => choices.roles?.columns?.[role]);
 
-/** An answer that keeps only the rows with this label. */
-export const filterOffer = ({ choices }: Pass, column: string, label: string): Offer => ({
-  label: `${column} = ${label}`,
-  choices: { filter: [...(choices.filter ?? []), { column, is: 'oneOf', labels: [label] }] },
-});
+/** For each label of a column, the answer that keeps only its rows. They come in their order, if they have one. */
+export function filterOffers({ choices, rows }: Pass, column: TypedColumn): (Offer & { value: string })[] {
+  const found = rowsByLabel(column, rows, new Labels(`values in ${quoted(column.name)}`));
+  const sizes = new Map(found.map(({ name, rows: own }) => [name, own.length]));
+  return (orderIn(column, [...sizes.keys()]) ?? [...sizes.keys()]).map((value) => ({
+    value,
+    label: `${column.name} = ${value}`,
+    detail: counted(sizes.get(value) ?? 0, 'row'),
+    choices: { filter: [...(choices.filter ?? []), { column: column.name, is: 'oneOf', labels: [value] }] },
+  }));
+}
 
 /** An answer that gives some roles other columns. */
 export const roleOffer = (
@@ -91,12 +97,6 @@ export function outOf(pass: Pass, row: number, events: TypedColumn, trials?: Typ
     );
   if (some > all) throw new DataFault(`${place(row)} has ${some} successes in only ${counted(all, 'trial')}.`);
   return [some, all];
-}
-
-/** The labels of a column in the rows that pass the filter, in their order if they have one. */
-export function labelsAmong({ rows }: Pass, column: TypedColumn): string[] {
-  const labels = rowsByLabel(column, rows, new Labels(`values in ${quoted(column.name)}`)).map(({ name }) => name);
-  return orderIn(column, labels) ?? labels;
 }
 
 export const note = ({ notices }: Pass, id: string, text: string): void => void notices.push({ id, text });

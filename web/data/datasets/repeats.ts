@@ -8,11 +8,11 @@ import { takesNumbers } from '../roles/recogniser.ts';
 import { orderIn } from '../steps/order.ts';
 import { keysIn, soleRows } from '../steps/rows.ts';
 import { freeName, type Step, type StepOf } from '../steps/schema.ts';
-import { ADAM_PARAMETER, ADAM_VISITS } from '../vocabulary/standards.ts';
+import { ADAM_PARAMETER, ADAM_VISITS, isAnalysisFlag } from '../vocabulary/standards.ts';
 import { folded } from '../vocabulary/words.ts';
 import type { Groups } from './groups.ts';
 import { isFilledIn } from './parts.ts';
-import { filterOffer, isMeant, labelsAmong, type Pass, unused } from './pass.ts';
+import { filterOffers, isMeant, type Pass, unused } from './pass.ts';
 
 // The method takes each row for another subject. Where an ID says otherwise, the user chooses which rows count.
 
@@ -25,11 +25,11 @@ const isSettled = ({ choices }: Pass, column?: { name: string }): boolean =>
 /** An ADaM data set holds several measurements or endpoints one below the other. */
 export function checkParameter(pass: Pass): void {
   const column = unused(pass).find(({ name }) => name === ADAM_PARAMETER)?.column;
-  const labels = column && pass.roles.layout === 'long' && !isSettled(pass, column) ? labelsAmong(pass, column) : [];
-  if (labels.length > 1)
+  const offers = column && pass.roles.layout === 'long' && !isSettled(pass, column) ? filterOffers(pass, column) : [];
+  if (offers.length > 1)
     throw new DataFault(
-      `The rows hold ${counted(labels.length, 'parameter')}, as ${quoted(ADAM_PARAMETER)} says. Which do you mean?`,
-      labels.map((label) => filterOffer(pass, ADAM_PARAMETER, label)),
+      `The rows hold ${counted(offers.length, 'parameter')}, as ${quoted(ADAM_PARAMETER)} says. Which do you mean?`,
+      offers,
     );
 }
 
@@ -38,14 +38,11 @@ export function checkOccasions(pass: Pass): void {
   const [group] = pass.columns('group').map(profileOf);
   if (pass.roles.layout !== 'countsByRow' || !group?.repeats || isMeant(pass)) return;
   const visit = unused(pass).find((each) => isTimed(each) && each.distinct <= MOST_OCCASIONS && !isSettled(pass, each));
-  const visits = visit ? labelsAmong(pass, visit.column) : [];
+  const visits = visit ? filterOffers(pass, visit.column) : [];
   if (visit && visits.length > 1)
     throw new DataFault(
       `Each ${quoted(group.name)} has counts for more than one ${quoted(visit.name)}. Which do you mean?`,
-      [
-        ...visits.map((label) => filterOffer(pass, visit.name, label)),
-        { label: 'Add them up', detail: 'as if they counted different subjects', choices: { pooled: true } },
-      ],
+      [...visits, { label: 'Add them up', detail: 'as if they counted different subjects', choices: { pooled: true } }],
     );
 }
 
@@ -181,11 +178,12 @@ export function checkRepeats(pass: Pass, all: Groups, paired: boolean): void {
       const groups = subjectsIn(pass, all, id.column);
       const rows = groups.flatMap((subjects) => [...subjects.values()]);
       const inSeveral = rows.length - new Set(groups.flatMap((subjects) => [...subjects.keys()])).size;
-      return { id, repeated: rows.filter(({ length }) => length > 1), isShared: inSeveral > rows.length / 5 };
+      const repeated = rows.filter(({ length }) => length > 1);
+      return { id, repeated, isRare: repeated.length < rows.length / 5, isShared: inSeveral > rows.length / 5 };
     });
   const first = found.find(({ repeated }) => repeated.length > 0) ?? found.find(({ isShared }) => isShared && !paired);
   if (!first) return;
-  const { id, repeated } = first;
+  const { id, repeated, isRare } = first;
   const occasions = occasionsOf(pass, repeated);
   const { visit } = occasions;
   if (repeated.length === 0 || isSettled(pass, visit)) {
@@ -196,13 +194,23 @@ export function checkRepeats(pass: Pass, all: Groups, paired: boolean): void {
       : text;
     return;
   }
-  const visits = visit ? labelsAmong(pass, visit.column) : [];
+  const visits = visit ? filterOffers(pass, visit.column) : [];
+  const steps = stepOffers(
+    pass,
+    id,
+    occasions,
+    visits.map(({ value }) => value),
+  );
+  const flags = unused(pass).filter(
+    ({ name, column }) => isAnalysisFlag(name) && repeated.some((rows) => differentIn(column, rows) > 1),
+  );
   const [example] = repeated;
   throw new DataFault(
-    `The same ${quoted(id.name)} has several rows${visit ? `, which differ in ${quoted(visit.name)}` : ''}. The method needs one for each. Which do you mean?`,
+    `${isRare ? 'Here and there, the' : 'The'} same ${quoted(id.name)} has several rows${visit && !isRare ? `, which differ in ${quoted(visit.name)}` : ''}. The method needs one for each. Which do you mean?`,
     [
-      ...visits.map((label) => filterOffer(pass, (visit as Profile).name, label)),
-      ...stepOffers(pass, id, occasions, visits),
+      ...flags.flatMap(({ column }) => filterOffers(pass, column).filter(({ value }) => value === 'Y')),
+      // Where few have several rows, to keep one visit would lose many of the others.
+      ...(isRare ? [...steps, ...visits] : [...visits, ...steps]),
       { label: 'All rows', detail: 'as if each were another subject', choices: { pooled: true } },
     ],
     { context: [`${quoted(cellAt(id.column, example[0]))}, for one, has ${counted(example.length, 'row')}.`] },

@@ -18,6 +18,7 @@ export interface Asking {
 function describe({ layout, columns }: Interpretation): string {
   const { values = [], group = [], groups = [], successes = [], trials = [], tp = [], tn = [] } = columns;
   const list = (profiles: Profile[]): string => named(profiles, 4);
+  const headings = [...new Set(headingsOf(namesOf(values)))];
   const rowLabels = listed(group[0]?.labels.map(quoted) ?? ['the rows'], 4);
   return {
     long: `${list(values)} ${group.length > 0 ? `by ${list(group)}` : 'in all rows together'}`,
@@ -28,7 +29,10 @@ function describe({ layout, columns }: Interpretation): string {
     trials: `${list(successes)} out of ${list(trials) || 'the trials'}`,
     cells: `${list(values)} count true and false positives and negatives`,
     correct: `${list([...tp, ...tn])} count the correct results`,
-    replicates: `${named([...new Set(headingsOf(namesOf(values)))], 4)} are groups, each with several columns`,
+    replicates:
+      headings.length > 1
+        ? `${named(headings, 4)} are groups, each with several columns`
+        : `${list(values)} together are one group`,
     marks: `${list(groups)} are groups, with 1 for a failure and 0 for a censoring at ${list(values)}`,
     alive: `${list(groups)} ${groups.length > 1 ? 'count' : 'counts'} those still alive at each ${list(values)}`,
   }[layout];
@@ -39,7 +43,7 @@ const glimpse = (profiles: Profile[]): string[] =>
 
 export const columnOffer = (choices: Choices, layout: Layout, role: Role, profile: Profile): Offer => ({
   label: profile.name,
-  detail: firstValues(profile),
+  detail: [profile.column.description, firstValues(profile)].filter(Boolean).join(': '),
   choices: withColumns(choices, layout, { [role.id]: [profile.name] }),
 });
 
@@ -69,7 +73,9 @@ function offersFor(interpretation: Interpretation, choices: Choices, asksRole: b
           listed(namesOf(set), 6),
         ),
       ),
-    ...candidates.map((profile) => columnOffer(choices, layout, role, profile)),
+    ...candidates
+      .filter(({ kind }, k) => kind !== 'empty' || k === 0)
+      .map((profile) => columnOffer(choices, layout, role, profile)),
     ...(role.none ? [offer(role.none.label, [])] : []),
   ];
 }

@@ -49,12 +49,13 @@ export function possibleCounts(free: Profile[], [values]: Profile[], { profiles,
   const whole = free.filter(
     (each) => each.whole && largest(each) > 1 && !used.has(each.name) && !has(each, 'identifier', 'numbered'),
   );
-  const named = whole.filter((each) => has(each, 'count'));
+  const named = whole.filter(({ name }) => sensesOfName(name).has('count'));
   if (named.length > 0 || !values || profiles.length > FREQUENCY_TABLE.columns) return named;
   const saysNothingElse = (each: Profile): boolean => [...sensesOfName(each.name)].every((sense) => sense === 'trials');
   return whole.filter(
     (each) =>
       largest(each) > 2 &&
+      !has(each, 'ascending') &&
       each.distinct > 1 &&
       each.column.texts.length === 0 &&
       saysNothingElse(each) &&

@@ -16,17 +16,23 @@ export function headingsOf(names: string[]): string[] {
 }
 
 /** Each group has several columns side by side, as in Prism's grouped tables and in journals' source data. */
-export const replicates: Recogniser = ({ profiles, chosen }) => {
-  const values = chosen.values ?? profiles.filter((each) => each.numeric && !isAside(each));
+export const replicates: Recogniser = ({ profiles, chosen, need }) => {
+  const values =
+    chosen.values ??
+    profiles.filter((each) => each.numeric && !isAside(each) && (each.depth > 0 || isUnnamed(each.name)));
   const names = values.map(({ name }) => name);
   const headings = headingsOf(names);
   const starts = [...headings.keys()].filter((k) => headings[k] !== headings[k - 1]);
   const fits =
-    starts.length > 1 &&
+    starts.length > (need.order ? 1 : 0) &&
     starts.length === new Set(headings).size &&
     !isUnnamed(names[0]) &&
     starts.every((k) => headings[k + 1] === headings[k]);
   // Numbers in the names may be visits, and labels beside the rows may say that they are different things.
   const tentative = values.length < profiles.length || !names.every((name, k) => isUnnamed(name) || starts.includes(k));
-  return { fit: fits ? REPLICATES : FIT.impossible, columns: { values }, tentative };
+  return {
+    fit: fits ? (starts.length > 1 ? REPLICATES : FIT.plausible) : FIT.impossible,
+    columns: { values },
+    tentative,
+  };
 };

@@ -1,6 +1,6 @@
 import { gapsIn } from '../datasets/parts.ts';
 import type { Role } from '../need.ts';
-import { namesHealth, polarity } from '../vocabulary/labels.ts';
+import { polarity } from '../vocabulary/labels.ts';
 import type { Profile } from './profile.ts';
 
 /** The lead at which one reading is taken without a question. */
@@ -31,11 +31,8 @@ export function needsAsking(
   { wantsName, signs = {}, none }: Role,
   { name, numeric, senses, column }: Profile,
 ): boolean {
-  if (!wantsName) return false;
-  const isNamed =
-    [...senses].some((sense) => (signs[sense] ?? 0) > 0) ||
-    namesHealth(name) ||
-    (name.length > 1 && polarity(name) !== 0);
+  if (!wantsName || (wantsName === 'unlessYesNo' && senses.has('yesNo'))) return false;
+  const isNamed = [...senses].some((sense) => (signs[sense] ?? 0) > 0) || (name.length > 1 && polarity(name) !== 0);
   return (numeric && !isNamed) || (none !== undefined && none.score >= 0 && gapsIn(column) > 0);
 }
 

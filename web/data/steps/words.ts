@@ -43,6 +43,7 @@ export function inWords(step: Step): string {
     case 'cut':
       return `${step.name} is ${step.column} cut at ${listed(step.at, 12)}, where ${step.at.length > 1 ? 'a' : 'the'} limit belongs to the ${step.ties === 'below' ? 'lower' : 'higher'} group`;
     case 'compute':
+      if (step.name === formulaOf(step)) return `${step.name} is calculated for each row`;
       return `${step.name} is ${step.op === 'change%' ? 'the ' : ''}${formulaOf(step)}`;
     case 'combine':
       return `${step.name} combines ${listed(step.columns)}`;

@@ -15,6 +15,9 @@ export const ADAM_PARAMETER = 'PARAMCD';
 export const ADAM_VISITS = ['AVISIT', 'AVISITN'];
 const ADAM_CENSORING = 'CNSR';
 
+/** Its `Y` marks the one record of a visit that is to be analysed. */
+export const isAnalysisFlag = (name: string): boolean => /^ANL\d\dFL$/.test(name);
+
 /** In a cBioPortal file, `OS_MONTHS` has its status in `OS_STATUS`. */
 export const portalStatusOf = (time: string): string | undefined =>
   /^[A-Z_]+_MONTHS$/.test(time) ? time.replace(/MONTHS$/, 'STATUS') : undefined;

@@ -130,8 +130,12 @@ export function Arranger({ what, items, merges, spokenName, onChange }: Arranger
                 Merge
               </button>
             )}
-            {items.length > 1 && mover(i, -1)}
-            {items.length > 1 && mover(i, 1)}
+            {items.length > 1 && (
+              <span class="movers">
+                {mover(i, -1)}
+                {mover(i, 1)}
+              </span>
+            )}
           </li>
         ))}
       </ol>

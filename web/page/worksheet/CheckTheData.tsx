@@ -10,6 +10,7 @@ import { Ordering } from '../../ui/Ordering.tsx';
 
 /** Past this many, the offers are drawn small. */
 const MANY = 9;
+const LONG_LABEL = 60;
 const FIRST_SHOWN = 200;
 
 export function Offers({ offers }: { offers: Offer[] }): VNode | null {
@@ -20,7 +21,13 @@ export function Offers({ offers }: { offers: Offer[] }): VNode | null {
   return (
     <div class={offers.length > MANY ? 'offers many' : 'offers'}>
       {some.map(({ label, detail, ...action }) => (
-        <button key={label} type="button" title={offers.length > MANY ? label : undefined} onClick={() => act(action)}>
+        <button
+          key={label}
+          type="button"
+          class={label.length > LONG_LABEL ? 'long' : undefined}
+          title={offers.length > MANY ? [label, detail].filter(Boolean).join(': ') : undefined}
+          onClick={() => act(action)}
+        >
           <b>{label}</b> {detail && <span class="hint">{detail}</span>}
         </button>
       ))}

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import type { Glance } from '../../data/glance.ts';
 import type { Role } from '../../data/need.ts';
+import type { ColumnSummary } from '../../data/summary.ts';
 import { count } from '../../ui/format.ts';
 import { giveRole, roleName, SPLIT } from './roles.ts';
 
 interface ColumnHeadProps {
-  name: string;
-  unit?: string;
+  column: Pick<ColumnSummary, 'name' | 'unit' | 'description'>;
   glance?: Glance;
   roles: Role[];
   /** The id of its role, or ''. */
@@ -24,7 +24,14 @@ function openOnArrow(event: KeyboardEvent): void {
   menu.showPicker();
 }
 
-export function ColumnHead({ name, unit, glance, roles, role, offered, onRename }: ColumnHeadProps): VNode {
+export function ColumnHead({
+  column: { name, unit, description },
+  glance,
+  roles,
+  role,
+  offered,
+  onRename,
+}: ColumnHeadProps): VNode {
   const { text = '', bars = [], missing = 0 } = glance ?? {};
   return (
     <div class={`column-head ${role ? 'in-use' : offered ? 'offered' : ''}`}>
@@ -32,12 +39,13 @@ export function ColumnHead({ name, unit, glance, roles, role, offered, onRename 
         type="button"
         class="name"
         aria-label={`Rename ${name}`}
-        title={`${name}: rename it, or its labels`}
+        title={[name, description].filter(Boolean).join(': ')}
         onClick={onRename}
       >
         <span>
           {name}
           {unit && <small> ({unit})</small>}
+          {description && <small> {description}</small>}
         </span>
       </button>
       <select

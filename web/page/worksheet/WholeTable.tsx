@@ -40,8 +40,7 @@ export function WholeTable({ table, onRename }: { table: Overview; onRename(name
     const name = drawn?.excerpt.names[k] as string;
     return (
       <ColumnHead
-        name={name}
-        unit={table.columns[(drawn?.from ?? 0) + k]?.unit}
+        column={table.columns.find((column) => column.name === name) ?? { name }}
         glance={drawn?.excerpt.glances?.[k]}
         roles={roles}
         role={roleIds.get(name) ?? (choices.value.split === name ? SPLIT : '')}

@@ -81,7 +81,7 @@ export function Worksheet(): VNode {
       {asked.value ? (
         <CheckTheData question={asked.value} />
       ) : (
-        <div class="so-far">
+        <div key="answer" class="so-far">
           <div class={answer?.stale ? `block stale of-other-${answer.stale}` : 'block'}>
             {answer && <BriefAnswer answer={answer.content} />}
           </div>
@@ -97,7 +97,7 @@ export function Worksheet(): VNode {
           </button>
         </div>
       )}
-      <div class="stack tight" onChangeCapture={stay} onSubmitCapture={stay}>
+      <div key="table" class="stack tight" onChangeCapture={stay} onSubmitCapture={stay}>
         <Sheets />
         {table && <Layouts />}
         {table && <Steps editing={editing} edit={edit} />}

@@ -52,12 +52,10 @@ export const alive: Recogniser = ({ profiles, chosen }) => {
   const group = chosen.group ?? profiles.filter(({ kind }) => kind === 'binary' || kind === 'labels').slice(0, 1);
   const whole = profiles.filter((each) => each.whole && largest(each) > 1 && ![...values, ...group].includes(each));
   const falling = values.length > 0 ? whole.filter((each) => dwindles(each, values[0], group[0])) : [];
-  // A group in which few die is one all the same.
+  // A group in which few die, or whose counts have a slip, still starts at its largest.
+  const startsFull = (each: Profile): boolean => group.length === 0 && cellAt(each.column, 0) === largest(each);
   const groups =
-    chosen.groups ??
-    (falling.length === 0
-      ? whole
-      : whole.filter((each) => falling.includes(each) || (each.distinct <= 2 && group.length === 0)));
+    chosen.groups ?? whole.filter((each) => falling.length === 0 || falling.includes(each) || startsFull(each));
   return {
     fit: falling.length > 0 ? TABLES.alive : FIT.impossible,
     columns: { values, groups, group },

@@ -16,9 +16,9 @@ export function CutForm({ start, ...place }: FormProps<StepOf<'cut'>>): VNode {
   const [draft, set] = useDraft({
     column: '',
     name: '',
-    ties: 'above',
-    labels: [] as string[],
     ...start,
+    ties: String(start.ties ?? 'above'),
+    labels: start.labels ?? [],
     at: written(start.at ?? []),
   });
   const { column } = draft;
