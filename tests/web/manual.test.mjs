@@ -19,10 +19,12 @@ test('the manual’s layouts are recognised', async () => {
     ['accuracy', 'wide'],
     ['accuracy', 'long'],
     ['order', 'wide'],
+    ['order', 'replicates'],
     ['categories', 'countsByRow'],
     ['proportions', 'trials'],
     // The names of the four counts settle the groups, so there are none to arrange.
     ['accuracy', 'cells', 0],
+    ['accuracy', 'correct', 0],
   ];
   const examples = blocks('data', 'text');
   expect(examples).toHaveLength(expected.length);
@@ -30,6 +32,13 @@ test('the manual’s layouts are recognised', async () => {
     const { roles, listings, answer } = await analyse(examples[i], analysis);
     expect([roles.layout, listings[0]?.items.length ?? 0, answer !== undefined]).toEqual([layout, groups, true]);
   }
+});
+
+test('the example of the worksheet says what the page says', async () => {
+  const [[text], [question, steps]] = [blocks('setup', 'text'), manual('setup.md').match(/(?<=^> ).+/gm)];
+  const asked = await analyse(text, 'order');
+  expect(asked.text).toContain(question);
+  expect((await analyse(text, 'order', afterClick(asked, 'The change from Baseline to Week 8'))).text).toContain(steps);
 });
 
 test('the worked study of the manual says what the page says', async () => {

@@ -86,6 +86,12 @@ describe('compute', () => {
       expect(compute(a, op, b), op).toEqual(as.map((each, i) => result(each, bs[i])));
   });
 
+  test('a visit’s name is no unit', async () => {
+    const steps = [{ do: 'compute', name: 'gain', left: 'Week 8', op: '-', right: 'Week 4' }];
+    const choices = { steps, roles: long({ values: ['gain'], group: [] }) };
+    expect((await analyse('Week 4,Week 8\n1.5,2\n2.5,4\n3,7.5', 'future', { choices })).text).not.toContain('weeks');
+  });
+
   test('a missing input or a division by 0 gives a missing result, and is counted', () => {
     const step = { do: 'compute', name: 'c', left: 'a', op: '/', right: 'b' };
     const { table, taken } = takeSteps(tableOf({ a: [1, null, 3], b: [2, 2, 0] }), { steps: [step] });
@@ -267,7 +273,7 @@ describe('relabel', () => {
       choices: { steps, roles: long({ values: ['Haemoglobin'], group: ['sex'] }) },
     });
     expect(result.sentence).toMatch(/values of Haemoglobin in Male is from [\d.]+ to [\d.]+ g\/dL/);
-    expect(result.text).toContain('sex has 1 as Male and 2 as Female');
+    expect(result.text).toContain('In sex, 1 is Male and 2 is Female');
     expect((await result.blocks('Summary'))[0].x).toBe('Haemoglobin (g/dL)');
   });
 

@@ -2,6 +2,7 @@ import type { TypedTable } from '../../wasm/src/table/storage/typed.ts';
 import type { Choices, Layout } from './choices.ts';
 import type { Need, Roles } from './need.ts';
 import { type Profile, profileOf } from './roles/profile.ts';
+import { isAside } from './roles/recogniser.ts';
 import { headingsOf } from './roles/replicates.ts';
 import { proposalFor } from './understand.ts';
 
@@ -42,7 +43,7 @@ export function sketchOf(table: TypedTable, need: Need, choices: Choices): Sketc
   };
   const isNamed = layout === 'long' || layout === 'marks';
   const groups = sideBySide[layout] ?? group?.labels ?? [];
-  if (groups.length > MOST_GROUPS) return undefined;
+  if (groups.length > MOST_GROUPS || (layout === 'long' && values.some(isAside) && !need.censoring)) return undefined;
   return {
     ...roles,
     what: isNamed ? (names[0] ?? '') : (columns.successes?.[0] ?? ''),

@@ -4,7 +4,7 @@ import { isNumber } from '../../../wasm/src/table/values/value.ts';
 import { counted, grouped, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Limit, Marker } from '../dataset.ts';
 import { missingOffer } from '../prepare/codes.ts';
-import { numberScale, type Scale, sharedUnit } from '../prepare/scale.ts';
+import { numberScale, type Scale, sharedUnit, writtenUnit } from '../prepare/scale.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { countOf, type Part, resultAt } from './parts.ts';
 import { note, type Pass } from './pass.ts';
@@ -124,7 +124,7 @@ export function toSamples(
   };
   const missing = sum(counts.map((each) => each.missing));
   return {
-    marker: { groups: samples, ...shown, unit: scale?.unit || sharedUnit(columnsOf(groups)), missing },
+    marker: { groups: samples, ...shown, unit: writtenUnit(scale) || sharedUnit(columnsOf(groups)), missing },
     censored,
   };
 }

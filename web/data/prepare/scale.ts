@@ -52,6 +52,9 @@ export function dateScale(order: DateOrder): Scale {
   return { unit: 'days', inUnit: (number) => number / DAY, read: (cell) => read(String(cell)) };
 }
 
+/** The unit of the cells' own durations or dates. A heading such as `Week 8` gives plain numbers none. */
+export const writtenUnit = (scale?: Scale): string => (scale && scale.inUnit(1) !== 1 ? scale.unit : '');
+
 /** The unit that the table or the user gives to all these columns, or ''. */
 export const sharedUnit = (columns: TypedColumn[]): string =>
   (columns.every(({ unit }) => unit === columns[0].unit) && columns[0]?.unit) || '';

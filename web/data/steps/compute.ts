@@ -1,6 +1,7 @@
 import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import { decimalScale, difference } from '../../../wasm/src/table/values/numbers.ts';
 import { counted } from '../../../wasm/src/wording.ts';
+import { sharedUnit, writtenUnit } from '../prepare/scale.ts';
 import { DataFault } from '../question.ts';
 import { holdsDates } from '../roles/numericProfile.ts';
 import type { StepOf } from './schema.ts';
@@ -53,8 +54,7 @@ export function compute(stage: Stage, { name, left, op, right }: StepOf<'compute
       .map((values) => (convertsLast ? values : inUnit(values)));
     const { numbers, byZero } = combined(operations[op], lefts, rights ?? right, op === '/' || op === 'change%');
     if (byZero > 0) stage.origin.details.push(`${counted(byZero, 'row')} would divide by 0`);
-    const [own, other = own] = columns.map(({ unit }) => unit);
-    const unit = op === 'change%' ? '%' : adds && own === other ? scale.unit || own : undefined;
+    const unit = op === 'change%' ? '%' : (adds && (writtenUnit(scale) || sharedUnit(columns))) || undefined;
     return { numbers: convertsLast ? inUnit(numbers) : numbers, unit };
   });
 }

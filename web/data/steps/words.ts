@@ -21,14 +21,14 @@ export const formulaOf = ({ left, op, right }: Pick<StepOf<'compute'>, 'left' | 
   op === 'change%' ? `% change from ${right} to ${left}` : `${left} ${signs[op]} ${right}`;
 
 function relabelled({ column, name = column, unit, labels = [], levels }: StepOf<'relabel'>): string {
-  const pairs = labels.map(([from, to]) => `${from} as ${to ?? 'missing'}`);
+  const pairs = labels.map(([from, to]) => `${from} is ${to ?? 'missing'}`);
   const changes = [
-    name !== column && `is the column ${quoted(column)}`,
-    unit && `is in ${unit}`,
-    pairs.length > 0 && `has ${listed(pairs, 12)}`,
-    levels && `has the scale ${levels.join(' < ')}`,
+    name !== column && `${name} is the column ${quoted(column)}`,
+    unit && `${name} has the unit ${unit}`,
+    pairs.length > 0 && `In ${name}, ${listed(pairs, 12)}`,
+    levels && `The scale of ${name} is ${levels.join(' < ')}`,
   ];
-  return `${name} ${changes.filter(Boolean).join(', and ') || 'is unchanged'}`;
+  return changes.filter(Boolean).join('. ') || `${name} has no unit`;
 }
 
 function onePer({ columns, keep, by }: StepOf<'onePer'>): string {
@@ -46,7 +46,7 @@ export function inWords(step: Step): string {
       if (step.name === formulaOf(step)) return `${step.name} is calculated for each row`;
       return `${step.name} is ${step.op === 'change%' ? 'the ' : ''}${formulaOf(step)}`;
     case 'combine':
-      return `${step.name} combines ${listed(step.columns)}`;
+      return `${step.name} has a label for each combination${step.name === listed(step.columns) ? '' : ` of ${listed(step.columns)}`}`;
     case 'whichOf':
       return `${step.name} is whichever of ${listed(step.columns)} holds, and otherwise ${step.otherwise || 'missing'}`;
     case 'relabel':

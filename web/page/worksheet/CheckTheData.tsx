@@ -10,6 +10,8 @@ import { Ordering } from '../../ui/Ordering.tsx';
 
 /** Past this many, the offers are drawn small. */
 const MANY = 9;
+/** Past this many, they scroll in a box. */
+const BOXED = 24;
 const LONG_LABEL = 60;
 const FIRST_SHOWN = 200;
 
@@ -19,7 +21,7 @@ export function Offers({ offers }: { offers: Offer[] }): VNode | null {
   const some = offers.length > shown + MANY ? [...offers.slice(0, shown), ...offers.slice(-MANY)] : offers;
   if (offers.length === 0) return null;
   return (
-    <div class={offers.length > MANY ? 'offers many' : 'offers'}>
+    <div class={['offers', offers.length > MANY && 'many', offers.length > BOXED && 'boxed'].filter(Boolean).join(' ')}>
       {some.map(({ label, detail, ...action }) => (
         <button
           key={label}
@@ -50,6 +52,7 @@ export function CheckTheData({ question: { text, offers, context = [], ordering 
         {text}
       </p>
       <Offers offers={own} />
+      {own.length > BOXED && <p class="hint">{`Scroll for all ${count(own.length)} answers.`}</p>}
       {ordering && (
         <Ordering
           key={String(ordering.order)}

@@ -13,7 +13,7 @@ import { NO_WINDOW, Viewport } from './Viewport.tsx';
 
 const COLUMN_WIDTH = 144;
 const HEAD_HEIGHT = 118;
-/** With more columns than this, some are out of sight. */
+/** With more columns than this, one may have to be searched for. */
 const FEW = 7;
 
 /** The table after its steps, with each column's role over it. */
@@ -53,19 +53,18 @@ export function WholeTable({ table, onRename }: { table: Overview; onRename(name
     <div class="stack tight">
       <div class="line">
         <span class="hint">{`${counted(table.rows, 'row')}, ${counted(names.length, 'column')}`}</span>
-        {names.length > FEW &&
-          roles
-            .filter(({ id }) => id === open || columns[id]?.length > 0)
-            .map((role) => (
-              <button
-                key={role.id}
-                type="button"
-                class="link"
-                onClick={() => seek(columns[role.id][0] ?? [...offered][0])}
-              >
-                {`${roleName(role)}: ${listed(columns[role.id], 2) || '?'}`}
-              </button>
-            ))}
+        {roles
+          .filter(({ id }) => id === open || columns[id]?.length > 0)
+          .map((role) => (
+            <button
+              key={role.id}
+              type="button"
+              class="link"
+              onClick={() => seek(columns[role.id][0] ?? [...offered][0])}
+            >
+              {`${roleName(role)}: ${listed(columns[role.id], 2) || '?'}`}
+            </button>
+          ))}
         {names.length > FEW && (
           <input
             type="search"
