@@ -131,6 +131,13 @@ describe('several rows for one ID', () => {
     expect(firstIn(await clicked(text, 'ranks', label))).toEqual([[6, 6], first]);
   });
 
+  test('they are found in a long table, whichever way it is sorted', async () => {
+    for (const idOf of [(i) => i >> 1, (i) => i % 50_000]) {
+      const rows = times(100_000, (i) => `P${100_000 + idOf(i)},${idOf(i) % 2 ? 'case' : 'control'},${value(i)}`);
+      expect((await see(csv('id,status,crp', rows), 'accuracy')).question.text).toContain('several rows');
+    }
+  });
+
   test('they are pooled only on request, and then with a caution', async () => {
     const { dataset, said } = await clicked(text, 'ranks', 'All rows');
     expect(dataset.sizes).toEqual([18, 18]);

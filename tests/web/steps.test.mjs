@@ -178,6 +178,13 @@ describe('onePer', () => {
     }
   });
 
+  test('case does not split an ID, in any script', () => {
+    const id = ['P1', 'p1', 'Ωx', 'ωX', 7, 'p@', 'p`'];
+    expect(after({ id, x: id.map(() => 1) }, { do: 'onePer', columns: ['id'], keep: 'sum' }).x).toEqual([
+      2, 2, 1, 1, 1,
+    ]);
+  });
+
   test('equal means and sums are ties', () => {
     const columns = { id: [1, 1, 1, 2, 2, 3], x: [0.1, 0.1, 0.1, 0.05, 0.15, 0.3] };
     expect(after(columns, { do: 'onePer', columns: ['id'], keep: 'mean' }).x).toEqual([0.1, 0.1, 0.3]);

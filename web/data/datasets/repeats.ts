@@ -1,12 +1,12 @@
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
-import type { Cell } from '../../../wasm/src/table/types.ts';
 import { counted, quoted } from '../../../wasm/src/wording.ts';
 import { withColumns } from '../choices.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { has, type Profile, profileOf } from '../roles/profile.ts';
 import { takesNumbers } from '../roles/recogniser.ts';
+import { keysIn } from '../steps/keys.ts';
 import { orderIn } from '../steps/order.ts';
-import { keysIn, soleRows } from '../steps/rows.ts';
+import { soleRows } from '../steps/rows.ts';
 import { freeName, type Step, type StepOf } from '../steps/schema.ts';
 import { ADAM_PARAMETER, ADAM_VISITS, isAnalysisFlag } from '../vocabulary/standards.ts';
 import { folded } from '../vocabulary/words.ts';
@@ -46,13 +46,15 @@ export function checkOccasions(pass: Pass): void {
     );
 }
 
-/** The sample of a long column misses an ID whose rows stand together, so its first rows are looked at too. */
+/** The even sample of a long column can miss every repeat, so its first IDs are also looked for among rows all over it. */
 function mayRepeat({ repeats, column }: Profile): boolean {
-  const length = Math.min(column.length, MOST_SUBJECTS);
-  return (
-    repeats ||
-    (length < column.length && new Set(Array.from({ length }, (_, row) => cellAt(column, row))).size < length)
-  );
+  const rest = column.length - MOST_SUBJECTS;
+  if (repeats || rest <= 0) return repeats;
+  const first = new Set(Array.from({ length: MOST_SUBJECTS }, (_, row) => cellAt(column, row)));
+  if (first.size < MOST_SUBJECTS) return true;
+  for (let i = 0; i < 2 * MOST_SUBJECTS; i++)
+    if (first.has(cellAt(column, MOST_SUBJECTS + Math.floor(((i * Math.SQRT2) % 1) * rest)))) return true;
+  return false;
 }
 
 /** A `row` that repeats is a place in a field or on a plate. */
@@ -61,16 +63,22 @@ const isId = (profile: Profile): boolean =>
   (has(profile, 'subject') && profile.distinct > 2 && (profile.whole || !profile.numeric));
 
 /** For each group, the rows with a result of its first subjects. */
-function subjectsIn(pass: Pass, { groups }: Groups, id: TypedColumn): Map<Cell, number[]>[] {
+function subjectsIn(pass: Pass, { groups }: Groups, id: TypedColumn): Map<number, number[]>[] {
   const tests = ['values', 'lastSeen'].flatMap(pass.columns).map(isFilledIn);
+  const { keys, count } = keysIn(id);
+  const isKnown = new Uint8Array(count);
   return groups.map(([parts]) => {
-    const subjects = new Map<Cell, number[]>();
+    const subjects = new Map<number, number[]>();
     for (const { rows } of parts)
-      for (const row of rows) {
-        const subject = tests.some((test) => test(row)) ? cellAt(id, row) : null;
-        if (subject !== null && subjects.size < MOST_SUBJECTS && !subjects.has(subject)) subjects.set(subject, []);
-        subjects.get(subject)?.push(row);
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        const key = keys[row];
+        if (key < 0 || !(isKnown[key] || subjects.size < MOST_SUBJECTS) || !tests.some((test) => test(row))) continue;
+        if (!isKnown[key]) subjects.set(key, []);
+        isKnown[key] = 1;
+        subjects.get(key)?.push(row);
       }
+    for (const key of subjects.keys()) isKnown[key] = 0;
     return subjects;
   });
 }

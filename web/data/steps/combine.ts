@@ -1,7 +1,7 @@
 import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
+import { keysOf } from './keys.ts';
 import { spokenIn } from './lineage.ts';
 import { labelsInOrder } from './order.ts';
-import { keysOf } from './rows.ts';
 import type { StepOf } from './schema.ts';
 import { type Stage, withAdded } from './stage.ts';
 

@@ -5,9 +5,10 @@ import { isFilledIn } from '../datasets/parts.ts';
 import { DataFault } from '../question.ts';
 import { holdsDates, numericProfile } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
+import type { Keys } from './keys.ts';
 import type { Lineage } from './lineage.ts';
 import { labelsInOrder } from './order.ts';
-import { carried, cellsAt, idsOf, type Keys, leaveOutRows, reshaped, soleRows } from './rows.ts';
+import { carried, cellsAt, idsOf, leaveOutRows, reshaped, soleRows } from './rows.ts';
 import type { StepOf } from './schema.ts';
 import { type Stage, stepOffer } from './stage.ts';
 import { scaleOf, valuesOf } from './values.ts';
@@ -48,9 +49,10 @@ function extremeRows(column: TypedColumn, { keys, count }: Keys, sign: number, p
 function totals(numbers: Float64Array, { keys, count }: Keys, asMeans: boolean): Float64Array {
   const [sums, sizes, scales] = [new Float64Array(count), new Int32Array(count), new Float64Array(count).fill(1)];
   for (let row = 0; row < keys.length; row++) {
-    const [key, value] = [keys[row], numbers[row]];
+    const key = keys[row];
+    const value = numbers[row];
     if (key < 0 || Number.isNaN(value)) continue;
-    const scale = decimalScale(sums[key], value);
+    const scale = scales[key] && decimalScale(sums[key], value, scales[key]);
     sums[key] = scale ? (Math.round(sums[key] * scale) + Math.round(value * scale)) / scale : sums[key] + value;
     scales[key] = scale;
     sizes[key]++;

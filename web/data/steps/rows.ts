@@ -1,58 +1,18 @@
-import { cellAt, type TypedColumn, type TypedTable } from '../../../wasm/src/table/storage/typed.ts';
-import type { Cell } from '../../../wasm/src/table/types.ts';
+import { cellAt, type TypedColumn, type TypedTable, withWords } from '../../../wasm/src/table/storage/typed.ts';
 import { counted, grouped, listed } from '../../../wasm/src/wording.ts';
 import { DataFault } from '../question.ts';
+import { type Keys, keysIn, keysOf } from './keys.ts';
 import { type Lineage, lineageOf, type MadeColumn } from './lineage.ts';
 import { descent, type Stage } from './stage.ts';
 
 // What the steps that change the rows have in common.
 
-/** A number from 0 for each row, which is the same for rows that belong together, and −1 for those that belong nowhere. */
-export interface Keys {
-  keys: Int32Array;
-  count: number;
-}
-
-/** Case does not split an ID, as it does not split a group. */
-export function keysIn(column: TypedColumn): Keys {
-  const keys = new Int32Array(column.length);
-  const known = new Map<Cell, number>();
-  let [last, key]: [Cell, number] = [null, -1];
-  for (let row = 0; row < keys.length; row++) {
-    const cell = cellAt(column, row);
-    if (cell !== last) {
-      const folded = typeof cell === 'string' ? cell.toLowerCase() : cell;
-      key = cell === null ? -1 : (known.get(folded) ?? known.size);
-      if (key === known.size) known.set(folded, key);
-      last = cell;
-    }
-    keys[row] = key;
-  }
-  return { keys, count: known.size };
-}
-
-function crossed(outer: Keys, inner: Keys): Keys {
-  const known = new Map<number, number>();
-  const keys = outer.keys.map((key, row) => {
-    if (key < 0 || inner.keys[row] < 0) return -1;
-    const pair = key * inner.count + inner.keys[row];
-    return known.get(pair) ?? (known.set(pair, known.size).get(pair) as number);
-  });
-  return { keys, count: known.size };
-}
-
-/** A key for each combination, and the first row that has it. */
-export function keysOf(parts: Keys[]): Keys & { firsts: Int32Array } {
-  const { keys, count } = parts.reduce(crossed);
-  const firsts = new Int32Array(count);
-  for (let row = keys.length - 1; row >= 0; row--) if (keys[row] >= 0) firsts[keys[row]] = row;
-  return { keys, count, firsts };
-}
-
 /** The keys of the IDs in these columns. With no column, all rows have one ID. */
 export function idsOf(stage: Stage, columns: TypedColumn[]): ReturnType<typeof keysOf> {
   const ids = keysOf(
-    columns.length > 0 ? columns.map(keysIn) : [{ keys: new Int32Array(stage.table.rowNumbers.length), count: 1 }],
+    columns.length > 0
+      ? columns.map((column) => keysIn(column))
+      : [{ keys: new Int32Array(stage.table.rowNumbers.length), count: 1 }],
   );
   const names = listed(
     columns.map(({ name }) => name),
@@ -61,7 +21,8 @@ export function idsOf(stage: Stage, columns: TypedColumn[]): ReturnType<typeof k
     'or',
   );
   if (ids.count === 0) throw new DataFault(`Every row lacks ${names}.`);
-  const lacking = ids.keys.includes(-1) ? ids.keys.reduce((sum, key) => sum + Number(key < 0), 0) : 0;
+  let lacking = 0;
+  for (let row = 0; row < ids.keys.length; row++) if (ids.keys[row] < 0) lacking++;
   if (lacking > 0) leaveOutRows(stage, lacking, names);
   return ids;
 }
@@ -81,6 +42,8 @@ export function cellsAt(column: TypedColumn, rows: Int32Array): TypedColumn {
   const head = { name, unit, description, levels, filled, length };
   const some = numbers && taken(new Float64Array(length), numbers, rows, Number.NaN);
   if (!column.peek && !column.codes) return { ...head, numbers: some, texts: [] };
+  if (column.peek)
+    return withWords({ ...head, numbers: some, texts: [] }, (i) => (rows[i] < 0 ? null : cellAt(column, rows[i])));
   const places = new Map<string, number>();
   const codes = rows.map((row) => {
     const cell = row < 0 ? null : cellAt(column, row);
@@ -98,7 +61,8 @@ export function carried(
   own: Partial<Lineage> = {},
 ): MadeColumn {
   const { added, scale, ranges, roots } = lineageOf(column);
-  return { ...cells, lineage: descent(stage, [column, ...by], { added, scale, ranges, roots, ...own }) };
+  // A copy would lose the texts that a long column lists only on demand.
+  return Object.assign(cells, { lineage: descent(stage, [column, ...by], { added, scale, ranges, roots, ...own }) });
 }
 
 /** The table of these columns, whose rows take their numbers from those `rows` of the old one. */
@@ -112,14 +76,14 @@ export function reshaped({ table, origin }: Stage, columns: TypedColumn[], rows:
 export function soleRows(column: TypedColumn, { keys, count }: Keys): { rows: Int32Array; differing: number } {
   const DIFFERS = -2;
   const rows = new Int32Array(count).fill(-1);
-  const same = (a: Cell, b: Cell): boolean =>
-    a === b || (typeof a === 'string' && typeof b === 'string' && a.toLowerCase() === b.toLowerCase());
+  const numbers = column.peek || column.codes ? undefined : column.numbers;
+  const values = numbers ?? keysIn(column).keys;
   let differing = 0;
   for (let row = 0; row < keys.length; row++) {
-    const [key, cell] = [keys[row], cellAt(column, row)];
-    if (key < 0 || cell === null || rows[key] === DIFFERS) continue;
+    const key = keys[row];
+    if (key < 0 || (numbers ? Number.isNaN(numbers[row]) : values[row] < 0) || rows[key] === DIFFERS) continue;
     if (rows[key] < 0) rows[key] = row;
-    else if (!same(cellAt(column, rows[key]), cell)) {
+    else if (values[rows[key]] !== values[row]) {
       rows[key] = DIFFERS;
       differing++;
     }

@@ -50,7 +50,7 @@ export function spread(stage: Stage, step: StepOf<'spread'>): TypedTable {
   const kept = staying.map(({ column, rows }) => carried(stage, column, cellsAt(column, rows), deciding));
   const names = kept.map(({ name }) => name);
   const made = labels.map((label, k) => {
-    const cells = { ...cellsAt(values, places[k]), name: freeName(label, names) };
+    const cells = Object.assign(cellsAt(values, places[k]), { name: freeName(label, names) });
     return carried(stage, values, cells, deciding, { added: false });
   });
   const table = reshaped(stage, [...kept, ...made], ids.firsts);

@@ -33,10 +33,10 @@ export const otherMark = (decimal: DecimalMark): DecimalMark => (decimal === '.'
 export const parseEither = (text: string, decimal: DecimalMark = '.'): number | undefined =>
   parseNumber(text, decimal) ?? parseNumber(text, otherMark(decimal));
 
-/** The least power of ten that makes both numbers whole, as they are written. It is 0 past 15 digits. */
-export function decimalScale(a: number, b: number): number {
+/** The least power of ten, from `least`, that makes both numbers whole, as they are written. It is 0 past 15 digits. */
+export function decimalScale(a: number, b: number, least = 1): number {
   const size = Math.max(Math.abs(a), Math.abs(b));
-  for (let scale = 1; scale <= 1e22 && size * scale < 1e15; scale *= 10)
+  for (let scale = least; scale <= 1e22 && size * scale < 1e15; scale *= 10)
     if (Math.round(a * scale) / scale === a && Math.round(b * scale) / scale === b) return scale;
   return 0;
 }
