@@ -30,7 +30,8 @@ function combined(operation: Operation, lefts: Float64Array, right: Float64Array
   const numbers = new Float64Array(lefts.length).fill(Number.NaN);
   let byZero = 0;
   for (let row = 0; row < lefts.length; row++) {
-    const [a, b] = [lefts[row], typeof right === 'number' ? right : right[row]];
+    const a = lefts[row];
+    const b = typeof right === 'number' ? right : right[row];
     if (Number.isNaN(a) || Number.isNaN(b)) continue;
     if (divides && b === 0) byZero++;
     else numbers[row] = operation(a, b) + 0;

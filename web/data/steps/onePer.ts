@@ -1,7 +1,7 @@
 import type { TypedColumn, TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import { decimalScale } from '../../../wasm/src/table/values/numbers.ts';
 import { listed, placeOf, quoted } from '../../../wasm/src/wording.ts';
-import { isFilledIn } from '../datasets/parts.ts';
+import { gapsIn, isFilledIn } from '../datasets/parts.ts';
 import { DataFault } from '../question.ts';
 import { holdsDates, numericProfile } from '../roles/numericProfile.ts';
 import { profileOf } from '../roles/profile.ts';
@@ -89,11 +89,18 @@ export function onePer(stage: Stage, step: OnePer): TypedTable {
   if (order && unplaced) leaveOutRows(stage, unplaced.length, order.name);
   const by = order ? [...columns, order] : columns;
   const differing: string[] = [];
+  let ofGapless: Int32Array | undefined;
+  function firstOrLast(column: TypedColumn): Int32Array {
+    const find = (): Int32Array => extremeRows(column, ids, keep === 'last' ? 1 : -1, places);
+    if (gapsIn(column) > 0) return find();
+    ofGapless ??= find();
+    return ofGapless;
+  }
 
   function reduce(column: TypedColumn): TypedColumn {
     const at = (rows: Int32Array, own?: Partial<Lineage>) => carried(stage, column, cellsAt(column, rows), by, own);
     if (columns.includes(column)) return at(ids.firsts);
-    if (keep === 'first' || keep === 'last') return at(extremeRows(column, ids, keep === 'last' ? 1 : -1, places));
+    if (keep === 'first' || keep === 'last') return at(firstOrLast(column));
     const isMeasured = profileOf(column).kind !== 'empty' && numericProfile(column).numeric;
     const found = isMeasured ? numbersIn(stage, column) : undefined;
     if (!found || 'text' in found) {
