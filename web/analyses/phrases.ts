@@ -27,11 +27,14 @@ export const precisely = (value: number): Bounds => ({ lower: value, upper: valu
 
 export const caution = (text: Rich, action?: Action): Remark => ({ text, tone: 'caution', action });
 
-/** What ties do to an event such as "above". */
-export const tiesRemark = (strict: string, weak: string): string =>
-  `Where groups tie, the lower value is for ${strict}, and the upper for ${weak}.`;
+/** What holds whatever the data. It is one fold away on the page, and whole in the report. */
+export const standing = (text: string): Remark => ({ text, tone: 'standing' });
 
-export const tiesToward = (side: 'above' | 'below'): string =>
+/** What ties do to an event such as "above". */
+export const tiesRemark = (strict: string, weak: string): Remark =>
+  standing(`Where groups tie, the lower value is for ${strict}, and the upper for ${weak}.`);
+
+export const tiesToward = (side: 'above' | 'below'): Remark =>
   tiesRemark(`“${side}”`, side === 'above' ? '“at least as high”' : '“at least as low”');
 
 export const NOT_A_CONFIDENCE_INTERVAL =

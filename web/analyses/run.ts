@@ -3,7 +3,7 @@ import { type Choices, withColumns } from '../data/choices.ts';
 import { type Dataset, unitOf } from '../data/dataset.ts';
 import type { OpenTable, Prepared } from '../data/openTable.ts';
 import { type Action, DataFault, type Question } from '../data/question.ts';
-import { setDecimals } from '../ui/format.ts';
+import { setPrecision } from '../ui/format.ts';
 import { otherQuestions } from './elsewhere.ts';
 import { type Field, Form, type Settings } from './form.ts';
 import { analyses } from './index.ts';
@@ -66,7 +66,7 @@ export async function run(
   const state: Planned = { ...prepared, fields: form.fields, planned: false };
   form.decimal = prepared.table?.format.decimal ?? '.';
   form.unit = data ? unitOf(data) : '';
-  setDecimals(setup.digits);
+  setPrecision(setup);
 
   /** No question is a dead end: where the table does not suit this analysis, it may suit another. */
   async function asking(question: Question): Promise<Planned & Obstacle> {

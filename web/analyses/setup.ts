@@ -11,6 +11,7 @@ export interface Setup {
   roles: Partial<Record<AnalysisId, ChosenRoles>>;
   settings: Partial<Record<AnalysisId, Settings>>;
   digits: number;
+  confidence?: number;
 }
 
 /** Roles that the user has chosen in another analysis are hints for this one. */

@@ -7,7 +7,7 @@ import { useSetting } from './context.ts';
 import { toParagraph } from './export/paragraph.ts';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Note, RichText } from './Note.tsx';
-import type { Answer, Method } from './types.ts';
+import type { Answer, Method, Remark } from './types.ts';
 
 const percent = (value: number): string => `${100 * value}%`;
 
@@ -45,8 +45,8 @@ function Bar({ of, marks = [], bandLabel, barLabel = bandLabel, empiricalLabel =
   );
 }
 
-const notesOf = ({ remarks }: Answer, cautions: boolean): VNode[] =>
-  remarks.filter(({ tone }) => (tone === 'caution') === cautions).map((remark) => <Note key={remark.id} {...remark} />);
+const notesOf = ({ remarks }: Answer, ...tones: Remark['tone'][]): VNode[] =>
+  remarks.filter(({ tone }) => tones.includes(tone)).map((remark) => <Note key={remark.id} {...remark} />);
 
 const MOST_BUTTONS = 6;
 
@@ -82,25 +82,36 @@ export const BriefAnswer = ({ answer }: { answer: Answer }): VNode => (
     <p class="sentence" aria-live="polite">
       <RichText text={answer.sentence} />
     </p>
-    {notesOf(answer, true)}
+    {notesOf(answer, 'caution')}
     <p class="basis">{answer.basis.join(' ')}</p>
   </section>
 );
 
-/** The answer in words and on a bar from 0 to 1, with what qualifies it and what it was made from. */
-export function AnswerCard({ answer, method }: { answer: Answer; method: Method }): VNode {
+/** The answer in words and on a bar from 0 to 1, with what qualifies it and what it was made from. A `whole` one folds nothing. */
+export function AnswerCard({ answer, method, whole }: { answer: Answer; method: Method; whole: boolean }): VNode {
   const { sentence, facts = [], basis, compareBy = [] } = answer;
+  const standing = notesOf(answer, 'standing');
   return (
     <section class="answer" aria-label="Answer">
       <p class="sentence" aria-live="polite">
         <RichText text={sentence} />
       </p>
       <Bar {...answer} />
-      {notesOf(answer, true)}
+      {notesOf(answer, 'caution')}
       <KeyFigures facts={facts} />
       <p class="basis">{basis.join(' ')}</p>
       {compareBy.length > 0 && <CompareBy actions={compareBy} />}
-      <div class="remarks">{notesOf(answer, false)}</div>
+      <div class="remarks">
+        {notesOf(answer, 'finding', undefined)}
+        {whole
+          ? standing
+          : standing.length > 0 && (
+              <details>
+                <summary>How to read these figures</summary>
+                {standing}
+              </details>
+            )}
+      </div>
       <CopyButton label="Copy as a paragraph" content={() => ({ text: toParagraph(answer, method) })} />
     </section>
   );

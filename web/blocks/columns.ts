@@ -1,5 +1,5 @@
 import type { Bounds } from '../../wasm/src/index.ts';
-import { bothEnds, probability } from '../ui/format.ts';
+import { bothEnds, confidenceInterval, probability } from '../ui/format.ts';
 import type { TableBlock } from './types.ts';
 
 export interface Column {
@@ -38,8 +38,8 @@ export const empiricalAs =
     column.name === 'Empirical' ? { ...column, name } : column;
 
 export const confidenceColumns = (get: (row: number) => { from: number; to: number } | undefined): Column[] => [
-  { name: 'From', group: '95% confidence interval', value: (row) => get(row)?.from ?? null },
-  { name: 'To', group: '95% confidence interval', value: (row) => get(row)?.to ?? null },
+  { name: 'From', group: confidenceInterval(), value: (row) => get(row)?.from ?? null },
+  { name: 'To', group: confidenceInterval(), value: (row) => get(row)?.to ?? null },
 ];
 
 /** One row of a result that comes as long columns. */

@@ -15,8 +15,8 @@ export const plainText = (text: Rich): string =>
 
 export interface Remark {
   text: Rich;
-  /** `finding` is a result in words, and `caution` something to act on. */
-  tone?: 'finding' | 'caution';
+  /** `finding` is a result in words, `caution` something to act on, and `standing` true of every such answer. */
+  tone?: 'finding' | 'caution' | 'standing';
   action?: Action;
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Bounds } from '../../wasm/src/index.ts';
-import { probability, range, span } from '../ui/format.ts';
+import { confidenceInterval, probability, range, span } from '../ui/format.ts';
 import { layPlane, probabilityDomain } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
@@ -10,7 +10,7 @@ import { Band, Diamond, Line, type Stroke, series, strokes, symbols, vertical } 
 export interface Interval extends Bounds {
   name: string;
   empirical?: number;
-  /** A classical 95% interval. */
+  /** A classical confidence interval. */
   confidence?: { from: number; to: number };
   /** Drawn in grey: there for comparison. */
   muted?: boolean;
@@ -26,7 +26,6 @@ export interface IntervalPlotProps {
 
 const grey: Stroke = { colour: 'var(--muted)', width: 2, dash: '3 2' };
 const HALF = 7;
-const CONFIDENCE = '95% confidence interval';
 
 function Whiskers({ from, to, y }: { from: number; to: number; y: number }): VNode {
   return <path d={`M${from},${y - 4}v8m0,-4H${to}m0,-4v8`} fill="none" stroke="var(--ink)" stroke-width={1.25} />;
@@ -57,13 +56,13 @@ export function IntervalPlot({
       ? [{ label: empiricalLabel, symbol: symbols.diamond() }]
       : []),
     ...(rows.some(({ confidence }) => confidence)
-      ? [{ label: CONFIDENCE, symbol: <Whiskers from={2} to={23} y={0} /> }]
+      ? [{ label: confidenceInterval(), symbol: <Whiskers from={2} to={23} y={0} /> }]
       : []),
     ...(reference ? [{ label: reference.label, symbol: symbols.line(strokes.reference) }] : []),
   ];
   const describe = (i: number): string => {
     const { name, empirical, confidence } = rows[i];
-    return `${name}: ${range(rows[i])}${empirical === undefined ? '' : ` (${empiricalLabel.toLowerCase()} ${probability(empirical)})`}${confidence ? `; ${CONFIDENCE} ${span(confidence)}` : ''}`;
+    return `${name}: ${range(rows[i])}${empirical === undefined ? '' : ` (${empiricalLabel.toLowerCase()} ${probability(empirical)})`}${confidence ? `; ${confidenceInterval()} ${span(confidence)}` : ''}`;
   };
   return (
     <Canvas
@@ -87,7 +86,7 @@ export function IntervalPlot({
         return (
           <g key={name}>
             {confidence && (
-              <Series of={CONFIDENCE}>
+              <Series of={confidenceInterval()}>
                 <Whiskers from={plane.x(confidence.from)} to={plane.x(confidence.to)} y={y} />
               </Series>
             )}

@@ -48,7 +48,7 @@ function OpenTab(): VNode | null {
     sections.find((section) => section.name === wanted)?.blocks ?? [];
   const card = (
     <Piece stale={answer.stale}>
-      <AnswerCard answer={answer.content} method={method} />
+      <AnswerCard answer={answer.content} method={method} whole={name === REPORT} />
     </Piece>
   );
   if (name === METHOD) return <MethodNote method={method} />;

@@ -19,7 +19,17 @@ function differences(a: unknown, b: unknown, path: string): (string | null)[] {
   return [...keys].flatMap((key) => differences(a[key as never], b[key as never], `${path}.${key}`));
 }
 
-const undoneParts = ['source', 'reading', 'steps', 'choices', 'roles', 'settings', 'captions', 'digits'] as const;
+const undoneParts = [
+  'source',
+  'reading',
+  'steps',
+  'choices',
+  'roles',
+  'settings',
+  'captions',
+  'digits',
+  'confidence',
+] as const;
 
 /** Notes a change for Undo. One that is `whole`, such as a paste, never joins its neighbours. */
 export function remember(before: Workspace, after: Workspace, whole = false): void {

@@ -15,7 +15,18 @@ import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, sh
 import { reviewed } from './saved/misfits.ts';
 import type { Workspace } from './saved/schema.ts';
 import type { Seen } from './saved/settingCheck.ts';
-import { analysisId, choices, digits, reading, setOptions, settings, source, update, workspace } from './workspace.ts';
+import {
+  analysisId,
+  choices,
+  confidence,
+  digits,
+  reading,
+  setOptions,
+  settings,
+  source,
+  update,
+  workspace,
+} from './workspace.ts';
 
 /** `asking` and `option` wait on the user; `halted` can be tried again as it is. */
 export type Status =
@@ -227,7 +238,8 @@ export function followWorkspace(): void {
   engineWorker.start();
   const isCarried = computed(() => workspace.value.carried !== undefined);
   effect(() => {
-    for (const input of [analysisId, source, reading, choices, settings, digits, isCarried]) void input.value;
+    for (const input of [analysisId, source, reading, choices, settings, digits, confidence, isCarried])
+      void input.value;
     void untracked(refresh);
   });
 }

@@ -29,6 +29,7 @@ export const analysisId = computed((): AnalysisId => workspace.value.analysis);
 export const source = computed(() => workspace.value.source);
 export const reading = computed(() => workspace.value.reading);
 export const digits = computed(() => workspace.value.digits);
+export const confidence = computed(() => workspace.value.confidence ?? 0.95);
 export const captions = computed(() => workspace.value.captions);
 export const steps = computed(() => workspace.value.steps);
 const tableChoices = computed(() => workspace.value.choices);

@@ -3,9 +3,18 @@ import type { Bounds } from '../../wasm/src/index.ts';
 /** The decimals of a probability. Each run sets them. */
 export let decimals = 4;
 
-export function setDecimals(digits: number): void {
-  decimals = digits;
+/** The level of every classical interval. */
+export let confidence = 0.95;
+
+export function setPrecision(setup: { digits: number; confidence?: number }): void {
+  decimals = setup.digits;
+  confidence = setup.confidence ?? 0.95;
 }
+
+/** "95% CI" */
+export const ci = (): string => `${percentage(confidence)} CI`;
+
+export const confidenceInterval = (): string => `${percentage(confidence)} confidence interval`;
 
 export const UNDEFINED = 'undefined (0/0)';
 

@@ -8,7 +8,7 @@ import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import { withCaveats } from '../figures.ts';
 import { type Form, insist } from '../form.ts';
-import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, tiesToward } from '../phrases.ts';
+import { NOT_A_CONFIDENCE_INTERVAL, probabilityThat, standing, tiesToward } from '../phrases.ts';
 import type { Blocks, Engine, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
@@ -145,7 +145,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
                 zeroStandardError:
                   roc.delong?.standardError === 0 &&
                   'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
-                notConfidence: NOT_A_CONFIDENCE_INTERVAL,
+                notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
               },
             }),
         marker: k,

@@ -1,7 +1,7 @@
 import { type FigureBlock, factOf, type Remark, type Remarks } from '../../blocks/types.ts';
 import { probability, range, span } from '../../ui/format.ts';
 import { sharesFigure } from '../dataFigure.ts';
-import { between, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import { between, caution, NOT_A_CONFIDENCE_INTERVAL, standing } from '../phrases.ts';
 import type { Finding } from '../types.ts';
 import type { Cut, Roc } from './binaryTest.ts';
 import { type Measured, measureFacts, prevalenceNote } from './measures.ts';
@@ -44,7 +44,7 @@ export function yesNoAnswer(
     remarks: {
       ...stance,
       prevalence: prevalenceNote(measured),
-      notConfidence: NOT_A_CONFIDENCE_INTERVAL,
+      notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
       delong: delong && 'The AUC’s interval is DeLong’s.',
     },
   };

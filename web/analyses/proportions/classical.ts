@@ -6,7 +6,7 @@ import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
 import { wordsOf } from '../../data/vocabulary/words.ts';
 import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import { withCaveats } from '../figures.ts';
-import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL, standing } from '../phrases.ts';
 import type { Engine } from '../types.ts';
 import { countedIn, tallyOf } from './words.ts';
 
@@ -142,7 +142,7 @@ export async function classicalPair(
         ),
       ...table.caveats,
       ...caveats,
-      notConfidence: NOT_A_CONFIDENCE_INTERVAL,
+      notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
     },
     tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => withCaveats(each, caveats)),
   };

@@ -5,6 +5,8 @@ import { analysisIds } from '../../analyses/index.ts';
 import { rolesSchema, tableChoicesSchema } from '../../data/choices.ts';
 import { stepSchema } from '../../data/steps/schema.ts';
 
+export const CONFIDENCE_LEVELS = [0.8, 0.9, 0.95, 0.975, 0.99, 0.999];
+
 const analysisId = v.picklist(analysisIds);
 
 const settingsSchema = v.record(v.string(), v.union([v.string(), v.array(v.string())]));
@@ -38,6 +40,8 @@ export const setupSchema = v.object({
   /** By figure. */
   captions: v.record(v.string(), captionsSchema),
   digits: v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(10)),
+  /** The level of the classical intervals, if not 0.95. */
+  confidence: v.optional(v.picklist(CONFIDENCE_LEVELS)),
   /** The title of the example that the data are, while they are unchanged. */
   example: v.optional(v.string()),
 });
