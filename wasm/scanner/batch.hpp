@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 #include "dictionary.hpp"
@@ -18,7 +19,8 @@ enum Kind : uint8_t {
   kPoint,
   kComma,
   kDoubtfulPoint,
-  kDoubtfulComma
+  kDoubtfulComma,
+  kVaried
 };
 
 struct Column {
@@ -30,6 +32,17 @@ struct Column {
   uint32_t seen = 0;  // a bit for each kind in this batch
   Dictionary dictionary;
   int32_t words = 0;
+
+  // Two plain numbers are equal and written differently only if one ends in a 0 where the other has ended.
+  void note_form(int decimals, bool ends_in_zero, bool is_plain) {
+    fewest_decimals_ = std::min(fewest_decimals_, decimals);
+    most_padded_ = std::max(most_padded_, ends_in_zero ? decimals : 0);
+    if (!is_plain || most_padded_ > fewest_decimals_) seen |= 1U << kVaried;
+  }
+
+ private:
+  int fewest_decimals_ = std::numeric_limits<int>::max();
+  int most_padded_ = 0;
 };
 
 // The rows that JavaScript has not yet taken. They are few, so that they stay in the cache.

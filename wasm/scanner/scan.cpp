@@ -92,6 +92,7 @@ class Scanner {
         kind = point ? kPoint : kComma;
     }
     const Place last = at;
+    const int decimals = -power;
     if (last == first || last - first > kMostDigits) return nullptr;
     if (*at == 'e' || *at == 'E') {
       const bool small = at[1] == '-';
@@ -110,6 +111,8 @@ class Scanner {
     const auto quick = fits_19_digits(first, last) ? nearest_double(digits, power) : std::nullopt;
     const double size = quick ? *quick : host::parse(in_file(first), in_file(stop));
     batch_.put(k, kind, in_file(start), size * (1 - 2 * static_cast<int>(negative)));
+    const bool is_plain = stop == last && before + decimals <= 15 && (before == 1 || *first > '0');
+    batch_.column(k).note_form(decimals, last[-1] == '0', is_plain);
     return at;
   }
 

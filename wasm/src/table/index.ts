@@ -7,7 +7,7 @@ export { tableLimits } from './limits.ts';
 export type { Cell, Column, DecimalMark, Format, ReadOptions, Separator, Table } from './types.ts';
 export { encodings } from './types.ts';
 
-/** Reads text, a workbook, or an SPSS or Stata file. Throws NpiError where it would otherwise have to guess. */
+/** Reads text, a workbook, or a file of SPSS, Stata or SAS. Throws NpiError where it would otherwise have to guess. */
 export async function readTable(input: Input, options: ReadOptions = {}): Promise<Table> {
   return plainTable(await readTyped(input, options));
 }

@@ -7,6 +7,8 @@ export const tableLimits = {
   rows: 5_000_000,
   columns: 10_000,
   cells: 50_000_000,
+  /** In one HTML page. */
+  tables: 10_000,
 } as const;
 
 export function checkSize(limit: keyof typeof tableLimits, size: number): void {

@@ -1,8 +1,7 @@
 import { boolean, oneOf, optional, record, refuse } from '../checks.ts';
 import { NpiError } from '../error.ts';
-import { isLabelled, readLabelled } from './labelled/index.ts';
-import { checkSize } from './limits.ts';
 import { ReadLog } from './notices.ts';
+import { type Content, open } from './open.ts';
 import { release } from './storage/release.ts';
 import type { Grid } from './storage/rows.ts';
 import type { TypedTable } from './storage/typed.ts';
@@ -10,13 +9,9 @@ import { frame } from './structure/frame.ts';
 import { settleHiddenRows } from './structure/hidden.ts';
 import { crop, parseRange } from './structure/range.ts';
 import { dropTotals } from './structure/totals.ts';
-import { refuseArff } from './text/arff.ts';
-import { decode, mayBeUtf8, toBytes } from './text/decode.ts';
-import { split } from './text/split.ts';
-import { asText, toText } from './text/utf8.ts';
+import { toBytes } from './text/decode.ts';
 import { encodings, type Input, type ReadOptions, separators } from './types.ts';
 import { readCells } from './values/columns.ts';
-import { isWorkbook, readWorkbook } from './workbook/index.ts';
 
 const checkOptions = record({
   separator: optional(oneOf(...separators)),
@@ -32,41 +27,30 @@ const checkOptions = record({
   transposed: optional(boolean),
 });
 
+const sourceOf = async (input: unknown): Promise<string | Uint8Array> =>
+  typeof input === 'string' ? input : toBytes(input);
+
 function tableOf(whole: Grid, log: ReadLog): TypedTable {
   const grid = crop(whole, log);
   const framed = settleHiddenRows(frame(grid, log), grid.hiddenRows, log);
   return dropTotals(readCells(framed, log), log);
 }
 
-function gridOf(input: string | Uint8Array, log: ReadLog): Grid {
-  if (typeof input === 'string') {
-    checkSize('bytes', input.length);
-    return split(toText(input, log), log);
-  }
-  if (isLabelled(input))
-    throw new NpiError('invalid', 'range', 'This file has variables, and no cells to mark or to turn.', [
-      { label: 'Read it as it is', options: { range: '', transposed: false } },
-    ]);
-  return isWorkbook(input) ? readWorkbook(input, log) : splitBytes(input, log);
+function cellsOf(content: Content): Grid {
+  if ('rows' in content) return content;
+  throw new NpiError('invalid', 'range', 'This file has variables, and no cells to mark or to turn.', [
+    { label: 'Read it as it is', options: { range: '', transposed: false } },
+  ]);
 }
 
 async function read(input: unknown, log: ReadLog): Promise<TypedTable> {
-  if (typeof input === 'string') return tableOf(gridOf(input, log), log);
-  const bytes = await toBytes(input);
+  const source = await sourceOf(input);
+  const content = open(source, log);
+  const { range, transposed } = log.options;
   const table =
-    isLabelled(bytes) && !log.options.range && !log.options.transposed
-      ? readCells(readLabelled(bytes, log), log)
-      : tableOf(gridOf(bytes, log), log);
-  if (input instanceof Blob && !table.columns.some(({ peek }) => peek)) release(bytes);
+    'columns' in content && !range && !transposed ? readCells(content, log) : tableOf(cellsOf(content), log);
+  if (input instanceof Blob && !table.columns.some(({ peek }) => peek)) release(source as Uint8Array);
   return table;
-}
-
-function splitBytes(bytes: Uint8Array, log: ReadLog): Grid {
-  refuseArff(bytes, log);
-  const ready = mayBeUtf8(bytes, log.options) ? asText(bytes) : undefined;
-  const { text = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, log);
-  const grid = split(ready ?? toText(text, log), log);
-  return { ...grid, format: { ...grid.format, encoding } };
 }
 
 /** `readTable` for the page, with no object for each cell. The table may go on reading bytes that it was given. */
@@ -82,5 +66,5 @@ export async function readTyped(input: Input, options: ReadOptions = {}): Promis
 export async function readGrid(input: Input, options: ReadOptions = {}): Promise<Grid> {
   // Given a range, lines are cut at their separator and never taken for lists.
   const log = new ReadLog({ ...options, range: 'A1:A1' });
-  return gridOf(typeof input === 'string' ? input : await toBytes(input), log);
+  return cellsOf(open(await sourceOf(input), log));
 }

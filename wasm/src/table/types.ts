@@ -11,10 +11,12 @@ export interface Column {
   description?: string;
   /** Where the file declares value labels: these, in the order of their codes. */
   levels?: string[];
+  /** Where different texts are one number, as `042` and `42`: the values with those as texts, to group by. */
+  asLabels?: Cell[];
 }
 
 /** What a header says of a column, and in words which of its cells were filled from those above. */
-export type Head = Omit<Column, 'values'> & { filled?: string };
+export type Head = Omit<Column, 'values' | 'asLabels'> & { filled?: string };
 
 export const separators = ['tab', 'semicolon', 'bar', 'comma', 'spaces', 'none'] as const;
 export type Separator = (typeof separators)[number];
@@ -42,7 +44,7 @@ export interface ReadOptions {
   /** Whether the first row of the table holds the names of the columns. */
   header?: boolean;
   sheet?: string;
-  /** One of `encodings`, for a text file, an SPSS file or an old Stata file. */
+  /** One of `encodings`, for a text file, HTML, XML, or a file of SPSS, SAS or an old Stata. */
   encoding?: string;
   /** Whether the rows that a sheet hides are read. They are by default. */
   hiddenRows?: boolean;
@@ -57,7 +59,9 @@ export interface ReadOptions {
 /** How the input was read. */
 export interface Format extends Omit<ReadOptions, 'hiddenRows'> {
   /** The kind of file, unless it is text. */
-  file?: 'xlsx' | 'xls' | 'ods' | 'sav' | 'dta';
+  file?: 'xlsx' | 'xls' | 'ods' | 'html' | 'xml' | 'sav' | 'dta' | 'xpt';
+  /** What the file was unpacked from. */
+  packed?: 'gz' | 'zip';
   sheets?: string[];
   /** How many rows with data the sheet hides, if any, whether or not they were read. */
   hiddenRows?: number;

@@ -1,21 +1,25 @@
 import { checkShape, checkSize } from '../limits.ts';
+import { foreign } from '../refusals.ts';
 import { bytesOf, Cursor, rawText } from '../storage/cursor.ts';
-import { unsupported } from '../text/decode.ts';
 import { DAY, dateText } from '../values/dates.ts';
 import type { Code, DataFile, Variable } from './variables.ts';
 
 /** A number is the length of a string. A `long string` is kept after the data. */
 type Type = 'byte' | 'int' | 'long' | 'float' | 'double' | 'long string' | number;
 
-/** The size of each type of number, and the value that is `.`. Those above it are `.a` to `.z`. */
+/**
+ * The size of each type of number, and the value that is `.`. Those above it are `.a` to `.z`.
+ * Before format 113 there was only `.`, and `oldMissing` stood for it.
+ */
 const numbers = {
-  byte: { size: 1, missing: 101 },
-  int: { size: 2, missing: 32_741 },
-  long: { size: 4, missing: 2_147_483_621 },
-  float: { size: 4, missing: 2 ** 127 },
-  double: { size: 8, missing: 2 ** 1023 },
+  byte: { size: 1, missing: 101, oldMissing: 127 },
+  int: { size: 2, missing: 32_741, oldMissing: 32_767 },
+  long: { size: 4, missing: 2_147_483_621, oldMissing: 2_147_483_647 },
+  float: { size: 4, missing: 2 ** 127, oldMissing: 2 ** 127 },
+  double: { size: 8, missing: 2 ** 1023, oldMissing: 2 ** 1023 },
 } as const;
 
+const letterTypes: Record<string, Type> = { b: 'byte', i: 'int', l: 'long', f: 'float', d: 'double' };
 const oldTypes: Record<number, Type> = { 251: 'byte', 252: 'int', 253: 'long', 254: 'float', 255: 'double' };
 const taggedTypes: Record<number, Type> = {
   32768: 'long string',
@@ -25,6 +29,11 @@ const taggedTypes: Record<number, Type> = {
   65529: 'int',
   65530: 'byte',
 };
+
+function typeOf(code: number, release: number): Type {
+  if (release >= 111) return (release >= 117 ? taggedTypes : oldTypes)[code] ?? code;
+  return letterTypes[String.fromCharCode(code)] ?? Math.max(0, code - 127);
+}
 
 const sizeOf = (type: Type): number =>
   typeof type === 'number' ? type : type === 'long string' ? 8 : numbers[type].size;
@@ -57,8 +66,9 @@ function showOf(format: string): Variable['show'] {
 function readHeader(cursor: Cursor): { release: number; width: number; length: number } {
   const tagged = cursor.accept('<stata_dta><header><release>');
   const release = tagged ? Number(cursor.text(3)) : cursor.unsigned(1);
-  if (!(tagged ? [117, 118, 119] : [113, 114, 115]).includes(release))
-    throw unsupported('a Stata file (.dta) of a version that cannot be read');
+  if (!tagged && release < 108) throw foreign('oldStata');
+  if (release > 119) throw foreign('newStata');
+  cursor.require(!tagged || release >= 117);
   if (!tagged) {
     cursor.littleEndian = cursor.bytes(3)[0] === 2;
     const [width, length] = [cursor.unsigned(2), cursor.unsigned(4)];
@@ -81,18 +91,20 @@ function readHeader(cursor: Cursor): { release: number; width: number; length: n
   return { release, width, length };
 }
 
-function skipCharacteristics(cursor: Cursor, tagged: boolean): void {
+function skipCharacteristics(cursor: Cursor, release: number): void {
+  const [tagged, lengthSize] = [release >= 117, release < 110 ? 2 : 4];
   while (tagged ? cursor.accept('<ch>') : cursor.unsigned(1) !== 0) {
-    cursor.skip(cursor.unsigned(4));
+    cursor.skip(cursor.unsigned(lengthSize));
     if (tagged) cursor.expect('</ch>');
   }
-  if (!tagged) cursor.skip(4);
+  if (!tagged) cursor.skip(lengthSize);
 }
 
-function readValue(cursor: Cursor, type: Type, variable: Variable): Code | null {
+function readValue(cursor: Cursor, type: Type, variable: Variable, release: number): Code | null {
   if (typeof type === 'number') return cursor.text(type) || null;
   if (type === 'long string') return rawText(cursor.bytes(8));
-  const { size, missing } = numbers[type];
+  const { size } = numbers[type];
+  const missing = release < 113 ? numbers[type].oldMissing : numbers[type].missing;
   const value = size === 8 ? cursor.double() : type === 'float' ? asTyped(cursor.float()) : cursor.signed(size);
   if (value > missing) variable.declaredMissing++;
   return value < missing ? value : null;
@@ -152,18 +164,15 @@ export function readDta(bytes: Uint8Array): DataFile {
   };
   const texts = (name: string, size: number): string[] =>
     section(name, () => cursor.list(width, size, () => cursor.text(size)));
-  const nameSize = unicode ? 129 : 33;
+  const nameSize = unicode ? 129 : release < 110 ? 9 : 33;
 
   const types = section('variable_types', () =>
-    cursor.list(width, 1, (): Type => {
-      const code = cursor.unsigned(tagged ? 2 : 1);
-      return (tagged ? taggedTypes : oldTypes)[code] ?? code;
-    }),
+    cursor.list(width, 1, () => typeOf(cursor.unsigned(tagged ? 2 : 1), release)),
   );
   const names = texts('varnames', nameSize);
   checkSize('columns', width);
   section('sortlist', () => cursor.skip((width + 1) * (release === 119 ? 4 : 2)));
-  const formats = texts('formats', unicode ? 57 : release === 113 ? 12 : 49);
+  const formats = texts('formats', unicode ? 57 : release <= 113 ? 12 : 49);
   const setNames = texts('value_label_names', nameSize);
   const variables = texts('variable_labels', unicode ? 321 : 81).map(
     (label, k): Variable => ({
@@ -175,13 +184,14 @@ export function readDta(bytes: Uint8Array): DataFile {
       show: showOf(formats[k]),
     }),
   );
-  section('characteristics', () => skipCharacteristics(cursor, tagged));
+  section('characteristics', () => skipCharacteristics(cursor, release));
   section('data', () => {
     const rowSize = types.reduce((sum: number, type) => sum + sizeOf(type), 0);
     cursor.require(!types.includes(0) && length * Math.max(1, rowSize) <= cursor.left);
     checkShape(length, width);
     for (let row = 0; row < length; row++)
-      for (const [k, variable] of variables.entries()) variable.values.push(readValue(cursor, types[k], variable));
+      for (const [k, variable] of variables.entries())
+        variable.values.push(readValue(cursor, types[k], variable, release));
   });
   const longString = section('strls', () => (tagged ? readLongStrings(cursor, release) : undefined));
   const sets = section('value_labels', () => readLabelSets(cursor, tagged, nameSize));

@@ -95,7 +95,11 @@ function extend(dictionary: Dictionary, records: Map<number, Cursor>): void {
   for (const missing = records.get(22); missing?.left; ) {
     const field = named.get(countedText(missing));
     const [count, length] = [missing.unsigned(1), missing.signed(4)];
-    const codes = missing.list(count, length, () => missing.text(length).trim());
+    const codes = missing.list(count, length, (n) => {
+      // Older versions of PSPP repeat the length before each value. No text starts with those bytes.
+      if (n > 0) missing.accept(missing.littleEndian ? '\x08\0\0\0' : '\0\0\0\x08');
+      return missing.text(length).trim();
+    });
     if (field?.width) field.missing = codes;
   }
   const machine = records.get(3);

@@ -1,7 +1,7 @@
 import { unzlibSync } from 'fflate';
 import { checkShape, checkSize } from '../limits.ts';
+import { damaged } from '../refusals.ts';
 import { Cursor, rawText } from '../storage/cursor.ts';
-import { damaged } from '../text/decode.ts';
 import { dateText, timeText } from '../values/dates.ts';
 import { type Field, readDictionary } from './sav-dictionary.ts';
 import type { Code, DataFile, Variable } from './variables.ts';

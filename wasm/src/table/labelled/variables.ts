@@ -25,6 +25,8 @@ export interface DataFile {
   encoding?: string;
   /** The variable by which the file weights its cases. */
   weight?: Variable;
+  /** Where the file has several data sets: the one that was read, and all of them. */
+  choice?: Pick<Format, 'sheet' | 'sheets'>;
 }
 
 /** A code such as 9 beside 1 and 2 is a stray. Any other without a label shows a measurement or a scale. */

@@ -19,6 +19,9 @@ export const COMMA = 7;
 export const DOUBTFUL_POINT = 8;
 export const DOUBTFUL_COMMA = 9;
 
+/** No cell is of this kind. The scanner sets its bit in `seen` if the column could write one number in two ways. */
+export const VARIED = 10;
+
 const MOST_SHARED = 10_000;
 
 /** The cells of a column as the input has them, with no object for each. */

@@ -1,4 +1,4 @@
-import { damaged } from '../text/decode.ts';
+import { damaged } from '../refusals.ts';
 
 /** Bytes as a string, a character for each, until the file's encoding is known. */
 export function rawText(bytes: Uint8Array): string {
@@ -57,9 +57,15 @@ export class Cursor {
     return rawText(end < 0 ? bytes : bytes.subarray(0, end));
   }
 
+  /** Whether `text` comes next. */
+  sees(text: string): boolean {
+    for (let i = 0; i < text.length; i++) if (this.#bytes[this.#at + i] !== text.charCodeAt(i)) return false;
+    return true;
+  }
+
   /** Passes `text` if it comes next. */
   accept(text: string): boolean {
-    const found = rawText(this.#bytes.subarray(this.#at, this.#at + text.length)) === text;
+    const found = this.sees(text);
     if (found) this.skip(text.length);
     return found;
   }

@@ -1,6 +1,12 @@
 import type { Doubt, Notice } from '../notices.ts';
 import type { Cell, Column, Head, Table } from '../types.ts';
 
+/** For each cell whose number the column also writes in another way, as 042 and 42: its index in `texts`. Otherwise −1. */
+export interface Spellings {
+  codes: Int32Array;
+  texts: string[];
+}
+
 /** A column with no object for each cell. A cell is a number, a text, or missing where it is neither. */
 export interface TypedColumn extends Head {
   length: number;
@@ -11,6 +17,8 @@ export interface TypedColumn extends Head {
   texts: string[];
   /** 1 where a missing value was written, and the cell not just left empty. Absent if none was. */
   written?: Uint8Array;
+  /** Absent unless different texts are one number. See `asLabels`. */
+  spellings?: Spellings;
   /** In a long column of IDs or the like, `codes` and `texts` are made on first use. This gets one cell without them. */
   peek?(row: number): Cell;
 }
@@ -100,9 +108,23 @@ export function cellsIn(column: TypedColumn): Cell[] {
   return values;
 }
 
+/** The column as it gives groups: numbers that it writes in several ways are those texts, and stay apart. */
+export function asLabels(column: TypedColumn): TypedColumn {
+  if (!column.spellings) return column;
+  const { codes, texts } = column.spellings;
+  // A cell may since have been taken as missing.
+  const values = cellsIn(column).map((cell, row) => (cell !== null && codes[row] >= 0 ? texts[codes[row]] : cell));
+  return { ...column, ...typedColumn({ name: column.name, values }), spellings: undefined };
+}
+
 export function plainColumn(column: TypedColumn): Column {
   const about = (['unit', 'description', 'levels'] as const).filter((key) => column[key] !== undefined);
-  return { name: column.name, values: cellsIn(column), ...Object.fromEntries(about.map((key) => [key, column[key]])) };
+  return {
+    name: column.name,
+    values: cellsIn(column),
+    ...Object.fromEntries(about.map((key) => [key, column[key]])),
+    ...(column.spellings && { asLabels: cellsIn(asLabels(column)) }),
+  };
 }
 
 export function plainTable({ columns, notices, format, rowNumbers }: TypedTable): Table {

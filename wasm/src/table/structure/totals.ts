@@ -49,10 +49,14 @@ function isTotalRow([labels, ...rest]: TypedColumn[], row: number, log: ReadLog)
 }
 
 function withoutRow(column: TypedColumn, row: number): TypedColumn {
-  const plain = plainColumn(column);
+  const plain = plainColumn({ ...column, spellings: undefined });
   plain.values.splice(row, 1);
   const written = column.written?.filter((_, i) => i !== row);
-  return { ...typedColumn(plain), written: written?.includes(1) ? written : undefined };
+  const spellings = column.spellings && {
+    ...column.spellings,
+    codes: column.spellings.codes.filter((_, i) => i !== row),
+  };
+  return { ...typedColumn(plain), written: written?.includes(1) ? written : undefined, spellings };
 }
 
 /** Leaves out a row and a column of totals where they equal the sums. */

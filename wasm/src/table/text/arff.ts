@@ -1,5 +1,5 @@
-import { NpiError } from '../../error.ts';
 import type { ReadLog } from '../notices.ts';
+import { foreign } from '../refusals.ts';
 import { rangeText } from '../structure/range.ts';
 import { LF, textIn } from './scan/bytes.ts';
 
@@ -14,12 +14,6 @@ export function refuseArff(bytes: Uint8Array, { options }: ReadLog): void {
   const right = lines.filter((line) => /^\s*@attribute\s/i.test(line)).length - 1;
   const bottom = bytes.reduce((count, byte) => count + Number(byte === LF), 1);
   const range = rangeText({ top, bottom, left: 0, right: Math.max(0, right) });
-  throw new NpiError(
-    'unsupported',
-    'data',
-    'This is an ARFF file. In Weka’s Explorer, open it, choose Save with the type CSV, and open that.',
-    top > 1
-      ? [{ label: 'Read its rows, without the names of the columns', options: { range, separator: 'comma' } }]
-      : [],
-  );
+  const choice = { label: 'Read its rows, without the names of the columns', options: { range, separator: 'comma' } };
+  throw foreign('arff', top > 1 ? [choice] : []);
 }

@@ -1,25 +1,10 @@
 import { NpiError } from '../../error.ts';
 import { checkSize } from '../limits.ts';
 import { ReadLog } from '../notices.ts';
+import { unsupported } from '../refusals.ts';
+import { rawText } from '../storage/cursor.ts';
 import { encodings, type ReadOptions } from '../types.ts';
-import { decodeAs, legacyEncodingOf } from './encoding.ts';
-
-const signatures: [start: string, what: string][] = [
-  ['%PDF-', 'a PDF, from which you can also copy the table and paste it'],
-  ['\x89PNG', 'an image'],
-  ['\xff\xd8\xff', 'an image'],
-  ['GIF8', 'an image'],
-  ['\x1f\x8b', 'a compressed file'],
-  ['{\\rtf', 'a rich text file'],
-  ['<?xml', 'an XML file'],
-  ['<html', 'a web page'],
-  ['<!DOCTYPE', 'a web page'],
-];
-
-export const unsupported = (what: string): NpiError =>
-  new NpiError('unsupported', 'data', `This is ${what}. Save the table as .xlsx or .csv and open that.`);
-
-export const damaged = (kind: string): NpiError => unsupported(`a damaged ${kind}`);
+import { decodeAs, encodingNamed, legacyEncodingOf } from './encoding.ts';
 
 export const startsWith = (bytes: Uint8Array, start: string): boolean =>
   [...start].every((char, i) => bytes[i] === char.charCodeAt(0));
@@ -81,13 +66,19 @@ export function detectEncoding(bytes: Uint8Array, log: ReadLog): string {
   return encoding;
 }
 
+/** The legacy encoding that XML or HTML names for itself. */
+function declaredInMarkup(bytes: Uint8Array): string | undefined {
+  const head = rawText(bytes.subarray(0, 4000));
+  const [, name] = /<(?:\?xml|meta)\s[^<>]*(?:encoding|charset)\s*=\s*["']?([\w-]+)/i.exec(head) ?? [];
+  const encoding = /^\s*</.test(head) ? encodingNamed(name) : undefined;
+  return encoding?.startsWith('utf') ? undefined : encoding;
+}
+
 /** Whether `decode` would give the text of these bytes as UTF-8, and say nothing, provided that they are sound. */
 export const mayBeUtf8 = (bytes: Uint8Array, { encoding }: ReadOptions): boolean =>
-  (encoding ?? utf16Of(bytes) ?? 'utf-8') === 'utf-8' && !signatures.some(([start]) => startsWith(bytes, start));
+  (encoding ?? utf16Of(bytes) ?? 'utf-8') === 'utf-8';
 
 export function decode(bytes: Uint8Array, log: ReadLog): { text: string; encoding: string } {
-  const foreign = signatures.find(([start]) => startsWith(bytes, start));
-  if (foreign) throw unsupported(foreign[1]);
   const chosen = log.options.encoding;
   if (chosen) {
     const text = decodeAs(chosen, bytes);
@@ -99,7 +90,7 @@ export function decode(bytes: Uint8Array, log: ReadLog): { text: string; encodin
   const text = strictly(unicode, bytes);
   if (text !== undefined) return { text, encoding: unicode };
   if (unicode !== 'utf-8') throw unsupported('damaged UTF-16 text');
-  const encoding = detectEncoding(bytes, log);
+  const encoding = declaredInMarkup(bytes) ?? detectEncoding(bytes, log);
   return { text: decodeAs(encoding, bytes), encoding };
 }
 

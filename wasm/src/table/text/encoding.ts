@@ -14,6 +14,15 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** The standard label for an encoding as a file names it, if it can be decoded. */
+export function encodingNamed(name: string | undefined): string | undefined {
+  try {
+    return name && new TextDecoder(name).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 const codePages: Record<number, string> = {
   932: 'shift_jis',
   936: 'gbk',

@@ -1,6 +1,7 @@
 import { counted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
-import { startsWith, unsupported } from './decode.ts';
+import { unsupported } from '../refusals.ts';
+import { startsWith } from './decode.ts';
 import { LF } from './scan/bytes.ts';
 import { withModule } from './scan/module.ts';
 

@@ -16,6 +16,7 @@ import { cellAt, type TypedColumn, type TypedTable, withWords } from '../storage
 import type { Cell, DecimalMark, Head } from '../types.ts';
 import { mixturesIn } from './mixtures.ts';
 import { parseNumber } from './numbers.ts';
+import { spellingsIn, tellOfSpellings } from './spellings.ts';
 import { countWithShare, isMissing } from './value.ts';
 
 const MOST_LABELS_COMPARED = 1000;
@@ -69,6 +70,11 @@ class Meanings {
     this.numbers[entry] = typeof value === 'number' ? value : Number.NaN;
     this.codes[entry] = code;
     return code;
+  }
+
+  numberOf(entry: number): number {
+    if (this.codes[entry] === UNREAD) this.read(entry);
+    return this.numbers[entry];
   }
 
   tell(log: ReadLog, doubts: Doubt[]): void {
@@ -143,6 +149,7 @@ export function convert(
   unscan(cells, decimal);
   const doubts = mixturesIn(cells, head.name, decimal, table);
   const meanings = new Meanings(cells, head.name, decimal);
+  const spellings = spellingsIn(cells, (entry) => meanings.numberOf(entry), decimal);
   const { written, words, textCount, numberCount } = readAll(cells, meanings);
   const { length } = cells;
   if (numberCount > 0 && numberCount < length) markNonNumbers(cells);
@@ -154,10 +161,12 @@ export function convert(
     codes: textCount > 0 ? cells.places : undefined,
     texts: [...meanings.labels.keys()],
     written,
+    spellings,
   };
   const column =
     words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
   meanings.tell(log, doubts);
+  if (spellings) tellOfSpellings(spellings, cells.numbers, head.name, log);
   for (const doubt of doubts) log.doubt(doubt);
   if (textCount > 0 && numberCount >= textCount) {
     const found: string[] = [];

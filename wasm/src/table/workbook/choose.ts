@@ -2,7 +2,7 @@ import { NpiError } from '../../error.ts';
 import { listed, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import { describes, mayDescribe } from './readme.ts';
-import type { Sheet, Tab } from './sheet.ts';
+import type { Book, Sheet, Tab } from './sheet.ts';
 
 /** How many sheets are opened to see what they hold. */
 const MOST_TRIED = 100;
@@ -15,7 +15,7 @@ export interface Chosen {
 }
 
 /** The sheet that was asked for, or else the first that is shown, has data, and is not a read-me. */
-export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
+export function chooseSheet({ tabs, main }: Book, log: ReadLog): Chosen {
   const opened = new Map<Tab, Sheet>();
   const open = (tab: Tab): Sheet => {
     const sheet = opened.get(tab) ?? tab.read();
@@ -47,12 +47,12 @@ export function chooseSheet(tabs: Tab[], log: ReadLog): Chosen {
 
   const shown = tabs.filter(({ hidden }) => !hidden);
   const firstShown = log.options.literal ? undefined : shown.find(hasData);
-  let chosen = firstShown ?? tabs.find(hasData);
+  let chosen = main ?? firstShown ?? tabs.find(hasData);
   if (!chosen) throw new NpiError('empty', 'data', 'Every sheet of the workbook is empty.');
   const first = chosen;
   if (first.hidden)
     log.mayMend(`the hidden sheet ${quoted(first.name)}`, 'hiddenSheet', `The sheet ${quoted(first.name)} is hidden.`);
-  if (mayDescribe(open(first))) {
+  if (!main && mayDescribe(open(first))) {
     const later = shown.filter((tab) => tabs.indexOf(tab) > tabs.indexOf(first)).slice(0, MOST_TRIED);
     const isDescribed = (tab: Tab, by: Tab): boolean => {
       const sheet = peek(tab);

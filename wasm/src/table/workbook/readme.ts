@@ -8,7 +8,7 @@ const readMeName =
 
 /** What the first rows of a sheet are like. */
 function profileOf(sheet: Sheet) {
-  const rows = sheet.rows.slice(0, SAMPLE);
+  const rows = sheet.firstRows(SAMPLE);
   const byColumn = new Map<number, Cell[]>();
   for (const { columns, cells } of rows)
     cells.forEach((cell, n) => {
@@ -29,7 +29,7 @@ function profileOf(sheet: Sheet) {
 
 /** Whether a sheet could be about the data, and so is worth setting against the others. */
 export function mayDescribe(sheet: Sheet): boolean {
-  return sheet.rows.length <= 5 * SAMPLE && profileOf(sheet).numbers < 0.4;
+  return sheet.rowCount <= 5 * SAMPLE && profileOf(sheet).numbers < 0.4;
 }
 
 /** Whether the first sheet is a read-me or a codebook, and the second holds data. */

@@ -2,8 +2,11 @@ import type { Cell } from '../types.ts';
 import { DAY, dateText, timeText } from '../values/dates.ts';
 import type { Sheet } from './sheet.ts';
 
-/** Excel keeps dates and times as numbers of days, which only a cell's format tells from other numbers. */
-export type Shows = 'number' | 'date' | 'time' | 'duration';
+/**
+ * Excel keeps dates and times as numbers of days, which only a cell's format tells from other numbers.
+ * A `serial` is one that a literal reading leaves as a number.
+ */
+export type Shows = 'number' | 'date' | 'time' | 'duration' | 'serial';
 
 const within = (id: number, ...ranges: [number, number][]): boolean =>
   ranges.some(([first, last]) => first <= id && id <= last);
@@ -14,18 +17,40 @@ export function builtInShows(id: number): Shows {
   return within(id, [14, 22], [27, 36], [50, 58], [71, 81]) ? 'date' : 'number';
 }
 
-const datePart = /^(s{1,2}|h{1,2}|m{1,5}|d{1,4}|y|yy|yyyy|e|ee|eeee|a{3,5}|[ap]m?)$/;
+/** Quoted and escaped text, padding, and what stands in brackets other than an elapsed time such as `[h]`. */
+const literals = /"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]/g;
 
-/** For a code such as `dd.mm.yyyy` or `[h]:mm`. */
+/** The parts of a format code for positive numbers, negative ones and so on, with only what stands for the value. */
+const sectionsOf = (code: string): string[] =>
+  code
+    .slice(0, 255)
+    .toLowerCase()
+    .replace(literals, ' ')
+    .replace(/am\/pm|a\/p/g, ' h ')
+    .replace(/([smhd]\]?)[.,]0+/g, '$1')
+    .split(';');
+
+/** For a code such as `dd.mm.yyyy`, `ddmmmyyyy` or `[h]:mm`. Eras are `g`, their years `e` or `bb`, and weekdays `aaa`. */
 export function codeShows(code: string): Shows {
-  for (const section of code.slice(0, 255).toLowerCase().replace(/\\./g, ' ').split(';')) {
-    const plain = section.replace(/"[^"]*"/g, ' ').replace(/([smhd]\]?)[.,]0{1,3}/g, '$1');
-    const parts = plain.replace(/\[(?![smhd]{1,2}\])[^\]]*\]|[[\]]/g, '').match(/[a-z0#?%]+/g);
-    if (!parts?.every((part) => datePart.test(part))) continue;
-    if (/\[[smh]{1,2}\]/.test(plain)) return 'duration';
-    return parts.some((part) => /^[hs]/.test(part)) && !parts.some((part) => /^[dye]/.test(part)) ? 'time' : 'date';
+  for (const section of sectionsOf(code)) {
+    // A digit's place or any other letter makes it a number. Programs leave the T and Z of ISO dates unquoted.
+    if (/[^dmyhsegbtz]/.test(section.replace(/a{3,}|[^a-z0#?%]/g, ''))) continue;
+    if (/\[[hms]+\]/.test(section)) return 'duration';
+    if (/[dye]|bb|aaa/.test(section)) return 'date';
+    if (/[hs]/.test(section)) return 'time';
+    if (section.includes('m')) return 'date';
   }
   return 'number';
+}
+
+const onePart = /^(s{1,2}|h{1,2}|m{1,5}|d{1,4}|y|yy|yyyy|e|ee|eeee|a{3,5})$/;
+
+/** A literal reading knows a date only by a built-in id, or by a code from id 100 on whose parts are separated. */
+export function literallyShows(id: number, code: string): Shows {
+  const shows = codeShows(code);
+  if (shows === 'number') return shows;
+  const isSeparated = sectionsOf(code).some((section) => section.match(/[a-z]+/g)?.every((part) => onePart.test(part)));
+  return (id < 100 ? builtInShows(id) !== 'number' : isSeparated) ? shows : 'serial';
 }
 
 export interface Calendar {
@@ -34,12 +59,29 @@ export interface Calendar {
   literal?: boolean;
 }
 
+/** The serial number of 1 January 1970. */
+export const EPOCH_SERIAL = 25_569;
+/** Excel counts a 29 February 1900, which never was. */
+export const FALSE_LEAP_DAY = 60;
+
 export function shownAs(shows: Shows, serial: number, { from1904, literal }: Calendar, sheet: Sheet): Cell {
-  if (shows === 'number') return serial;
+  if (shows === 'serial') sheet.serials++;
+  if (shows === 'number' || shows === 'serial') return serial;
   // A format may show only the time of a full date.
   const isTime = shows === 'duration' || (shows === 'time' ? serial < 366 : serial > 0 && serial < 1 && !from1904);
   if (isTime && !literal) return timeText(serial * DAY);
-  const milliseconds = ((from1904 ? serial + 1462 : serial) - 25_569) * DAY;
+  const milliseconds = ((from1904 ? serial + 1462 : serial) - EPOCH_SERIAL) * DAY;
   if (isTime || Math.floor(milliseconds) < Math.round(milliseconds)) sheet.times++;
-  return dateText(literal ? Math.floor(milliseconds) : Math.round(milliseconds));
+  if (literal) return dateText(Math.floor(milliseconds));
+  const isEarly = !from1904 && serial >= 1 && serial < FALSE_LEAP_DAY + 1;
+  const text = dateText(Math.round(milliseconds) + (isEarly ? DAY : 0));
+  return isEarly && serial >= FALSE_LEAP_DAY ? text.replace('03-01', '02-29') : text;
+}
+
+/** The number that XML stores as text. `NaN` is missing, and whatever else is no number stays text. */
+export function storedNumber(text: string, shows: Shows, calendar: Calendar, sheet: Sheet): Cell {
+  const number = Number(text);
+  // `Number` takes blank text for 0.
+  if (Number.isNaN(number) || (number === 0 && !text.includes('0'))) return text.trim() || null;
+  return shownAs(shows, number, calendar, sheet);
 }

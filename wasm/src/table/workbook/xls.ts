@@ -1,11 +1,13 @@
-import type { Cursor } from '../storage/cursor.ts';
-import { unsupported } from '../text/decode.ts';
+import { foreign } from '../refusals.ts';
+import { refuseByStart } from '../signatures.ts';
+import { Cursor } from '../storage/cursor.ts';
+import { startsWith } from '../text/decode.ts';
 import { encodingOfCodePage } from '../text/encoding.ts';
 import type { Cell } from '../types.ts';
 import { streamsOf } from './compound.ts';
 import { recordsOf, type XlsRecord } from './records.ts';
 import { builtInShows, type Calendar, codeShows, type Shows, shownAs } from './serials.ts';
-import { type Book, LARGE_SHEET_BYTES, Sheet, type SparseRow } from './sheet.ts';
+import { type Book, LARGE_SHEET_BYTES, Sheet, type SparseRow, truthText } from './sheet.ts';
 
 /** The types of record that matter here. */
 const ofCells = {
@@ -55,18 +57,13 @@ function readSheet(stream: Cursor, common: Common): Sheet {
   const sheet = new Sheet();
   const rows = new Map<number, SparseRow>();
   const put = (row: number, column: number, cell: Cell): void => {
-    const sparse = rows.get(row) ?? { number: row + 1, columns: [], cells: [] };
+    const sparse = rows.get(row) ?? { columns: [], cells: [] };
     sparse.columns.push(column);
     sparse.cells.push(cell);
     rows.set(row, sparse);
   };
-  const error = (): Cell => {
-    sheet.errors++;
-    return '#N/A';
-  };
-  const truth = (value: number): Cell => (value ? 'TRUE' : 'FALSE');
   const number = (style: number, value: number): Cell =>
-    Number.isFinite(value) ? shownAs(common.styles[style] ?? 'number', value, common, sheet) : error();
+    Number.isFinite(value) ? shownAs(common.styles[style] ?? 'number', value, common, sheet) : sheet.error();
   let awaitingString: [row: number, column: number] | undefined;
 
   function readFormula(row: number, column: number, style: number, data: Cursor): void {
@@ -74,7 +71,7 @@ function readSheet(stream: Cursor, common: Common): Sheet {
     const result = data.bytes(8);
     if ((result[6] & result[7]) !== 0xff) put(row, column, number(style, data.over(result).double()));
     else if (result[0] === 0) awaitingString = [row, column];
-    else if (result[0] < 3) put(row, column, result[0] === 1 ? truth(result[2]) : error());
+    else if (result[0] < 3) put(row, column, result[0] === 1 ? truthText(result[2] > 0) : sheet.error());
   }
   function readCell(record: XlsRecord): void {
     const { type, data } = record;
@@ -87,7 +84,7 @@ function readSheet(stream: Cursor, common: Common): Sheet {
       put(row, column, text);
     } else if (type === is.truthOrError) {
       const [value, isError] = data.bytes(2);
-      put(row, column, isError ? error() : truth(value));
+      put(row, column, isError ? sheet.error() : truthText(value > 0));
     } else if (type === is.formula) readFormula(row, column, style, data);
     else {
       put(row, column, number(style, shortNumber(data.signed(4))));
@@ -107,13 +104,16 @@ function readSheet(stream: Cursor, common: Common): Sheet {
         sheet.merges.push({ top: top + 1, bottom: bottom + 1, left, right });
     } else if (type === is.formulaString && awaitingString) put(...awaitingString, record.string(2, common.encoding));
   }
-  for (const row of rows.values()) sheet.add(row);
+  for (const [row, { columns, cells }] of rows) {
+    for (const [n, cell] of cells.entries()) sheet.put(columns[n], cell);
+    sheet.endRow(row + 1);
+  }
   return sheet;
 }
 
 function readSetting(record: XlsRecord, common: Common): void {
   const { type, data } = record;
-  if (type === is.password) throw unsupported('a workbook with a password');
+  if (type === is.password) throw foreign('lockedWorkbook');
   if (type === is.begin && data.unsigned(2) < 0x600) common.encoding = 'windows-1252';
   if (type === is.codePage && common.encoding)
     common.encoding = encodingOfCodePage(data.unsigned(2)) ?? common.encoding;
@@ -124,18 +124,31 @@ function readSetting(record: XlsRecord, common: Common): void {
   }
 }
 
-export function openXls(bytes: Uint8Array): Book {
-  const streams = streamsOf(bytes, 'workbook (.xls)');
-  if (streams.has('encryptedpackage')) throw unsupported('a workbook with a password');
+const KIND = 'workbook (.xls)';
+
+/** Web systems write the records of a sheet with no compound file around them. */
+const isBare = (bytes: Uint8Array): boolean => startsWith(bytes, '\x09\x08') && bytes[2] <= 16 && bytes[3] === 0;
+
+export const isXls = (bytes: Uint8Array): boolean => startsWith(bytes, '\xd0\xcf\x11\xe0') || isBare(bytes);
+
+function recordsIn(bytes: Uint8Array): Uint8Array {
+  if (isBare(bytes)) return bytes;
+  const streams = streamsOf(bytes, KIND);
+  if (streams.has('encryptedpackage')) throw foreign('lockedWorkbook');
   const stream = (streams.get('workbook') ?? streams.get('book'))?.();
-  if (!stream) throw unsupported('a document, not a workbook');
-  const content = stream.bytes(stream.left);
+  if (!stream) throw foreign('document');
+  return stream.bytes(stream.left);
+}
+
+export function openXls(bytes: Uint8Array): Book {
+  const content = recordsIn(bytes);
+  refuseByStart(content);
 
   const common: Common = { strings: [], styles: [], from1904: false };
   const codes = new Map<number, Shows>();
   const formats: number[] = [];
   const sheets: { start: number; name: string; hidden: boolean }[] = [];
-  for (const record of recordsOf(stream.over(content))) {
+  for (const record of recordsOf(new Cursor(content, KIND))) {
     const { type, data } = record;
     readSetting(record, common);
     if (type === is.format)
@@ -146,12 +159,13 @@ export function openXls(bytes: Uint8Array): Book {
       if (kind === 0) sheets.push({ start, hidden: (hidden & 3) > 0, name: record.string(1, common.encoding) });
     }
   }
-  common.styles = formats.map((id) => (builtInShows(id) === 'number' && codes.get(id)) || builtInShows(id));
+  common.styles = formats.map((id) => codes.get(id) ?? builtInShows(id));
+  if (sheets.length === 0) sheets.push({ start: 0, name: 'Sheet 1', hidden: false });
   const tabs = sheets.map(({ start, name, hidden }, n) => ({
     name,
     hidden,
     large: (sheets[n + 1]?.start ?? content.length) - start > LARGE_SHEET_BYTES,
-    read: () => readSheet(stream.over(content.subarray(start)), common),
+    read: () => readSheet(new Cursor(content.subarray(start), KIND), common),
   }));
   return { file: 'xls', tabs };
 }

@@ -1,33 +1,9 @@
-import { damaged } from '../text/decode.ts';
-import type { Cell } from '../types.ts';
-import { dateText } from '../values/dates.ts';
-import type { Archive } from './archive.ts';
-import { builtInShows, type Calendar, codeShows, type Shows, shownAs } from './serials.ts';
-import { type Book, LARGE_SHEET_BYTES, Sheet, type SparseRow, type Tab } from './sheet.ts';
+import type { Archive } from '../packed/archive.ts';
+import { foreign } from '../refusals.ts';
+import { builtInShows, codeShows, literallyShows, type Shows } from './serials.ts';
+import { type Book, LARGE_SHEET_BYTES, type Tab } from './sheet.ts';
+import { type Common, SheetReader, stringIn, withControls } from './xlsxSheet.ts';
 import { Xml } from './xml.ts';
-
-/** What the sheets of a workbook have in common. */
-interface Common extends Calendar {
-  strings: string[];
-  styles: Shows[];
-  /** Set by programs that write formulas without working them out. */
-  asksToCalculate: boolean;
-}
-
-const withControls = (text: string): string =>
-  text.includes('_x')
-    ? text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
-    : text;
-
-/** Joins the runs of a string, without the phonetic guide that Japanese text can have. */
-function stringIn(xml: Xml): string {
-  let text = '';
-  xml.each((name) => {
-    if (name === 'rPh') xml.skip();
-    else if (name === 't') text += xml.text();
-  });
-  return withControls(text);
-}
 
 function readStrings(xml: Xml): string[] {
   const strings: string[] = [];
@@ -35,122 +11,60 @@ function readStrings(xml: Xml): string[] {
   return strings;
 }
 
-function readStyles(xml: Xml): Shows[] {
+function readStyles(xml: Xml, literal: boolean | undefined): Shows[] {
   const codes = new Map<number, Shows>();
-  const styles: Shows[] = [];
+  const ids: number[] = [];
+  const id = (): number => Number(xml.attribute('numFmtId'));
+  const define = (code = ''): unknown => codes.set(id(), literal ? literallyShows(id(), code) : codeShows(code));
+  // Conditional formats have a `numFmt` of their own, whose id means nothing.
   xml.each((name) => {
-    const id = (): number => Number(xml.attribute('numFmtId'));
-    if (name === 'numFmt' && id() >= 100) codes.set(id(), codeShows(xml.attribute('formatCode') ?? ''));
-    if (name === 'cellXfs') xml.each((inner) => inner === 'xf' && styles.push(codes.get(id()) ?? builtInShows(id())));
+    if (name === 'numFmts') xml.each((inner) => inner === 'numFmt' && define(xml.attribute('formatCode')));
+    if (name === 'cellXfs') xml.each((inner) => inner === 'xf' && ids.push(id()));
   });
-  return styles;
+  return ids.map((each) => codes.get(each) ?? builtInShows(each));
 }
 
-/** The column's index and the row's number in an address such as `B7`. */
-function placeOf(address: string): [column: number, row: number] {
-  let [column, at] = [0, 0];
-  for (; address.charCodeAt(at) >= 65; at++) column = column * 26 + (address.charCodeAt(at) & 31);
-  const row = Number(address.slice(at));
-  if (at === 0 || at > 4 || !Number.isSafeInteger(row)) throw damaged('workbook');
-  return [column - 1, row];
-}
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
-function cellOf(type: string, text: string, shows: Shows, common: Common, sheet: Sheet): Cell {
-  if (type === 'e') {
-    sheet.errors++;
-    return common.literal ? null : '#N/A';
-  }
-  if (text === '') return null;
-  if (type === 'inlineStr') return text;
-  if (type === 'str') return withControls(text);
-  if (type === 'b') return text === '1' || text === 'true' ? 'TRUE' : 'FALSE';
-  if (type === 'd') {
-    const lacksZone = !common.literal && /T[\d:.]+$/.test(text);
-    return /^\d\d:/.test(text) ? text : dateText(Date.parse(lacksZone ? `${text}Z` : text));
-  }
-  const value = type === 's' ? common.strings[Number(text)] : Number(text);
-  if (value === undefined || Number.isNaN(value)) throw damaged('workbook');
-  return typeof value === 'string' ? value || null : shownAs(shows, value, common, sheet);
-}
-
-function readSheet(xml: Xml, common: Common): Sheet {
-  const sheet = new Sheet();
-  /** Formulas with the result 0, which stands in for the true one if no formula has another. */
-  const zeros: [cells: Cell[], index: number][] = [];
-  let calculated = !common.asksToCalculate;
-  let number = 0;
-
-  const readCell = (row: SparseRow, column: number): void => {
-    const type = xml.attribute('t') ?? 'n';
-    const shows = common.styles[Number(xml.attribute('s'))] ?? 'number';
-    let [text, isFormula] = ['', false];
-    xml.each((name) => {
-      if (name === 'f') isFormula = true;
-      else if (name === 'v' && type !== 'inlineStr') text = xml.text();
-      else if (name === 'is') text = stringIn(xml);
-    });
-    let cell = cellOf(type, text, shows, common, sheet);
-    if (isFormula && text === '' && type === 'n') {
-      sheet.uncalculated++;
-      if (!common.literal) cell = '#N/A';
-    } else if (isFormula && text === '0') zeros.push([row.cells, row.cells.length]);
-    else if (isFormula && text !== '') calculated = true;
-    if (cell === null) return;
-    row.columns.push(column);
-    row.cells.push(cell);
-  };
-
-  const readRow = (): void => {
-    const row: SparseRow = { number: Number(xml.attribute('r') ?? number + 1), columns: [], cells: [] };
-    if (!Number.isSafeInteger(row.number)) throw damaged('workbook');
-    const hidden = xml.isSet('hidden');
-    let column = -1;
-    xml.each((name) => {
-      if (name !== 'c') return;
-      const address = xml.attribute('r');
-      if (address) [column, row.number] = placeOf(address);
-      else column++;
-      readCell(row, column);
-    });
-    number = row.number;
-    if (hidden && row.cells.length > 0) sheet.hiddenRows.add(number);
-    sheet.add(row);
-  };
-
-  xml.each((name) => {
-    if (name === 'sheetData') xml.each((inner) => inner === 'row' && readRow());
-    const corners = name === 'mergeCell' ? xml.attribute('ref')?.match(/[A-Z]{1,3}\d{1,10}/g) : undefined;
-    if (corners?.length !== 2) return;
-    const [[left, top], [right, bottom]] = corners.map(placeOf);
-    sheet.merges.push({ top, bottom, left, right });
+/** The parts that a part links to, by the id of the link. The part '' is the whole package. */
+function linksOf(archive: Archive, part: string): Map<string | undefined, { type: string; path: string }> {
+  const folder = folderOf(part);
+  const xml = new Xml(archive.bytes(`${folder}_rels/${part.slice(folder.length)}.rels`)).enter();
+  const links: ReturnType<typeof linksOf> = new Map();
+  xml.each(() => {
+    const target = (xml.attribute('Target') ?? '').replaceAll('\\', '/');
+    const path = target.startsWith('/') ? target : folder + target;
+    links.set(xml.attribute('Id'), { type: xml.attribute('Type')?.split('/').at(-1) ?? '', path });
   });
-  if (!calculated) sheet.uncalculated += zeros.length;
-  if (!calculated && !common.literal) for (const [cells, index] of zeros) cells[index] = '#N/A';
-  return sheet;
+  return links;
 }
 
-export function openXlsx(archive: Archive, folder: string, literal: boolean | undefined): Book {
-  const open = (path: string): Xml => new Xml(archive.text(path)).enter();
-  const parts = new Map<string | undefined, { type: string; path: string }>();
-  const links = open(`${folder}_rels/workbook.xml.rels`);
-  links.each(() => {
-    const target = links.attribute('Target') ?? '';
-    const path = target.startsWith('/') ? target.slice(1) : folder + target;
-    parts.set(links.attribute('Id'), { type: links.attribute('Type')?.split('/').at(-1) ?? '', path });
-  });
+/** The path of the main part, if the archive is a file of Microsoft Office. */
+export function mainPartOf(archive: Archive): string | undefined {
+  const links = archive.sizeOf('_rels/.rels') ? [...linksOf(archive, '').values()] : [];
+  const linked = links.filter(({ type }) => type === 'officeDocument').map(({ path }) => path);
+  return [...linked, 'xl/workbook.xml', 'workbook.xml', 'xl/workbook.bin'].find((path) => archive.sizeOf(path));
+}
+
+export function openXlsx(archive: Archive, main: string, literal: boolean | undefined): Book {
+  if (/\.bin$/i.test(main)) throw foreign('xlsb');
+  const open = (path: string): Xml => new Xml(archive.bytes(path)).enter();
+  const book = open(main);
+  if (!book.is('workbook')) throw foreign('document');
+  const parts = linksOf(archive, main);
   const listIn = <Item>(kind: string, read: (xml: Xml) => Item[]): Item[] => {
-    const path = [...parts.values()].find(({ type }) => type === kind)?.path ?? `${folder}${kind}.xml`;
-    return archive.sizes.get(path) ? read(open(path)) : [];
+    const linked = [...parts.values()].filter(({ type }) => type === kind).map(({ path }) => path);
+    const path = [...linked, `${folderOf(main)}${kind}.xml`].find((each) => archive.sizeOf(each));
+    return path ? read(open(path)) : [];
   };
   const common: Common = {
     strings: listIn('sharedStrings', readStrings),
-    styles: listIn('styles', readStyles),
+    styles: listIn('styles', (xml) => readStyles(xml, literal)),
     from1904: false,
     asksToCalculate: false,
     literal,
   };
   const tabs: Tab[] = [];
-  const book = open(`${folder}workbook.xml`);
   book.each((name) => {
     if (name === 'workbookPr')
       common.from1904 ||= literal ? book.attribute('date1904') === '1' : book.isSet('date1904');
@@ -160,8 +74,8 @@ export function openXlsx(archive: Archive, folder: string, literal: boolean | un
     tabs.push({
       name: withControls(book.attribute('name') ?? ''),
       hidden: /hidden/i.test(book.attribute('state') ?? ''),
-      large: (archive.sizes.get(part.path) ?? 0) > LARGE_SHEET_BYTES,
-      read: () => readSheet(open(part.path), common),
+      large: archive.sizeOf(part.path) > LARGE_SHEET_BYTES,
+      read: () => new SheetReader(open(part.path), common).read(),
     });
   });
   return { file: 'xlsx', tabs };

@@ -13,15 +13,19 @@ export const textIn = (bytes: Uint8Array): string => decoder.decode(bytes).repla
 /** One for each length. A decoder takes several times as long to start as a short cell takes to copy. */
 const charCodes = Array.from({ length: 48 }, (_, length) => Array.from({ length }, () => 0));
 
-export function textBetween(bytes: Uint8Array, from: number, to: number): string {
-  if (to - from >= charCodes.length) return textIn(bytes.subarray(from, to));
+/** Nothing unless the text is short, in ASCII, and without a CR. */
+export function asciiBetween(bytes: Uint8Array, from: number, to: number): string | undefined {
+  if (to - from >= charCodes.length) return undefined;
   const codes = charCodes[to - from];
   for (let at = from; at < to; at++) {
-    if (bytes[at] > 127 || bytes[at] === CR) return textIn(bytes.subarray(from, to));
+    if (bytes[at] > 127 || bytes[at] === CR) return undefined;
     codes[at - from] = bytes[at];
   }
   return String.fromCharCode.apply(null, codes);
 }
+
+export const textBetween = (bytes: Uint8Array, from: number, to: number): string =>
+  asciiBetween(bytes, from, to) ?? textIn(bytes.subarray(from, to));
 
 /** The text of the well-formed cell that starts here. */
 export function cellText(bytes: Uint8Array, start: number, delimiter: number): string {
