@@ -1,11 +1,26 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstdlib>
 #include <optional>
 
+#include "window.hpp"
+
 namespace npi::scanner {
+
+// Appends the digits here to `number`, which wraps around past 19 of them, and gives their end.
+inline Place read_digits(Place at, uint64_t& number) {
+  for (; static_cast<unsigned>(*at - '0') < 10; ++at) number = 10 * number + (*at - '0');
+  return at;
+}
+
+inline bool fits_19_digits(Place first, Place last) {
+  if (last - first <= 19) return true;
+  while (first < last && *first <= '0') ++first;
+  return std::count_if(first, last, [](uint8_t byte) { return byte >= '0'; }) <= 19;
+}
 
 // The powers of ten that a double holds exactly.
 inline constexpr auto kPowers = [] {

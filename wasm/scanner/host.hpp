@@ -15,5 +15,6 @@ namespace npi::scanner::host {
                                                     const int32_t* places, const double* numbers);
 [[clang::import_name("takeRows")]] void take_rows(int32_t first_row, int32_t rows, const double* numbers,
                                                   const int32_t* lengths);
+[[clang::import_name("takeEntries")]] void take_entries(const void* entries, uint32_t count);
 
 }  // namespace npi::scanner::host

@@ -11,25 +11,11 @@
 namespace npi::scanner {
 namespace {
 
-using Place = const uint8_t*;
-
 // Past so many different words, a column's are left in the file. Rules that compare texts stop sooner.
 constexpr int32_t kMostWords = 6000;
 constexpr int kMostDigits = 40;
 // From host::enter, in place of a code.
 constexpr int32_t kBlankText = -1;
-
-// Appends the digits here to `number`, which wraps around past 19 of them, and gives their end.
-Place read_digits(Place at, uint64_t& number) {
-  for (; static_cast<unsigned>(*at - '0') < 10; ++at) number = 10 * number + (*at - '0');
-  return at;
-}
-
-bool fits_19_digits(Place first, Place last) {
-  if (last - first <= 19) return true;
-  while (first < last && *first <= '0') ++first;
-  return std::count_if(first, last, [](uint8_t byte) { return byte >= '0'; }) <= 19;
-}
 
 class Scanner {
  public:

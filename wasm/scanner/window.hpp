@@ -6,6 +6,8 @@
 
 namespace npi::scanner {
 
+using Place = const uint8_t*;
+
 // A step over the window gives the number of bytes that it is done with, or this.
 inline constexpr int32_t kDeclined = -1;
 

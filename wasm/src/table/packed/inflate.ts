@@ -4,7 +4,11 @@ import { Inflate } from 'fflate';
 /** Deflate expands a thousandfold at most, so a piece of this size cannot overshoot a limit by much. */
 const PIECE_BYTES = 1 << 15;
 
-export const checksumOf = (bytes: Uint8Array, before = 0): number => crc.buf(bytes, before) >>> 0;
+/** Node's own zlib is three times as fast. Browsers have theirs only as a stream, which is asynchronous. */
+const nodeZlib = () => globalThis.process?.getBuiltinModule?.('node:zlib');
+
+export const checksumOf = (bytes: Uint8Array, before = 0): number =>
+  bytes.length === 0 ? before : (nodeZlib()?.crc32?.(bytes, before) ?? crc.buf(bytes, before) >>> 0);
 
 /** False if the stream finds a fault in the bytes. */
 export function feed(stream: { push(piece: Uint8Array, isLast: boolean): void }, packed: Uint8Array): boolean {
@@ -32,8 +36,7 @@ function inflateAnywhere(packed: Uint8Array, size: number): Uint8Array | undefin
 
 /** The bytes of a deflate stream, unless it is damaged or does not have this size. */
 export function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
-  // Node's own zlib is three times as fast. Browsers have theirs only as a stream, which is asynchronous.
-  const zlib = globalThis.process?.getBuiltinModule?.('node:zlib');
+  const zlib = nodeZlib();
   if (!zlib) return inflateAnywhere(packed, size);
   try {
     const bytes = zlib.inflateRawSync(packed, { chunkSize: size + 64, maxOutputLength: size + 1 });

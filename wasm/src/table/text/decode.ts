@@ -25,7 +25,7 @@ export async function toBytes(input: unknown): Promise<Uint8Array> {
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its digits and separators. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+export function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
   if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
   const head = bytes.subarray(0, 4000);

@@ -36,8 +36,11 @@ function markupOf(head: string, tail: string): Syntax {
   const root = rootOf(head);
   // A cell can hold a whole table, as the questions of a survey do, but then the text does not end with it.
   const endsAsPage = /<\/(?:table|body|html)\s*>$/i.test(tail);
+  const isDeclared = /^<(?:\?xml|!doctype)\s/i.test(head);
+  if (!root && isDeclared) return /^<!doctype\s+html/i.test(head) ? 'html' : 'xml';
   if (!root)
     return endsAsPage && /^[^\n,;\t]*(?:\n[^\n,;\t]*){0,5}?<[a-z]/i.test(head.slice(0, 500)) ? 'html' : 'plain';
+  if (root === 'workbook' && head.includes('gnumeric.org')) return 'gnumeric';
   if (root === 'workbook' && /<(?:\w+:)?Worksheet\s|office:spreadsheet/.test(head)) return 'xml2003';
   if (root === 'graphpadprismfile') return 'prism';
   if (root === 'document' && head.includes(':opendocument:')) return 'flatOds';
@@ -47,7 +50,7 @@ function markupOf(head: string, tail: string): Syntax {
   // A column of labels such as `<b>low</b>` has no one element around it.
   const closing = new RegExp(`</(?:[\\w.-]+:)?${root.replaceAll('.', '\\.')}\\s*>`, 'gi');
   const enclosed = tail.replace(closing, '\0').endsWith('\0') && (head.match(closing)?.length ?? 0) <= 1;
-  return enclosed || /^<(?:\?xml|!doctype)\s/i.test(head) ? 'xml' : 'plain';
+  return enclosed || isDeclared ? 'xml' : 'plain';
 }
 
 /** Of UTF-8 text without a byte-order mark. */

@@ -87,6 +87,6 @@ export function openHtml(bytes: Uint8Array, log: ReadLog): Book {
   if (page.hasOtherText) log.note('outsideTable', 'Left out the text that stands outside the HTML table.');
   const tabs = sheets.map((sheet, n) => ({ name: `Table ${n + 1}`, hidden: false, large: false, read: () => sheet }));
   // Pages use tables for their headings and layout too.
-  const main = tabs.reduce((most, tab) => (tab.read().cells.length > most.read().cells.length ? tab : most));
+  const main = tabs.reduce((most, tab) => (tab.read().cellCount > most.read().cellCount ? tab : most));
   return { file: 'html', tabs, main };
 }

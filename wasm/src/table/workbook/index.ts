@@ -2,16 +2,16 @@ import { NpiError } from '../../error.ts';
 import { counted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import type { Grid } from '../storage/rows.ts';
-import { isNumber } from '../values/value.ts';
 import { chooseSheet } from './choose.ts';
 import type { Book, Sheet } from './sheet.ts';
 
-function tellOfFormulas({ cells, errors, uncalculated }: Sheet, log: ReadLog): void {
+function tellOfFormulas(sheet: Sheet, log: ReadLog): void {
+  const { errors, uncalculated } = sheet;
   if (errors > 0) log.note('errorCells', `Read as missing: ${counted(errors, 'error cell')}, such as #N/A or #DIV/0!.`);
   if (uncalculated === 0) return;
   const what = `${counted(uncalculated, 'formula')} that the workbook has not calculated`;
   const advice = 'Open it in a spreadsheet program, save it, and open it here again.';
-  if (log.mayMend(what, 'uncalculated', `Read as missing: ${what}. ${advice}`) && !cells.some(isNumber))
+  if (log.mayMend(what, 'uncalculated', `Read as missing: ${what}. ${advice}`) && !sheet.hasNumbers)
     throw new NpiError('invalid', 'data', `In place of numbers, the sheet has ${what}. ${advice}`);
 }
 

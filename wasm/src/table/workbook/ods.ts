@@ -4,7 +4,7 @@ import { damaged, foreign } from '../refusals.ts';
 import type { Cell } from '../types.ts';
 import { dateText, timeText } from '../values/dates.ts';
 import { type Book, LARGE_SHEET_BYTES, Sheet, type Tab, truthText } from './sheet.ts';
-import { Xml } from './xml.ts';
+import { rootIn, type Xml } from './xml.ts';
 
 function countIn(xml: Xml, attribute: string): number {
   const count = xml.count(attribute, 1);
@@ -96,7 +96,7 @@ function readSheet(xml: Xml): Sheet {
 
 /** From the content of an .ods file, or from a whole flat one (.fods). */
 export function openOdsContent(content: Uint8Array): Book {
-  const xml = new Xml(content).enter();
+  const xml = rootIn(content);
   const hiddenStyles = new Set<string | undefined>();
   const tabs: Tab[] = [];
   const addTab = (): void => {

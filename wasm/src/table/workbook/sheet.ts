@@ -1,7 +1,8 @@
-import { checkShape, checkSize } from '../limits.ts';
+import { checkShape, checkSize, tableLimits } from '../limits.ts';
+import { GrowingList } from '../storage/growing.ts';
 import { type Merge, type Row, Rows } from '../storage/rows.ts';
 import type { Cell, Format } from '../types.ts';
-import { isBlank } from '../values/value.ts';
+import { isBlank, isNumber } from '../values/value.ts';
 
 /** The cells that a row has, and the index of each one's column. */
 export interface SparseRow {
@@ -29,6 +30,8 @@ export const truthText = (isTrue: boolean): string => (isTrue ? 'TRUE' : 'FALSE'
 export const LARGE_SHEET_BYTES = 200_000;
 const WIDEST_GAP = 30;
 
+const columnIn = (stored: number): number => (stored < 0 ? -1 - stored : stored);
+
 /** What a sheet holds, at a cost that follows its cells and not their places. */
 export class Sheet {
   readonly merges: Merge[] = [];
@@ -40,30 +43,38 @@ export class Sheet {
   times = 0;
   /** Dates and times that a literal reading leaves as numbers. */
   serials = 0;
-  /** Row after row, since an array for each row is slow to hold. */
-  readonly cells: Cell[] = [];
-  readonly #columns: number[] = [];
-  /** For each row, its number and its stretch of `cells`. Copies of a row share one. */
-  readonly #rows = { numbers: [] as number[], starts: [] as number[], ends: [] as number[] };
+  // The cells, row after row. A text has a negative column, −1 for the first, and its value is an index in `#texts`.
+  readonly #columns = new GrowingList();
+  readonly #values = new GrowingList();
+  readonly #texts: string[] = [];
+  /** For each row, its number and its stretch of the cells. Copies of a row share one. */
+  readonly #rows = { numbers: new GrowingList(), starts: new GrowingList(), ends: new GrowingList() };
   #rowStart = 0;
   #size = 0;
 
   /** Adds a cell to the row that `endRow` will close. */
   put(column: number, cell: Cell): void {
     if (cell === null) return;
-    this.#columns.push(column);
-    checkSize('cells', this.cells.push(cell));
+    this.#columns.push(typeof cell === 'number' ? column : -1 - column);
+    this.#values.push(typeof cell === 'number' ? cell : this.#texts.push(cell) - 1);
+  }
+
+  /** Makes a text of the cell that was put at this index. */
+  replace(index: number, text: string): void {
+    const columns = this.#columns.all;
+    columns[index] = -1 - columnIn(columns[index]);
+    this.#values.all[index] = this.#texts.push(text) - 1;
   }
 
   /** Gives the row its number, and repeats it on the next rows if it has several `copies`. */
   endRow(number: number, hidden = false, copies = 1): void {
     const start = this.#rowStart;
-    const end = this.cells.length;
+    const end = this.cellCount;
     if (start === end) return;
     this.#rowStart = end;
     this.#size += copies * (end - start);
-    checkSize('rows', this.rowCount + copies - 1);
-    checkSize('cells', this.#size);
+    if (this.rowCount + copies > tableLimits.rows) checkSize('rows', this.rowCount + copies - 1);
+    if (this.#size > tableLimits.cells) checkSize('cells', this.#size);
     const { numbers, starts, ends } = this.#rows;
     for (let copy = 0; copy < copies; copy++) {
       numbers.push(number + copy);
@@ -83,30 +94,45 @@ export class Sheet {
     return this.#rows.numbers.length;
   }
 
+  get cellCount(): number {
+    return this.#columns.length;
+  }
+
   get isEmpty(): boolean {
-    return this.cells.every(isBlank);
+    return this.#columns.all.every((column) => column < 0) && this.#texts.every(isBlank);
+  }
+
+  get hasNumbers(): boolean {
+    return this.#columns.all.some((column) => column >= 0) || this.#texts.some(isNumber);
   }
 
   firstRows(count: number): SparseRow[] {
-    const { starts, ends } = this.#rows;
-    return starts.slice(0, count).map((start, i) => ({
-      columns: this.#columns.slice(start, ends[i]),
-      cells: this.cells.slice(start, ends[i]),
-    }));
+    const [columns, values, ends] = [this.#columns.all, this.#values.all, this.#rows.ends.all];
+    return Array.from(this.#rows.starts.all.subarray(0, count), (start, i) => {
+      const own = [...columns.subarray(start, ends[i])];
+      const cells = own.map((column, n) => (column < 0 ? this.#texts[values[start + n]] : values[start + n]));
+      return { columns: own.map(columnIn), cells };
+    });
   }
 
   /** In the order of their numbers, with each cell at the place of its column. */
-  #fullRows(places: Map<number, number>, width: number): Rows {
-    const { numbers, starts, ends } = this.#rows;
-    const [cells, columns] = [this.cells, this.#columns];
-    const order = new Int32Array(numbers.length).map((_, i) => i);
-    if (numbers.some((number, i) => i > 0 && number < numbers[i - 1])) order.sort((a, b) => numbers[a] - numbers[b]);
+  #fullRows(places: number[], width: number): Rows {
+    const [numbers, starts, ends] = [this.#rows.numbers.all, this.#rows.starts.all, this.#rows.ends.all];
+    const [columns, values, texts] = [this.#columns.all, this.#values.all, this.#texts];
+    const order = new Int32Array(numbers.length);
+    let isSorted = true;
+    for (let i = 1; i < order.length; i++) {
+      order[i] = i;
+      if (numbers[i] < numbers[i - 1]) isSorted = false;
+    }
+    if (!isSorted) order.sort((a, b) => numbers[a] - numbers[b]);
     const rows = Rows.fed(order.length, (add) => {
-      const row: Row = Array(width);
+      const row: Row = Array(width).fill(null);
       const batch = [row];
       for (let i = 0; i < order.length; i++) {
         for (let k = 0; k < width; k++) row[k] = null;
-        for (let n = starts[order[i]]; n < ends[order[i]]; n++) row[places.get(columns[n]) as number] = cells[n];
+        for (let n = starts[order[i]]; n < ends[order[i]]; n++)
+          row[places[columnIn(columns[n])]] = columns[n] < 0 ? texts[values[n]] : values[n];
         add(batch);
       }
     });
@@ -116,22 +142,30 @@ export class Sheet {
 
   /** The rows in full, with each long stretch of empty columns cut down to one. `cut` counts those that went. */
   layOut(): { rows: Rows; merges: Merge[]; places: number[]; cut: number } {
-    const used = new Set(this.#columns);
-    const places = new Map<number, number>();
+    // By column, with holes where a column is empty.
+    const places: number[] = [];
+    const used: number[] = [];
+    const columns = this.#columns.all;
+    for (let n = 0; n < columns.length; n++) {
+      const column = columnIn(columns[n]);
+      if (places[column] !== undefined) continue;
+      places[column] = 0;
+      checkSize('columns', used.push(column));
+    }
     let [last, cut] = [-1, 0];
-    for (const column of [...used].sort((a, b) => a - b)) {
+    for (const column of used.sort((a, b) => a - b)) {
       if (column - last > WIDEST_GAP) cut += column - last - 2;
-      places.set(column, column - cut);
+      places[column] = column - cut;
       last = column;
     }
     const width = last - cut + 1;
     checkShape(this.rowCount - 1, width);
     const rows = this.#fullRows(places, width);
     const merges = this.merges.flatMap((merge) => {
-      const left = places.get(merge.left);
+      const left = places[merge.left];
       return left === undefined ? [] : [{ ...merge, left, right: left + merge.right - merge.left }];
     });
-    const sources = new Map([...places].map(([column, place]) => [place, column]));
+    const sources = new Map(used.map((column) => [places[column], column]));
     const inInput: number[] = [];
     for (let k = 0; k < width; k++) inInput.push(sources.get(k) ?? (inInput.at(-1) ?? -1) + 1);
     return { rows, merges, places: inInput, cut };

@@ -3,11 +3,11 @@ import { foreign } from '../refusals.ts';
 import { builtInShows, codeShows, literallyShows, type Shows } from './serials.ts';
 import { type Book, LARGE_SHEET_BYTES, type Tab } from './sheet.ts';
 import { type Common, SheetReader, stringIn, withControls } from './xlsxSheet.ts';
-import { Xml } from './xml.ts';
+import { rootIn, type Xml } from './xml.ts';
 
 function readStrings(xml: Xml): string[] {
   const strings: string[] = [];
-  xml.each((name) => name === 'si' && strings.push(stringIn(xml)));
+  for (const { depth } = xml; xml.next(depth); ) if (xml.is('si')) strings.push(stringIn(xml));
   return strings;
 }
 
@@ -29,7 +29,7 @@ const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') +
 /** The parts that a part links to, by the id of the link. The part '' is the whole package. */
 function linksOf(archive: Archive, part: string): Map<string | undefined, { type: string; path: string }> {
   const folder = folderOf(part);
-  const xml = new Xml(archive.bytes(`${folder}_rels/${part.slice(folder.length)}.rels`)).enter();
+  const xml = rootIn(archive.bytes(`${folder}_rels/${part.slice(folder.length)}.rels`));
   const links: ReturnType<typeof linksOf> = new Map();
   xml.each(() => {
     const target = (xml.attribute('Target') ?? '').replaceAll('\\', '/');
@@ -48,7 +48,7 @@ export function mainPartOf(archive: Archive): string | undefined {
 
 export function openXlsx(archive: Archive, main: string, literal: boolean | undefined): Book {
   if (/\.bin$/i.test(main)) throw foreign('xlsb');
-  const open = (path: string): Xml => new Xml(archive.bytes(path)).enter();
+  const open = (path: string): Xml => rootIn(archive.bytes(path));
   const book = open(main);
   if (!book.is('workbook')) throw foreign('document');
   const parts = linksOf(archive, main);

@@ -1,7 +1,8 @@
 import { damaged } from '../refusals.ts';
 import type { Cell } from '../types.ts';
 import { dateText } from '../values/dates.ts';
-import { type Calendar, type Shows, storedNumber } from './serials.ts';
+import { type CellType, cellTypes, type SheetListener, scanSheet } from './scanSheet.ts';
+import { type Calendar, type Shows, shownAs, storedNumber } from './serials.ts';
 import { Sheet, truthText } from './sheet.ts';
 import type { Xml } from './xml.ts';
 
@@ -48,9 +49,7 @@ function readAddress(bytes: Uint8Array, from: number, address: Address): number 
   return at;
 }
 
-const cellTypes = ['n', 's', 'inlineStr', 'str', 'b', 'e', 'd'] as const;
-
-export class SheetReader {
+export class SheetReader implements SheetListener {
   readonly #sheet = new Sheet();
   readonly #xml: Xml;
   readonly #common: Common;
@@ -65,7 +64,13 @@ export class SheetReader {
     this.#calculated = !common.asksToCalculate;
   }
 
-  #cellOf(type: (typeof cellTypes)[number], text: string, style: number): Cell {
+  #shared(index: number): Cell {
+    const text = this.#common.strings[index];
+    if (text === undefined) throw damaged('workbook');
+    return text || null;
+  }
+
+  #cellOf(type: CellType, text: string, style: number): Cell {
     const common = this.#common;
     if (type === 'e') {
       const error = this.#sheet.error();
@@ -73,11 +78,7 @@ export class SheetReader {
     }
     if (text === '') return null;
     if (type === 'n') return storedNumber(text, common.styles[style] ?? 'number', common, this.#sheet);
-    if (type === 's') {
-      const shared = common.strings[Number(text)];
-      if (shared === undefined) throw damaged('workbook');
-      return shared || null;
-    }
+    if (type === 's') return this.#shared(Number(text));
     if (type === 'inlineStr') return text;
     if (type === 'str') return withControls(text);
     if (type === 'b') return truthText(text === '1' || text === 'true');
@@ -85,9 +86,34 @@ export class SheetReader {
     return /^\d\d:/.test(text) ? text : dateText(Date.parse(lacksZone ? `${text}Z` : text));
   }
 
+  takeNumber(column: number, type: CellType, style: number, number: number): void {
+    const shows = this.#common.styles[style] ?? 'number';
+    this.#sheet.put(column, type === 's' ? this.#shared(number) : shownAs(shows, number, this.#common, this.#sheet));
+  }
+
+  takeText(column: number, type: CellType, style: number, text: string, isFormula: boolean): void {
+    const sheet = this.#sheet;
+    let cell = this.#cellOf(type, text, style);
+    if (isFormula && text === '' && type === 'n') {
+      sheet.uncalculated++;
+      if (!this.#common.literal) cell = '#N/A';
+    } else if (isFormula && text === '0' && cell !== null) this.#zeros.push(sheet.cellCount);
+    else if (isFormula && text !== '') this.#calculated = true;
+    sheet.put(column, cell);
+  }
+
+  textOf(type: CellType, from: number, to: number): string {
+    const text = this.#xml.textBetween(from, to);
+    return type === 'inlineStr' ? withControls(text) : text;
+  }
+
+  endRow(number: number, hidden: boolean): void {
+    this.#address.number = number;
+    this.#sheet.endRow(number, hidden);
+  }
+
   #readCell(): void {
     const xml = this.#xml;
-    const sheet = this.#sheet;
     const written = xml.placeOf('r');
     if (written < 0) this.#address.column++;
     else readAddress(xml.bytes, written, this.#address);
@@ -100,13 +126,7 @@ export class SheetReader {
       else if (xml.is('is')) text = stringIn(xml);
       else if (xml.is('f')) isFormula = true;
     }
-    let cell = this.#cellOf(type, text, style);
-    if (isFormula && text === '' && type === 'n') {
-      sheet.uncalculated++;
-      if (!this.#common.literal) cell = '#N/A';
-    } else if (isFormula && text === '0' && cell !== null) this.#zeros.push(sheet.cells.length);
-    else if (isFormula && text !== '') this.#calculated = true;
-    sheet.put(this.#address.column, cell);
+    this.takeText(this.#address.column, type, style, text, isFormula);
   }
 
   #readRow(): void {
@@ -116,7 +136,7 @@ export class SheetReader {
     address.column = -1;
     const hidden = xml.isSet('hidden');
     for (const { depth } = xml; xml.next(depth); ) if (xml.is('c')) this.#readCell();
-    this.#sheet.endRow(address.number, hidden);
+    this.endRow(address.number, hidden);
   }
 
   #readMerge(): void {
@@ -132,11 +152,12 @@ export class SheetReader {
     xml.each((name) => {
       if (name === 'mergeCell') this.#readMerge();
       if (name !== 'sheetData') return;
+      xml.place = scanSheet(xml.bytes, xml.place, this);
       for (const { depth } = xml; xml.next(depth); ) if (xml.is('row')) this.#readRow();
     });
     if (this.#calculated) return sheet;
     sheet.uncalculated += this.#zeros.length;
-    if (!this.#common.literal) for (const index of this.#zeros) sheet.cells[index] = '#N/A';
+    if (!this.#common.literal) for (const index of this.#zeros) sheet.replace(index, '#N/A');
     return sheet;
   }
 }

@@ -1,5 +1,5 @@
 import { damaged } from '../refusals.ts';
-import { startsWith } from '../text/decode.ts';
+import { utf16Of } from '../text/decode.ts';
 import { asciiBetween, SPACE } from '../text/scan/bytes.ts';
 
 const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -26,9 +26,9 @@ const truths = ['1', 'true'];
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** A part of a workbook may also be in UTF-16. */
-function inUtf8(bytes: Uint8Array): Uint8Array {
-  const encoding = startsWith(bytes, '\xff\xfe') ? 'utf-16le' : startsWith(bytes, '\xfe\xff') && 'utf-16be';
-  return encoding ? new TextEncoder().encode(new TextDecoder(encoding).decode(bytes)) : bytes;
+export function rootIn(bytes: Uint8Array): Xml {
+  const encoding = utf16Of(bytes.subarray(0, 40));
+  return new Xml(encoding ? new TextEncoder().encode(new TextDecoder(encoding).decode(bytes)) : bytes).enter();
 }
 
 /**
@@ -51,7 +51,7 @@ export class Xml {
   #placeCount = 0;
 
   constructor(bytes: Uint8Array, at = 0) {
-    this.bytes = inUtf8(bytes);
+    this.bytes = bytes;
     this.#at = at;
   }
 
@@ -63,6 +63,16 @@ export class Xml {
 
   get place(): number {
     return this.#at;
+  }
+
+  /** Goes on from a later place within the same element. */
+  set place(place: number) {
+    this.#at = place;
+  }
+
+  /** With its entities replaced. */
+  textBetween(from: number, to: number): string {
+    return unescaped(this.#between(from, to));
   }
 
   #between(from: number, to: number): string {
@@ -129,7 +139,7 @@ export class Xml {
       return false;
     }
     const start = this.#seek(OPEN, this.#at);
-    if (this.#text !== undefined && start > this.#at) this.#text += unescaped(this.#between(this.#at, start));
+    if (this.#text !== undefined && start > this.#at) this.#text += this.textBetween(this.#at, start);
     const first = this.bytes[start + 1];
     if (first === SLASH) {
       this.#at = this.#seek(CLOSE, start + 2) + 1;
@@ -199,7 +209,7 @@ export class Xml {
 
   attribute(name: string): string | undefined {
     const n = this.#indexOf(name);
-    return n < 0 ? undefined : unescaped(this.#between(this.#places[n + 1], this.#places[n + 2]));
+    return n < 0 ? undefined : this.textBetween(this.#places[n + 1], this.#places[n + 2]);
   }
 
   /** An attribute that counts something. */

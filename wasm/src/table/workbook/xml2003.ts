@@ -2,7 +2,7 @@ import type { Cell } from '../types.ts';
 import { DAY, dateText, timeText } from '../values/dates.ts';
 import { type Calendar, codeShows, EPOCH_SERIAL, FALSE_LEAP_DAY, type Shows, storedNumber } from './serials.ts';
 import { type Book, LARGE_SHEET_BYTES, Sheet, type Tab, truthText } from './sheet.ts';
-import { Xml } from './xml.ts';
+import { rootIn, type Xml } from './xml.ts';
 
 // Excel's XML Spreadsheet 2003, which is one document with every sheet in it.
 
@@ -89,7 +89,7 @@ function tabOf(xml: Xml, index: number, common: Common): Tab {
 }
 
 export function openXml2003(bytes: Uint8Array): Book {
-  const xml = new Xml(bytes).enter();
+  const xml = rootIn(bytes);
   const common: Common = { styles: new Map(), from1904: false };
   const tabs: Tab[] = [];
   xml.each((name) => {

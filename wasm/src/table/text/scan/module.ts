@@ -9,6 +9,8 @@ interface Exports {
   begin(delimiter: number, lines: number): void;
   scan(offset: number, length: number): number;
   finish(): void;
+  beginSheet(): void;
+  scanSheet(offset: number, length: number): number;
 }
 
 /** What it calls in turn. Places are in the file, and lists are addresses in its memory. */
@@ -32,6 +34,8 @@ export interface Host {
     numbers: number,
   ): void;
   takeRows(firstRow: number, rows: number, numbers: number, lengths: number): void;
+  /** The cells and the ends of rows in one window of a sheet. */
+  takeEntries(entries: number, count: number): void;
 }
 
 const WINDOW_BYTES = 1 << 16;
