@@ -1,11 +1,12 @@
-import { unzipSync, zipSync } from 'fflate';
+import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { NpiError, readTable } from 'npi-calculator/table';
 import { describe, expect, test, vi } from 'vitest';
+import { spoil } from '../support/damage.mjs';
 import { seeded, times } from '../support/random.mjs';
 import { file, notices, read, refusal } from '../support/table.mjs';
-import { rawWorkbook, rowsXml, workbook } from '../support/workbook.mjs';
+import { rawWorkbook, rowsXml, workbook, zipped } from '../support/workbook.mjs';
 
-const workbooks = ['study.xlsx', 'study.xls', 'study.ods'];
+const workbooks = ['study.xlsx', 'study.xls', 'study.ods', 'study.xml'];
 const labelled = [
   'study.sav',
   'study-plain.sav',
@@ -36,6 +37,12 @@ describe('workbooks', () => {
     const shown = await readTable(file(name), { hiddenRows: false });
     expect([shown.rowNumbers, shown.columns[1].values, shown.format.hiddenRows]).toEqual([[3, 5, 6], [1.5, -3, 7], 1]);
   });
+
+  test('a flat .ods file is read like a zipped one, but for the formulas that it has not calculated', async () =>
+    expect(await read(file('study.fods'))).toEqual({
+      ...(await read(file('study.ods'))),
+      'Day 14': [1.5, null, null, 9],
+    }));
 
   test.each(['chart-sheet.xlsx', 'far-cells.xlsx', 'hidden-first-sheet.xlsx', 'hidden-rows.xlsx', 'stray-quotes.tsv'])(
     '%s gives its five values',
@@ -177,16 +184,6 @@ test.each(labelled)('%s keeps its labels, missing values and dates', async (name
 });
 
 describe('damaged files give a table or an NpiError', () => {
-  function spoil(bytes, random) {
-    if (random.uniform() < 0.2) return bytes.subarray(0, random.whole(0, bytes.length));
-    const copy = Uint8Array.from(bytes);
-    for (let n = random.whole(1, 4); n > 0; n--) {
-      const at = Math.floor(random.uniform() ** 2 * copy.length);
-      copy.fill(random.pick([0, 0x7f, 0xff, random.whole(0, 255)]), at, at + random.pick([1, 1, 4]));
-    }
-    return copy;
-  }
-
   /** Damage to a zip file seldom gets as far as the XML. */
   function spoilPart(bytes, random) {
     const parts = unzipSync(bytes);
@@ -194,13 +191,27 @@ describe('damaged files give a table or an NpiError', () => {
     return zipSync({ ...parts, [path]: spoil(parts[path], random) }, { level: 0 });
   }
 
-  test.each([...labelled, ...workbooks])(
+  const packed = {
+    'study.xml.gz': gzipSync(file('study.xml'), { mtime: 0 }),
+    'study.zip': zipped({ 'study.sav': file('study.sav') }),
+  };
+  const others = [
+    'study.fods',
+    'study-html.xls',
+    'study-5.xpt',
+    'study-8.xpt',
+    'old-108.dta',
+    'old-110.dta',
+    ...Object.keys(packed),
+  ];
+
+  test.each([...labelled, ...workbooks, ...others])(
     '%s',
     async (name) => {
-      const [random, bytes] = [seeded(4), file(name)];
+      const [random, bytes] = [seeded(4), packed[name] ?? file(name)];
       let refused = 0;
       for (let trial = 0; trial < 400; trial++) {
-        const inside = trial % 2 && /xlsx|ods/.test(name);
+        const inside = trial % 2 && /\.(xlsx|ods)/.test(name);
         const result = await readTable((inside ? spoilPart : spoil)(bytes, random)).catch((error) => error);
         if (result instanceof NpiError) refused++;
         else {

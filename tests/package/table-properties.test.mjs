@@ -104,8 +104,11 @@ test('random bytes and random scraps give a table or an NpiError', async () => {
 });
 
 // The caps are far above what is needed. They catch a cost that does not follow the input's size.
-test('spoilt and outlandish text gives a table or an NpiError, within caps on time and memory', () => {
-  const script = fileURLToPath(new URL('../support/spoil.mjs', import.meta.url));
+test.each([
+  ['text', 'spoil.mjs'],
+  ['files', 'spoilFiles.mjs'],
+])('spoilt and outlandish %s: each gives a table or an NpiError, within caps on time and memory', (_, name) => {
+  const script = fileURLToPath(new URL(`../support/${name}`, import.meta.url));
   const outcome = JSON.parse(
     execFileSync(process.execPath, ['--max-old-space-size=400', script], { timeout: 110_000 }),
   );

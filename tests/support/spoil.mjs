@@ -1,5 +1,5 @@
 // Run as a process of its own: reads spoilt and outlandish text, and prints what that came to and what it cost.
-import { NpiError, readTable } from 'npi-calculator/table';
+import { printCost } from './damage.mjs';
 import { untidyTable } from './dialects.mjs';
 import { seeded, times } from './random.mjs';
 
@@ -28,19 +28,4 @@ const outlandish = [
   `x,y\n${alike.map((text) => `_${text},1`).join('\n')}`,
 ];
 
-const outcome = { tables: 0, refusals: 0, longestSeconds: 0 };
-for (const input of [...times(1500, spoilt), ...times(10, noise), ...outlandish]) {
-  const before = process.cpuUsage();
-  try {
-    const { columns, rowNumbers } = await readTable(input);
-    const isSound = (cell) => cell === null || typeof cell === 'string' || Math.abs(cell) >= 0;
-    if (!columns.every(({ values }) => values.length === rowNumbers.length && [...values].every(isSound)))
-      throw new Error(`Unsound cells from ${JSON.stringify(String(Buffer.from(input)))}`);
-    outcome.tables++;
-  } catch (error) {
-    if (!(error instanceof NpiError)) throw error;
-    outcome.refusals++;
-  }
-  outcome.longestSeconds = Math.max(outcome.longestSeconds, process.cpuUsage(before).user / 1e6);
-}
-console.log(JSON.stringify({ ...outcome, megabytes: process.resourceUsage().maxRSS / 1024 }));
+await printCost([...times(1500, spoilt), ...times(10, noise), ...outlandish]);

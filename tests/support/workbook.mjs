@@ -17,17 +17,48 @@ export function rowsXml(rows) {
   return rows.map((row) => `<row>${row.map(cell).join('')}</row>`).join('');
 }
 
-/** An .xlsx file of one sheet, from the XML of its rows. Each of `formats` makes a style, numbered from 0. */
-export function rawWorkbook(rows, { merges = [], formats = [], settings = '' } = {}) {
-  const codes = formats.map((code, n) => `<numFmt numFmtId="${200 + n}" formatCode="${code}"/>`);
-  const styles = formats.map((code, n) => `<xf numFmtId="${typeof code === 'number' ? code : 200 + n}"/>`);
+/** A zip file, from `{ path: text or bytes }`. */
+export const zipped = (parts, level = 1) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(parts).map(([path, part]) => [path, typeof part === 'string' ? strToU8(part) : part]),
+    ),
+    { level },
+  );
+
+/**
+ * An .xlsx file of one sheet, from the XML of its rows. Each of `formats` makes a style, numbered from 0: a built-in
+ * id, or a code that is defined under an id from `firstId` on.
+ */
+export function rawWorkbook(rows, { merges = [], formats = [], firstId = 200, settings = '', strings = [] } = {}) {
+  const codes = formats.map((code, n) =>
+    typeof code === 'number' ? '' : `<numFmt numFmtId="${firstId + n}" formatCode="${code}"/>`,
+  );
+  const styles = formats.map((code, n) => `<xf numFmtId="${typeof code === 'number' ? code : firstId + n}"/>`);
   const merged = merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('');
-  const parts = {
+  return zipped({
     'xl/workbook.xml': `<workbook>${settings}<sheets><sheet name="Sheet" r:id="a"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels':
       '<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/></Relationships>',
     'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`,
+    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,
     'xl/a.xml': `<worksheet><sheetData>${rows}</sheetData><mergeCells>${merged}</mergeCells></worksheet>`,
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), { level: 1 });
+  });
+}
+
+/** An .ods file of one sheet, from rows of the XML of its cells. */
+export function odsWorkbook(rows) {
+  const table = rows.map((cells) => `<table:table-row>${cells.join('')}</table:table-row>`).join('');
+  const body = `<office:spreadsheet><table:table table:name="Sheet">${table}</table:table></office:spreadsheet>`;
+  return zipped({ 'content.xml': `<office:document-content>${body}</office:document-content>` });
+}
+
+/** The records of an .xls sheet with no compound file around them, from `[type, ...fields]`. A number is two bytes. */
+export function bareXls(records) {
+  const short = (number) => Buffer.from(Uint16Array.of(number).buffer);
+  const all = [[0x809, 0, 0x10, 0, 0], ...records, [0x0a]].flatMap(([type, ...fields]) => {
+    const data = Buffer.concat(fields.map((field) => (typeof field === 'number' ? short(field) : Buffer.from(field))));
+    return [short(type), short(data.length), data];
+  });
+  return Buffer.concat(all);
 }

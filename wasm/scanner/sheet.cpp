@@ -22,6 +22,7 @@ constexpr std::array<Text, 7> kCellTypes{"n", "s", "inlineStr", "str", "b", "e",
 constexpr int32_t kNumberType = 0;
 constexpr int32_t kSharedType = 1;
 constexpr int32_t kInlineType = 2;
+constexpr int32_t kNoStyle = -1;
 constexpr int32_t kRowEnd = -1;
 constexpr int32_t kIsNumber = -1;
 
@@ -29,7 +30,7 @@ struct Entry {
   double number = 0;
   int32_t type = kNumberType;
   int32_t column = 0;
-  int32_t style = 0;
+  int32_t style = kNoStyle;
   int32_t flag = 0;
   int32_t code = kIsNumber;
   int32_t from = 0;

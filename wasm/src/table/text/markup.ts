@@ -32,25 +32,27 @@ function isJson(head: string, isWhole: boolean): boolean {
 
 const pageParts = ['html', 'head', 'body', 'meta', 'style', 'link', 'title', 'script'];
 
+/** Whether the text ends where its first element first closes. A column of labels such as `<b>low</b>` does not. */
+function isEnclosed(root: string, head: string, tail: string): boolean {
+  const closing = `</(?:[\\w.-]+:)?${root.replaceAll('.', '\\.')}\\s*>`;
+  return new RegExp(`${closing}$`, 'i').test(tail) && (head.match(new RegExp(closing, 'gi'))?.length ?? 0) <= 1;
+}
+
 function markupOf(head: string, tail: string): Syntax {
-  const root = rootOf(head);
+  if (/^<!doctype\s+html/i.test(head)) return 'html';
+  const isDeclared = /^<(?:\?xml|!doctype)\s/i.test(head);
   // A cell can hold a whole table, as the questions of a survey do, but then the text does not end with it.
   const endsAsPage = /<\/(?:table|body|html)\s*>$/i.test(tail);
-  const isDeclared = /^<(?:\?xml|!doctype)\s/i.test(head);
-  if (!root && isDeclared) return /^<!doctype\s+html/i.test(head) ? 'html' : 'xml';
-  if (!root)
-    return endsAsPage && /^[^\n,;\t]*(?:\n[^\n,;\t]*){0,5}?<[a-z]/i.test(head.slice(0, 500)) ? 'html' : 'plain';
+  const root = rootOf(head);
+  if (!root) return isDeclared ? 'xml' : endsAsPage && /^[^,;\t<]{0,500}<[a-z]/i.test(head) ? 'html' : 'plain';
+  if (/^<[^<>]*>[,;|]/.test(head)) return 'plain';
   if (root === 'workbook' && head.includes('gnumeric.org')) return 'gnumeric';
   if (root === 'workbook' && /<(?:\w+:)?Worksheet\s|office:spreadsheet/.test(head)) return 'xml2003';
   if (root === 'graphpadprismfile') return 'prism';
   if (root === 'document' && head.includes(':opendocument:')) return 'flatOds';
-  const isPage = /^<!doctype\s+html/i.test(head) || (pageParts.includes(root) && /^[^\n]*>\s*</.test(head));
-  const hasTable = /<table[\s>]/i.test(head) && /<t[rdh][\s>]/i.test(head);
-  if (isPage || hasTable || root === 'html' || (endsAsPage && root !== 'table')) return 'html';
-  // A column of labels such as `<b>low</b>` has no one element around it.
-  const closing = new RegExp(`</(?:[\\w.-]+:)?${root.replaceAll('.', '\\.')}\\s*>`, 'gi');
-  const enclosed = tail.replace(closing, '\0').endsWith('\0') && (head.match(closing)?.length ?? 0) <= 1;
-  return enclosed || isDeclared ? 'xml' : 'plain';
+  if (pageParts.includes(root) || (/<table[\s>]/i.test(head) && /<t[rdh][\s>]/i.test(head))) return 'html';
+  if (isDeclared || isEnclosed(root, head, tail)) return 'xml';
+  return endsAsPage ? 'html' : 'plain';
 }
 
 /** Of UTF-8 text without a byte-order mark. */

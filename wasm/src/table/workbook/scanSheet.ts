@@ -3,6 +3,9 @@ import { withModule } from '../text/scan/module.ts';
 export const cellTypes = ['n', 's', 'inlineStr', 'str', 'b', 'e', 'd'] as const;
 export type CellType = (typeof cellTypes)[number];
 
+/** Of a cell that names none. */
+export const NO_STYLE = -1;
+
 /** Takes what wasm/scanner/sheet.cpp finds. */
 export interface SheetListener {
   /** A cell of type `n` or `s` that holds a plain number, and no formula. */

@@ -1,7 +1,7 @@
 import { damaged } from '../refusals.ts';
 import type { Cell } from '../types.ts';
 import { dateText } from '../values/dates.ts';
-import { type CellType, cellTypes, type SheetListener, scanSheet } from './scanSheet.ts';
+import { type CellType, cellTypes, NO_STYLE, type SheetListener, scanSheet } from './scanSheet.ts';
 import { type Calendar, type Shows, shownAs, storedNumber } from './serials.ts';
 import { Sheet, truthText } from './sheet.ts';
 import type { Xml } from './xml.ts';
@@ -64,6 +64,10 @@ export class SheetReader implements SheetListener {
     this.#calculated = !common.asksToCalculate;
   }
 
+  #showsOf(style: number): Shows {
+    return style === NO_STYLE ? 'number' : (this.#common.styles[style] ?? 'number');
+  }
+
   #shared(index: number): Cell {
     const text = this.#common.strings[index];
     if (text === undefined) throw damaged('workbook');
@@ -77,7 +81,7 @@ export class SheetReader implements SheetListener {
       return common.literal ? null : error;
     }
     if (text === '') return null;
-    if (type === 'n') return storedNumber(text, common.styles[style] ?? 'number', common, this.#sheet);
+    if (type === 'n') return storedNumber(text, this.#showsOf(style), common, this.#sheet);
     if (type === 's') return this.#shared(Number(text));
     if (type === 'inlineStr') return text;
     if (type === 'str') return withControls(text);
@@ -87,7 +91,7 @@ export class SheetReader implements SheetListener {
   }
 
   takeNumber(column: number, type: CellType, style: number, number: number): void {
-    const shows = this.#common.styles[style] ?? 'number';
+    const shows = this.#showsOf(style);
     this.#sheet.put(column, type === 's' ? this.#shared(number) : shownAs(shows, number, this.#common, this.#sheet));
   }
 
@@ -118,7 +122,7 @@ export class SheetReader implements SheetListener {
     if (written < 0) this.#address.column++;
     else readAddress(xml.bytes, written, this.#address);
     const type = xml.oneOf('t', cellTypes) ?? 'n';
-    const style = xml.count('s', 0);
+    const style = xml.count('s', NO_STYLE);
     let text = '';
     let isFormula = false;
     for (const { depth } = xml; xml.next(depth); ) {
