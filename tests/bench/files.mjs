@@ -93,5 +93,14 @@ export function workbook(rows) {
   return rawWorkbook(`<row r="1">${text('A1', 'status')}${text('B1', 'marker')}</row>${times(rows, row).join('')}`);
 }
 
+export function excelWorkbook(rows) {
+  const random = seeded(2);
+  const row = (number, label, cell) =>
+    `<row r="${number}" spans="1:2" x14ac:dyDescent="0.25"><c r="A${number}" t="s"><v>${label}</v></c><c r="B${number}"${cell}</v></c></row>`;
+  const body = times(rows, (i) => row(i + 2, 2 + (i % 2), ` s="0"><v>${markerOf(random, i).toPrecision(17)}`));
+  const strings = ['status', 'marker', statusOf(0), statusOf(1)];
+  return rawWorkbook(row(1, 0, ' t="s"><v>1') + body.join(''), { strings, formats: [0] });
+}
+
 /** Far too many outcomes for Proportions. */
 export const manyOutcomes = () => csv(['group', 'outcome'], 30_000, (_, i) => [`g${i % 10_000}`, `o${(i * 7) % 9500}`]);

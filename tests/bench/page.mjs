@@ -57,33 +57,32 @@ async function visit(browser, { path, analysis, shows = 'case', filters }) {
   if (analysis) await page.locator(`nav a[href="#${analysis}"]`).click();
   await page.waitForTimeout(500);
   const growth = await watchMemory(browser);
-  const devtools = await page.context().newCDPSession(page);
   await page.evaluate(() => {
     window.tasks = [];
     new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
       type: 'longtask',
     });
-    addEventListener('drop', ({ timeStamp }) => Object.assign(window, { dropped: timeStamp }), true);
   });
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    const data = { items: [], files: [path], dragOperationsMask: 1 };
-    await devtools.send('Input.dispatchDragEvent', { type, x: 900, y: 400, data });
-  }
-  const drawn = await page.evaluate(paintedFor, shows);
+  // On this process's clock, so that handing the file over and hearing of the answer count too.
+  const painted = page.evaluate(paintedFor, shows);
+  const set = performance.now();
+  await page.locator('input[type=file]').first().setInputFiles(path);
+  await painted;
+  const seconds = (performance.now() - set) / 1000;
   // The file is stored for a reload only now, and long lists are still filling.
   await page.waitForTimeout(4000);
-  const { longest, dropped } = await page.evaluate(() => ({ longest: Math.max(0, ...tasks), dropped }));
+  const longest = await page.evaluate(() => Math.max(0, ...tasks));
   const megabytes = growth();
   const filter = filters && (await timeFilter(page));
   await page.close();
-  return { open: opened / 1000, seconds: (drawn - dropped) / 1000, longest, megabytes, filter };
+  return { open: opened / 1000, seconds, longest, megabytes, filter };
 }
 
-/** Drops the file on a fresh page several times. Times are medians, and the rest the worst. */
-export async function measureDrop(drop, count) {
+/** Opens the file in a fresh page several times. Times are medians, and the rest the worst. */
+export async function measureOpening(input, count) {
   const browser = await chromium.launch(launchOptions);
   const visits = [];
-  for (let run = 0; run < count; run++) visits.push(await visit(browser, drop));
+  for (let run = 0; run < count; run++) visits.push(await visit(browser, input));
   await browser.close();
   const all = (key) => visits.map((each) => each[key]);
   return {

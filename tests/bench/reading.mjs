@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { measureDrag } from './drag.mjs';
 import { median, withYardstick } from './engine.mjs';
 import * as files from './files.mjs';
-import { measureDrop, pageKilobytes } from './page.mjs';
+import { measureOpening, pageKilobytes } from './page.mjs';
 import { heading, print, time, verdict } from './report.mjs';
 
 const MOST_MEGABYTES = 200;
@@ -33,6 +33,8 @@ function fivefold(own, plain) {
 
 const million = (name, make, runs = 5) => ({ name, make: () => make(1e6), runs, read: byBytes, page: byBytes });
 
+const sheet = (name, make) => ({ name, make: () => make(5e5), runs: 5, read: within(6), inReadxl: true });
+
 /** The first is the one that the others are set against. */
 const inputs = [
   { ...million('a million rows of `id,status,marker`', files.plain), read: lean(2.5), page: lean(4), filters: true },
@@ -43,7 +45,8 @@ const inputs = [
   million('a million rows × 20 mixed columns, 9 of them markers', files.mixed, 3),
   { name: 'five million rows', make: () => files.plain(5e6), runs: 3, read: fivefold, page: fivefold },
   { name: '5,000 markers × 200 rows, all ranked', make: () => files.panel(5000, 200), runs: 3, page: within(12) },
-  { name: 'a workbook of 500,000 rows × 2', make: () => files.workbook(5e5), runs: 1, page: inSeconds(15) },
+  { ...sheet('a workbook of 500,000 rows × 2', files.workbook), page: inSeconds(15) },
+  sheet('the same as Excel writes it: shared strings, more attributes', files.excelWorkbook),
   {
     name: '10,000 groups with 9,500 outcomes, refused in Proportions',
     make: files.manyOutcomes,
@@ -62,40 +65,66 @@ function measureRead({ path, runs }) {
   return { seconds: median(seconds), megabytes };
 }
 
-/** From the file to the AUC, its interval and the best cut-off, without R's start or any drawing. */
-function secondsInR(path) {
-  const script = `suppressMessages({library(data.table); library(pROC)})
-    answer <- function() {
-      rows <- fread(commandArgs(TRUE)[1])
-      curve <- roc(rows$status, rows$marker, levels = c("control", "case"), direction = "<", quiet = TRUE)
-      list(ci.auc(curve), coords(curve, "best"))
-    }
-    cat(median(replicate(3, system.time(answer())[["elapsed"]])))`;
+/** From the file to the AUC, its interval and the best cut-off, without any drawing. */
+const inProc = `suppressMessages({library(data.table); library(pROC)})
+  work <- function(path) {
+    rows <- fread(path)
+    curve <- roc(rows$status, rows$marker, levels = c("control", "case"), direction = "<", quiet = TRUE)
+    list(ci.auc(curve), coords(curve, "best"))
+  }`;
+const inReadxl = 'work <- readxl::read_xlsx';
+
+/** The time that R takes for `work`, without its start. Nothing if R lacks a package. */
+function secondsInR(definition, path) {
+  const script = `${definition}
+    cat(median(replicate(3, system.time(work(commandArgs(TRUE)[1]))[["elapsed"]])))`;
   const { status, stdout } = spawnSync('Rscript', ['-e', script, path], { encoding: 'utf8' });
   return status === 0 ? Number(stdout) : undefined;
 }
 
+const cellsOf = ({ seconds, megabytes, Y }) => [
+  time(seconds),
+  (seconds / Y).toFixed(1),
+  megabytes >= 0 ? `${Math.round(megabytes)} MB` : '',
+];
+const nameOf = ({ name, bytes }) => `${name} (${(bytes / 1e6).toFixed(bytes < 1e6 ? 1 : 0)} MB)`;
+
+/** Prints the row of a peer in R, if that can run. `blanks` are its cells before the target. */
+async function printPeer(name, definition, own, ...blanks) {
+  const peer = await withYardstick(() => ({ seconds: secondsInR(definition, own.path) }));
+  if (!peer.seconds) return;
+  const ratio = peer.seconds / peer.Y / (own.seconds / own.Y);
+  print(name, ...cellsOf(peer), ...blanks, `longer than ours; it is ${ratio.toFixed(1)} times`, verdict(ratio > 1));
+}
+
 async function printTables(written, wanted) {
-  const cellsOf = ({ seconds, megabytes, Y }) => [
-    time(seconds),
-    (seconds / Y).toFixed(1),
-    megabytes >= 0 ? `${Math.round(megabytes)} MB` : '',
-  ];
-  const nameOf = ({ name, bytes }) => `${name} (${(bytes / 1e6).toFixed(bytes < 1e6 ? 1 : 0)} MB)`;
   let plain;
   if (wanted('readTable')) {
     heading('`readTable`, in Node', 'time', 'in Y', 'memory', 'target', '');
     for (const input of written.filter(({ read }) => read)) {
-      const own = { ...(await withYardstick(() => measureRead(input))), bytes: input.bytes };
+      const own = { ...(await withYardstick(() => measureRead(input))), bytes: input.bytes, path: input.path };
       if (input === written[0]) plain = own;
       const [target, holds] = input.read(own, plain);
       print(nameOf(input), ...cellsOf(own), target, verdict(holds));
+      if (input.inReadxl) await printPeer('the same file in R’s readxl', inReadxl, own);
     }
   }
   if (!wanted('page')) return;
-  heading('the page, from drop to answer and curve', 'time', 'in Y', 'memory', 'longest task', 'target', '');
-  for (const input of written) {
-    const own = { ...(await withYardstick(() => measureDrop(input, input.runs))), bytes: input.bytes };
+  heading(
+    'the page, from setting the file to answer and curve',
+    'time',
+    'in Y',
+    'memory',
+    'longest task',
+    'target',
+    '',
+  );
+  for (const input of written.filter(({ page }) => page)) {
+    const own = {
+      ...(await withYardstick(() => measureOpening(input, input.runs))),
+      bytes: input.bytes,
+      path: input.path,
+    };
     if (input === written[0]) plain = own;
     const [target, holds] = input.page(own, plain);
     const task = own.longest > 0 ? `${Math.round(own.longest)} ms` : 'under 50 ms';
@@ -105,19 +134,10 @@ async function printTables(written, wanted) {
       'then a filter',
       ...cellsOf({ seconds: own.filter, Y: own.Y }),
       '',
-      'less than the drop',
+      'less than the file',
       verdict(own.filter < own.seconds),
     );
-    const peer = secondsInR(input.path);
-    const lead = `longer than the page; it is ${(peer / own.seconds).toFixed(1)} times`;
-    if (peer)
-      print(
-        'the same file in `fread` and pROC',
-        ...cellsOf({ seconds: peer, Y: own.Y }),
-        '',
-        lead,
-        verdict(peer > own.seconds),
-      );
+    await printPeer('the same file in `fread` and pROC', inProc, own, '');
   }
   const kilobytes = pageKilobytes();
   heading('the page itself', 'measured', 'target', '');
@@ -133,11 +153,13 @@ async function printTables(written, wanted) {
   print('index.html, gzipped', `${Math.round(kilobytes)} kB`, '1,000 kB', verdict(kilobytes <= 1000));
 }
 
-/** Prints the tables for `readTable` and for the page, whichever are wanted by those names. */
+/** Prints the tables for `readTable` and for the page, whichever are wanted by those names. A second argument chooses files. */
 export async function printReading(wanted) {
+  const names = new RegExp(process.argv[3] ?? '');
   const folder = mkdtempSync(join(tmpdir(), 'npi-calculator-'));
   try {
-    const written = inputs.map((input, n) => {
+    const chosen = inputs.filter(({ name }, n) => n === 0 || names.test(name));
+    const written = chosen.map((input, n) => {
       const path = join(folder, `table-${n}`);
       writeFileSync(path, input.make());
       return { ...input, path, bytes: statSync(path).size };

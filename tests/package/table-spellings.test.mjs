@@ -51,6 +51,12 @@ test.each([
   expect(noticeIds).not.toContain('sameNumber');
 });
 
+test('a literal reading has one group for them, and says so', async () => {
+  const { columns, notices } = await tableOf(['042', '42'], { literal: true });
+  expect(columns[0]).toEqual({ name: 'code', values: [42, 42] });
+  expect(notices.join()).toContain('“042” and “42” in “code”, as one number');
+});
+
 test('the second way may come far down a long column', async () => {
   const { columns } = await tableOf([...times(30_000, (i) => `${i % 90}.5`), '3.50']);
   expect([columns[0].asLabels[3], columns[0].asLabels[4], columns[0].asLabels.at(-1)]).toEqual(['3.5', 4.5, '3.50']);

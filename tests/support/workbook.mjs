@@ -26,6 +26,11 @@ export const zipped = (parts, level = 1) =>
     { level },
   );
 
+function linksXml(targets) {
+  const link = ([type, target]) => `<Relationship Id="${type}" Type="/${type}" Target="${target}"/>`;
+  return `<Relationships>${Object.entries(targets).map(link).join('')}</Relationships>`;
+}
+
 /**
  * An .xlsx file of one sheet, from the XML of its rows. Each of `formats` makes a style, numbered from 0: a built-in
  * id, or a code that is defined under an id from `firstId` on.
@@ -37,9 +42,14 @@ export function rawWorkbook(rows, { merges = [], formats = [], firstId = 200, se
   const styles = formats.map((code, n) => `<xf numFmtId="${typeof code === 'number' ? code : firstId + n}"/>`);
   const merged = merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('');
   return zipped({
-    'xl/workbook.xml': `<workbook>${settings}<sheets><sheet name="Sheet" r:id="a"/></sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels':
-      '<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/></Relationships>',
+    '[Content_Types].xml': '<Types/>',
+    '_rels/.rels': linksXml({ officeDocument: 'xl/workbook.xml' }),
+    'xl/workbook.xml': `<workbook>${settings}<sheets><sheet name="Sheet" r:id="worksheet"/></sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': linksXml({
+      worksheet: 'a.xml',
+      styles: 'styles.xml',
+      sharedStrings: 'sharedStrings.xml',
+    }),
     'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`,
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,
     'xl/a.xml': `<worksheet><sheetData>${rows}</sheetData><mergeCells>${merged}</mergeCells></worksheet>`,

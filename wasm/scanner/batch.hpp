@@ -87,7 +87,8 @@ class Batch {
                        each.numbers.data());
       std::fill(each.kinds.begin(), each.kinds.end(), 0);
     }
-    host::take_rows(taken_, rows_, numbers_.data(), lengths_.data());
+    const auto [shortest, longest] = std::minmax_element(lengths_.begin(), lengths_.begin() + rows_);
+    if (rows_ > 0) host::take_rows(taken_, rows_, numbers_.data(), lengths_.data(), *shortest, *longest);
     taken_ += std::exchange(rows_, 0);
   }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <cstdlib>
+#include <cstring>
 #include <optional>
 
 #include "window.hpp"
@@ -12,6 +13,14 @@ namespace npi::scanner {
 
 // Appends the digits here to `number`, which wraps around past 19 of them, and gives their end.
 inline Place read_digits(Place at, uint64_t& number) {
+  // Four at a time, as the bytes of one word: each is a digit if neither it nor it plus 6 leaves 0x30 to
+  // 0x3f.
+  for (uint32_t four = 0;; at += 4) {
+    std::memcpy(&four, at, sizeof four);
+    if (((four & 0xf0f0f0f0) | ((four + 0x06060606) & 0xf0f0f0f0) >> 4) != 0x33333333) break;
+    const uint32_t pairs = ((four & 0x0f0f0f0f) * (10 << 8 | 1)) >> 8 & 0x00ff00ff;
+    number = 10'000 * number + ((pairs * (100 << 16 | 1)) >> 16);
+  }
   for (; static_cast<unsigned>(*at - '0') < 10; ++at) number = 10 * number + (*at - '0');
   return at;
 }

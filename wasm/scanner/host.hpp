@@ -14,7 +14,7 @@ namespace npi::scanner::host {
                                                     uint32_t seen, const uint8_t* kinds,
                                                     const int32_t* places, const double* numbers);
 [[clang::import_name("takeRows")]] void take_rows(int32_t first_row, int32_t rows, const double* numbers,
-                                                  const int32_t* lengths);
+                                                  const int32_t* lengths, int32_t shortest, int32_t longest);
 [[clang::import_name("takeEntries")]] void take_entries(const void* entries, uint32_t count);
 
 }  // namespace npi::scanner::host

@@ -25,7 +25,9 @@ export class Rows {
   readonly columns: Cells[] = [];
   /** The place of each row in the input, counted from 1. */
   numbers: Float64Array;
-  #lengths: Int32Array;
+  /** How many more cells each row has than `#usualLength`. Memory that stays 0 is never touched, and costs no time. */
+  #extras: Int32Array;
+  #usualLength = 0;
   /** No row is shorter, which spares most tables a pass. */
   #shortest = Infinity;
   /** Many rules look at the first rows, which are put together once. */
@@ -34,7 +36,7 @@ export class Rows {
   /** Room for `most` rows is taken at once, as growing is slow. */
   constructor(most: number) {
     this.numbers = new Float64Array(most);
-    this.#lengths = new Int32Array(most);
+    this.#extras = new Int32Array(most);
   }
 
   /** `feed` hands over the rows, in batches if it likes. */
@@ -52,7 +54,7 @@ export class Rows {
         while (columns.length < extent) columns.push(new Cells(most));
         for (let k = 0; k < extent; k++) columns[k].set(count, row[k]);
         rows.numbers[count] = seen;
-        rows.#lengths[count++] = row.length;
+        rows.#extras[count++] = row.length;
         rows.#shortest = Math.min(rows.#shortest, row.length);
       }
     });
@@ -73,11 +75,16 @@ export class Rows {
     return Math.min(SAMPLE, Math.floor(MOST_SAMPLED_CELLS / this.columns.length) + MOST_LINES_AROUND);
   }
 
-  /** Notes where some rows stood in the input, and how many cells they had. */
-  place(first: number, numbers: Float64Array, lengths: Int32Array): void {
+  /** Notes where some rows stood in the input, and how many cells they had: one number for all, or one for each. */
+  place(first: number, numbers: Float64Array, lengths: number | Int32Array): void {
     this.numbers.set(numbers, first);
-    this.#lengths.set(lengths, first);
-    for (let i = 0; i < lengths.length; i++) if (lengths[i] < this.#shortest) this.#shortest = lengths[i];
+    if (first === 0) this.#usualLength = typeof lengths === 'number' ? lengths : lengths[lengths.length - 1];
+    this.#shortest = Math.min(this.#shortest, this.#usualLength);
+    for (let i = 0; lengths !== this.#usualLength && i < numbers.length; i++) {
+      const length = typeof lengths === 'number' ? lengths : lengths[i];
+      this.#extras[first + i] = length - this.#usualLength;
+      if (length < this.#shortest) this.#shortest = length;
+    }
   }
 
   /** Gives up the room that was not needed. */
@@ -88,18 +95,18 @@ export class Rows {
   #change(edit: Edit): void {
     for (const column of this.columns) column.change(edit);
     this.numbers = edit(this.numbers);
-    this.#lengths = edit(this.#lengths);
+    this.#extras = edit(this.#extras);
   }
 
   /** Empty cells at the end included. */
   lengthOf(i: number): number {
-    return this.#lengths[i];
+    return this.#usualLength + this.#extras[i];
   }
 
   shorterThan(width: number): { count: number; first: number } {
-    const lengths = this.#shortest < width ? this.#lengths : [];
+    const looked = this.#shortest < width ? this.count : 0;
     let [count, first] = [0, -1];
-    for (let i = 0; i < lengths.length; i++) if (lengths[i] < width && count++ === 0) first = i;
+    for (let i = 0; i < looked; i++) if (this.lengthOf(i) < width && count++ === 0) first = i;
     return { count, first };
   }
 
@@ -107,7 +114,7 @@ export class Rows {
     const known = this.#first[i];
     if (known) return known;
     const row: Row = [];
-    for (let k = 0; k < this.#lengths[i]; k++) row.push(this.columns[k]?.at(i) ?? null);
+    for (let k = 0; k < this.lengthOf(i); k++) row.push(this.columns[k]?.at(i) ?? null);
     if (i >= 0 && i < this.#first.length) this.#first[i] = row;
     return row;
   }

@@ -16,7 +16,7 @@ import { cellAt, type TypedColumn, type TypedTable, withWords } from '../storage
 import type { Cell, DecimalMark, Head } from '../types.ts';
 import { mixturesIn } from './mixtures.ts';
 import { parseNumber } from './numbers.ts';
-import { spellingsIn, tellOfSpellings } from './spellings.ts';
+import { mayKeepApart, spellingsIn } from './spellings.ts';
 import { countWithShare, isMissing } from './value.ts';
 
 const MOST_LABELS_COMPARED = 1000;
@@ -97,6 +97,17 @@ function unscan(cells: Cells, decimal: DecimalMark): void {
       cells.set(i, cells.at(i));
 }
 
+/** Gives their codes to the labels from this row on, as long as each is already known. A loop this small is quick. */
+function codeKnownLabels(kinds: Uint8Array, places: Int32Array, codes: Int32Array, from: number): number {
+  let i = from;
+  for (; i < kinds.length && kinds[i] === TEXT; i++) {
+    const code = codes[places[i]];
+    if (code < 0) break;
+    places[i] = code;
+  }
+  return i - from;
+}
+
 /** Gives each text its code or its number, and counts what the cells are. */
 function readAll(cells: Cells, meanings: Meanings) {
   const { kinds, places } = cells;
@@ -105,7 +116,9 @@ function readAll(cells: Cells, meanings: Meanings) {
   let texts = 0;
   let words = 0;
   let others = 0;
-  const isAllNumbers = ![TEXT, BLANK, WORD].some((kind) => kinds.includes(kind));
+  const isAllNumbers = ![TEXT, BLANK, WORD].some(
+    (kind) => (kind === BLANK || cells.mayHold(kind)) && kinds.includes(kind),
+  );
   for (let i = isAllNumbers ? kinds.length : 0; i < kinds.length; i++) {
     const kind = kinds[i];
     if (kind > WORD || kind === NUMBER) continue;
@@ -115,8 +128,11 @@ function readAll(cells: Cells, meanings: Meanings) {
       const entry = places[i];
       const code = codes[entry] === UNREAD ? meanings.read(entry) : codes[entry];
       places[i] = code;
-      if (code >= 0) texts++;
-      else if (code === IS_NUMBER) {
+      if (code >= 0) {
+        const more = codeKnownLabels(kinds, places, codes, i + 1);
+        texts += 1 + more;
+        i += more;
+      } else if (code === IS_NUMBER) {
         cells.roomForNumbers()[i] = meanings.numbers[entry];
         kinds[i] = NUMBER;
       } else {
@@ -161,12 +177,11 @@ export function convert(
     codes: textCount > 0 ? cells.places : undefined,
     texts: [...meanings.labels.keys()],
     written,
-    spellings,
+    spellings: spellings && mayKeepApart(spellings, cells.numbers, head.name, log) ? spellings : undefined,
   };
   const column =
     words > 0 ? withWords(read, (row) => (cells.kinds[row] === WORD ? cells.at(row) : cellAt(read, row))) : read;
   meanings.tell(log, doubts);
-  if (spellings) tellOfSpellings(spellings, cells.numbers, head.name, log);
   for (const doubt of doubts) log.doubt(doubt);
   if (textCount > 0 && numberCount >= textCount) {
     const found: string[] = [];

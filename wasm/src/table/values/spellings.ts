@@ -1,4 +1,4 @@
-import { listed, quoted } from '../../wording.ts';
+import { named, quoted } from '../../wording.ts';
 import type { ReadLog } from '../notices.ts';
 import { type Cells, NUMBER, TEXT, VARIED, WORD } from '../storage/cells.ts';
 import type { Spellings } from '../storage/typed.ts';
@@ -50,15 +50,16 @@ export function spellingsIn(
   return { codes, texts: [...indexes.keys()] };
 }
 
-export function tellOfSpellings({ codes, texts }: Spellings, numbers: Float64Array, name: string, log: ReadLog): void {
+/** Tells of the spellings, and whether groups may go by them. `numbers` has the value of each row. */
+export function mayKeepApart({ codes, texts }: Spellings, numbers: Float64Array, name: string, log: ReadLog): boolean {
   const number = numbers[codes.indexOf(0)];
-  const alike = new Set<string>();
-  let hasMore = false;
-  codes.forEach((code, i) => {
-    if (code >= 0 && numbers[i] === number) alike.add(quoted(texts[code]));
-    else hasMore ||= code >= 0;
-  });
-  const more = hasMore ? ', and other numbers are written in several ways too' : '';
-  const text = `In ${quoted(name)}, ${listed([...alike], 4)} are the same number${more}. As groups they stay apart.`;
-  log.note('sameNumber', text, name);
+  const alike = new Set<number>();
+  for (let i = 0; i < codes.length; i++) if (codes[i] >= 0 && numbers[i] === number) alike.add(codes[i]);
+  const some = named(
+    [...alike].map((code) => texts[code]),
+    4,
+  );
+  const more = alike.size < texts.length ? ', and other numbers are written in several ways too' : '';
+  const text = `In ${quoted(name)}, ${some} are the same number${more}. As groups they stay apart.`;
+  return log.mayMend(`${some} in ${quoted(name)}, as one number`, 'sameNumber', text);
 }

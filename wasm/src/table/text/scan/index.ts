@@ -38,9 +38,10 @@ function scanWith(module: Module, { bytes, lines }: Text, delimiter: string): Ro
       if (seen !== 1 << DIGITS) cells.places.set(new Int32Array(buffer, places, length), first);
       if (seen >= 1 << DIGITS) cells.roomForNumbers().set(new Float64Array(buffer, numbers, length), first);
     },
-    takeRows(first, length, numbers, lengths) {
+    takeRows(first, length, numbers, lengths, shortest, longest) {
       const { buffer } = memory;
-      rows.place(first, new Float64Array(buffer, numbers, length), new Int32Array(buffer, lengths, length));
+      const own = shortest === longest ? shortest : new Int32Array(buffer, lengths, length);
+      rows.place(first, new Float64Array(buffer, numbers, length), own);
       count = first + length;
     },
   };

@@ -33,7 +33,7 @@ export interface Host {
     places: number,
     numbers: number,
   ): void;
-  takeRows(firstRow: number, rows: number, numbers: number, lengths: number): void;
+  takeRows(firstRow: number, rows: number, numbers: number, lengths: number, shortest: number, longest: number): void;
   /** The cells and the ends of rows in one window of a sheet. */
   takeEntries(entries: number, count: number): void;
 }
