@@ -55,7 +55,8 @@ export function typedColumn({ values, ...about }: Column): TypedColumn {
       if (codes[row] === indexes.size) indexes.set(cell, indexes.size);
     }
   }
-  return { ...about, length, numbers, codes, texts: [...indexes.keys()] };
+  // Every list is named, so that a copy of another column with these cells keeps none of its own.
+  return { ...about, length, numbers, codes, texts: [...indexes.keys()], spellings: undefined };
 }
 
 /** The column whose cells `peek` gives. A copy of it has `codes` and `texts` like any other, and no `peek`. */
@@ -114,7 +115,7 @@ export function asLabels(column: TypedColumn): TypedColumn {
   const { codes, texts } = column.spellings;
   // A cell may since have been taken as missing.
   const values = cellsIn(column).map((cell, row) => (cell !== null && codes[row] >= 0 ? texts[codes[row]] : cell));
-  return { ...column, ...typedColumn({ name: column.name, values }), spellings: undefined };
+  return { ...column, ...typedColumn({ name: column.name, values }) };
 }
 
 export function plainColumn(column: TypedColumn): Column {
