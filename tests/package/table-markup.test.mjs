@@ -83,6 +83,12 @@ test.each([
   '{a};{b}\n1;2',
 ])('%j is plain text', async (text) => expect((await readTable(Buffer.from(text))).format.file).toBeUndefined());
 
+test('a long table under intervals is not taken for JSON', async () =>
+  expect(Object.keys(await read(`[0 to 5],[5 to 9]\n${'1.5,2.5\n'.repeat(30_000)}`))).toEqual([
+    '[0 to 5]',
+    '[5 to 9]',
+  ]));
+
 test.each(['study-html.xls', 'study.xml', 'study.fods'])('%s has cells to mark and to turn', async (name) => {
   const { rows: cells, format } = await readGrid(file(name));
   expect(cells.at(1).slice(1, 3)).toEqual(['Day 7', 'Day 14']);

@@ -52,6 +52,16 @@ describe.each(['Node', 'a browser'])('as unpacked in %s', (place) => {
     expect(await read(Buffer.concat(members))).toEqual(await read(csv));
   });
 
+  there('no change within a block of a .zsav file goes unseen', async () => {
+    const sound = file('study.zsav');
+    const table = await read(sound);
+    const start = sound.indexOf(Buffer.from(Int32Array.of(999, 0).buffer)) + 8 + 24;
+    for (let at = start; at < sound.length - 48; at++) {
+      const outcome = await read(sound.with(at, sound[at] ^ 4)).catch((error) => error);
+      if (outcome.name !== 'NpiError') expect(outcome).toEqual(table);
+    }
+  });
+
   there('damage never changes a value', async () => {
     const random = seeded(3);
     const text = csv.slice(0, 2000);

@@ -14,7 +14,7 @@ const starts: [ForeignFormat, RegExp][] = [
   ['rData', /^RD[XAB][23]\r?\n[XAB]\r?\n/],
   ['xzOrBzip2', /^(\xfd7zXZ\0|BZh[1-9]1AY&SY)/],
   ['prism', /^PCFFGRA/],
-  ['oldExcel', /^\x09[\0\x02\x04][\x04-\x10]\0..[\x10\x20\x40\0][\0\x01]/s],
+  ['oldExcel', /^\x09[\0\x02\x04][\x04-\x08\x10]\0..[\x10\x20\x40\0][\0\x01]/s],
   ['sylk', /^ID;P.*\r?\n(P;P|F;[PS]|B;[XY]\d|C;[XY]\d|O;)/],
   ['dBase', /^[\x03\x30\x31\x83\x8b\xf5].[\x01-\x0c][\x01-\x1f].{28}\w.{9}\0[CDFILMN]/s],
   // The tag follows 456 characters, in lines that may have lost their last spaces.

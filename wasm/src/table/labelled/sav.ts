@@ -1,5 +1,5 @@
-import { unzlibSync } from 'fflate';
 import { checkShape, checkSize } from '../limits.ts';
+import { MOST_DEFLATION, unzlib } from '../packed/inflate.ts';
 import { damaged } from '../refusals.ts';
 import { Cursor, rawText } from '../storage/cursor.ts';
 import { dateText, timeText } from '../values/dates.ts';
@@ -59,18 +59,15 @@ function inflated(cursor: Cursor): Cursor {
     cursor.skip(16);
     return { full: cursor.unsigned(4), packed: blocks.bytes(cursor.unsigned(4)) };
   });
-  // Deflate cannot do better than about 1,032 to 1.
-  cursor.require(sizes.every(({ full, packed }) => full <= packed.length * 1040));
+  cursor.require(sizes.every(({ full, packed }) => full <= packed.length * MOST_DEFLATION));
   const total = sizes.reduce((sum, { full }) => sum + full, 0);
   checkSize('unpackedBytes', total);
   const bytes = new Uint8Array(total);
   let at = 0;
   for (const { full, packed } of sizes) {
-    try {
-      cursor.require(unzlibSync(packed, { out: bytes.subarray(at, at + full) }).length === full);
-    } catch {
-      throw damaged(KIND);
-    }
+    const block = unzlib(packed, full);
+    if (!block) throw damaged(KIND);
+    bytes.set(block, at);
     at += full;
   }
   return cursor.over(bytes);

@@ -2,7 +2,7 @@ import { checkSize } from '../limits.ts';
 import { damaged, foreign } from '../refusals.ts';
 import { Cursor } from '../storage/cursor.ts';
 import { startsWith } from '../text/decode.ts';
-import { checksumOf, inflate } from './inflate.ts';
+import { checksumOf, inflate, MOST_DEFLATION } from './inflate.ts';
 
 // The zip format, as PKWARE's APPNOTE has it. fflate can list a zip file too, but does not give the checksums.
 
@@ -11,7 +11,6 @@ const [STORED, DEFLATED] = [0, 8];
 /** Stands for a size or a place that is given elsewhere in 64 bits. */
 const WIDE = 0xffffffff;
 const END_BYTES = 22;
-const MOST_DEFLATION = 1040;
 
 export interface Entry {
   /** As the file writes it. */

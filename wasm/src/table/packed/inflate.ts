@@ -1,7 +1,9 @@
 import crc from 'crc-32';
 import { Inflate } from 'fflate';
 
-/** Deflate expands a thousandfold at most, so a piece of this size cannot overshoot a limit by much. */
+/** Deflate cannot do better than about 1,032 to 1. */
+export const MOST_DEFLATION = 1040;
+/** So small a piece cannot overshoot a limit by much. */
 const PIECE_BYTES = 1 << 15;
 
 /** Node's own zlib is three times as fast. Browsers have theirs only as a stream, which is asynchronous. */
@@ -45,4 +47,16 @@ export function inflate(packed: Uint8Array, size: number): Uint8Array | undefine
     if (/^Z_|TOO_LARGE$/.test(String((error as { code?: unknown }).code))) return undefined;
     throw error;
   }
+}
+
+/** The same for a zlib stream, which has two bytes before and the Adler-32 checksum after (RFC 1950). */
+export function unzlib(packed: Uint8Array, size: number): Uint8Array | undefined {
+  const bytes = inflate(packed.subarray(2, -4), size);
+  let [sum, sumOfSums] = [1, 0];
+  for (let at = 0; bytes && at < size; at++) {
+    sum = (sum + bytes[at]) % 65_521;
+    sumOfSums = (sumOfSums + sum) % 65_521;
+  }
+  const checksum = packed.subarray(-4).reduce((number, byte) => 256 * number + byte, 0);
+  return checksum === sumOfSums * 2 ** 16 + sum ? bytes : undefined;
 }

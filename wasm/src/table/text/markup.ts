@@ -21,7 +21,7 @@ function isJson(head: string, isWhole: boolean): boolean {
   if (/^[\s[]*\{\s*"[^"\n]*"\s*:/.test(head)) return true;
   if (!/^[[{]/.test(head)) return false;
   // R prints `[1] 2.5`, and a class may be called `[0,5]`, so a list must be JSON to its end, or as far as is seen.
-  if (!isWhole) return /^\[[^\]]*(?:,[^\]]*(?:$|\]\s*,\s*\[))/.test(head.slice(0, TAIL_BYTES));
+  if (!isWhole) return /^\[(?:\s*\[[^\]]*\]\s*,\s*\[|[\s[]*[^\],]*,[^\]]*$)/.test(head.slice(0, TAIL_BYTES));
   try {
     JSON.parse(head);
     return true;
