@@ -23,7 +23,8 @@
  </Worksheet>
  <Worksheet ss:Name="Data">
   <Table>
-   <Column ss:Width="80"/>
+   <Column ss:Span="1" ss:Width="80"/>
+   <Column ss:Index="4" ss:StyleID="day"/>
    <Row>
     <Cell ss:MergeDown="1"><Data ss:Type="String">Arm</Data></Cell>
     <Cell ss:MergeAcross="1"><ss:Data ss:Type="String" xmlns="http://www.w3.org/TR/REC-html40"><B>Gr</B>&#246;ße</ss:Data></Cell>
@@ -51,7 +52,7 @@
     <Cell ss:MergeDown="1"><Data ss:Type="String">Treated</Data></Cell>
     <Cell><Data ss:Type="Number">-3</Data></Cell>
     <Cell><Data ss:Type="Number">4</Data></Cell>
-    <Cell><Data ss:Type="DateTime">2024-03-02</Data></Cell>
+    <Cell><Data ss:Type="Number">45353</Data></Cell>
     <Cell ss:StyleID="hours"><Data ss:Type="DateTime">1899-12-31T00:05:00.000</Data></Cell>
    </Row>
    <Row>

@@ -30,7 +30,7 @@ function isJson(head: string, isWhole: boolean): boolean {
   }
 }
 
-const pageParts = ['html', 'head', 'body', 'meta', 'style', 'link', 'title', 'script'];
+const pageParts = ['html', 'head', 'body', 'meta', 'style', 'link', 'title', 'script', 'thead', 'tbody', 'tr'];
 
 /** Whether the text ends where its first element first closes. A column of labels such as `<b>low</b>` does not. */
 function isEnclosed(root: string, head: string, tail: string): boolean {
@@ -38,21 +38,27 @@ function isEnclosed(root: string, head: string, tail: string): boolean {
   return new RegExp(`${closing}$`, 'i').test(tail) && (head.match(new RegExp(closing, 'gi'))?.length ?? 0) <= 1;
 }
 
+/** A title may stand before a page's first tag. Several lines with separators are a table whose cells hold markup. */
+const startsWithRows = (head: string): boolean =>
+  head
+    .slice(0, head.indexOf('<'))
+    .split('\n')
+    .filter((line) => /\S[,;\t|]/.test(line)).length > 1;
+
 function markupOf(head: string, tail: string): Syntax {
   if (/^<!doctype\s+html/i.test(head)) return 'html';
   const isDeclared = /^<(?:\?xml|!doctype)\s/i.test(head);
-  // A cell can hold a whole table, as the questions of a survey do, but then the text does not end with it.
-  const endsAsPage = /<\/(?:table|body|html)\s*>$/i.test(tail);
+  const hasTable = /<table[\s>]/i.test(head) && /<t[rdh][\s>]/i.test(head);
   const root = rootOf(head);
-  if (!root) return isDeclared ? 'xml' : endsAsPage && /^[^,;\t<]{0,500}<[a-z]/i.test(head) ? 'html' : 'plain';
+  if (!root) return isDeclared ? 'xml' : hasTable && tail.endsWith('>') && !startsWithRows(head) ? 'html' : 'plain';
   if (/^<[^<>]*>[,;|]/.test(head)) return 'plain';
   if (root === 'workbook' && head.includes('gnumeric.org')) return 'gnumeric';
   if (root === 'workbook' && /<(?:\w+:)?Worksheet\s|office:spreadsheet/.test(head)) return 'xml2003';
   if (root === 'graphpadprismfile') return 'prism';
   if (root === 'document' && head.includes(':opendocument:')) return 'flatOds';
-  if (pageParts.includes(root) || (/<table[\s>]/i.test(head) && /<t[rdh][\s>]/i.test(head))) return 'html';
+  if (pageParts.includes(root) || hasTable) return 'html';
   if (isDeclared || isEnclosed(root, head, tail)) return 'xml';
-  return endsAsPage ? 'html' : 'plain';
+  return /<\/(?:table|body|html)\s*>$/i.test(tail) ? 'html' : 'plain';
 }
 
 /** Of UTF-8 text without a byte-order mark. */

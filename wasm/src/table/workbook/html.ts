@@ -27,9 +27,11 @@ class Page implements TagHandlers {
   #isRaised = false;
 
   open(name: string, attributes: Map<string, string>): void {
-    const table = this.unclosed.at(-1);
     if (name === 'table') this.#unseen = '';
     if (this.#unseen) return;
+    // Browsers would show the rows outside any table as mere text.
+    if (name === 'tr' && this.unclosed.length === 0) this.#startTable();
+    const table = this.unclosed.at(-1);
     if (name === 'td' || name === 'th') table?.startCell(attributes);
     else if (name === 'tr') table?.startRow(isHidden(attributes));
     else if (name === 'table') this.#startTable();

@@ -6,6 +6,8 @@ import { rootIn, type Xml } from './xml.ts';
 
 // Excel's XML Spreadsheet 2003, which is one document with every sheet in it.
 
+const EXCEL_COLUMNS = 16_384;
+
 interface Common extends Calendar {
   /** By the id of the style. */
   styles: Map<string | undefined, Shows>;
@@ -21,7 +23,7 @@ function readStyle(xml: Xml, { styles }: Common): void {
   xml.each((name) => {
     if (name === 'NumberFormat') shows = showsOf(xml.attribute('Format') ?? '');
   });
-  if (id && shows) styles.set(id, shows);
+  if (id) styles.set(id, shows ?? 'number');
 }
 
 /** A time of day or a duration is written as the moment that long after the calendar's start. */
@@ -58,6 +60,13 @@ function readCell(xml: Xml, shows: Shows, common: Common, sheet: Sheet): Cell {
 function readSheet(xml: Xml, common: Common): Sheet {
   const sheet = new Sheet();
   const ownShows = (): Shows | undefined => common.styles.get(xml.attribute('StyleID'));
+  // A cell without a style has that of its row, or else that of its column.
+  const ofColumns: (Shows | undefined)[] = [];
+  const readColumn = (): void => {
+    const first = Math.max(ofColumns.length, xml.count('Index', 0) - 1);
+    ofColumns.length = Math.min(first + 1 + xml.count('Span', 0), EXCEL_COLUMNS);
+    ofColumns.fill(ownShows(), first);
+  };
   let number = 0;
   const readRow = (): void => {
     number = xml.count('Index', number + 1);
@@ -69,12 +78,13 @@ function readSheet(xml: Xml, common: Common): Sheet {
       const bottom = number + xml.count('MergeDown', 0);
       right = left + xml.count('MergeAcross', 0);
       if (right > left || bottom > number) sheet.merges.push({ top: number, bottom, left, right });
-      sheet.put(left, readCell(xml, ownShows() ?? ofRow ?? 'number', common, sheet));
+      sheet.put(left, readCell(xml, ownShows() ?? ofRow ?? ofColumns[left] ?? 'number', common, sheet));
     }
     sheet.endRow(number, hidden);
     number += copies;
   };
-  xml.each((name) => (name === 'Table' ? xml.each((inner) => inner === 'Row' && readRow()) : xml.skip()));
+  const readTable = (): void => xml.each((name) => (name === 'Row' ? readRow() : name === 'Column' && readColumn()));
+  xml.each((name) => (name === 'Table' ? readTable() : xml.skip()));
   return sheet;
 }
 
