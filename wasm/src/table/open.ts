@@ -30,7 +30,7 @@ const withFormat = (content: Content, more: Format): Content => ({
   format: { ...content.format, ...more },
 });
 
-function openText(text: Text, log: ReadLog): Grid {
+async function openText(text: Text, log: ReadLog): Promise<Grid> {
   const syntax = syntaxOf(text.bytes);
   if (syntax === 'plain') return split(text, log);
   if (syntax === 'html') return readWorkbook(openHtml(text.bytes, log), log);
@@ -39,26 +39,26 @@ function openText(text: Text, log: ReadLog): Grid {
   throw foreign(syntax);
 }
 
-function openEncoded(bytes: Uint8Array, log: ReadLog): Content {
+async function openEncoded(bytes: Uint8Array, log: ReadLog): Promise<Content> {
   const ready = mayBeUtf8(bytes, log.options) ? asText(bytes) : undefined;
   const { text: decoded = '', encoding = 'utf-8' } = ready ? {} : decode(bytes, log);
   const text = ready ?? toText(decoded, log);
   refuseArff(text.bytes, log);
-  return withFormat(openText(text, log), { encoding });
+  return withFormat(await openText(text, log), { encoding });
 }
 
-function openBytes(bytes: Uint8Array, log: ReadLog, wasPacked = false): Content {
+async function openBytes(bytes: Uint8Array, log: ReadLog, wasPacked = false): Promise<Content> {
   // One layer is taken off, since an archive can hold itself.
-  const unpack = (packed: Format['packed'], inner: () => Uint8Array): Content => {
+  const unpack = async (packed: Format['packed'], inner: () => Uint8Array | Promise<Uint8Array>): Promise<Content> => {
     if (wasPacked) throw foreign('nestedArchive');
-    return withFormat(openBytes(inner(), log, true), { packed });
+    return withFormat(await openBytes(await inner(), log, true), { packed });
   };
   if (isGzip(bytes)) return unpack('gz', () => gunzip(bytes));
   if (isZip(bytes)) {
     const archive = new Archive(bytes);
-    const main = mainPartOf(archive);
-    if (main) return readWorkbook(openXlsx(archive, main, log.options.literal), log);
-    if (isOpenDocument(archive)) return readWorkbook(openOds(archive), log);
+    const main = await mainPartOf(archive);
+    if (main) return readWorkbook(await openXlsx(archive, main, log.options.literal), log);
+    if (isOpenDocument(archive)) return readWorkbook(await openOds(archive), log);
     refuseByParts([...archive.entries.keys()]);
     return unpack('zip', () => onlyTableIn(archive, log));
   }
@@ -68,7 +68,7 @@ function openBytes(bytes: Uint8Array, log: ReadLog, wasPacked = false): Content 
   return openEncoded(bytes, log);
 }
 
-export function open(input: string | Uint8Array, log: ReadLog): Content {
+export async function open(input: string | Uint8Array, log: ReadLog): Promise<Content> {
   if (typeof input !== 'string') return openBytes(input, log);
   checkSize('bytes', input.length);
   return openText(toText(input, log), log);

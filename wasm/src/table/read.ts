@@ -45,7 +45,7 @@ function cellsOf(content: Content): Grid {
 
 async function read(input: unknown, log: ReadLog): Promise<TypedTable> {
   const source = await sourceOf(input);
-  const content = open(source, log);
+  const content = await open(source, log);
   const { range, transposed } = log.options;
   const table =
     'columns' in content && !range && !transposed ? readCells(content, log) : tableOf(cellsOf(content), log);
@@ -66,5 +66,5 @@ export async function readTyped(input: Input, options: ReadOptions = {}): Promis
 export async function readGrid(input: Input, options: ReadOptions = {}): Promise<Grid> {
   // Given a range, lines are cut at their separator and never taken for lists.
   const log = new ReadLog({ ...options, range: 'A1:A1' });
-  return cellsOf(open(await sourceOf(input), log));
+  return cellsOf(await open(await sourceOf(input), log));
 }

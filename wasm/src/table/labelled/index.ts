@@ -43,8 +43,8 @@ function readMember(bytes: Uint8Array, log: ReadLog): DataFile {
   return { ...members[sheets.indexOf(sheet)].read(), choice: { sheet, sheets } };
 }
 
-export function readLabelled(bytes: Uint8Array, log: ReadLog): Framed {
-  const data = isSav(bytes) ? readSav(bytes) : isXpt(bytes) ? readMember(bytes, log) : readDta(bytes);
+export async function readLabelled(bytes: Uint8Array, log: ReadLog): Promise<Framed> {
+  const data = isSav(bytes) ? await readSav(bytes) : isXpt(bytes) ? readMember(bytes, log) : readDta(bytes);
   const { file, variables, weight } = data;
   if (!variables[0]?.values.length) throw new NpiError('empty', 'data', 'There are no rows of data.');
   const { options } = log;

@@ -1,5 +1,5 @@
 import { checkShape, checkSize } from '../limits.ts';
-import { MOST_DEFLATION, unzlib } from '../packed/inflate.ts';
+import { inflate, MOST_DEFLATION } from '../packed/inflate.ts';
 import { damaged } from '../refusals.ts';
 import { Cursor, rawText } from '../storage/cursor.ts';
 import { dateText, timeText } from '../values/dates.ts';
@@ -51,7 +51,7 @@ function packedSlots(cursor: Cursor, bias: number): Slots {
 }
 
 /** In a .zsav file the packed data come in zlib blocks, which a trailer lists. */
-function inflated(cursor: Cursor): Cursor {
+async function inflated(cursor: Cursor): Promise<Cursor> {
   const [start, trailer] = cursor.list(3, 8, () => cursor.unsigned(8));
   const blocks = cursor.over(cursor.bytes(trailer - start - 24));
   cursor.skip(20);
@@ -65,7 +65,7 @@ function inflated(cursor: Cursor): Cursor {
   const bytes = new Uint8Array(total);
   let at = 0;
   for (const { full, packed } of sizes) {
-    const block = unzlib(packed, full);
+    const block = await inflate(packed, full, 'deflate');
     if (!block) throw damaged(KIND);
     bytes.set(block, at);
     at += full;
@@ -102,7 +102,7 @@ function readValue(slots: Slots, parts: Field[]): Code | null {
   return text.slice(0, end) || null;
 }
 
-export function readSav(bytes: Uint8Array): DataFile {
+export async function readSav(bytes: Uint8Array): Promise<DataFile> {
   const cursor = new Cursor(bytes, KIND);
   cursor.skip(64);
   cursor.littleEndian = cursor.bytes(4)[0] !== 0;
@@ -118,7 +118,7 @@ export function readSav(bytes: Uint8Array): DataFile {
   for (let n = 0; n < fields.length; n += 1 + fields[n].continuations)
     columns.push({ parts: fields.slice(n, n + 1 + fields[n].continuations), variable: variableOf(fields[n]) });
   const slots =
-    compression === 0 ? plainSlots(cursor) : packedSlots(compression === 2 ? inflated(cursor) : cursor, bias);
+    compression === 0 ? plainSlots(cursor) : packedSlots(compression === 2 ? await inflated(cursor) : cursor, bias);
   // The number of cases is −1 where the writer did not know it.
   for (let row = 0; cases < 0 ? !slots.atEnd() : row < cases; row++) {
     checkShape(row + 1, columns.length);

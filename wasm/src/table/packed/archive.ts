@@ -108,14 +108,15 @@ export class Archive {
     return this.entries.get(keyOf(path))?.size ?? 0;
   }
 
-  bytes(path: string): Uint8Array {
+  async bytes(path: string): Promise<Uint8Array> {
     const entry = this.entries.get(keyOf(path));
     if (!entry) throw damaged(KIND);
     const { size, packed, method, checksum, locked } = entry;
     if (locked) throw foreign('lockedArchive');
     if (method !== STORED && method !== DEFLATED) throw foreign('zipMethod');
     if (size > packed.length * MOST_DEFLATION) throw damaged(KIND);
-    const bytes = method === STORED || size === 0 ? packed.subarray(0, size) : inflate(packed, size);
+    const bytes =
+      method === STORED || size === 0 ? packed.subarray(0, size) : await inflate(packed, size, 'deflate-raw');
     if (!bytes || checksumOf(bytes) !== checksum) throw damaged(KIND);
     return bytes;
   }

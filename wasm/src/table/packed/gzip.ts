@@ -5,14 +5,14 @@ import { refuseByStart } from '../signatures.ts';
 import { Cursor } from '../storage/cursor.ts';
 import { joined } from '../storage/joined.ts';
 import { startsWith } from '../text/decode.ts';
-import { checksumOf, feed } from './inflate.ts';
+import { checksumOf, PIECE_BYTES } from './inflate.ts';
 
 const KIND = 'compressed file (.gz)';
 const TRAILER_BYTES = 8;
 
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, '\x1f\x8b');
 
-/** A .gz file is one or more members end to end, each followed by its checksum and its size. */
+/** A .gz file is one or more members end to end, each followed by its checksum and its size. Browsers read only one. */
 export function gunzip(packed: Uint8Array): Uint8Array {
   const pieces: Uint8Array[] = [];
   let [total, size, checksum] = [0, 0, 0];
@@ -32,7 +32,13 @@ export function gunzip(packed: Uint8Array): Uint8Array {
     pieces.push(piece);
   });
   stream.onmember = checkMember;
-  if (!feed(stream, packed)) throw damaged(KIND);
+  try {
+    for (let at = 0; at < packed.length; at += PIECE_BYTES)
+      stream.push(packed.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= packed.length);
+  } catch (error) {
+    // The library numbers the faults that it finds in the data.
+    throw typeof (error as { code?: unknown }).code === 'number' ? damaged(KIND) : error;
+  }
   checkMember(packed.length);
   return joined(Uint8Array, pieces);
 }

@@ -1,62 +1,53 @@
 import crc from 'crc-32';
-import { Inflate } from 'fflate';
 
 /** Deflate cannot do better than about 1,032 to 1. */
 export const MOST_DEFLATION = 1040;
 /** So small a piece cannot overshoot a limit by much. */
-const PIECE_BYTES = 1 << 15;
+export const PIECE_BYTES = 1 << 15;
 
-/** Node's own zlib is three times as fast. Browsers have theirs only as a stream, which is asynchronous. */
+/** Node has `DecompressionStream` too, but is five times as fast when asked directly. */
 const nodeZlib = () => globalThis.process?.getBuiltinModule?.('node:zlib');
 
 export const checksumOf = (bytes: Uint8Array, before = 0): number =>
   bytes.length === 0 ? before : (nodeZlib()?.crc32?.(bytes, before) ?? crc.buf(bytes, before) >>> 0);
 
-/** False if the stream finds a fault in the bytes. */
-export function feed(stream: { push(piece: Uint8Array, isLast: boolean): void }, packed: Uint8Array): boolean {
-  try {
-    for (let at = 0; at < packed.length; at += PIECE_BYTES)
-      stream.push(packed.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= packed.length);
-    return true;
-  } catch (error) {
-    // The library numbers the faults that it finds in the data.
-    if (typeof (error as { code?: unknown }).code === 'number') return false;
-    throw error;
+/** A `deflate` stream has a checksum of its own, and a raw one has none. */
+type Wrapping = 'deflate' | 'deflate-raw';
+
+async function inflateAsStream(packed: Uint8Array, size: number, wrapping: Wrapping): Promise<Uint8Array | undefined> {
+  let fed = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (fed < packed.length) controller.enqueue(packed.slice(fed, fed + PIECE_BYTES));
+      else controller.close();
+      fed += PIECE_BYTES;
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream(wrapping)).getReader();
+  const bytes = new Uint8Array(size);
+  for (let end = 0; ; ) {
+    const piece = await reader.read().catch(() => undefined);
+    // Browsers object to padding after a stream. In a zip file, the checksum will tell whether that was all.
+    if (!piece || piece.done) return end === size && (piece || wrapping === 'deflate-raw') ? bytes : undefined;
+    if (end + piece.value.length > size) {
+      await reader.cancel().catch(() => {});
+      return undefined;
+    }
+    bytes.set(piece.value, end);
+    end += piece.value.length;
   }
 }
 
-function inflateAnywhere(packed: Uint8Array, size: number): Uint8Array | undefined {
-  const bytes = new Uint8Array(size);
-  let end = 0;
-  const stream = new Inflate((piece) => {
-    if (end + piece.length <= size) bytes.set(piece, end);
-    end += piece.length;
-  });
-  const push = (piece: Uint8Array, isLast: boolean): void => void (end <= size && stream.push(piece, isLast));
-  return feed({ push }, packed) && end === size ? bytes : undefined;
-}
-
-/** The bytes of a deflate stream, unless it is damaged or does not have this size. */
-export function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
+/** The bytes that were packed, unless they are damaged or do not have this size. */
+export async function inflate(packed: Uint8Array, size: number, wrapping: Wrapping): Promise<Uint8Array | undefined> {
   const zlib = nodeZlib();
-  if (!zlib) return inflateAnywhere(packed, size);
+  if (!zlib) return inflateAsStream(packed, size, wrapping);
   try {
-    const bytes = zlib.inflateRawSync(packed, { chunkSize: size + 64, maxOutputLength: size + 1 });
+    const unpack = wrapping === 'deflate' ? zlib.inflateSync : zlib.inflateRawSync;
+    const bytes = unpack(packed, { chunkSize: size + 64, maxOutputLength: size + 1 });
     return bytes.length === size ? new Uint8Array(bytes.buffer, bytes.byteOffset, size) : undefined;
   } catch (error) {
     if (/^Z_|TOO_LARGE$/.test(String((error as { code?: unknown }).code))) return undefined;
     throw error;
   }
-}
-
-/** The same for a zlib stream, which has two bytes before and the Adler-32 checksum after (RFC 1950). */
-export function unzlib(packed: Uint8Array, size: number): Uint8Array | undefined {
-  const bytes = inflate(packed.subarray(2, -4), size);
-  let [sum, sumOfSums] = [1, 0];
-  for (let at = 0; bytes && at < size; at++) {
-    sum = (sum + bytes[at]) % 65_521;
-    sumOfSums = (sumOfSums + sum) % 65_521;
-  }
-  const checksum = packed.subarray(-4).reduce((number, byte) => 256 * number + byte, 0);
-  return checksum === sumOfSums * 2 ** 16 + sum ? bytes : undefined;
 }

@@ -10,7 +10,7 @@ const tableName = /\.(csv|tsv|tab|txt|data?|xls[xm]?|f?ods|z?sav|dta|xpt)$/;
 const aboutName = /(^|\/)(read.?me|licen[cs]e|copying|citation|manifest|code.?book)[^/]*$/;
 
 /** The bytes of the one table in a zip file. Names choose it among other files, and its content then tells its type. */
-export function onlyTableIn(archive: Archive, log: ReadLog): Uint8Array {
+export function onlyTableIn(archive: Archive, log: ReadLog): Promise<Uint8Array> {
   const files = [...archive.entries.keys()].filter((path) => !litter.test(path));
   if (files.length === 0) throw new NpiError('empty', 'data', 'The zip file is empty.');
   const namesOf = (paths: string[]): string[] => paths.map((path) => archive.entries.get(path)?.name ?? path);

@@ -16,8 +16,8 @@ function tellOfFormulas(sheet: Sheet, log: ReadLog): void {
 }
 
 /** The cells of the sheet that is chosen. */
-export function readWorkbook(book: Book, log: ReadLog): Grid {
-  const { name, sheet, sheets } = chooseSheet(book, log);
+export async function readWorkbook(book: Book, log: ReadLog): Promise<Grid> {
+  const { name, sheet, sheets } = await chooseSheet(book, log);
   tellOfFormulas(sheet, log);
   if (sheet.times > 0) log.mayMend(`${counted(sheet.times, 'time')}, as dates cut to the millisecond`);
   if (sheet.serials > 0) log.mayMend(`${counted(sheet.serials, 'date or time', 'dates or times')}, as numbers of days`);

@@ -123,9 +123,9 @@ export function openOdsContent(content: Uint8Array): Book {
 export const isOpenDocument = (archive: Archive): boolean =>
   archive.sizeOf('content.xml') > 0 || archive.sizeOf('encrypted-package') > 0;
 
-export function openOds(archive: Archive): Book {
+export async function openOds(archive: Archive): Promise<Book> {
   const manifest = 'META-INF/manifest.xml';
-  if (archive.sizeOf(manifest) && new TextDecoder().decode(archive.bytes(manifest)).includes('encryption-data'))
+  if (archive.sizeOf(manifest) && new TextDecoder().decode(await archive.bytes(manifest)).includes('encryption-data'))
     throw foreign('lockedWorkbook');
-  return openOdsContent(archive.bytes('content.xml'));
+  return openOdsContent(await archive.bytes('content.xml'));
 }

@@ -22,7 +22,7 @@ export interface Tab {
   hidden: boolean;
   /** Too large to read merely to see whether it is empty. */
   large: boolean;
-  read(): Sheet;
+  read(): Sheet | Promise<Sheet>;
 }
 
 export const truthText = (isTrue: boolean): string => (isTrue ? 'TRUE' : 'FALSE');

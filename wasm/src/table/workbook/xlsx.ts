@@ -24,13 +24,15 @@ function readStyles(xml: Xml, literal: boolean | undefined): Shows[] {
   return ids.map((each) => codes.get(each) ?? builtInShows(each));
 }
 
+type Links = Map<string | undefined, { type: string; path: string }>;
+
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 /** The parts that a part links to, by the id of the link. The part '' is the whole package. */
-function linksOf(archive: Archive, part: string): Map<string | undefined, { type: string; path: string }> {
+async function linksOf(archive: Archive, part: string): Promise<Links> {
   const folder = folderOf(part);
-  const xml = rootIn(archive.bytes(`${folder}_rels/${part.slice(folder.length)}.rels`));
-  const links: ReturnType<typeof linksOf> = new Map();
+  const xml = rootIn(await archive.bytes(`${folder}_rels/${part.slice(folder.length)}.rels`));
+  const links: Links = new Map();
   xml.each(() => {
     const target = (xml.attribute('Target') ?? '').replaceAll('\\', '/');
     const path = target.startsWith('/') ? target : folder + target;
@@ -40,26 +42,26 @@ function linksOf(archive: Archive, part: string): Map<string | undefined, { type
 }
 
 /** The path of the main part, if the archive is a file of Microsoft Office. */
-export function mainPartOf(archive: Archive): string | undefined {
-  const links = archive.sizeOf('_rels/.rels') ? [...linksOf(archive, '').values()] : [];
+export async function mainPartOf(archive: Archive): Promise<string | undefined> {
+  const links = archive.sizeOf('_rels/.rels') ? [...(await linksOf(archive, '')).values()] : [];
   const linked = links.filter(({ type }) => type === 'officeDocument').map(({ path }) => path);
   return [...linked, 'xl/workbook.xml', 'workbook.xml', 'xl/workbook.bin'].find((path) => archive.sizeOf(path));
 }
 
-export function openXlsx(archive: Archive, main: string, literal: boolean | undefined): Book {
+export async function openXlsx(archive: Archive, main: string, literal: boolean | undefined): Promise<Book> {
   if (/\.bin$/i.test(main)) throw foreign('xlsb');
-  const open = (path: string): Xml => rootIn(archive.bytes(path));
-  const book = open(main);
+  const open = async (path: string): Promise<Xml> => rootIn(await archive.bytes(path));
+  const book = await open(main);
   if (!book.is('workbook')) throw foreign('document');
-  const parts = linksOf(archive, main);
-  const listIn = <Item>(kind: string, read: (xml: Xml) => Item[]): Item[] => {
+  const parts = await linksOf(archive, main);
+  const listIn = async <Item>(kind: string, read: (xml: Xml) => Item[]): Promise<Item[]> => {
     const linked = [...parts.values()].filter(({ type }) => type === kind).map(({ path }) => path);
     const path = [...linked, `${folderOf(main)}${kind}.xml`].find((each) => archive.sizeOf(each));
-    return path ? read(open(path)) : [];
+    return path ? read(await open(path)) : [];
   };
   const common: Common = {
-    strings: listIn('sharedStrings', readStrings),
-    styles: listIn('styles', (xml) => readStyles(xml, literal)),
+    strings: await listIn('sharedStrings', readStrings),
+    styles: await listIn('styles', (xml) => readStyles(xml, literal)),
     from1904: false,
     asksToCalculate: false,
     literal,
@@ -75,7 +77,7 @@ export function openXlsx(archive: Archive, main: string, literal: boolean | unde
       name: withControls(book.attribute('name') ?? ''),
       hidden: /hidden/i.test(book.attribute('state') ?? ''),
       large: archive.sizeOf(part.path) > LARGE_SHEET_BYTES,
-      read: () => new SheetReader(open(part.path), common).read(),
+      read: async () => new SheetReader(await open(part.path), common).read(),
     });
   });
   return { file: 'xlsx', tabs };
