@@ -1,8 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
-#include <limits>
 #include <vector>
 
 #include "dictionary.hpp"
@@ -33,16 +33,15 @@ struct Column {
   Dictionary dictionary;
   int32_t words = 0;
 
-  // Two plain numbers are equal and written differently only if one ends in a 0 where the other has ended.
-  void note_form(int decimals, bool ends_in_zero, bool is_plain) {
-    fewest_decimals_ = std::min(fewest_decimals_, decimals);
-    most_padded_ = std::max(most_padded_, ends_in_zero ? decimals : 0);
-    if (!is_plain || most_padded_ > fewest_decimals_) seen |= 1U << kVaried;
-  }
+  // How its numbers are written: a bit for each count of decimals, among all and among those that end in 0.
+  uint32_t decimals = 0;
+  uint32_t padded = 0;
+  bool has_odd_form = false;
 
- private:
-  int fewest_decimals_ = std::numeric_limits<int>::max();
-  int most_padded_ = 0;
+  // Two plain numbers are equal and written differently only if one ends in a 0 where the other has ended.
+  [[nodiscard]] bool is_varied() const {
+    return has_odd_form || (padded >> std::countr_zero(decimals | 1U << 31)) > 1;
+  }
 };
 
 // The rows that JavaScript has not yet taken. They are few, so that they stay in the cache.
@@ -61,7 +60,7 @@ class Batch {
     return columns_[k];
   }
 
-  void put(uint32_t k, Kind kind, int32_t place, double number = 0) {
+  Column& put(uint32_t k, Kind kind, int32_t place, double number = 0) {
     Column& target = column(k);
     const int32_t row = rows_;
     target.seen |= 1U << kind;
@@ -69,6 +68,7 @@ class Batch {
     target.numbers[row] = number;
     target.kinds[row] = kind;
     filled_ = true;
+    return target;
   }
 
   void end_row(uint32_t cells) {
@@ -83,6 +83,7 @@ class Batch {
     for (uint32_t k = 0; k < width_; ++k) {
       Column& each = columns_[k];
       if (each.seen == 0) continue;
+      if (each.is_varied()) each.seen |= 1U << kVaried;
       host::take_cells(k, taken_, rows_, std::exchange(each.seen, 0), each.kinds.data(), each.places.data(),
                        each.numbers.data());
       std::fill(each.kinds.begin(), each.kinds.end(), 0);

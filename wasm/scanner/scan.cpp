@@ -65,6 +65,11 @@ class Scanner {
     uint64_t digits = 0;
     at = read_digits(first, digits);
     const int before = at - first;
+    // A whole number with nothing around it is the commonest cell, and needs none of what follows.
+    if (first == start && before > 0 && before < 16 && *first != '0' && ends_cell(*at)) {
+      batch_.put(k, kDigits, in_file(start), static_cast<double>(static_cast<int64_t>(digits))).decimals |= 1;
+      return at;
+    }
     Kind kind = kUnmarked;
     int power = 0;
     if (const bool point = *at == '.'; point || (*at == ',' && (quoted || delimiter_ != ','))) {
@@ -96,9 +101,10 @@ class Scanner {
 
     const auto quick = fits_19_digits(first, last) ? nearest_double(digits, power) : std::nullopt;
     const double size = quick ? *quick : host::parse(in_file(first), in_file(stop));
-    batch_.put(k, kind, in_file(start), size * (1 - 2 * static_cast<int>(negative)));
-    const bool is_plain = stop == last && before + decimals <= 15 && (before == 1 || *first > '0');
-    batch_.column(k).note_form(decimals, last[-1] == '0', is_plain);
+    Column& column = batch_.put(k, kind, in_file(start), size * (1 - 2 * static_cast<int>(negative)));
+    if (stop != last || before + decimals > 15 || (before != 1 && *first <= '0')) column.has_odd_form = true;
+    column.decimals |= 1U << (decimals & 31);
+    column.padded |= static_cast<uint32_t>(last[-1] == '0') << (decimals & 31);
     return at;
   }
 
