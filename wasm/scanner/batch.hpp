@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -18,7 +19,8 @@ enum Kind : uint8_t {
   kPoint,
   kComma,
   kDoubtfulPoint,
-  kDoubtfulComma
+  kDoubtfulComma,
+  kVaried
 };
 
 struct Column {
@@ -30,6 +32,16 @@ struct Column {
   uint32_t seen = 0;  // a bit for each kind in this batch
   Dictionary dictionary;
   int32_t words = 0;
+
+  // How its numbers are written: a bit for each count of decimals, among all and among those that end in 0.
+  uint32_t decimals = 0;
+  uint32_t padded = 0;
+  bool has_odd_form = false;
+
+  // Two plain numbers are equal and written differently only if one ends in a 0 where the other has ended.
+  [[nodiscard]] bool is_varied() const {
+    return has_odd_form || (padded >> std::countr_zero(decimals | 1U << 31)) > 1;
+  }
 };
 
 // The rows that JavaScript has not yet taken. They are few, so that they stay in the cache.
@@ -48,7 +60,7 @@ class Batch {
     return columns_[k];
   }
 
-  void put(uint32_t k, Kind kind, int32_t place, double number = 0) {
+  Column& put(uint32_t k, Kind kind, int32_t place, double number = 0) {
     Column& target = column(k);
     const int32_t row = rows_;
     target.seen |= 1U << kind;
@@ -56,6 +68,7 @@ class Batch {
     target.numbers[row] = number;
     target.kinds[row] = kind;
     filled_ = true;
+    return target;
   }
 
   void end_row(uint32_t cells) {
@@ -70,11 +83,13 @@ class Batch {
     for (uint32_t k = 0; k < width_; ++k) {
       Column& each = columns_[k];
       if (each.seen == 0) continue;
+      if (each.is_varied()) each.seen |= 1U << kVaried;
       host::take_cells(k, taken_, rows_, std::exchange(each.seen, 0), each.kinds.data(), each.places.data(),
                        each.numbers.data());
       std::fill(each.kinds.begin(), each.kinds.end(), 0);
     }
-    host::take_rows(taken_, rows_, numbers_.data(), lengths_.data());
+    const auto [shortest, longest] = std::minmax_element(lengths_.begin(), lengths_.begin() + rows_);
+    if (rows_ > 0) host::take_rows(taken_, rows_, numbers_.data(), lengths_.data(), *shortest, *longest);
     taken_ += std::exchange(rows_, 0);
   }
 

@@ -11,25 +11,11 @@
 namespace npi::scanner {
 namespace {
 
-using Place = const uint8_t*;
-
 // Past so many different words, a column's are left in the file. Rules that compare texts stop sooner.
 constexpr int32_t kMostWords = 6000;
 constexpr int kMostDigits = 40;
 // From host::enter, in place of a code.
 constexpr int32_t kBlankText = -1;
-
-// Appends the digits here to `number`, which wraps around past 19 of them, and gives their end.
-Place read_digits(Place at, uint64_t& number) {
-  for (; static_cast<unsigned>(*at - '0') < 10; ++at) number = 10 * number + (*at - '0');
-  return at;
-}
-
-bool fits_19_digits(Place first, Place last) {
-  if (last - first <= 19) return true;
-  while (first < last && *first <= '0') ++first;
-  return std::count_if(first, last, [](uint8_t byte) { return byte >= '0'; }) <= 19;
-}
 
 class Scanner {
  public:
@@ -79,6 +65,11 @@ class Scanner {
     uint64_t digits = 0;
     at = read_digits(first, digits);
     const int before = at - first;
+    // A whole number with nothing around it is the commonest cell, and needs none of what follows.
+    if (first == start && before > 0 && before < 16 && *first != '0' && ends_cell(*at)) {
+      batch_.put(k, kDigits, in_file(start), static_cast<double>(static_cast<int64_t>(digits))).decimals |= 1;
+      return at;
+    }
     Kind kind = kUnmarked;
     int power = 0;
     if (const bool point = *at == '.'; point || (*at == ',' && (quoted || delimiter_ != ','))) {
@@ -92,6 +83,7 @@ class Scanner {
         kind = point ? kPoint : kComma;
     }
     const Place last = at;
+    const int decimals = -power;
     if (last == first || last - first > kMostDigits) return nullptr;
     if (*at == 'e' || *at == 'E') {
       const bool small = at[1] == '-';
@@ -109,7 +101,10 @@ class Scanner {
 
     const auto quick = fits_19_digits(first, last) ? nearest_double(digits, power) : std::nullopt;
     const double size = quick ? *quick : host::parse(in_file(first), in_file(stop));
-    batch_.put(k, kind, in_file(start), size * (1 - 2 * static_cast<int>(negative)));
+    Column& column = batch_.put(k, kind, in_file(start), size * (1 - 2 * static_cast<int>(negative)));
+    if (stop != last || before + decimals > 15 || (before != 1 && *first <= '0')) column.has_odd_form = true;
+    column.decimals |= 1U << (decimals & 31);
+    column.padded |= static_cast<uint32_t>(last[-1] == '0') << (decimals & 31);
     return at;
   }
 
