@@ -1,6 +1,7 @@
 import type { Notice } from '../../wasm/src/table/notices.ts';
-import { cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
+import { asLabels, cellAt, type TypedColumn } from '../../wasm/src/table/storage/typed.ts';
 import { listed, quoted } from '../../wasm/src/wording.ts';
+import { memoised } from './memo.ts';
 import { DataFault } from './question.ts';
 import { isBareCode } from './vocabulary/labels.ts';
 import { keyOf } from './vocabulary/words.ts';
@@ -44,6 +45,9 @@ export class Labels {
     return this.#variants.length > 0 ? [{ id: 'spellings', text }] : [];
   }
 }
+
+/** The column as it gives groups, with 042 apart from 42. */
+export const asGroups = memoised(asLabels);
 
 const SMALL = 64;
 

@@ -8,6 +8,7 @@ import { buildDataset } from './datasets/index.ts';
 import { firstRows } from './datasets/parts.ts';
 import { note, type Pass, unused } from './datasets/pass.ts';
 import { lifetimeOffers } from './datasets/unhandledCensoring.ts';
+import { asGroups } from './labels.ts';
 import { columnIn, type Need, namesInUse, type Roles } from './need.ts';
 import { checkCodes, missingOffer } from './prepare/codes.ts';
 import { checkDoubts, doubtedRows } from './prepare/doubts.ts';
@@ -155,8 +156,12 @@ export function understand({ table: whole, taken, question }: Stepped, asked: Ne
   if (result.question) return withDoubts(result, table);
   const { roles, listings, notices } = result;
   const byName = new Map(table.columns.map((column) => [column.name, column]));
+  const columnFor = (role: string, name: string): TypedColumn => {
+    const column = byName.get(name) as TypedColumn;
+    return role === 'group' ? asGroups(column) : column;
+  };
   const inRoles = new Map(
-    Object.entries(roles.columns).map(([role, names]) => [role, names.map((name) => byName.get(name) as TypedColumn)]),
+    Object.entries(roles.columns).map(([role, names]) => [role, names.map((name) => columnFor(role, name))]),
   );
   try {
     const origin = originOf(table, taken, roles, choices);

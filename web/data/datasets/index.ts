@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import { counted, quoted } from '../../../wasm/src/wording.ts';
 import { holdsValuesSideBySide } from '../choices.ts';
 import type { Data, Dataset, Split } from '../dataset.ts';
-import { Labels, rowsByLabel } from '../labels.ts';
+import { asGroups, Labels, rowsByLabel } from '../labels.ts';
 import { namesInUse } from '../need.ts';
 import { DataFault } from '../question.ts';
 import { numericProfile } from '../roles/numericProfile.ts';
@@ -81,7 +81,9 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
   const undo = [{ label: 'Do not split', choices: { split: undefined } }];
   if (namesInUse(pass.roles).includes(column.name))
     throw new DataFault(`${quoted(column.name)} is part of the question, so it cannot also split the answer.`, undo);
-  const found = new Map(rowsByLabel(column, pass.rows, new Labels('subgroups')).map(({ name, rows }) => [name, rows]));
+  const found = new Map(
+    rowsByLabel(asGroups(column), pass.rows, new Labels('subgroups')).map(({ name, rows }) => [name, rows]),
+  );
   if (found.size > MOST_SUBGROUPS)
     throw new DataFault(
       `${quoted(column.name)} has ${counted(found.size, 'different value')}, and a split takes ${MOST_SUBGROUPS}.`,

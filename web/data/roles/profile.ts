@@ -1,6 +1,7 @@
 import { cellAt, type TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { looksLikeDate } from '../../../wasm/src/table/values/dates.ts';
 import { fraction, isNumberLike, limitIn } from '../../../wasm/src/table/values/value.ts';
+import { asGroups } from '../labels.ts';
 import { memoised } from '../memo.ts';
 import { isNonAnswer, type LabelSense, polarity, sensesOfLabels } from '../vocabulary/labels.ts';
 import { isGeneric, type NameSense, saysNothing, sensesOfName } from '../vocabulary/names.ts';
@@ -163,7 +164,7 @@ function reconcile(profile: Profile): void {
   for (const sense of ['trait', 'comorbidity', 'status'] as const) keep(sense, kind !== 'measurement');
 }
 
-export const profileOf = memoised((column: TypedColumn): Profile => {
+export const profileOf: (column: TypedColumn) => Profile = memoised((column: TypedColumn): Profile => {
   const { cells, sorted } = sampleOf(column);
   let labels = sorted.length < cells.length ? labelsIn(cells) : undefined;
   const distinct = labels?.length ?? countDistinct(sorted);
@@ -194,6 +195,8 @@ export const profileOf = memoised((column: TypedColumn): Profile => {
     depth,
   };
   profile.kind = kindOf(cells, profile);
+  // One number in two spellings can only be two labels.
+  if (profile.kind === 'constant' && column.spellings) return { ...profileOf(asGroups(column)), column };
   reconcile(profile);
   return profile;
 });

@@ -17,7 +17,8 @@ import { UndoRedo } from './UndoRedo.tsx';
 
 function FileNote({ file }: { file: DataFile }): VNode {
   const format = prepared.value.table?.format;
-  const editable = file.blob.size <= MOST_TYPED && !format?.file && prepared.value.refusal?.code !== 'unsupported';
+  const editable =
+    file.blob.size <= MOST_TYPED && !format?.file && !format?.packed && prepared.value.refusal?.code !== 'unsupported';
   async function edit(): Promise<void> {
     try {
       const text = decodeText(new Uint8Array(await file.blob.arrayBuffer()), reading.value);
@@ -83,7 +84,7 @@ export function DataBox(): VNode {
           </button>
           <button
             type="button"
-            title="A table (.csv, .txt, .xlsx, .xls, .ods, .sav, .dta) or a saved analysis"
+            title="A table (.csv, .txt, .xlsx, .xls, .ods, .sav, .dta, .xpt, or one in a .gz or .zip) or a saved analysis"
             onClick={() => picker.current?.click()}
           >
             Open a file

@@ -45,7 +45,7 @@ export function Steps({ editing, edit }: { editing: Editing; edit(next: Editing)
   const kinds = Object.entries(Object.values(menus).find((menu) => adding && adding in menu) ?? {});
   const Form = open && (forms[open.start.do] as (props: FormProps<Step>) => VNode);
   const { range, transposed } = reading.value;
-  const hasCells = table?.format.file !== 'sav' && table?.format.file !== 'dta';
+  const hasCells = !['sav', 'dta', 'xpt'].includes(table?.format.file ?? '');
   return (
     <div class="stack tight">
       {all.length > 0 && (

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { checkSize, tableLimits } from '../../../wasm/src/table/limits.ts';
+import { foreign } from '../../../wasm/src/table/refusals.ts';
 import { startReview } from './misfits.ts';
 import { type DataFile, type Setup, setupSchema, type Workspace } from './schema.ts';
 import { fromVersion1, version1Schema } from './version1.ts';
@@ -84,7 +85,7 @@ export function fromSaved(json: string): Workspace {
     throw damaged('it is not valid JSON');
   }
   if (content?.format !== FORMAT)
-    throw new Error('It is not an analysis saved by NPI Calculator. For data, use .xlsx or .csv.');
+    throw new Error(`It is not an analysis saved by NPI Calculator. ${foreign('json').message}`);
   if (Number(content.version) > FORMAT_VERSION) {
     throw new Error(
       `It has format version ${content.version}, from a newer release of NPI Calculator. Open it with that release.`,
