@@ -1,9 +1,10 @@
+import { wordsOf } from '../data/vocabulary/words.ts';
 import { limits } from '../../wasm/src/limits.ts';
 import { listed } from '../../wasm/src/wording.ts';
 import type { Data } from '../data/dataset.ts';
 import { DataFault } from '../data/question.ts';
 import type { Sketch } from '../data/sketch.ts';
-import { isBareCode } from '../data/vocabulary/labels.ts';
+import { isBareCode, isReference } from '../data/vocabulary/labels.ts';
 import { isGeneric } from '../data/vocabulary/names.ts';
 import type { Option } from '../ui/controls.tsx';
 import type { Form } from './form.ts';
@@ -29,6 +30,9 @@ export function whichGroup({ by, groups }: Sketch): string {
 
 /** " of weight", or nothing where no column has a name for the results. */
 export const ofWhat = ({ what }: Sketch): string => (isGeneric(what) ? '' : ` of ${what}`);
+
+/** Trials report a treatment against its control, whichever does better. */
+export const isControl = (label: string): boolean => [label, ...wordsOf(label)].some(isReference);
 
 /** A choice of group is kept by its label in the table, and so outlives a change of wording. */
 export const groupOptions = ({ labels, names }: Data): Option[] => labels.map((label, g) => [label, names[g]]);

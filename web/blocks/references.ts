@@ -36,6 +36,15 @@ export const references = {
     'Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association, 53, 457–481.',
   mantel:
     'Mantel, N. (1966). Evaluation of survival data and two new rank order statistics arising in its consideration. Cancer Chemotherapy Reports, 50, 163–170.',
+  brookmeyer:
+    'Brookmeyer, R. and Crowley, J. (1982). A confidence interval for the median survival time. Biometrics, 38, 29–41.',
+  cox: 'Cox, D. R. (1972). Regression models and life-tables. Journal of the Royal Statistical Society B, 34, 187–220.',
+  efron:
+    'Efron, B. (1977). The efficiency of Cox’s likelihood function for censored data. Journal of the American Statistical Association, 72, 557–565.',
+  aalenJohansen:
+    'Aalen, O. O. and Johansen, S. (1978). An empirical transition matrix for non-homogeneous Markov chains based on censored observations. Scandinavian Journal of Statistics, 5, 141–150.',
+  holm: 'Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics, 6, 65–70.',
+  armitage: 'Armitage, P. (1955). Tests for linear trends in proportions and frequencies. Biometrics, 11, 375–386.',
 };
 
 export type ReferenceId = keyof typeof references;

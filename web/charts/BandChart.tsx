@@ -5,7 +5,7 @@ import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
 import { LandmarkLines, type Landmarks, landmarksLegend } from './landmarks.tsx';
 import { Series } from './legend.tsx';
-import { Band, horizontal, type Point, series, symbols } from './marks.tsx';
+import { Band, horizontal, Line, type Point, series, symbols } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
 
 /** One band of the chart, which has a gap where its values are NaN. */
@@ -13,6 +13,8 @@ export interface BandSeries {
   name: string;
   lower: ArrayLike<number>;
   upper: ArrayLike<number>;
+  /** A classical estimate, drawn inside the band as far as it goes. */
+  estimate?: number[];
   /** The decimals of sampled values. */
   places?: number;
 }
@@ -28,6 +30,7 @@ export interface BandChartProps {
   /** The values that the question has on the horizontal axis. */
   movers?: Movers;
   landmarks?: Landmarks;
+  estimateLabel?: string;
 }
 
 /** Where several values share a pixel, `pick` keeps the one that errs outward. */
@@ -53,7 +56,7 @@ function trace(
   return kept.length === 1 ? horizontal(kept[0][1], kept[0][0] - 8, kept[0][0] + 8) : kept;
 }
 
-export function BandChart({ axis, at, bands, steps, name, movers, landmarks }: BandChartProps): VNode {
+export function BandChart({ axis, at, bands, steps, name, movers, landmarks, estimateLabel = '' }: BandChartProps): VNode {
   let most = 0;
   for (const { upper } of bands) for (let i = 0; i < upper.length; i++) most = Math.max(most, upper[i] || 0);
   const plane = layPlane(useFrame(), { x: axis, y: { domain: probabilityDomain(most) } });
@@ -63,6 +66,7 @@ export function BandChart({ axis, at, bands, steps, name, movers, landmarks }: B
       height={plane.height}
       legend={[
         ...bands.map((band, k) => ({ label: band.name, symbol: symbols.band(series(k)) })),
+        ...(estimateLabel ? [{ label: estimateLabel, symbol: symbols.line({ colour: 'var(--ink)', width: 1 }) }] : []),
         ...moversLegend(movers),
         ...landmarksLegend(landmarks),
       ]}
@@ -92,6 +96,11 @@ export function BandChart({ axis, at, bands, steps, name, movers, landmarks }: B
             lower={trace(plane, at, band.lower, Math.min, steps)}
             upper={trace(plane, at, band.upper, Math.max, steps)}
           />
+          {band.estimate && (
+            <Series of={estimateLabel}>
+              <Line points={trace(plane, at, band.estimate, Math.max, steps)} stroke={{ colour: series(k).colour, width: 1 }} />
+            </Series>
+          )}
         </Series>
       ))}
       <MoverLines plane={plane} movers={movers} />

@@ -1,19 +1,26 @@
 import { bisectLeft, bisectRight, ticks } from 'd3-array';
 import type { VNode } from 'preact';
-import type { SurvivalCurve } from '../../wasm/src/index.ts';
+import type { Survival, SurvivalCurve } from '../../wasm/src/index.ts';
 import { count, measurement, probability, range } from '../ui/format.ts';
 import { layPlane, type Plane } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { type Frame, useFrame } from './frame.ts';
 import { Lines } from './Lines.tsx';
 import { Series } from './legend.tsx';
-import { Band, Line, Marks, type Point, type Stroke, series, symbols } from './marks.tsx';
+import { Band, horizontal, Line, Marks, type Point, type Stroke, series, symbols } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
 import { LINE_HEIGHT, textWidth, widest, wrapped } from './text.ts';
 
+/** Kaplan–Meier's interval from each time to the next, where it has one. */
+interface Confidence {
+  at: number[];
+  intervals: Survival['confidence'];
+}
+
 export interface SurvivalChartProps {
   /** `label` is for the legend, and `name` for the numbers at risk. */
-  groups: { name: string; label: string; curve: SurvivalCurve; lowerAtRows: Float64Array }[];
+  groups: { name: string; label: string; curve: SurvivalCurve; lowerAtRows: Float64Array; confidence?: Confidence }[];
+  confidenceLabel?: string;
   /** Where the axis of time ends. */
   end: number;
   movers?: Movers;
@@ -27,6 +34,7 @@ const TICK = 4;
 const TICK_GAP = 2;
 
 const thin = (colour: string): Stroke => ({ colour, width: 1 });
+const dotted = (colour: string): Stroke => ({ colour, width: 1.25, dash: '1.5 2.5' });
 const rowAt = ({ time }: SurvivalCurve, when: number): number => bisectRight(time, when) - 1;
 
 /** A falling step curve up to `until`. Where steps share a pixel, it falls at the first of them or at the last. */
@@ -47,6 +55,12 @@ function steps(
     row = last + 1;
   }
   return [...points, [plane.x(until), plane.y(values[rowAt(curve, until)])]];
+}
+
+function confidenceEdge(plane: Plane, { at, intervals }: Confidence, side: 'from' | 'to', until: number): Point[] {
+  return intervals.flatMap((interval, i) =>
+    interval ? horizontal(plane.y(interval[side]), plane.x(at[i]), plane.x(Math.min(until, at[i + 1] ?? until))) : [],
+  );
 }
 
 function censoringTicks(plane: Plane, { time, censored, empirical }: SurvivalCurve, end: number): string {
@@ -78,7 +92,7 @@ function layOut(frame: Frame, { groups, end }: SurvivalChartProps) {
 
 /** The band of each group's next lifetime, with Kaplan–Meier and its censorings inside, above the numbers at risk. */
 export function SurvivalChart(props: SurvivalChartProps): VNode {
-  const { groups, end, movers } = props;
+  const { groups, end, movers, confidenceLabel = '' } = props;
   const { names, indent, times, plane } = layOut(useFrame(), props);
   const linesAbove = (g: number): number => names.slice(0, g).reduce((sum, { length }) => sum + length, 0);
   const lineAt = (line: number): number => plane.height + 10 + line * (LINE_HEIGHT + 1);
@@ -94,6 +108,7 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
   const isCrowded = groups.length > MOST_EDGED;
   const edge = (g: number): Stroke => (isCrowded ? { colour: series(g).colour, width: 0.4 } : series(g));
   const estimate = (g: number): Stroke => (isCrowded ? series(g) : thin(inside(g)));
+  const lastOf = ({ time }: SurvivalCurve): number => Math.min(end, time[time.length - 1]);
   const anyCensored = groups.some(({ curve }) => curve.censored.some((units) => units > 0));
   return (
     <Canvas
@@ -109,6 +124,7 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
           ),
         })),
         { label: ESTIMATE, symbol: symbols.line({ colour: 'var(--ink)', width: estimate(0).width }) },
+        ...(confidenceLabel ? [{ label: confidenceLabel, symbol: symbols.line(dotted('var(--ink)')), off: true }] : []),
         ...(anyCensored ? [{ label: CENSORED, symbol: <path d="M6,0h16M14,-4v8" stroke="var(--ink)" /> }] : []),
         ...moversLegend(movers),
       ]}
@@ -131,7 +147,7 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
       </g>
       <g transform={`translate(${indent},0)`}>
         {plane.axes}
-        {groups.map(({ label, curve }, g) => (
+        {groups.map(({ label, curve, confidence }, g) => (
           <Series key={label} of={label}>
             <Band
               label={label}
@@ -141,10 +157,19 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
             />
             <Series of={ESTIMATE}>
               <Line
-                points={steps(plane, curve, curve.empirical, 'first', Math.min(end, curve.time[curve.time.length - 1]))}
+                points={steps(plane, curve, curve.empirical, 'first', lastOf(curve))}
                 stroke={estimate(g)}
               />
             </Series>
+            {confidence?.intervals.some(Boolean) && (
+              <Series of={confidenceLabel}>
+                <Marks label={`${confidenceLabel} in ${groups[g].name}`}>
+                  {(['from', 'to'] as const).map((side) => (
+                    <Line key={side} points={confidenceEdge(plane, confidence, side, lastOf(curve))} stroke={dotted(inside(g))} />
+                  ))}
+                </Marks>
+              </Series>
+            )}
             <Series of={CENSORED}>
               <path
                 d={censoringTicks(plane, curve, end)}

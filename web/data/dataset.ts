@@ -111,13 +111,15 @@ export interface Lives extends Groups {
   mean: number;
   /** Of time, in the plural. '' if the table does not say. */
   unit: string;
+  /** What a failure is called: `death`. */
+  ending: string;
   status?: Status;
   /** What else says that times are censored: `they are written like “12+”`. */
   censoredSince?: string;
 }
 
-export const endingsInWords = ({ failures, censored }: Lives['groups'][number], when = ''): string =>
-  `${counted(failures.length, 'failure')}${when}, ${grouped(censored.length)} censored`;
+export const endingsInWords = ({ failures, censored }: Lives['groups'][number], ending: string, when = ''): string =>
+  `${counted(failures.length, ending)}${when}, ${grouped(censored.length)} censored`;
 
 export type Data = Samples | Pairs | Counts | Events | Lives;
 export type DatasetKind = Data['kind'];

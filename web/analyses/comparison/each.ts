@@ -1,3 +1,4 @@
+import { rankedBy, whyFirst } from './ranking.ts';
 import type { Comparison, Contest } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import { count } from '../../ui/format.ts';
@@ -52,10 +53,10 @@ export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<C
   if (rival >= 0) form.require(rival !== chosen, 'Choose a group other than the one in the answer.');
   return async (npi) => {
     const { groups } = await npi.compareEach(contest);
-    const ranked = [...names.keys()].sort(
-      (a, b) => groups[b].lower - groups[a].lower || groups[b].upper - groups[a].upper,
-    );
-    const group = chosen >= 0 ? chosen : (ranked.find((g) => g !== rival) as number);
+    const ranked = rankedBy(groups);
+    const open = ranked.filter((g) => g !== rival);
+    const group = chosen >= 0 ? chosen : open[0];
+    const among = rival >= 0 ? `groups other than ${names[rival]}` : 'groups';
     const asked: Match =
       rival >= 0 ? { groups: [group, rival], subset: [0] } : { groups: [...names.keys()], subset: [group] };
     const { answer, match } = await answerTo(npi, rivals, asked);
@@ -67,7 +68,7 @@ export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<C
         remarks: {
           ranksHighest:
             chosen < 0 &&
-            `${names[group]} is in the answer because it ranks highest on these data; that alone is no evidence of a difference in the population.`,
+            `${whyFirst(names, groups, open, among, rival >= 0 ? `${leads} of all` : leads)} A pick from these data is no evidence of a difference in the population.`,
         },
       },
       chart: () => [

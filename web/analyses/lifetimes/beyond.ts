@@ -1,15 +1,17 @@
+import { planMean } from './restrictedMean.ts';
+import { classicalMedian, KAPLAN_MEIER, FOLLOW_UP, medianFollowUp, MEDIAN_METHOD } from './medians.ts';
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { range, span } from '../../ui/format.ts';
+import {ci, confidence, confidenceInterval, range, span } from '../../ui/format.ts';
 import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { probabilityThat } from '../phrases.ts';
+import {standing, probabilityThat } from '../phrases.ts';
 import type { Blocks, Engine, Solver } from '../types.ts';
-import { askAxisEnd, classicalMedian, curveSection, KAPLAN_MEIER, survivalFigure } from './curves.ts';
+import { askAxisEnd, curveSection, survivalFigure } from './curves.ts';
 import { insistOnTime, quantileIn, timeIn, timeMover, withUnit } from './times.ts';
 
-const CLASSICAL_MEDIAN = `${KAPLAN_MEIER} median (95% CI)`;
+const classicalLabel = (): string => `${KAPLAN_MEIER} median (${ci()})`;
 
 /** Will the next one last beyond a time, and what is its median? */
 export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
@@ -17,18 +19,19 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
   const nearMean = form.write(Number(data.mean.toPrecision(1)));
   const time = form.number('time', withUnit(data, 'Longer than'), nearMean, insistOnTime) ?? 0;
   const end = askAxisEnd(form, data, time);
+  const mean = planMean(form, data);
   const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
   const when = timeIn(data, time);
 
   async function resultFor(npi: Engine, of: Lives, g: number) {
-    const found = await npi.survival({ ...of.groups[g], at: [time], quantileIntervals: [0.5] });
-    const { at, quantiles, confidence, curve } = found;
+    const found = await npi.survival({ ...of.groups[g], at: [time], quantileIntervals: [0.5], level: confidence });
+    const { at, quantiles, curve } = found;
     const last = curve.time[curve.time.length - 1];
     return {
       chance: { ...at[0], empirical: at[0].empirical ?? undefined },
       median: quantiles[0],
-      classical: classicalMedian(quantiles[0], found),
-      confidence,
+      classical: classicalMedian(found, quantiles[0].empirical),
+      interval: found.confidence[0],
       last,
     };
   }
@@ -47,14 +50,14 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         { name: KAPLAN_MEIER, value: (g) => all[g].chance.empirical ?? null },
         upper,
         { name: 'Median, NPI range', value: (g) => quantileIn(data, all[g].median) },
-        { name: CLASSICAL_MEDIAN, value: (g) => all[g].classical },
+        { name: classicalLabel(), value: (g) => all[g].classical },
       ],
     });
   }
 
   return async (npi) => {
-    const { chance, median, classical, confidence, last } = await resultFor(npi, data, group);
-    const [interval] = confidence;
+    const { chance, median, classical, interval, last } = await resultFor(npi, data, group);
+    const isCensored = data.groups[group].censored.length > 0;
     const { sentence, ...about } = probabilityThat(`${next} is longer than ${when}`, chance);
     return {
       answer: {
@@ -66,19 +69,19 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
           '.',
         ],
         empiricalLabel: KAPLAN_MEIER,
-        cites: ['kaplanMeier'],
+        cites: ['kaplanMeier', 'brookmeyer'],
         facts: [
-          ...(interval ? [{ label: 'Classical 95% confidence interval', value: span(interval) }] : []),
-          { label: CLASSICAL_MEDIAN, value: classical },
+          ...(interval ? [{ label: `Classical ${confidenceInterval()}`, value: span(interval) }] : []),
+          { label: classicalLabel(), value: classical },
+...(isCensored ? [{ label: FOLLOW_UP, value: await medianFollowUp(npi, data, [group]) }] : []),
         ],
         remarks: {
           pastFollowUp:
             time >= last &&
             chance.lower === 0 &&
             `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
-          notConfidence:
-            interval &&
-            'The NPI range is about the next unit. The confidence intervals are Kaplan–Meier’s, for the population.',
+          notConfidence: standing('The NPI range is about the next unit; only confidence intervals are about the population.'),
+          classicalMethods: standing(MEDIAN_METHOD),
         },
         async again(subgroup) {
           const own = await resultFor(npi, subgroup as Lives, group);
@@ -93,7 +96,7 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         });
         if (data.names.length > 1) yield* everyGroup(npi);
       },
-      sections: [curveSection(npi, data)],
+      sections: [mean(npi), curveSection(npi, data)],
     };
   };
 }

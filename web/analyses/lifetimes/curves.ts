@@ -1,37 +1,23 @@
-import { bisectRight } from 'd3-array';
-import type { Quantile, Survival } from '../../../wasm/src/index.ts';
+import { KAPLAN_MEIER, classicalQuantile } from './medians.ts';
+import { bisectRight, range } from 'd3-array';
+import type { Survival } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, empiricalAs, rowOf } from '../../blocks/columns.ts';
-import { type Caveats, type Fact, type FigureBlock, factOf } from '../../blocks/types.ts';
+import { type Caveats, type FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { count } from '../../ui/format.ts';
+import {confidence, ci, capitalised, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Engine, Section } from '../types.ts';
-import { askTime, asTime, quantileIn, timeAxis } from './times.ts';
+import { askTime, asTime, timeAxis } from './times.ts';
 
-export const KAPLAN_MEIER = 'Kaplan–Meier';
 const QUARTILES = [0.25, 0.5, 0.75];
 const MOST_TABULATED = 200;
+const MOST_DRAWN = 800;
 
 /** A group's curve, with its lower quartile, median and upper quartile. */
-const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
-  npi.survival({ ...data.groups[group], quantiles: QUARTILES, quantileIntervals: [0.5], lowerAtRows: true });
-
-/** "103 (54 to 126)" */
-export function classicalMedian({ empirical }: Quantile, { quantileIntervals: [{ from, to }] }: Survival): string {
-  const written = (time: number | null): string => (time === null ? 'not reached' : asTime(time));
-  return from === null ? written(empirical) : `${written(empirical)} (${written(from)} to ${written(to)})`;
-}
-
-/** Side by side, so that the narrow range for the next lifetime is not taken for a confidence interval. */
-export async function medianFact(npi: Engine, data: Lives, group: number): Promise<Fact> {
-  const found = await survivalOf(npi, data, group);
-  return factOf(`Median in ${data.names[group]}`, {
-    'NPI range': quantileIn(data, found.quantiles[1]),
-    [`${KAPLAN_MEIER} (95% CI)`]: classicalMedian(found.quantiles[1], found),
-  });
-}
+export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
+  npi.survival({ ...data.groups[group], quantiles: QUARTILES, quantileIntervals: [0.5], lowerAtRows: true, level: confidence });
 
 /** A little past the last time, where the band opens. */
 export const axisEnd = (data: Lives, marked = 0): number => Math.max(data.longest, marked) * 1.04 || 1;
@@ -40,6 +26,12 @@ export const axisEnd = (data: Lives, marked = 0): number => Math.max(data.longes
 export function askAxisEnd(form: Form, data: Lives, marked = 0): number {
   const until = form.rarely(() => askTime(form, data, 'until', 'Chart up to', 'the last time'));
   return until ? Math.max(until, marked) : axisEnd(data, marked);
+}
+
+/** Where a curve over these times is to be read: at each of them, or at as many as a chart can show. */
+export function timesOf(times: Float64Array, end: number): number[] {
+  if (times.length > MOST_DRAWN) return range(MOST_DRAWN + 1).map((i) => (i * end) / MOST_DRAWN);
+  return [...new Set([0, ...times])].filter((time) => time <= end).sort((a, b) => a - b);
 }
 
 /** The main chart. Where the groups are too many, those in `first` are sure to be on it. */
@@ -53,11 +45,12 @@ export async function survivalFigure(
   const shown = [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
   const several = names.length > 1;
   const groups = await Promise.all(
-    shown.map(async (g) => ({
-      name: several ? names[g] : 'All',
-      label: several ? names[g] : 'Lower to upper probability',
-      ...(await survivalOf(npi, data, g)),
-    })),
+    shown.map(async (g) => {
+      const at = timesOf(data.groups[g].failures, end);
+      const { curve, lowerAtRows, ...found } = await npi.survival({ ...data.groups[g], at, lowerAtRows: true, level: confidence });
+      const [name, label] = several ? [names[g], names[g]] : ['All', 'Lower to upper probability'];
+      return { name, label, curve, lowerAtRows, confidence: { at, intervals: found.confidence } };
+    }),
   );
   return {
     kind: 'figure',
@@ -66,12 +59,12 @@ export async function survivalFigure(
     x: timeAxis(data, origin.values[0]),
     y: 'Survival probability',
     keyFigures,
-    note: 'Bands run from lower to upper, and are no confidence bands.',
+    note: 'Shaded bands run from lower to upper, and are no confidence bands.',
     caveats: {
       someGroups: shown.length < names.length && `${shown.length} of the ${count(names.length)} groups are drawn.`,
       ...caveats,
     },
-    chart: { type: 'survival', groups, end, movers },
+    chart: { type: 'survival', groups, end, movers, confidenceLabel: `${KAPLAN_MEIER} ${ci()}` },
   };
 }
 
@@ -83,14 +76,18 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
   const cut = names.length < data.names.length ? ` These are the first ${MOST_TABULATED} groups.` : '';
   const quartile = (name: string, side: 'lower' | 'empirical' | 'upper'): Column => ({
     name,
-    value: (row) => all[Math.floor(row / 3)].quantiles[row % 3][side] ?? 'not reached',
+    value(row) {
+      const { curve, quantiles } = all[Math.floor(row / 3)];
+      const first = quantiles[row % 3][side];
+      return (side === 'empirical' ? classicalQuantile(curve, QUARTILES[row % 3], first) : first) ?? 'not reached';
+    },
     format: asTime,
   });
   yield {
     kind: 'table',
     id: 'quartiles',
     title: `Quartiles of the next lifetime${data.unit && `, in ${data.unit}`}`,
-    note: `The first time at which each curve is down to 0.75, 0.5 and 0.25.${cut}`,
+    note: `The first time at which each curve is down to 0.75, 0.5 and 0.25. Where ${KAPLAN_MEIER} rests exactly there, it is the middle of that step.${cut}`,
     rows: 3 * names.length,
     columns: [
       ...groupColumn((row) => Math.floor(row / 3)),
@@ -118,7 +115,7 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
       ...groupColumn(groupOf),
       cell(timeAxis(data), 'time', asTime),
       cell('At risk', 'atRisk', count),
-      cell('Failures', 'failures', count),
+      cell(capitalised(`${data.ending}s`), 'failures', count),
       cell('Censored', 'censored', count),
       ...boundsColumns((row) => {
         const [{ curve, lowerAtRows }, own] = [all[groupOf(row)], row - starts[groupOf(row)]];

@@ -3,7 +3,7 @@ import { meansDeath } from '../../data/vocabulary/endings.ts';
 import { timeNamed } from '../../data/vocabulary/lifetimes.ts';
 import { comparisonOptions, comparisonQuestions } from '../comparison/index.ts';
 import { whichGroup } from '../groups.ts';
-import { aQuestion, byLabelIn, here } from '../options.ts';
+import { aQuestion, byLabelIn, byName, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planBeyond } from './beyond.ts';
 import { planCauses } from './causes.ts';
@@ -30,7 +30,8 @@ export const lifetimes: Analysis<Lives> = {
     ...comparisonOptions,
     question: aQuestion({ ...comparisonQuestions, ...aboutCauses, ...aboutOne }, 'beyond'),
     ...byLabelIn('status', 'cause'),
-    ...here('time', 'stop', 'until', 'unseen'),
+    ...here('time', 'stop', 'until', 'unseen', 'horizon', 'endedBy'),
+    ...byName('reference'),
   },
   need: () => need,
   pose(sketch) {

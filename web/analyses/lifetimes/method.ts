@@ -15,11 +15,11 @@ export const survivalMethod: Method = {
   summary: methodSummary('right-censored data', 'Coolen and Yan, 2004'),
   event: 'The next lifetime T is longer than the time t.',
   formulas: [tex`\underline{P}(T > t) = a(t) \, w(t) \qquad \overline{P}(T > t) = (a(t) + 1) \, w(t)`, shares],
-  notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5. The classical interval is Greenwood’s, on the log–log scale; that of the median is where its ends reach 0.5 (Brookmeyer and Crowley, 1982).`,
+  notation: `${sharesNotation} A median is the first time at which a curve is at most 0.5, and Kaplan–Meier’s is the middle of a step that rests exactly there. The classical interval is Greenwood’s, on the log–log scale; that of the median is where its ends reach 0.5 (Brookmeyer and Crowley, 1982).`,
   assumptions,
   ties: `${censoringTies} A lifetime that ends at t is not longer than t, and one that is censored at t is.`,
   cites: ['censoring'],
-  furtherReading: ['kaplanMeier', 'hill'],
+  furtherReading: ['kaplanMeier', 'brookmeyer', 'hill'],
 };
 
 export const comparisonMethod: Method = {
@@ -34,7 +34,7 @@ export const comparisonMethod: Method = {
   assumptions,
   ties: `${censoringTies} Failures that tie between groups count against the event in the lower value, and for it in the upper.`,
   cites: ['lifetimeComparisons'],
-  furtherReading: ['censoring', 'kaplanMeier', 'mantel'],
+  furtherReading: ['censoring', 'kaplanMeier', 'brookmeyer', 'mantel', 'cox', 'efron', 'holm'],
 };
 
 export const causesMethod: Method = {
@@ -45,9 +45,9 @@ export const causesMethod: Method = {
     tex`\overline{P}(j) = \sum_{t \in j} \frac{w(t) \, r_t}{r_t + 1} + \sum_{t} \frac{w(t)}{r_t + 1} + w(\infty)`,
     shares,
   ],
-  notation: `${sharesNotation} The sums are over the failure times of cause j, or of all causes. Naming more causes, even unseen ones, lowers the lower values.`,
+  notation: `${sharesNotation} The sums are over the failure times of cause j, or of all causes. By a time, they keep the intervals that end by then for the lower value, and those that start by then for the upper. Naming more causes, even unseen ones, lowers the lower values.`,
   assumptions: `The causes are taken as independent, which such data cannot check, and the next unit is run until it fails. ${assumptions}`,
   ties: `${censoringTies} Failures that tie between causes count against the cause in the lower value, and for it in the upper.`,
   cites: ['competingRisks'],
-  furtherReading: ['censoring', 'hill'],
+  furtherReading: ['censoring', 'aalenJohansen', 'hill'],
 };

@@ -1,44 +1,27 @@
-import { bisectRight, permute, sum } from 'd3-array';
-import type { Contest, LogRank } from '../../../wasm/src/index.ts';
-import { limits } from '../../../wasm/src/limits.ts';
+import { bisectRight, sum } from 'd3-array';
+import type { Bounds, Contest } from '../../../wasm/src/index.ts';
 import { counted } from '../../../wasm/src/wording.ts';
-import { boundsColumns, rowOf, tableBy } from '../../blocks/columns.ts';
-import type { Caveats, TableBlock } from '../../blocks/types.ts';
+import { boundsColumns, rowOf } from '../../blocks/columns.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import { count, pStatement } from '../../ui/format.ts';
+import { count } from '../../ui/format.ts';
 import { type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
 import type { Compared } from '../comparison/match.ts';
 import { bandFigure, withCaveats } from '../figures.ts';
 import type { Form } from '../form.ts';
-import { caution } from '../phrases.ts';
+import { groupOptions, isControl } from '../groups.ts';
+import { caution, standing } from '../phrases.ts';
 import type { Blocks, Engine, Section, Solver } from '../types.ts';
-import { askAxisEnd, axisEnd, curveSection, medianFact, survivalFigure } from './curves.ts';
+import { classicalOf } from './classical.ts';
+import { askAxisEnd, axisEnd, curveSection, survivalFigure } from './curves.ts';
+import { pairedTests } from './logRank.ts';
+import { planMean } from './restrictedMean.ts';
 import { stoppedAt } from './stop.ts';
 import { asTime, timeAxis, timeIn, timeMover, withUnit } from './times.ts';
 
 type Lifetimes = Contest & { kind: 'lifetimes' };
 
-const MOST_MEDIANS = 4;
 const STOPPED = 'Study stopped';
-
-const testIn = ({ statistic, df, p }: LogRank): string =>
-  p === null ? 'no failure to compare' : `χ² = ${statistic.toFixed(2)}, ${df} df, ${pStatement(p)}`;
-
-function testTable(test: LogRank, data: Lives, groups: number[], caveats: Caveats): TableBlock {
-  return tableBy('Group', permute(data.names, groups), {
-    id: 'log-rank',
-    title: `Log-rank test: ${testIn(test)}`,
-    note: 'Expected failures are those of one survival curve common to all these groups.',
-    caveats,
-    columns: [
-      { name: 'n', value: (row) => data.sizes[groups[row]], format: count },
-      { name: 'Failures', value: (row) => test.observed[row], format: count },
-      { name: 'Censored', value: (row) => data.sizes[groups[row]] - test.observed[row], format: count },
-      { name: 'Expected failures', value: (row) => test.expected[row], format: (value) => value.toFixed(2) },
-    ],
-  });
-}
 
 async function* stoppingBlocks(
   npi: Engine,
@@ -96,10 +79,20 @@ export function planSeveralGroups(
     leads: `lasts ${best === 'largest' ? 'longest' : 'shortest'}`,
   });
 
-  async function overlaps(npi: Engine): Promise<boolean> {
-    const { groups } = await npi.compareEach(contestOf(data));
-    const leader = groups.reduce((most, each) => (each.lower > most.lower ? each : most));
-    return groups.some((other) => other !== leader && other.upper >= leader.lower);
+  const observed = stop === undefined ? data : stoppedAt(data, stop);
+  const control = Math.max(0, data.labels.findIndex(isControl));
+  const reference = form.rarely(() => form.one('reference', 'Hazard ratios against', groupOptions(data), control));
+  const mean = planMean(form, observed);
+
+  /** Of the groups in the answer, and of no others. */
+  async function overlapIn(npi: Engine, groups: number[], of: Bounds): Promise<string | false> {
+    if (groups.length === 2) return of.lower <= 0.5 && of.upper >= 0.5 && 'The range includes 0.5, so neither is clearly ahead.';
+    const { groups: all } = await npi.compareEach(contestOf(data));
+    const leader = all.reduce((most, each) => (each.lower > most.lower ? each : most));
+    return (
+      all.some((other) => other !== leader && other.upper >= leader.lower) &&
+      `The range of the first of the ${count(all.length)} groups overlaps another’s, so none is clearly ahead.`
+    );
   }
   const asStopped = (section: Section | false | undefined): Section | false | undefined =>
     section && {
@@ -113,16 +106,20 @@ export function planSeveralGroups(
     const compared = await compare(npi);
     const { answer, match } = compared;
     const groups = match?.groups ?? [...names.keys()];
-    const test =
-      groups.length <= limits.testedGroups
-        ? await npi.logRank({ groups: groups.map((g) => data.groups[g]), stop })
-        : undefined;
     const chosen = match?.subset.map((i) => groups[i]) ?? [];
-    const named = groups.length <= MOST_MEDIANS ? groups : chosen.slice(0, MOST_MEDIANS);
-    const observed = stop === undefined ? data : stoppedAt(data, stop);
-    const medians = await Promise.all(named.map((g) => medianFact(npi, observed, g)));
-    const tested = `Log-rank test${groups.length < names.length ? ' of these two' : groups.length > 2 ? ' of all groups' : ''}`;
-    const seen = test && sum(test.observed);
+    const upTo = stop === undefined ? '' : ` up to ${timeIn(data, stop)}`;
+    const classical = await classicalOf(npi, observed, { groups, chosen, reference, upTo });
+    const overlap = question === 'each' && answer.of && (await overlapIn(npi, groups, answer.of));
+    const { ranksHighest } = answer.remarks ?? {};
+    const seen = sum(groups, (g) => observed.groups[g].failures.length);
+    const withTests = (section: Section | false | undefined): Section | false | undefined =>
+      section && {
+        name: section.name,
+        async *blocks() {
+          yield* section.blocks();
+          yield* pairedTests(npi, observed);
+        },
+      };
     const failed = sum(groups, (g) => data.groups[g].failures.length);
     const censored = sum(groups, (g) => data.groups[g].censored.length);
     const isBlurred =
@@ -131,39 +128,37 @@ export function planSeveralGroups(
       answer: {
         ...answer,
         caveats: { stopped },
-        cites: medians.length > 0 ? ['kaplanMeier'] : [],
-        facts: [...(test ? [{ label: tested, value: testIn(test) }] : []), ...medians],
+        cites: classical.cites,
+        facts: classical.facts,
         remarks: {
           stopped:
             stopped &&
-            caution(
-              `${stopped} Later times count as censored there${seen === undefined ? '' : `, which leaves ${count(seen)} of the ${counted(failed, 'failure')}`}.`,
-            ),
+            caution(`${stopped} Later times count as censored there, which leaves ${count(seen)} of the ${counted(failed, data.ending)}.`),
+          ...classical.remarks,
           ...answer.remarks,
-          overlap:
-            question === 'each' && (await overlaps(npi)) && 'The groups’ ranges overlap, so none is clearly ahead.',
+          // An overlap already says that the pick is no evidence.
+          ...(overlap && typeof ranksHighest === 'string' && { ranksHighest: standing(ranksHighest) }),
+          overlap,
           mostlyCensored: isBlurred && {
             text: 'The range is wide since most times are censored, and nothing says which of those would end first.',
             action: { label: 'Ask about a fixed time', options: { question: 'beyond' } },
           },
-          logRank: test && 'The log-rank test is a classical test of equal curves, and can miss curves that cross.',
         },
       },
       async *summary() {
-        const pair = groups.length < names.length ? ` of ${names[groups[0]]} and ${names[groups[1]]}` : '';
         yield await survivalFigure(npi, data, groups.length === 2 ? groups : chosen, {
-          keyFigures:
-            test && `Log-rank test${pair}${stop === undefined ? '' : ` up to ${timeIn(data, stop)}`}: ${testIn(test)}`,
+          keyFigures: classical.keyFigures,
           movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, end),
           end,
           caveats: {
             pastStop: stopped && 'The curves and the numbers at risk go on past the stop; the answer does not.',
+...classical.caveats,
           },
         });
-        if (test) yield testTable(test, data, groups, { stopped });
+        for await (const table of classical.tables()) yield withCaveats(table, { stopped });
       },
       sections: [
-        ...[chartAndTables(compared), ...compared.sections].map(asStopped),
+        ...[chartAndTables(compared), ...compared.sections.map(withTests), mean(npi)].map(asStopped),
         match && { name: 'By stopping time', blocks: () => stoppingBlocks(npi, form, data, contestOf(data), match) },
         asStopped(curveSection(npi, observed)),
       ],

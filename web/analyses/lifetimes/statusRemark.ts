@@ -1,3 +1,4 @@
+import { meaningOf } from '../../data/vocabulary/endings.ts';
 import { max, sum } from 'd3-array';
 import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
@@ -25,12 +26,13 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
   const [failures, censored] = [those('failure'), those('censored')];
   const verb = (some: unknown[]): string => (some.length > 1 ? 'count' : 'counts');
   const reversed = byConvention && looksReversed(data);
+  const isPlain = codes.every(({ label, meaning }) => meaningOf(label) === meaning);
   const other = { failure: 'censored', censored: 'failure', unknown: 'unknown' } as const;
   const switched = new Map(codes.map(({ label, meaning }) => [label, other[meaning]]));
   return {
     text: `In ${column}, ${named('failure')} ${verb(failures)} as a failure, and ${named('censored')} as censored.${reversed ? ' The longest times are all failures, as if the codes were the other way round.' : ''}`,
     // Studies use 1 and 2 both ways, far more than 0 and 1.
-    tone: reversed || (byConvention && censored[0]?.label === '1') || failures.length === 0 ? 'caution' : undefined,
+    tone: reversed || (byConvention && censored[0]?.label === '1') || failures.length === 0 ? 'caution' : isPlain ? 'standing' : undefined,
     action:
       failures.length <= 1 && censored.length <= 1
         ? { label: 'Switch them', choices: withStatus(data.origin.settled ?? {}, column, switched) }
@@ -40,12 +42,12 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
 
 function withoutStatus(data: Dataset<Lives>): Remark & { text: string } {
   const censored = sum(data.groups, (group) => group.censored.length);
-  if (data.censoredSince && censored === 0) return { text: 'No time is censored.' };
+  if (data.censoredSince && censored === 0) return { text: 'No time is censored.', tone: 'standing' };
   return {
     text: data.censoredSince
       ? `${counted(censored, 'time counts', 'times count')} as censored, since ${data.censoredSince}. The others are failures.`
       : 'Every time counts as a failure: no status column is in use, and no time is written like 12+.',
-    tone: !data.censoredSince && data.origin.values.length > 0 ? 'caution' : undefined,
+    tone: !data.censoredSince && data.origin.values.length > 0 ? 'caution' : 'standing',
   };
 }
 

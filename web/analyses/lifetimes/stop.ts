@@ -10,5 +10,5 @@ function cut({ failures, censored }: Lives['groups'][number], stop: number): Liv
 /** The data as they stood at the stop, for the counts, medians and life tables that go with a stopped answer. */
 export function stoppedAt(data: Dataset<Lives>, stop: number): Dataset<Lives> {
   const groups = data.groups.map((group) => cut(group, stop));
-  return { ...data, groups, tallies: groups.map((group) => endingsInWords(group, ' by the stop')) };
+  return { ...data, groups, tallies: groups.map((group) => endingsInWords(group, data.ending, ' by the stop')) };
 }

@@ -12,7 +12,7 @@ import { stripFigure } from '../dataFigure.ts';
 import { canBeOrdered, ofWhat, requireOrderable } from '../groups.ts';
 import { grouping, rankable, shapes } from '../needs.ts';
 import { anywhere, byName } from '../options.ts';
-import { caution, tiesRemark } from '../phrases.ts';
+import {standing, caution, tiesRemark } from '../phrases.ts';
 import type { Analysis, Engine, Solution } from '../types.ts';
 import { boundsBlocks, profileBlocks, rankingBlocks } from './blocks.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from './exactness.ts';
@@ -89,10 +89,10 @@ export const order: Analysis<Samples | Counts> = {
                 opposite,
               ),
             ties: (result.tied || data.kind === 'categories') && tiesRemark('a strict order', '“at least as high”'),
-            fractions: total.length <= LONGEST_FRACTION && fractions,
+            fractions: total.length <= LONGEST_FRACTION && fractions && standing(fractions),
             classicalTests:
               tests.length > 0 &&
-              'The tests are classical, not NPI: large-sample p-values about the populations, corrected for ties.',
+              standing('The tests are classical, not NPI: large-sample p-values about the populations, corrected for ties.'),
           },
           again: async (subgroup: Samples | Counts) => asRepeat(await npi.ordering(eventIn(subgroup))),
         },

@@ -1,14 +1,25 @@
+import { type ReferenceId } from '../../blocks/references.ts';
+import { isControl } from '../groups.ts';
 import type { ConfidenceInterval, Tally, Trials, TwoProportions } from '../../../wasm/src/index.ts';
 import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, factOf, type Remarks, type TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
-import { isReference, sensesOfLabels } from '../../data/vocabulary/labels.ts';
-import { wordsOf } from '../../data/vocabulary/words.ts';
-import { figures, pValue, UNDEFINED } from '../../ui/format.ts';
+import { sensesOfLabels } from '../../data/vocabulary/labels.ts';
+import {ci, confidence, confidenceInterval, figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import { withCaveats } from '../figures.ts';
 import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL, standing } from '../phrases.ts';
 import type { Engine } from '../types.ts';
 import { countedIn, tallyOf } from './words.ts';
+
+const PAIR_METHOD = 'The interval of the difference is that of Newcombe (1998), and those of ratios are Wald’s, on the log scale.';
+
+/** What stands beside a comparison. */
+export interface Classical {
+  facts: Fact[];
+  remarks: Remarks;
+  cites: ReferenceId[];
+  tables: TableBlock[];
+}
 
 interface Row {
   name: string;
@@ -46,7 +57,7 @@ const measuresTable = (rows: Row[], title: string): TableBlock =>
   tableBy('Measure', rows, {
     id: 'classical',
     title,
-    note: 'The intervals are Wilson’s for rates, Newcombe’s for the difference, and on the log scale for ratios.',
+    note: `The intervals of rates are those of Wilson (1927). ${PAIR_METHOD}`,
     caveats: { corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
     columns: [
       {
@@ -56,15 +67,12 @@ const measuresTable = (rows: Row[], title: string): TableBlock =>
       },
       ...['From', 'To'].map((name, end) => ({
         name,
-        group: '95% confidence interval',
+        group: confidenceInterval(),
         value: (row: number) => rows[row].ends[end] ?? null,
         format: (_: number, row: number) => endsOf(rows[row])[end],
       })),
     ],
   });
-
-/** Trials report a treatment against its control, whichever has more events. */
-const isControl = (label: string): boolean => [label, ...wordsOf(label)].some(isReference);
 
 /** Nothing where a group has no trials. */
 function observed(data: Events, pair: number[]): Trials[] | undefined {
@@ -81,7 +89,7 @@ async function bySubgroup(
   const rows: (Row & { subgroup: string })[] = [];
   for (const { name, content } of split?.subgroups ?? []) {
     const groups = observed(content, pair);
-    const found = groups ? rowsOf(await npi.twoProportions({ groups }), groups, []).slice(2) : [];
+    const found = groups ? rowsOf(await npi.twoProportions({ groups, level: confidence }), groups, []).slice(2) : [];
     rows.push(...found.map((row) => ({ ...row, subgroup: name })));
   }
   if (!split || rows.length === 0) return [];
@@ -97,7 +105,7 @@ async function bySubgroup(
 
 /** Wilson's interval of one group's rate. */
 export async function rateInterval(npi: Engine, group: Tally): Promise<ConfidenceInterval | undefined> {
-  return group.trials > 0 ? (await npi.twoProportions({ groups: [group, group] })).rates[0] : undefined;
+  return group.trials > 0 ? (await npi.twoProportions({ groups: [group, group], level: confidence })).rates[0] : undefined;
 }
 
 /** The usual comparison of two groups' observed rates, to stand beside NPI. */
@@ -105,13 +113,13 @@ export async function classicalPair(
   npi: Engine,
   data: Dataset<Events>,
   asked: number[],
-): Promise<{ facts: Fact[]; remarks: Remarks; tables: TableBlock[] } | undefined> {
+): Promise<Classical | undefined> {
   const [first, second] = asked.map((g) => isControl(data.labels[g]));
   const pair = first && !second ? asked.toReversed() : asked;
   const groups = observed(data, pair);
   if (!groups) return undefined;
   const names = pair.map((g) => data.names[g]);
-  const result = await npi.twoProportions({ groups });
+  const result = await npi.twoProportions({ groups, level: confidence });
   const rows = rowsOf(result, groups, names);
   const caveats = {
     withoutMissing: pair.some((g) => data.trials[g].missing) && 'The classical figures leave out the missing outcomes.',
@@ -129,7 +137,7 @@ export async function classicalPair(
       ...rows.slice(2).map((row) =>
         factOf(row.name, {
           [against]: row.estimate === null ? UNDEFINED : figures([row.estimate])[0],
-          '95% CI': endsOf(row).join(' to '),
+          [ci()]: endsOf(row).join(' to '),
         }),
       ),
       { label: fisher, value: pValue(result.fisherP) },
@@ -143,7 +151,9 @@ export async function classicalPair(
       ...table.caveats,
       ...caveats,
       notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
+classicalMethods: standing(PAIR_METHOD),
     },
+    cites: ['newcombe'],
     tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => withCaveats(each, caveats)),
   };
 }

@@ -6,7 +6,7 @@ import type { Need } from '../../data/need.ts';
 import { askQuestion, comparisonOptions } from '../comparison/index.ts';
 import { ofWhat, whichGroup } from '../groups.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
-import { anywhere } from '../options.ts';
+import { anywhere, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
@@ -23,7 +23,7 @@ export const proportions: Analysis<Events> = {
   name: 'Proportions',
   question: 'Which group will have the most events in the next m trials?',
   examples,
-  options: { ...comparisonOptions, ...anywhere('m', 'missing', 'outcomes') },
+  options: { ...comparisonOptions, ...anywhere('m', 'missing', 'outcomes'), ...here('trend') },
   need: () => need,
   pose: (sketch) =>
     sketch.results === 2 &&

@@ -12,5 +12,5 @@ export const method: Method = {
     'C is the binomial coefficient. A group has s successes in n trials. A lower probability that some groups beat others takes the least favourable of these two distributions for each group, and an upper probability the most favourable. Missing outcomes are likewise filled in both ways.',
   ties: 'Two groups draw when they have equally many future successes. The option “A draw” says whether that counts.',
   cites: ['proportions'],
-  furtherReading: ['hill', 'wilson', 'newcombe'],
+  furtherReading: ['hill', 'wilson', 'newcombe', 'armitage'],
 };

@@ -1,3 +1,4 @@
+import { askTrend, rateTests } from './rateTests.ts';
 import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import type { Dataset, Events } from '../../data/dataset.ts';
@@ -98,6 +99,7 @@ export function planSeveralGroups(
     beats: (who, whom) => `${who} has ${comparative} ${whom} in ${nextTrials(m)}`,
     leads: `has the ${best === 'largest' ? 'most' : 'fewest'} ${what}`,
   });
+  const trend = data.names.length > 2 ? askTrend(form, data) : undefined;
   return async (npi) => {
     const compared = await compare(npi);
     const { answer, match } = compared;
@@ -106,7 +108,7 @@ export function planSeveralGroups(
     const observed = named.filter((g) => data.sizes[g] > 0).map((g) => observedFact(data, g));
     // The group in the answer comes first.
     const pair = match?.groups.length === 2 && (match.subset[0] === 0 ? match.groups : match.groups.toReversed());
-    const classical = pair ? await classicalPair(npi, data, pair) : undefined;
+    const classical = pair ? await classicalPair(npi, data, pair) : await rateTests(npi, data, trend);
     const sizes = SIZES_IN_ANSWER.filter((size) => size !== m);
     const others = match ? await byFutureSize(npi, contest, match, sizes) : [];
     return {
@@ -117,6 +119,7 @@ export function planSeveralGroups(
           ...observed,
           ...(classical?.facts ?? []),
         ],
+        cites: classical?.cites,
         remarks: { ...answer.remarks, ...classical?.remarks, reproducibility: linkToFisher(data, pair || []) },
       },
       async *summary() {

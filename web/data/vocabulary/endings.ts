@@ -39,6 +39,22 @@ export function meaningOf(label: string): 'failure' | 'censored' | undefined {
 
 export const meansDeath = (label: string): boolean => meaningOf(label) === 'failure' && saysDeath(wordsIn(label));
 
+const nouns = Object.entries({
+  death: `${deaths}|do[cdo]|dooc|dwd|expired`,
+  recurrence: 'recur(red|rence)?',
+  progression: 'progress(ed|ion)|prog',
+  relapse: 'relapsed?',
+  failure: failures,
+}).map(([noun, words]) => ({ noun, isIn: anyOf(`(.+[ /-])?(${words})([ /(,-].+)?`) }));
+
+/** What labels or headings call an ending, as a noun that takes an s. Nothing if one of them names none. */
+export function endingIn(labels: string[]): string | undefined {
+  const all = labels.map((label) => wordsIn(label).replaceAll('_', ' '));
+  if (all.length === 0 || all.some((words) => meaningOf(words) !== 'failure')) return undefined;
+  const [first, ...others] = all.flatMap((words) => nouns.filter(({ isIn }) => isIn(words)).map(({ noun }) => noun));
+  return first && others.every((noun) => noun === first) ? first : 'event';
+}
+
 /** The statistician's own word, under which a table gathers every reason for a censoring. */
 export const meansAnyCensoring = (label: string): boolean =>
   meaningOf(label) === 'censored' && /cens|susp|zensiert/.test(wordsIn(label));

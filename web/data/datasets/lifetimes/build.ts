@@ -1,3 +1,4 @@
+import { endingOf } from './ending.ts';
 import { sum } from 'd3-array';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { type Layout, withStatus } from '../../choices.ts';
@@ -145,6 +146,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     ]);
   const status = column && readStatus(column, choices, pass.notices);
   if (status) origin.settled = { ...origin.settled, ...withStatus(choices, column.name, status.meanings) };
+  const ending = endingOf(column ?? pass.columns('failureCount')[0], status?.meanings);
   const whole = sort(all.groups);
   checkTimes(pass, whole, clock);
   // Dates are subtracted exactly.
@@ -156,6 +158,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
     byCause: sorted.map(({ byCause }) => byCause.map(join)),
     ...extentOf(timesIn(found)),
     unit: clock.unit,
+    ending,
     status: status && {
       column: column.name,
       codes: [...status.meanings].map(([label, meaning]) => ({ label, meaning, size: byLabel.get(label) ?? 0 })),
@@ -165,7 +168,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
       ? `they stand under ${apart.name}`
       : (censoredIn[roles.layout] ?? (passed.goneOn > 0 ? clock.goesOn : undefined)),
     sizes: sorted.map(({ failures, censored }) => failures.length + censored.length),
-    tallies: sorted.map((group) => endingsInWords(group)),
+    tallies: sorted.map((group) => endingsInWords(group, ending)),
     missing: passed.missing,
   });
   const data = dataOf(whole);
