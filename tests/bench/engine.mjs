@@ -174,6 +174,35 @@ export const rows = [
     peer: inSurvival('R’s `survdiff`', 4, 'survdiff(y ~ g)'),
   },
   {
+    name: '`hazardRatios`, 4 × 250,000',
+    call: 'hazardRatios',
+    args: (scale) => ({ groups: fourArms(scale) }),
+    yardsticks: 3,
+    scales: true,
+    peer: inSurvival('R’s `coxph`', 4, 'coxph(y ~ factor(g))'),
+  },
+  {
+    name: '`restrictedMean`, 1,000,000',
+    call: 'restrictedMean',
+    args: (scale) => ({ ...lifetimes(1e6 * scale), horizon: 5 }),
+    yardsticks: 2,
+    scales: true,
+  },
+  {
+    name: '`incidence`, 1,000,000 in 4 modes, at 500 times',
+    call: 'incidence',
+    args: (scale) => {
+      const arms = fourArms(scale);
+      return {
+        modes: arms.map(({ failures }) => failures),
+        censored: Float64Array.from(arms.flatMap(({ censored }) => [...censored])),
+        at: times(500, () => 5 * random.uniform()),
+      };
+    },
+    yardsticks: 2,
+    scales: true,
+  },
+  {
     name: 'all subsets of 16 groups in 5 categories',
     call: 'compareSubsets',
     args: () => ({ kind: 'ordinal', groups: times(16, () => times(5, () => random.whole(1, 50))) }),

@@ -38,5 +38,22 @@ for (digits in c(0, 3)) {
     modes <- sapply(1:3, function(j) numbers(time[cause == j]))
     case(name, "competingRisks", sprintf('"modes":%s,"censored":%s', numbers(modes), numbers(time[!ended])),
          each("modes.%d.empirical", states[nrow(states), -1]))
+
+    fit <- summary(survfit(Surv(time, factor(cause, 0:3)) ~ 1), times = at)
+    cells <- sprintf("modes.%d.%d.", rep(0:2, each = length(at)), seq_along(at) - 1)
+    case(name, "incidence", sprintf('"modes":%s,"censored":%s,"at":%s', numbers(modes), numbers(time[!ended]), numbers(at)),
+         setNames(c(fit$pstate[, -1], fit$std.err[, -1]), outer(cells, c("empirical", "standardError"), paste0)))
+
+    area <- summary(survfit(Surv(time, ended) ~ 1), rmean = 7.5)$table
+    case(name, "restrictedMean", paste0(lifetimes(time, ended), ',"horizon":7.5'),
+         c(empirical = area[["rmean"]], standardError = area[["se(rmean)"]]))
+
+    # coxph only warns of a ratio that is not finite, and such data give no case.
+    cox <- tryCatch(coxph(Surv(time, ended) ~ factor(group), eps = 1e-14, toler.chol = 1e-15, iter.max = 50),
+                    warning = function(w) NULL)
+    if (is.null(cox)) next
+    ratios <- summary(cox, conf.int = 0.9)$conf.int[, -2, drop = FALSE]
+    case(name, "hazardRatios", paste0('"groups":', numbers(groups), ',"level":0.9'),
+         setNames(c(ratios), outer(seq_len(nrow(ratios)), c("estimate", "from", "to"), sprintf, fmt = "ratios.%d.%s")))
   }
 }

@@ -95,4 +95,9 @@ export const goodArguments = {
   signedRankBounds: { values: data, minus: other, centre: -1, alternative: 'positive', level: 0.1, twoSided: true },
   reproducibility: { test: 'rankSum', x: data, y: other, alternative: 'yLarger', level: 0.2 },
   reproducibilityCurve: { test: 'fisher', x: trials[0], y: { trials: 7, successes: 5 }, level: 0.2 },
+  hazardRatios: { groups: lifetimes, reference: 1, stop: 4, level: 0.9 },
+  restrictedMean: { ...lifetimes[0], horizon: 3 },
+  incidence: { modes: groups, censored: [2, 8], at: [9, 3, 0] },
+  compareRates: { groups: [trials[0], { trials: 7, successes: 0 }, { trials: 4, successes: 4 }], scores: [1, 2, 4] },
+  pairedRates: { both: 3, firstOnly: 1, secondOnly: 4, neither: 2 },
 };

@@ -1,29 +1,15 @@
-#include <cmath>
+#include <numeric>
 
-#include "convert.hpp"
+#include "classical.hpp"
 #include "npi/diagnosis/accuracy.hpp"
 #include "npi/diagnosis/combination.hpp"
 #include "npi/diagnosis/compare_tests.hpp"
 #include "npi/diagnosis/fisher.hpp"
 #include "npi/diagnosis/future_cutoffs.hpp"
+#include "npi/diagnosis/rate_tests.hpp"
 
 namespace npi::js {
 namespace {
-
-// null stands for a division by 0.
-val quotient(double value) { return std::isfinite(value) ? val(value) : val::null(); }
-
-val interval(const Interval& figure) {
-  return object({{"estimate", quotient(figure.estimate)},
-                 {"from", quotient(figure.from)},
-                 {"to", quotient(figure.to)}});
-}
-
-val interval(const RatioInterval& ratio) {
-  return object({{"corrected", ratio.corrected}}, interval(static_cast<const Interval&>(ratio)));
-}
-
-Confidence confidence_of(const Arguments& args) { return Confidence(args.number("level", 0.95)); }
 
 TestTable table_of(const Arguments& args) {
   return {{args.number("trueNegatives"), args.number("falsePositives")},
@@ -76,6 +62,25 @@ val two_proportions(const Arguments& args) {
                  {"riskRatio", interval(confidence.risk_ratio(first, second))},
                  {"oddsRatio", interval(confidence.odds_ratio(first, second))},
                  {"fisherP", fisher_p(first, second)}});
+}
+
+val several_rates(const Arguments& args) {
+  const std::vector<Tally> groups = args.objects("groups", tally_of);
+  std::vector<double> ranks(groups.size());
+  std::iota(ranks.begin(), ranks.end(), 0);
+  const RateTests found = compare_rates(groups, args.has("scores") ? args.numbers("scores") : ranks);
+  return object(
+      {{"chiSquare", object({{"statistic", found.statistic}, {"df", found.freedom}, {"pValue", found.p}})},
+       {"trend", object({{"z", found.trend_z}, {"pValue", found.trend_p}})},
+       {"smallestExpected", found.smallest_expected}});
+}
+
+val paired_rates(const Arguments& args) {
+  const size_t first = args.size("firstOnly");
+  const size_t second = args.size("secondOnly");
+  require(args.number("both") + first + second + args.number("neither") > 0, "both",
+          "All four counts are 0. Give at least one pair.", "empty");
+  return object({{"pValue", mcnemar_p(first, second)}});
 }
 
 val classification(const FutureClassification& rule) {
@@ -138,6 +143,8 @@ val combination(const Arguments& args) {
 EMSCRIPTEN_BINDINGS(diagnosis) {
   expose<accuracy>("testAccuracy");
   expose<two_proportions>("twoProportions");
+  expose<several_rates>("compareRates");
+  expose<paired_rates>("pairedRates");
   expose<future_cutoffs>("futureCutoffs");
   expose<two_tests>("compareTests");
   expose<combination>("combineMarkers");

@@ -1,6 +1,10 @@
 #include "lifetimes.hpp"
 
+#include "classical.hpp"
+#include "npi/lifetimes/hazard_ratios.hpp"
+#include "npi/lifetimes/incidence.hpp"
 #include "npi/lifetimes/log_rank.hpp"
+#include "npi/lifetimes/restricted_mean.hpp"
 #include "npi/lifetimes/survival.hpp"
 
 namespace npi::js {
@@ -12,7 +16,14 @@ val open_estimate(const OpenEstimate& estimate) {
   return object({{"lower", estimate.lower}, {"upper", estimate.upper}, {"empirical", estimate.empirical}});
 }
 
-val interval(const std::optional<Bounds>& ends) {
+val with_error(const EstimateWithError& estimate) {
+  return object({{"lower", estimate.lower},
+                 {"upper", estimate.upper},
+                 {"empirical", estimate.empirical},
+                 {"standardError", estimate.standard_error}});
+}
+
+val from_to(const std::optional<Bounds>& ends) {
   return ends ? object({{"from", ends->lower}, {"to", ends->upper}}) : val::null();
 }
 
@@ -22,7 +33,7 @@ val read_off(const SurvivalCurve& curve, const Arguments& args) {
   const size_t rows = args.flag("lowerAtRows") ? curve.time.size() : 0;
   return object({{"lowerAtRows", column(rows, [&](size_t row) { return curve.lower_at(row); })},
                  {"at", list(times, [&](double time) { return open_estimate(curve.at(time)); })},
-                 {"confidence", list(curve.confidence(times), interval)},
+                 {"confidence", list(curve.confidence(times), from_to)},
                  {"quantiles", list(quantiles, [&](double p) { return open_estimate(curve.quantile(p)); })},
                  {"quantileIntervals", list(args.numbers("quantileIntervals"),
                                             [&](double p) {
@@ -38,16 +49,41 @@ val read_off(const SurvivalCurve& curve, const Arguments& args) {
                                    {"empirical", typed_array(curve.empirical)}})}});
 }
 
-val survival(const Arguments& args) {
+SurvivalCurve curve_of(const Arguments& args) {
   std::vector<Lifetimes> group(1);
   group[0] = lifetimes_of(args);
   check_times(group[0].censored, "censored");
-  return read_off(survival_curve(Timeline(std::move(group), "failures")), args);
+  return survival_curve(Timeline(std::move(group), "failures"));
+}
+
+val survival(const Arguments& args) { return read_off(curve_of(args), args); }
+
+val area(const Arguments& args) {
+  return with_error(restricted_mean(curve_of(args), args.number("horizon")));
 }
 
 val risks(const Arguments& args) {
   const CompetingRisks found = competing_risks(args.lists("modes"), args.numbers("censored"));
   return object({{"modes", found.modes}}, read_off(found.curve, args));
+}
+
+val risks_by(const Arguments& args) {
+  const auto modes = incidence(args.lists("modes"), args.numbers("censored"), args.numbers("at"));
+  return object({{"modes", list(modes, [](const auto& mode) { return list(mode, with_error); })}});
+}
+
+val divergence(const std::optional<Divergence>& limit) {
+  if (!limit) return val::null();
+  if (*limit == Divergence::undetermined) return val("undetermined");
+  return *limit == Divergence::zero ? val("zero") : val("infinite");
+}
+
+val hazards(const Arguments& args) {
+  const size_t reference = args.has("reference") ? args.size("reference") : 0;
+  const HazardRatios found = hazard_ratios(timeline_of(args), reference, stop_of(args), confidence_of(args));
+  const auto ratio = [](const std::optional<Interval>& each) { return each ? interval(*each) : val::null(); };
+  return object(
+      {{"ratios", list(found.ratios, ratio)}, {"divergences", list(found.divergences, divergence)}});
 }
 
 val test(const Arguments& args) {
@@ -74,6 +110,9 @@ EMSCRIPTEN_BINDINGS(lifetimes) {
   expose<survival>("survival");
   expose<risks>("competingRisks");
   expose<test>("logRank");
+  expose<hazards>("hazardRatios");
+  expose<area>("restrictedMean");
+  expose<risks_by>("incidence");
 }
 
 }  // namespace npi::js

@@ -10,6 +10,7 @@ export const limits = {
   markers: 100,
   combinedMarkers: 10,
   comparedPatients: 10_000,
+  differingPairs: 1_000_000_000,
   resultWeight: 1_000_000,
   quadraticValues: 50_000,
   rankedValues: 100_000,

@@ -18,16 +18,14 @@ Part risk(Tally t) { return {t.successes / t.trials(), t.failures / (t.successes
 Part odds(Tally t) { return {t.successes / t.failures, 1 / t.successes + 1 / t.failures}; }
 
 RatioInterval ratio_interval(double numerator, double denominator, Part (*part)(Tally), Tally first,
-                             Tally second, double z) {
+                             Tally second, const Confidence& confidence) {
   const double variance = part(first).variance + part(second).variance;
   const bool corrected = variance == 0 || std::isinf(variance);
   const double added = corrected ? 0.5 : 0;
   const Part top = part({first.successes + added, first.failures + added});
   const Part bottom = part({second.successes + added, second.failures + added});
-  const double centre = top.value / bottom.value;
-  const double factor = std::exp(z * std::sqrt(top.variance + bottom.variance));
-  return {{numerator / denominator, numerator == 0 ? 0 : centre / factor,
-           denominator == 0 ? HUGE_VAL : centre * factor},
+  const Interval ends = confidence.log_normal(top.value / bottom.value, top.variance + bottom.variance);
+  return {{numerator / denominator, numerator == 0 ? 0 : ends.from, denominator == 0 ? HUGE_VAL : ends.to},
           corrected};
 }
 
@@ -68,14 +66,19 @@ Interval Confidence::weighted_sum(double first_weight, Tally first, double secon
           sum + std::hypot(a.to - a.estimate, b.to - b.estimate)};
 }
 
+Interval Confidence::log_normal(double estimate, double variance) const {
+  const double factor = std::exp(z_ * std::sqrt(variance));
+  return {estimate, estimate / factor, estimate * factor};
+}
+
 RatioInterval Confidence::risk_ratio(Tally first, Tally second) const {
   return ratio_interval(first.successes * second.trials(), second.successes * first.trials(), risk, first,
-                        second, z_);
+                        second, *this);
 }
 
 RatioInterval Confidence::odds_ratio(Tally first, Tally second) const {
   return ratio_interval(first.successes * second.failures, second.successes * first.failures, odds, first,
-                        second, z_);
+                        second, *this);
 }
 
 }  // namespace npi

@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "lifetimes/kaplan_meier.hpp"
+#include "lifetimes/mode_sums.hpp"
 #include "lifetimes/risk_set.hpp"
 #include "normal.hpp"
 #include "npi/error.hpp"
@@ -12,20 +14,6 @@ namespace {
 
 // A level that a column meets exactly must not be missed by rounding.
 constexpr double kQuantileSlack = 1e-11;
-
-// Kaplan-Meier as a mass on each unit at risk, which drifts less than the product of the factors 1 - d/r.
-double mass_after(double mass, double at_risk, const Exit& exit) {
-  const double survivors = at_risk - exit.failures;
-  return survivors > exit.censored ? mass * (survivors / (survivors - exit.censored)) : mass;
-}
-
-// What the modes other than one take off a lower probability, with m units at risk.
-double other_modes(double m, size_t modes) { return modes == 1 ? 1 : std::pow(m / (m + 1), modes - 1); }
-
-// What one time adds to Greenwood's variance of log S.
-double greenwood(double failures, double at_risk) {
-  return failures / at_risk / std::max(at_risk - failures, 1.0);
-}
 
 Bounds log_log_interval(double estimate, double variance) {
   const double power = std::exp(kNormal975 * std::sqrt(variance) / -std::log(estimate));
@@ -127,38 +115,14 @@ SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {
 
 CompetingRisks competing_risks(std::vector<Sample> modes, Sample censored) {
   const size_t count = modes.size();
-  require(count >= 2, "modes", "Competing risks need at least two modes of failure.");
-  check_times(censored, "censored");
-  std::vector<Lifetimes> groups(count + 1);
-  for (size_t j = 0; j < count; ++j) groups[j].failures = std::move(modes[j]);
-  groups[count].censored = std::move(censored);
-  const Timeline timeline(std::move(groups), "modes");
-
-  std::vector<Estimate> chances(count);
-  RiskSet risk(timeline.units());
-  double mass = 1 / risk.at_risk;
-  double open = 0;  // the mass that any mode could claim
+  const Timeline timeline = timeline_of_modes(std::move(modes), std::move(censored));
+  ModeSums sums(timeline);
   timeline.scan(kNoStop, [&](double /*time*/, std::span<const Exit> exits, const Exit& total) {
-    const double survivors = risk.at_risk - total.failures;
-    double rank = survivors;
-    for (const Exit& exit : exits) {
-      if (exit.failures == 0) continue;
-      Estimate& mode = chances[exit.group];
-      // Among tied failures, a mode's own come last for the lower value and first for the upper.
-      for (size_t i = 0; i < static_cast<size_t>(exit.failures); ++i) {
-        mode.lower += risk.share * other_modes(survivors + i + 1, count);
-        mode.upper += risk.share * (risk.at_risk - i) / (risk.at_risk - i + 1);
-        open += risk.share / (++rank + 1);
-      }
-      mode.empirical += exit.failures * mass;
-    }
-    mass = mass_after(mass, risk.at_risk, total);
-    risk.pass(total);
+    sums.add_failures(exits, total);
+    sums.pass(total);
   });
-  for (Estimate& mode : chances) {
-    const Bounds bounds = ordered(mode.lower, mode.upper + open + risk.share);
-    mode = {bounds.lower, bounds.upper, std::min(mode.empirical, 1.0)};
-  }
+  std::vector<Estimate> chances(count);
+  for (size_t j = 0; j < count; ++j) chances[j] = sums.chance(j);
   return {std::move(chances), survival_curve(timeline, count)};
 }
 

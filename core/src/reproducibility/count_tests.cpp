@@ -103,6 +103,10 @@ CountTest sign_test(const Sample& values, const Rule& rule) {
   return binomial_test({values.size(), positive}, 0.5, rule);
 }
 
+double sign_test_p(const SuccessCount& positive) {
+  return TailSums(binomial_terms(positive.trials, 0.5)).areas(positive.successes).two_sided();
+}
+
 CountTest fisher_test(const SuccessCount& x, const SuccessCount& y, const Rule& rule) {
   check_tally(x, "x", "x");
   check_tally(y, "y", "y");

@@ -18,7 +18,7 @@ Rule::Rule(Tail tested, double level) : tested_(tested), level_(level) {
 }
 
 double Rule::p_value(const TailAreas& areas) const {
-  if (tested_ == Tail::both) return std::min(1.0, 2 * std::min(areas.at_most, areas.at_least));
+  if (tested_ == Tail::both) return areas.two_sided();
   return tested_ == Tail::low ? areas.at_most : areas.at_least;
 }
 

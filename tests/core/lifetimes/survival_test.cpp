@@ -1,18 +1,9 @@
 #include "npi/lifetimes/survival.hpp"
 
-#include "lifetimes/masses.hpp"
+#include "lifetimes/modes.hpp"
 
 namespace npi::test {
 namespace {
-
-Bounds beyond(const Lifetimes& group, double time) {
-  Bounds sum;
-  for (const auto& [from, to, mass] : masses_of(group)) {
-    sum.lower += from > time ? mass : 0;
-    sum.upper += to > time ? mass : 0;
-  }
-  return sum;
-}
 
 double product_limit(const Lifetimes& group, double time) {
   double product = 1;
@@ -23,19 +14,6 @@ double product_limit(const Lifetimes& group, double time) {
     if (failure <= time) product *= 1 - 1 / at_risk;
   }
   return product;
-}
-
-// Each mode's own lifetimes, censored by the other modes, with ties ordered so that `mode` moves by `shift`.
-std::vector<Lifetimes> by_mode(const std::vector<Sample>& modes, const Sample& censored, size_t mode,
-                               double shift) {
-  std::vector<Lifetimes> groups(modes.size(), untied({{}, censored}, 0));
-  for (size_t j = 0; j < modes.size(); ++j) {
-    for (const double time : untied({modes[j], {}}, j == mode ? shift : j * 0.01).failures) {
-      for (size_t g = 0; g < modes.size(); ++g)
-        (g == j ? groups[g].failures : groups[g].censored).push_back(time);
-    }
-  }
-  return groups;
 }
 
 }  // namespace
@@ -64,29 +42,10 @@ TEST_CASE("the survival curve equals the sums of the masses, and holds the produ
 TEST_CASE("competing risks equal the sums over each mode's own masses") {
   Random random(62);
   for (int trial = 0; trial < 300; ++trial) {
-    std::vector<Sample> modes;
-    Sample censored;
-    for (const Lifetimes& group : random_lifetimes(random, random.whole(2, 4), 4)) {
-      modes.push_back(group.failures);
-      censored.insert(censored.end(), group.censored.begin(), group.censored.end());
-    }
+    const auto [modes, censored] = random_modes(random);
     const CompetingRisks risks = competing_risks(modes, censored);
-    for (size_t j = 0; j < modes.size(); ++j) {
-      // The others outlast an interval surely if they start at or after its end, and possibly if they end
-      // after its start.
-      const auto first_to_fail = [&](double shift, bool surely) {
-        const std::vector<Lifetimes> groups = by_mode(modes, censored, j, shift);
-        double sum = 0;
-        for (auto [from, to, mass] : masses_of(groups[j])) {
-          for (size_t g = 0; g < modes.size(); ++g) {
-            if (g != j) mass *= surely ? beyond(groups[g], to - 1e-6).lower : beyond(groups[g], from).upper;
-          }
-          sum += mass;
-        }
-        return sum;
-      };
-      check_bounds(risks.modes[j], {first_to_fail(0.1, true), first_to_fail(-0.1, false)});
-    }
+    for (size_t j = 0; j < modes.size(); ++j)
+      check_bounds(risks.modes[j], first_to_fail(modes, censored, j, kInfinity));
     for (size_t row = 0; row < risks.curve.time.size(); ++row) {
       Bounds all{1, 1};
       double exactly = 1;

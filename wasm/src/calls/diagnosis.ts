@@ -80,6 +80,24 @@ export interface TwoProportions {
   fisherP: number;
 }
 
+/** The nulls stand where all trials succeeded, or none did. */
+export interface RateTests {
+  /** Pearson's test that the rates are equal, with no continuity correction. */
+  chiSquare: { statistic: number; df: number; pValue: number | null };
+  /** Cochran and Armitage's test, two-sided. `z` is positive if the rates rise with the scores. */
+  trend: { z: number | null; pValue: number | null };
+  /** The least number of successes or failures that a group expects at the common rate. Below 5, both tests are rough. */
+  smallestExpected: number;
+}
+
+/** The numbers of pairs, by which of their two members succeeded. */
+export interface PairedTable {
+  both: number;
+  firstOnly: number;
+  secondOnly: number;
+  neither: number;
+}
+
 export interface FutureClassification {
   cutoffs: number[];
   /** How many of each group's observations are in its own class. */
@@ -129,6 +147,10 @@ export interface DiagnosisCalls {
   ): TestAccuracy;
   /** The classical comparison of two rates. */
   twoProportions(args: { groups: readonly { trials: number; successes: number }[]; level?: number }): TwoProportions;
+  /** The classical tests of two or more rates. `scores` place the groups for the trend, by default at 0, 1, 2 and so on. */
+  compareRates(args: { groups: readonly { trials: number; successes: number }[]; scores?: Sample }): RateTests;
+  /** McNemar's exact test, two-sided. */
+  pairedRates(args: PairedTable): { pValue: number };
   /** In each of two or three ascending groups, at least its target share of the next m is classed correctly. */
   futureCutoffs(args: {
     groups: readonly Sample[];
@@ -170,11 +192,15 @@ const two =
 const finites: Check = (value, path) => Float64Array.from(list(finite, limits.orderedGroups)(value, path) as number[]);
 const marker: Check = (value, path) => ({ groups: list(sample(), limits.orderedGroups)(value, path) });
 const patients = whole(limits.comparedPatients);
+const tally = record({ trials: count, successes: count });
+const differing = whole(limits.differingPairs);
 const weight = whole(limits.resultWeight);
 
 export const diagnosisChecks: Checks<DiagnosisCalls> = {
   testAccuracy: atMostInAll(limits.values, ['negative', 'positive'], tableOrSamples),
-  twoProportions: record({ groups: two(record({ trials: count, successes: count })), level }),
+  twoProportions: record({ groups: two(tally), level }),
+  compareRates: record({ groups: list(tally, limits.comparedGroups), scores: optional(sample(limits.comparedGroups)) }),
+  pairedRates: record({ both: count, firstOnly: differing, secondOnly: differing, neither: count }),
   futureCutoffs: withGroups(limits.orderedGroups, {
     m: oneOrList(futureSize, wholes(limits.futureValues, limits.orderedGroups)),
     targets: finites,

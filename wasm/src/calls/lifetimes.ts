@@ -1,6 +1,18 @@
-import { boolean, type Check, type Checks, list, number, optional, record, sample, withSamples } from '../checks.ts';
+import {
+  boolean,
+  type Check,
+  type Checks,
+  list,
+  number,
+  optional,
+  record,
+  sample,
+  whole,
+  withSamples,
+} from '../checks.ts';
 import { limits } from '../limits.ts';
 import type { Bounds, Columns, Estimate, Sample } from '../types.ts';
+import type { ConfidenceInterval } from './diagnosis.ts';
 
 /** Times are finite, and 0 or more. Either list may be empty, but not both. */
 export interface Lifetimes {
@@ -44,6 +56,25 @@ export interface LogRank {
   expected: number[];
 }
 
+export interface HazardRatios {
+  /** Each group's hazard over the reference's. null for the reference, and where the likelihood has no finite maximum. */
+  ratios: (ConfidenceInterval | null)[];
+  /** Where a ratio with no finite maximum tends. null for the reference, and for a group that has a ratio. */
+  divergences: ('zero' | 'infinite' | 'undetermined' | null)[];
+}
+
+/** Past the last time, `empirical` and its `standardError` are null unless the Kaplan–Meier curve has reached 0. */
+export interface EstimateWithError extends Bounds {
+  empirical: number | null;
+  standardError: number | null;
+}
+
+interface FailureModes {
+  /** The failure times of each mode. */
+  modes: readonly Sample[];
+  censored?: Sample;
+}
+
 interface Readings {
   at?: Sample;
   /** Default [0.5]. */
@@ -56,8 +87,14 @@ interface Readings {
 export interface LifetimeCalls {
   survival(args: Lifetimes & Readings): Survival;
   /** `modes[j]`: the next unit fails from mode j. The rest is for failure from any mode. */
-  competingRisks(args: { modes: readonly Sample[]; censored?: Sample } & Readings): Survival & { modes: Estimate[] };
+  competingRisks(args: FailureModes & Readings): Survival & { modes: Estimate[] };
   logRank(args: LifetimeGroups): LogRank;
+  /** Cox's model with Efron's rule for ties, and Wald intervals. By default `reference` is 0 and `level` 0.95. */
+  hazardRatios(args: LifetimeGroups & { reference?: number; level?: number }): HazardRatios;
+  /** The expectation of the next lifetime, cut off at `horizon`: the area under each survival curve. */
+  restrictedMean(args: Lifetimes & { horizon: number }): EstimateWithError;
+  /** `modes[j][i]`: the next unit fails from mode j at `at[i]` or earlier. `empirical` is Aalen and Johansen's. */
+  incidence(args: FailureModes & { at: Sample }): { modes: EstimateWithError[][] };
 }
 
 /** Each takes a pass over the curve. */
@@ -65,6 +102,7 @@ const MOST_INTERVALS = 100;
 
 const censored = optional(sample());
 const lifetimes = { failures: sample(), censored };
+const failureModes = { modes: list(sample(), limits.comparedGroups), censored };
 const points = optional(sample(limits.listItems));
 const readings = {
   at: points,
@@ -83,10 +121,9 @@ export const withLifetimes = (fields: Record<string, Check> = {}): Check =>
 
 export const lifetimeChecks: Checks<LifetimeCalls> = {
   survival: withSamples(['failures', 'censored'], { ...lifetimes, ...readings }),
-  competingRisks: withSamples(['modes', 'censored'], {
-    modes: list(sample(), limits.comparedGroups),
-    censored,
-    ...readings,
-  }),
+  competingRisks: withSamples(['modes', 'censored'], { ...failureModes, ...readings }),
   logRank: withLifetimes(),
+  hazardRatios: withLifetimes({ reference: optional(whole(limits.comparedGroups)), level: optional(number) }),
+  restrictedMean: withSamples(['failures', 'censored'], { ...lifetimes, horizon: number }),
+  incidence: withSamples(['modes', 'censored'], { ...failureModes, at: sample(limits.listItems) }),
 };

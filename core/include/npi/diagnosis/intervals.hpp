@@ -33,6 +33,9 @@ class Confidence {
   [[nodiscard]] Interval weighted_sum(double first_weight, Tally first, double second_weight,
                                       Tally second) const;
 
+  // Wald's interval of a positive estimate whose logarithm has this variance.
+  [[nodiscard]] Interval log_normal(double estimate, double variance) const;
+
   // First against second, from the normal law of the logarithm. Both need trials.
   [[nodiscard]] RatioInterval risk_ratio(Tally first, Tally second) const;
   [[nodiscard]] RatioInterval odds_ratio(Tally first, Tally second) const;

@@ -14,6 +14,14 @@ struct OpenEstimate {
   std::optional<double> empirical;
 };
 
+// The classical estimate and its error are absent past the last time, unless the curve has reached 0.
+struct EstimateWithError {
+  double lower = 0;
+  double upper = 0;
+  std::optional<double> empirical;
+  std::optional<double> standard_error;
+};
+
 // The probability that the next lifetime exceeds each time: Coolen and Yan (2004). `empirical` is the
 // estimate of Kaplan and Meier (1958). The first row is time 0, and each holds from just after its time until
 // the next.

@@ -34,4 +34,7 @@ CountTest fisher_test(const SuccessCount& x, const SuccessCount& y, const Rule& 
 // T counts the positive values, of which none may be zero.
 CountTest sign_test(const Sample& values, const Rule& rule);
 
+// Its two-sided p-value alone, in O(√trials). It is 1 without trials.
+double sign_test_p(const SuccessCount& positive);
+
 }  // namespace npi

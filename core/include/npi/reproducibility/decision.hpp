@@ -28,6 +28,9 @@ struct Critical {
 struct TailAreas {
   double at_most;
   double at_least;
+
+  // Twice the smaller tail, and 1 at most.
+  [[nodiscard]] double two_sided() const { return std::min(1.0, 2 * std::min(at_most, at_least)); }
 };
 
 class Rule {
@@ -35,7 +38,6 @@ class Rule {
   // Throws unless 0 < level <= 0.5.
   Rule(Tail tested, double level);
 
-  // A two-sided p-value is twice the smaller tail, and 1 at most.
   [[nodiscard]] double p_value(const TailAreas& areas) const;
 
   // The side on which it rejects, if it does.
