@@ -26,3 +26,37 @@ export function bounds(groups, event, weakly = event) {
     upper: share((ways) => ways.some((way) => weakly(...way))),
   };
 }
+
+/**
+ * Where the next lifetime can fall (Coolen and Yan, 2004). Each stretch starts at a time and ends at the next failure.
+ * A censored unit parts its share equally among itself and those that outlast it.
+ */
+export function nextLifetimes(units) {
+  const sorted = units.toSorted((a, b) => a.time - b.time || b.failed - a.failed);
+  const stretches = [];
+  const open = (from, i, mass) => {
+    const to = sorted.slice(i).find(({ failed }) => failed)?.time ?? 1e9;
+    stretches.push({ from, to, mass, ends: [from, to] });
+  };
+  let share = 1 / (units.length + 1);
+  open(0, 0, share);
+  for (const [i, { time, failed }] of sorted.entries()) {
+    const atRisk = sorted.length - i;
+    // A censored unit outlasts the failures at its time.
+    open(failed ? time : time + 1e-6, i + 1, failed ? share : share / atRisk);
+    if (!failed) share += share / atRisk;
+  }
+  return stretches;
+}
+
+/** As `bounds`, for one value from each group's weighted stretches. */
+export function shareOf(groups, event, weakly = event) {
+  const sums = { lower: 0, upper: 0 };
+  for (const stretches of product(groups)) {
+    const mass = stretches.reduce((all, each) => all * each.mass, 1);
+    const ways = product(stretches.map(({ ends }) => ends));
+    if (ways.every((way) => event(way))) sums.lower += mass;
+    if (ways.some((way) => weakly(way))) sums.upper += mass;
+  }
+  return sums;
+}

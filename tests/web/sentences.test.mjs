@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../support/analyse.mjs';
-import { bounds, futures } from '../support/enumeration.mjs';
+import { bounds, futures, nextLifetimes, shareOf } from '../support/enumeration.mjs';
 import { seeded, times } from '../support/random.mjs';
 
 // Each test asks a question of small tied samples, reads the event back out of the sentence, and enumerates it.
@@ -65,7 +65,7 @@ function asWorded(name, analysis, ask) {
       const { sentence, answer, text: said } = await analyse(text, analysis, { settings });
       if (!answer?.of) continue;
       const [event, lower, upper = lower] = parsed(
-        sentence,
+        sentence.replace(/ The median of the next lifetime .*/, ''),
         /^The probability that (.+) is (?:between )?([\d.e-]+)(?: and ([\d.e-]+))?\.$/,
       );
       const wanted = enumerate(event, said);
@@ -374,6 +374,74 @@ asWorded('ordered categories', 'categories', (random) => {
         ),
       );
       return bounds(all, (...next) => contest(who, whom, comparisons[side])(next.flat()));
+    },
+  };
+});
+
+const lives = (random) =>
+  times(random.whole(1, 4), () => ({ time: random.whole(1, 4), failed: random.uniform() < 0.7 }));
+const written = (units) => units.map(({ time, failed }) => `${time}${failed ? '' : '+'}`);
+const stoppedAt = (units, stop) => units.map((unit) => (unit.time > stop ? { time: stop, failed: false } : unit));
+
+asWorded('a contest of lifetimes', 'lifetimes', (random) => {
+  const groups = times(3, () => lives(random));
+  return {
+    text: lists(groups.map(written)),
+    settings: { ...contestSettings(random), stop: random.pick(['', '2.5', '3']) },
+    enumerate(event, said) {
+      const [who, side, whom] = parsed(
+        event,
+        new RegExp(`^the next lifetime in ${WHO} is (longer|shorter) than the next in ${WHOM}$`),
+      );
+      const stop = Number(/had stopped at ([\d.]*\d)/.exec(said)?.[1] ?? Infinity);
+      const beats = comparisons[side === 'longer' ? 'above' : 'below'];
+      return shareOf(
+        groups.map((units) => nextLifetimes(stoppedAt(units, stop))),
+        contest(who, whom, beats),
+        contest(who, whom, (a, b) => beats(a, b) || a === b),
+      );
+    },
+  };
+});
+
+asWorded('a lifetime beyond a time', 'lifetimes', (random) => {
+  const units = [...lives(random), ...lives(random)];
+  return {
+    text: lists([written(units)]),
+    settings: { time: String(half(random)) },
+    enumerate(event) {
+      const time = number(parsed(event, /^the next lifetime is longer than (\S+)$/)[0]);
+      const isOpen = ({ from, to }) => [from, to].map((end, side) => end + (from < to ? [1e-9, -1e-9][side] : 0));
+      return shareOf([nextLifetimes(units).map((each) => ({ ...each, ends: isOpen(each) }))], ([life]) => life > time);
+    },
+  };
+});
+
+asWorded('the cause of the next failure', 'lifetimes', (random) => {
+  // Ties between causes have a rule of their own, which the core's tests enumerate.
+  const labels = [
+    'seal',
+    'bearing',
+    ...times(random.whole(1, 4), () => random.pick(['seal', 'bearing', 'censored'])),
+    'censored',
+  ];
+  const rows = labels
+    .map((label) => [random.uniform(), label])
+    .sort(([a], [b]) => a - b)
+    .map(([, label], i) => [i + 1, label]);
+  return {
+    text: `time,cause\n${rows.join('\n')}`,
+    settings: { question: 'cause', cause: random.pick(['', 'seal']), endedBy: random.pick(['', String(half(random))]) },
+    enumerate(event) {
+      const [cause, by = Infinity] = parsed(event, /^the next lifetime is ended by (\w+)(?: at (\S+) or earlier)?$/);
+      const [own, other] = [cause, cause === 'seal' ? 'bearing' : 'seal'].map((each) =>
+        nextLifetimes(rows.map(([time, label]) => ({ time, failed: label === each }))),
+      );
+      return shareOf(
+        [own, other],
+        ([first, second]) => first < second && first <= by,
+        ([first, second]) => first <= second && first <= by,
+      );
     },
   };
 });

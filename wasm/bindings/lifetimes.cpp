@@ -30,14 +30,15 @@ val from_to(const std::optional<Bounds>& ends) {
 val read_off(const SurvivalCurve& curve, const Arguments& args) {
   const Sample times = args.numbers("at");
   const Sample quantiles = args.has("quantiles") ? args.numbers("quantiles") : Sample{0.5};
+  const Confidence level = confidence_of(args);
   const size_t rows = args.flag("lowerAtRows") ? curve.time.size() : 0;
   return object({{"lowerAtRows", column(rows, [&](size_t row) { return curve.lower_at(row); })},
                  {"at", list(times, [&](double time) { return open_estimate(curve.at(time)); })},
-                 {"confidence", list(curve.confidence(times), from_to)},
+                 {"confidence", list(curve.confidence(times, level), from_to)},
                  {"quantiles", list(quantiles, [&](double p) { return open_estimate(curve.quantile(p)); })},
                  {"quantileIntervals", list(args.numbers("quantileIntervals"),
                                             [&](double p) {
-                                              const auto [from, to] = curve.quantile_confidence(p);
+                                              const auto [from, to] = curve.quantile_confidence(p, level);
                                               return object({{"from", from}, {"to", to}});
                                             })},
                  {"curve", object({{"time", typed_array(curve.time)},

@@ -1,4 +1,3 @@
-import { wordsOf } from '../data/vocabulary/words.ts';
 import { limits } from '../../wasm/src/limits.ts';
 import { listed } from '../../wasm/src/wording.ts';
 import type { Data } from '../data/dataset.ts';
@@ -6,6 +5,7 @@ import { DataFault } from '../data/question.ts';
 import type { Sketch } from '../data/sketch.ts';
 import { isBareCode, isReference } from '../data/vocabulary/labels.ts';
 import { isGeneric } from '../data/vocabulary/names.ts';
+import { wordsOf } from '../data/vocabulary/words.ts';
 import type { Option } from '../ui/controls.tsx';
 import type { Form } from './form.ts';
 

@@ -56,7 +56,16 @@ function trace(
   return kept.length === 1 ? horizontal(kept[0][1], kept[0][0] - 8, kept[0][0] + 8) : kept;
 }
 
-export function BandChart({ axis, at, bands, steps, name, movers, landmarks, estimateLabel = '' }: BandChartProps): VNode {
+export function BandChart({
+  axis,
+  at,
+  bands,
+  steps,
+  name,
+  movers,
+  landmarks,
+  estimateLabel = '',
+}: BandChartProps): VNode {
   let most = 0;
   for (const { upper } of bands) for (let i = 0; i < upper.length; i++) most = Math.max(most, upper[i] || 0);
   const plane = layPlane(useFrame(), { x: axis, y: { domain: probabilityDomain(most) } });
@@ -98,7 +107,10 @@ export function BandChart({ axis, at, bands, steps, name, movers, landmarks, est
           />
           {band.estimate && (
             <Series of={estimateLabel}>
-              <Line points={trace(plane, at, band.estimate, Math.max, steps)} stroke={{ colour: series(k).colour, width: 1 }} />
+              <Line
+                points={trace(plane, at, band.estimate, Math.max, steps)}
+                stroke={{ colour: series(k).colour, width: 1 }}
+              />
             </Series>
           )}
         </Series>

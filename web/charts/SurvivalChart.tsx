@@ -156,16 +156,17 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
               upper={steps(plane, curve, curve.upper, 'last', end)}
             />
             <Series of={ESTIMATE}>
-              <Line
-                points={steps(plane, curve, curve.empirical, 'first', lastOf(curve))}
-                stroke={estimate(g)}
-              />
+              <Line points={steps(plane, curve, curve.empirical, 'first', lastOf(curve))} stroke={estimate(g)} />
             </Series>
             {confidence?.intervals.some(Boolean) && (
               <Series of={confidenceLabel}>
                 <Marks label={`${confidenceLabel} in ${groups[g].name}`}>
                   {(['from', 'to'] as const).map((side) => (
-                    <Line key={side} points={confidenceEdge(plane, confidence, side, lastOf(curve))} stroke={dotted(inside(g))} />
+                    <Line
+                      key={side}
+                      points={confidenceEdge(plane, confidence, side, lastOf(curve))}
+                      stroke={dotted(inside(g))}
+                    />
                   ))}
                 </Marks>
               </Series>

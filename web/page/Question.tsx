@@ -3,8 +3,10 @@ import { useId, useState } from 'preact/hooks';
 import type { Field } from '../analyses/form.ts';
 import { analyses } from '../analyses/index.ts';
 import { fields, prepared } from '../state/pipeline.ts';
-import { analysisId, choose, digits, setOptions, settings, update } from '../state/workspace.ts';
+import { CONFIDENCE_LEVELS } from '../state/saved/schema.ts';
+import { analysisId, choose, confidence, digits, setOptions, settings, update } from '../state/workspace.ts';
 import { Checklist, optionsOf, PairList, Select, TextInput } from '../ui/controls.tsx';
+import { percentage } from '../ui/format.ts';
 import { Introduction } from './Introduction.tsx';
 
 function Control({ field }: { field: Field }): VNode {
@@ -79,6 +81,12 @@ export function Question(): VNode {
           value={String(digits.value)}
           options={optionsOf(['2', '3', '4', '5', '6', '8', '10'])}
           onChange={(value) => update({ digits: Number(value) })}
+        />
+        <Select
+          label="Confidence level"
+          value={String(confidence.value)}
+          options={CONFIDENCE_LEVELS.map((level) => [String(level), percentage(level)])}
+          onChange={(value) => update({ confidence: Number(value) })}
         />
       </div>
     </section>

@@ -6,7 +6,6 @@
 #include "lifetimes/kaplan_meier.hpp"
 #include "lifetimes/mode_sums.hpp"
 #include "lifetimes/risk_set.hpp"
-#include "normal.hpp"
 #include "npi/error.hpp"
 
 namespace npi {
@@ -15,8 +14,8 @@ namespace {
 // A level that a column meets exactly must not be missed by rounding.
 constexpr double kQuantileSlack = 1e-11;
 
-Bounds log_log_interval(double estimate, double variance) {
-  const double power = std::exp(kNormal975 * std::sqrt(variance) / -std::log(estimate));
+Bounds log_log_interval(double estimate, double variance, const Confidence& level) {
+  const double power = std::exp(level.margin(std::sqrt(variance)) / -std::log(estimate));
   return {std::pow(estimate, power), std::pow(estimate, 1 / power)};
 }
 
@@ -51,7 +50,8 @@ OpenEstimate SurvivalCurve::quantile(double p) const {
   return {first_time(lower), first_time(upper), first_time(empirical)};
 }
 
-std::vector<std::optional<Bounds>> SurvivalCurve::confidence(const Sample& times) const {
+std::vector<std::optional<Bounds>> SurvivalCurve::confidence(const Sample& times,
+                                                             const Confidence& level) const {
   std::vector<std::optional<Bounds>> intervals;
   std::vector<double> variance;  // of log S, for the rows needed so far
   for (const double when : times) {
@@ -61,19 +61,19 @@ std::vector<std::optional<Bounds>> SurvivalCurve::confidence(const Sample& times
     const double estimate = at(when).empirical.value_or(0);
     intervals.emplace_back();
     if (estimate == 0 || variance[row] == 0) continue;
-    intervals.back() = log_log_interval(estimate, variance[row]);
+    intervals.back() = log_log_interval(estimate, variance[row], level);
   }
   return intervals;
 }
 
-SurvivalCurve::Times SurvivalCurve::quantile_confidence(double p) const {
+SurvivalCurve::Times SurvivalCurve::quantile_confidence(double p, const Confidence& level) const {
   require(p > 0 && p < 1, "quantileIntervals", "A quantile must be above 0 and below 1.");
   Times ends;
   double variance = 0;
   for (size_t row = 0; row < time.size() && !ends.to && empirical[row] > 0; ++row) {
     if (failures[row] == 0) continue;
     variance += greenwood(failures[row], at_risk[row]);
-    const Bounds interval = log_log_interval(empirical[row], variance);
+    const Bounds interval = log_log_interval(empirical[row], variance, level);
     if (!ends.from && interval.lower <= 1 - p) ends.from = time[row];
     if (interval.upper <= 1 - p) ends.to = time[row];
   }

@@ -40,7 +40,7 @@ export interface Survival {
   lowerAtRows: Float64Array;
   /** The probability at the times asked for. Past the last time, `empirical` is null unless it has reached 0. */
   at: (Bounds & { empirical: number | null })[];
-  /** The classical 95% interval of each such `empirical` (Greenwood, log–log); null where that is 0, 1 or null. */
+  /** The classical interval of each such `empirical` (Greenwood, log–log); null where that is 0, 1 or null. */
   confidence: ({ from: number; to: number } | null)[];
   quantiles: Quantile[];
   /** The first times at which the two ends of `confidence` are at most 1 − p; null for an end that never is. */
@@ -79,9 +79,11 @@ interface Readings {
   at?: Sample;
   /** Default [0.5]. */
   quantiles?: Sample;
-  /** The Kaplan–Meier quantiles whose 95% intervals are wanted. Default none. */
+  /** The Kaplan–Meier quantiles whose intervals are wanted. Default none. */
   quantileIntervals?: Sample;
   lowerAtRows?: boolean;
+  /** The confidence of the classical intervals. Default 0.95. */
+  level?: number;
 }
 
 export interface LifetimeCalls {
@@ -109,6 +111,7 @@ const readings = {
   quantiles: points,
   quantileIntervals: optional(sample(MOST_INTERVALS)),
   lowerAtRows: optional(boolean),
+  level: optional(number),
 };
 
 /** Arguments with `groups` of lifetimes, and `stop`. */

@@ -1,4 +1,3 @@
-import { rankedBy, whyFirst } from './ranking.ts';
 import type { Comparison, Contest } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import { count } from '../../ui/format.ts';
@@ -7,6 +6,7 @@ import type { Form } from '../form.ts';
 import { groupOptions } from '../groups.ts';
 import type { Blocks, Engine } from '../types.ts';
 import { answerTo, type Compared, type Match, type Rivals } from './match.ts';
+import { rankedBy, whyFirst } from './ranking.ts';
 
 /** Lower and upper values with their imprecision, both with and without draws where the contest can have any. */
 export async function columnsByDraws(

@@ -24,7 +24,8 @@ export function whyFirst(names: string[], all: Bounds[], ranked: number[], among
   const tied = known.filter((i) => behind(all[first], all[i]) === 0).map((i) => names[i]);
   if (tied.length > 1)
     return `${listed(tied, 4)} tie in the probability that each ${that}, so ${answer} only as the first listed.${aside}`;
-  if (second === undefined) return `${answer} as the only one of the ${among} for which these data bound the probability that it ${that}.${aside}`;
+  if (second === undefined)
+    return `${answer} as the only one of the ${among} for which these data bound the probability that it ${that}.${aside}`;
   const side = gap(all[first].lower, all[second].lower) === 0 ? 'upper' : 'lower';
   return `${answer} because it ranks first of ${count(known.length)} ${among}, by the ${side} probability that it ${that}.${aside}`;
 }

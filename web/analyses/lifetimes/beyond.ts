@@ -1,14 +1,14 @@
-import { planMean } from './restrictedMean.ts';
-import { classicalMedian, KAPLAN_MEIER, FOLLOW_UP, medianFollowUp, MEDIAN_METHOD } from './medians.ts';
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import {ci, confidence, confidenceInterval, range, span } from '../../ui/format.ts';
+import { ci, confidence, confidenceInterval, range, span } from '../../ui/format.ts';
 import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import {standing, probabilityThat } from '../phrases.ts';
+import { probabilityThat, standing } from '../phrases.ts';
 import type { Blocks, Engine, Solver } from '../types.ts';
 import { askAxisEnd, curveSection, survivalFigure } from './curves.ts';
+import { classicalMedian, FOLLOW_UP, KAPLAN_MEIER, MEDIAN_METHOD, medianFollowUp } from './medians.ts';
+import { planMean } from './restrictedMean.ts';
 import { insistOnTime, quantileIn, timeIn, timeMover, withUnit } from './times.ts';
 
 const classicalLabel = (): string => `${KAPLAN_MEIER} median (${ci()})`;
@@ -73,14 +73,16 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         facts: [
           ...(interval ? [{ label: `Classical ${confidenceInterval()}`, value: span(interval) }] : []),
           { label: classicalLabel(), value: classical },
-...(isCensored ? [{ label: FOLLOW_UP, value: await medianFollowUp(npi, data, [group]) }] : []),
+          ...(isCensored ? [{ label: FOLLOW_UP, value: await medianFollowUp(npi, data, [group]) }] : []),
         ],
         remarks: {
           pastFollowUp:
             time >= last &&
             chance.lower === 0 &&
             `No unit was followed beyond ${timeIn(data, last)}, so the lower value is 0.`,
-          notConfidence: standing('The NPI range is about the next unit; only confidence intervals are about the population.'),
+          notConfidence: standing(
+            'The NPI range is about the next unit; only confidence intervals are about the population.',
+          ),
           classicalMethods: standing(MEDIAN_METHOD),
         },
         async again(subgroup) {

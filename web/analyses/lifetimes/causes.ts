@@ -1,22 +1,22 @@
-import { rankedBy, whyFirst } from '../comparison/ranking.ts';
-import { MOST_SERIES } from '../../charts/marks.tsx';
-import { bandOf } from '../../charts/BandChart.tsx';
-import { type Caveats, type FigureBlock } from '../../blocks/types.ts';
-import { type Comparison } from '../../../wasm/src/index.ts';
 import { max, maxIndex } from 'd3-array';
+import type { Comparison } from '../../../wasm/src/index.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import { boundsColumns, empiricalAs, tableBy } from '../../blocks/columns.ts';
+import type { Caveats, FigureBlock } from '../../blocks/types.ts';
+import { bandOf } from '../../charts/BandChart.tsx';
+import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { spoken } from '../../data/labels.ts';
 import type { Option } from '../../ui/controls.tsx';
-import {capitalised, count, range } from '../../ui/format.ts';
-import {bandFigure, intervalFigure } from '../figures.ts';
+import { capitalised, count, range } from '../../ui/format.ts';
+import { rankedBy, whyFirst } from '../comparison/ranking.ts';
+import { bandFigure, intervalFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import {standing, probabilityThat } from '../phrases.ts';
+import { probabilityThat, standing } from '../phrases.ts';
 import type { Engine, Solver } from '../types.ts';
-import {askAxisEnd, timesOf, axisEnd, curveSection } from './curves.ts';
-import {askTime, timeIn, timeMover, quantileIn, timeAxis } from './times.ts';
+import { askAxisEnd, axisEnd, curveSection, timesOf } from './curves.ts';
+import { askTime, quantileIn, timeAxis, timeIn, timeMover } from './times.ts';
 
 const INCIDENCE = 'Cumulative incidence';
 const MOST_UNSEEN = 20;
@@ -59,7 +59,10 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
       title: `The probability that each cause has ended the next lifetime${where}, by each time`,
       x: timeAxis(data, data.origin.values[0]),
       note: 'Shaded bands run from lower to upper, and are no confidence bands.',
-      caveats: { ...caveats, someCauses: shown.length < seen.length && `${shown.length} of the ${count(seen.length)} causes are drawn.` },
+      caveats: {
+        ...caveats,
+        someCauses: shown.length < seen.length && `${shown.length} of the ${count(seen.length)} causes are drawn.`,
+      },
       axis: { domain: [0, end] },
       at,
       bands: shown.map((j) => ({
@@ -102,7 +105,9 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
           independentCauses: standing(
             `This takes the causes as independent, which such data cannot check, and the next unit as followed ${within ? 'to that time' : 'until it fails'}.`,
           ),
-          classicalMethods: standing('The cumulative incidence is the classical estimate of Aalen and Johansen (1978).'),
+          classicalMethods: standing(
+            'The cumulative incidence is the classical estimate of Aalen and Johansen (1978).',
+          ),
         },
         async again(subgroup) {
           const { lower, upper, empirical } = (await chancesIn(npi, subgroup as Lives))[cause];

@@ -33,8 +33,13 @@ interface Classical {
 }
 
 /** The log-rank test, hazard ratios and medians that stand beside a comparison. `data` end at any stop. */
-export async function classicalOf(npi: Engine, data: Lives, { groups, chosen, reference, upTo }: Scope): Promise<Classical> {
-  const test = groups.length <= limits.testedGroups ? await npi.logRank({ groups: permute(data.groups, groups) }) : undefined;
+export async function classicalOf(
+  npi: Engine,
+  data: Lives,
+  { groups, chosen, reference, upTo }: Scope,
+): Promise<Classical> {
+  const test =
+    groups.length <= limits.testedGroups ? await npi.logRank({ groups: permute(data.groups, groups) }) : undefined;
   const named = groups.length <= MOST_MEDIANS ? groups : chosen.slice(0, MOST_MEDIANS);
   const found = await Promise.all(named.map((g) => survivalOf(npi, data, g)));
   const [isPair, isPicked] = [groups.length === 2, groups.length < data.names.length];
@@ -48,7 +53,10 @@ export async function classicalOf(npi: Engine, data: Lives, { groups, chosen, re
       `The log-rank p-value holds only if ${picked.join(' and ')} ${picked.length > 1 ? 'were' : 'was'} chosen before the data were seen.`,
     fewExpected: test && fewExpected(data, groups, test),
   };
-  const cautions = { ...caveats, crossing: isPair && curvesCross(found[0].curve, found[1].curve) && crossingOf(permute(data.names, groups)) };
+  const cautions = {
+    ...caveats,
+    crossing: isPair && curvesCross(found[0].curve, found[1].curve) && crossingOf(permute(data.names, groups)),
+  };
   const methods: [unknown, string, ...ReferenceId[]][] = [
     [test, 'The log-rank test is that of Mantel (1966).', 'mantel'],
     [isPair, HAZARD_METHOD, 'cox', 'efron'],
@@ -58,7 +66,14 @@ export async function classicalOf(npi: Engine, data: Lives, { groups, chosen, re
   const ofWhich = isPicked ? ` of ${permute(data.names, groups).join(' and ')}` : '';
   return {
     facts: [
-      ...(test ? [{ label: `Log-rank test${isPicked ? ' of these two' : isPair ? '' : ' of all groups'}`, value: testIn(data, test) }] : []),
+      ...(test
+        ? [
+            {
+              label: `Log-rank test${isPicked ? ' of these two' : isPair ? '' : ' of all groups'}`,
+              value: testIn(data, test),
+            },
+          ]
+        : []),
       ...(isPair ? [await hazardFact(npi, data, fitted)] : []),
       ...named.map((g, i) => medianFact(data, g, found[i])),
     ],

@@ -1,14 +1,14 @@
-import { KAPLAN_MEIER, classicalQuantile } from './medians.ts';
 import { bisectRight, range } from 'd3-array';
 import type { Survival } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, empiricalAs, rowOf } from '../../blocks/columns.ts';
-import { type Caveats, type FigureBlock } from '../../blocks/types.ts';
+import type { Caveats, FigureBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
-import {confidence, ci, capitalised, count } from '../../ui/format.ts';
+import { capitalised, ci, confidence, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Engine, Section } from '../types.ts';
+import { classicalQuantile, KAPLAN_MEIER } from './medians.ts';
 import { askTime, asTime, timeAxis } from './times.ts';
 
 const QUARTILES = [0.25, 0.5, 0.75];
@@ -17,7 +17,13 @@ const MOST_DRAWN = 800;
 
 /** A group's curve, with its lower quartile, median and upper quartile. */
 export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
-  npi.survival({ ...data.groups[group], quantiles: QUARTILES, quantileIntervals: [0.5], lowerAtRows: true, level: confidence });
+  npi.survival({
+    ...data.groups[group],
+    quantiles: QUARTILES,
+    quantileIntervals: [0.5],
+    lowerAtRows: true,
+    level: confidence,
+  });
 
 /** A little past the last time, where the band opens. */
 export const axisEnd = (data: Lives, marked = 0): number => Math.max(data.longest, marked) * 1.04 || 1;
@@ -47,7 +53,12 @@ export async function survivalFigure(
   const groups = await Promise.all(
     shown.map(async (g) => {
       const at = timesOf(data.groups[g].failures, end);
-      const { curve, lowerAtRows, ...found } = await npi.survival({ ...data.groups[g], at, lowerAtRows: true, level: confidence });
+      const { curve, lowerAtRows, ...found } = await npi.survival({
+        ...data.groups[g],
+        at,
+        lowerAtRows: true,
+        level: confidence,
+      });
       const [name, label] = several ? [names[g], names[g]] : ['All', 'Lower to upper probability'];
       return { name, label, curve, lowerAtRows, confidence: { at, intervals: found.confidence } };
     }),

@@ -2,7 +2,7 @@ import { permute } from 'd3-array';
 import type { HazardRatios, SurvivalCurve } from '../../../wasm/src/index.ts';
 import { listed } from '../../../wasm/src/wording.ts';
 import { tableBy } from '../../blocks/columns.ts';
-import { type Fact, type TableBlock } from '../../blocks/types.ts';
+import type { Fact, TableBlock } from '../../blocks/types.ts';
 import type { Lives } from '../../data/dataset.ts';
 import { ci, confidence, confidenceInterval, figures } from '../../ui/format.ts';
 import type { Engine } from '../types.ts';
@@ -32,7 +32,12 @@ export function curvesCross(a: SurvivalCurve, b: SurvivalCurve): boolean {
 export const crossingOf = (names: string[]): string =>
   `The curves of ${listed(names, 4)} cross, so no one hazard ratio describes them, and the log-rank test can miss their difference.`;
 
-function whyNone({ names, ending }: Lives, g: number, reference: number, tends: HazardRatios['divergences'][number]): string {
+function whyNone(
+  { names, ending }: Lives,
+  g: number,
+  reference: number,
+  tends: HazardRatios['divergences'][number],
+): string {
   const [one, other] = permute(names, tends === 'zero' ? [g, reference] : [reference, g]);
   return tends === 'undetermined'
     ? `no ${ending} sets the two against each other`
@@ -55,7 +60,9 @@ async function fitOf(npi: Engine, data: Lives, groups: number[]) {
 export async function hazardFact(npi: Engine, data: Lives, pair: number[]): Promise<Fact> {
   const [, { ratio, ends, lack }] = await fitOf(npi, data, pair);
   const label = `Hazard ratio, ${data.names[pair[1]]} against ${data.names[pair[0]]}`;
-  return ratio ? { label: `${label} (${ci()})`, value: `${figures([ratio.estimate], [1])[0]} (${ends.join(' to ')})` } : { label, value: lack };
+  return ratio
+    ? { label: `${label} (${ci()})`, value: `${figures([ratio.estimate], [1])[0]} (${ends.join(' to ')})` }
+    : { label, value: lack };
 }
 
 export async function hazardTable(npi: Engine, data: Lives, groups: number[]): Promise<TableBlock> {

@@ -27,7 +27,9 @@ export function fewExpected(data: Lives, groups: number[], { p, expected }: LogR
 export async function testTable(npi: Engine, data: Lives, groups: number[], test: LogRank): Promise<TableBlock> {
   const isCensored = groups.some((g) => data.groups[g].censored.length > 0);
   const followed = isCensored ? await Promise.all(groups.map((g) => medianFollowUp(npi, data, [g]))) : undefined;
-  const inAll = followed ? ` ${FOLLOW_UP}, by reverse Kaplan–Meier, of all together: ${await medianFollowUp(npi, data, groups)}.` : '';
+  const inAll = followed
+    ? ` ${FOLLOW_UP}, by reverse Kaplan–Meier, of all together: ${await medianFollowUp(npi, data, groups)}.`
+    : '';
   return tableBy('Group', permute(data.names, groups), {
     id: 'log-rank',
     title: `Log-rank test: ${testIn(data, test)}`,
@@ -44,7 +46,9 @@ export async function testTable(npi: Engine, data: Lives, groups: number[], test
 
 /** Holm (1979): the i-th smallest of k is multiplied by k − i + 1, and none falls below an earlier one. */
 export function holm(values: (number | null)[]): (number | null)[] {
-  const tested = [...values.keys()].filter((i) => values[i] !== null).sort((a, b) => Number(values[a]) - Number(values[b]));
+  const tested = [...values.keys()]
+    .filter((i) => values[i] !== null)
+    .sort((a, b) => Number(values[a]) - Number(values[b]));
   const adjusted = [...values];
   let most = 0;
   for (const [rank, i] of tested.entries()) {
@@ -58,7 +62,11 @@ export async function* pairedTests(npi: Engine, data: Lives): Blocks {
   const id = 'log-rank-pairs';
   const all = [...data.names.keys()];
   if (all.length > MOST_PAIRED)
-    return yield { kind: 'note', id, text: `The log-rank test of every pair is given for ${MOST_PAIRED} groups at most.` };
+    return yield {
+      kind: 'note',
+      id,
+      text: `The log-rank test of every pair is given for ${MOST_PAIRED} groups at most.`,
+    };
   const pairs = cross(all, all).filter(([a, b]) => a < b);
   const tests: LogRank[] = [];
   for (const pair of pairs) tests.push(await npi.logRank({ groups: permute(data.groups, pair) }));
@@ -69,9 +77,17 @@ export async function* pairedTests(npi: Engine, data: Lives): Blocks {
     id,
     title: 'Classical, not NPI: the log-rank test of every pair',
     note: 'Each pair is tested on its own two groups. The adjustment for testing them all is that of Holm (1979).',
-    caveats: { fewExpected: isRough.some(Boolean) && `† A group expects under ${LEAST_EXPECTED} ${data.ending}s, so the p-value is unreliable.` },
+    caveats: {
+      fewExpected:
+        isRough.some(Boolean) &&
+        `† A group expects under ${LEAST_EXPECTED} ${data.ending}s, so the p-value is unreliable.`,
+    },
     columns: [
-      { name: 'χ², 1 df', value: (row) => (tests[row].p === null ? `no ${data.ending} to compare` : tests[row].statistic), format: (value) => value.toFixed(2) },
+      {
+        name: 'χ², 1 df',
+        value: (row) => (tests[row].p === null ? `no ${data.ending} to compare` : tests[row].statistic),
+        format: (value) => value.toFixed(2),
+      },
       { name: 'p', value: (row) => tests[row].p, format: pValue },
       { name: 'Adjusted p', value: (row) => adjusted[row], format: pValue },
     ],

@@ -20,7 +20,12 @@ export function planMean(form: Form, data: Dataset<Lives>): (npi: Engine) => Sec
     const means = await Promise.all(names.map((_, g) => npi.restrictedMean({ ...data.groups[g], horizon })));
     // Five digits of the horizon, so that the decimals line up.
     const places = Math.min(20, Math.max(0, 4 - Math.floor(Math.log10(horizon || 1))));
-    const columns = { Lower: 'lower', [KAPLAN_MEIER]: 'empirical', Upper: 'upper', 'Standard error': 'standardError' } as const;
+    const columns = {
+      Lower: 'lower',
+      [KAPLAN_MEIER]: 'empirical',
+      Upper: 'upper',
+      'Standard error': 'standardError',
+    } as const;
     yield tableBy('Group', names, {
       id: 'restricted-mean',
       title: `The mean of the next lifetime, cut off at ${timeIn(data, horizon)}`,

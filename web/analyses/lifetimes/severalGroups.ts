@@ -86,7 +86,8 @@ export function planSeveralGroups(
 
   /** Of the groups in the answer, and of no others. */
   async function overlapIn(npi: Engine, groups: number[], of: Bounds): Promise<string | false> {
-    if (groups.length === 2) return of.lower <= 0.5 && of.upper >= 0.5 && 'The range includes 0.5, so neither is clearly ahead.';
+    if (groups.length === 2)
+      return of.lower <= 0.5 && of.upper >= 0.5 && 'The range includes 0.5, so neither is clearly ahead.';
     const { groups: all } = await npi.compareEach(contestOf(data));
     const leader = all.reduce((most, each) => (each.lower > most.lower ? each : most));
     return (
@@ -133,7 +134,9 @@ export function planSeveralGroups(
         remarks: {
           stopped:
             stopped &&
-            caution(`${stopped} Later times count as censored there, which leaves ${count(seen)} of the ${counted(failed, data.ending)}.`),
+            caution(
+              `${stopped} Later times count as censored there, which leaves ${count(seen)} of the ${counted(failed, data.ending)}.`,
+            ),
           ...classical.remarks,
           ...answer.remarks,
           // An overlap already says that the pick is no evidence.
@@ -152,7 +155,7 @@ export function planSeveralGroups(
           end,
           caveats: {
             pastStop: stopped && 'The curves and the numbers at risk go on past the stop; the answer does not.',
-...classical.caveats,
+            ...classical.caveats,
           },
         });
         for await (const table of classical.tables()) yield withCaveats(table, { stopped });

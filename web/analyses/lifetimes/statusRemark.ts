@@ -1,10 +1,10 @@
-import { meaningOf } from '../../data/vocabulary/endings.ts';
 import { max, sum } from 'd3-array';
 import { counted, listed, quoted } from '../../../wasm/src/wording.ts';
 import type { Remark } from '../../blocks/types.ts';
 import { type Meaning, withStatus } from '../../data/choices.ts';
 import type { Dataset, Lives, Status } from '../../data/dataset.ts';
 import { labelName } from '../../data/datasets/lifetimes/status.ts';
+import { meaningOf } from '../../data/vocabulary/endings.ts';
 import { count } from '../../ui/format.ts';
 
 /** Whether failures are the fewer, and yet hold more of the longest times than chance would give once in a thousand. */
@@ -32,7 +32,12 @@ function statusRemark(data: Dataset<Lives>, { column, codes, byConvention }: Sta
   return {
     text: `In ${column}, ${named('failure')} ${verb(failures)} as a failure, and ${named('censored')} as censored.${reversed ? ' The longest times are all failures, as if the codes were the other way round.' : ''}`,
     // Studies use 1 and 2 both ways, far more than 0 and 1.
-    tone: reversed || (byConvention && censored[0]?.label === '1') || failures.length === 0 ? 'caution' : isPlain ? 'standing' : undefined,
+    tone:
+      reversed || (byConvention && censored[0]?.label === '1') || failures.length === 0
+        ? 'caution'
+        : isPlain
+          ? 'standing'
+          : undefined,
     action:
       failures.length <= 1 && censored.length <= 1
         ? { label: 'Switch them', choices: withStatus(data.origin.settled ?? {}, column, switched) }

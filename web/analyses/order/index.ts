@@ -12,7 +12,7 @@ import { stripFigure } from '../dataFigure.ts';
 import { canBeOrdered, ofWhat, requireOrderable } from '../groups.ts';
 import { grouping, rankable, shapes } from '../needs.ts';
 import { anywhere, byName } from '../options.ts';
-import {standing, caution, tiesRemark } from '../phrases.ts';
+import { caution, standing, tiesRemark } from '../phrases.ts';
 import type { Analysis, Engine, Solution } from '../types.ts';
 import { boundsBlocks, profileBlocks, rankingBlocks } from './blocks.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from './exactness.ts';
@@ -92,7 +92,9 @@ export const order: Analysis<Samples | Counts> = {
             fractions: total.length <= LONGEST_FRACTION && fractions && standing(fractions),
             classicalTests:
               tests.length > 0 &&
-              standing('The tests are classical, not NPI: large-sample p-values about the populations, corrected for ties.'),
+              standing(
+                'The tests are classical, not NPI: large-sample p-values about the populations, corrected for ties.',
+              ),
           },
           again: async (subgroup: Samples | Counts) => asRepeat(await npi.ordering(eventIn(subgroup))),
         },

@@ -1,17 +1,18 @@
-import { type ReferenceId } from '../../blocks/references.ts';
-import { isControl } from '../groups.ts';
 import type { ConfidenceInterval, Tally, Trials, TwoProportions } from '../../../wasm/src/index.ts';
 import { tableBy } from '../../blocks/columns.ts';
+import type { ReferenceId } from '../../blocks/references.ts';
 import { type Fact, factOf, type Remarks, type TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
 import { sensesOfLabels } from '../../data/vocabulary/labels.ts';
-import {ci, confidence, confidenceInterval, figures, pValue, UNDEFINED } from '../../ui/format.ts';
+import { ci, confidence, confidenceInterval, figures, pValue, UNDEFINED } from '../../ui/format.ts';
 import { withCaveats } from '../figures.ts';
+import { isControl } from '../groups.ts';
 import { CORRECTED, caution, NOT_A_CONFIDENCE_INTERVAL, standing } from '../phrases.ts';
 import type { Engine } from '../types.ts';
 import { countedIn, tallyOf } from './words.ts';
 
-const PAIR_METHOD = 'The interval of the difference is that of Newcombe (1998), and those of ratios are Wald’s, on the log scale.';
+const PAIR_METHOD =
+  'The interval of the difference is that of Newcombe (1998), and those of ratios are Wald’s, on the log scale.';
 
 /** What stands beside a comparison. */
 export interface Classical {
@@ -105,7 +106,9 @@ async function bySubgroup(
 
 /** Wilson's interval of one group's rate. */
 export async function rateInterval(npi: Engine, group: Tally): Promise<ConfidenceInterval | undefined> {
-  return group.trials > 0 ? (await npi.twoProportions({ groups: [group, group], level: confidence })).rates[0] : undefined;
+  return group.trials > 0
+    ? (await npi.twoProportions({ groups: [group, group], level: confidence })).rates[0]
+    : undefined;
 }
 
 /** The usual comparison of two groups' observed rates, to stand beside NPI. */
@@ -151,7 +154,7 @@ export async function classicalPair(
       ...table.caveats,
       ...caveats,
       notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
-classicalMethods: standing(PAIR_METHOD),
+      classicalMethods: standing(PAIR_METHOD),
     },
     cites: ['newcombe'],
     tables: [table, ...(await bySubgroup(npi, data, pair, title))].map((each) => withCaveats(each, caveats)),

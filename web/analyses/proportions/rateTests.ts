@@ -22,7 +22,11 @@ const areCountedOff = (order: string[]): boolean =>
 /** The groups from the lowest to the highest, if a trend over them is to be tested. */
 export function askTrend(form: Form, { labels }: Events): number[] | undefined {
   const order = naturalOrder(labels);
-  const choices = { none: 'None', ...(order && { natural: 'In the order of the labels' }), listed: 'In the order listed' };
+  const choices = {
+    none: 'None',
+    ...(order && { natural: 'In the order of the labels' }),
+    listed: 'In the order listed',
+  };
   const fallback = order && !areCountedOff(order) ? 'natural' : 'none';
   const chosen = form.rarely(() => form.select('trend', 'Test of trend', choices as Record<string, string>, fallback));
   if (chosen === 'none') return undefined;
@@ -36,23 +40,33 @@ export async function rateTests(npi: Engine, data: Events, order?: number[]): Pr
   const scores = [...all.keys()].filter((place) => data.trials[all[place]].trials > 0);
   const tried = permute(all, scores);
   if (tried.length < 2) return undefined;
-  const { chiSquare, trend, smallestExpected } = await npi.compareRates({ groups: tried.map((g) => tallyOf(data, g)), scores });
+  const { chiSquare, trend, smallestExpected } = await npi.compareRates({
+    groups: tried.map((g) => tallyOf(data, g)),
+    scores,
+  });
   if (chiSquare.pValue === null) return undefined;
   const names = permute(data.names, tried);
   const over = names.length > MOST_NAMED ? `from ${names[0]} to ${names[names.length - 1]}` : `over ${listed(names)}`;
-  const trends = order && trend.z !== null && trend.pValue !== null && {
-    label: `Trend ${over}`,
-    value: `z = ${trend.z.toFixed(2).replace('-', '−')}, ${pStatement(trend.pValue)}`,
-  };
+  const trends = order &&
+    trend.z !== null &&
+    trend.pValue !== null && {
+      label: `Trend ${over}`,
+      value: `z = ${trend.z.toFixed(2).replace('-', '−')}, ${pStatement(trend.pValue)}`,
+    };
   return {
     facts: [
-      { label: 'Pearson’s test of equal rates', value: `χ² = ${chiSquare.statistic.toFixed(2)}, ${chiSquare.df} df, ${pStatement(chiSquare.pValue)}` },
+      {
+        label: 'Pearson’s test of equal rates',
+        value: `χ² = ${chiSquare.statistic.toFixed(2)}, ${chiSquare.df} df, ${pStatement(chiSquare.pValue)}`,
+      },
       ...(trends ? [trends] : []),
     ],
     remarks: {
       fewExpected:
         smallestExpected < LEAST_EXPECTED &&
-        caution(`An expected count is below ${LEAST_EXPECTED}, so ${trends ? 'these p-values are' : 'Pearson’s p-value is'} only rough.`),
+        caution(
+          `An expected count is below ${LEAST_EXPECTED}, so ${trends ? 'these p-values are' : 'Pearson’s p-value is'} only rough.`,
+        ),
       withoutMissing: data.missing > 0 && 'The classical figures leave out the missing outcomes.',
       classicalMethods: standing(
         `Pearson’s test is classical, and has no continuity correction.${trends ? ' The test of trend is two-sided, takes the groups as equally spaced, and is that of Armitage (1955).' : ''}`,

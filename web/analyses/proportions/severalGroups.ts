@@ -1,4 +1,3 @@
-import { askTrend, rateTests } from './rateTests.ts';
 import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
 import { bandOf } from '../../charts/BandChart.tsx';
 import type { Dataset, Events } from '../../data/dataset.ts';
@@ -12,6 +11,7 @@ import type { Form } from '../form.ts';
 import { linkToFisher } from '../reproducibility/link.ts';
 import type { Blocks, Engine, Solver } from '../types.ts';
 import { classicalPair, rateInterval } from './classical.ts';
+import { askTrend, rateTests } from './rateTests.ts';
 import { countedIn, nextTrials, observedFact, tallyOf } from './words.ts';
 
 type Proportions = Contest & { kind: 'proportions' };

@@ -3,7 +3,7 @@ import { counted } from '../../../wasm/src/wording.ts';
 import { isPrecise, measurement, tinyProbability } from '../../ui/format.ts';
 import { ofWhat, whichGroup } from '../groups.ts';
 import { here } from '../options.ts';
-import {standing, between, caution } from '../phrases.ts';
+import { between, caution, standing } from '../phrases.ts';
 import { linkTo } from '../reproducibility/link.ts';
 import type { Analysis, Engine, Repeat, Solution } from '../types.ts';
 import { boundsTable } from './boundsTable.ts';
@@ -95,7 +95,9 @@ export const ranks: Analysis<Ranked> = {
               design.centre === undefined
                 ? standing('The null hypothesis is that both samples have one distribution.')
                 : `The null hypothesis is a distribution that is symmetric about ${measurement(design.centre)}, so skewness alone can make a test reject.`,
-            notNpi: standing('These are significance bounds, not NPI probabilities. They assume a monotone likelihood ratio.'),
+            notNpi: standing(
+              'These are significance bounds, not NPI probabilities. They assume a monotone likelihood ratio.',
+            ),
             zeros: zeros && `Dropped ${counted(zeros, 'difference')} of zero.`,
             ties: paths.lower.some((step, i) => step !== paths.upper[i]) && 'Ties widen the bounds.',
             wide:

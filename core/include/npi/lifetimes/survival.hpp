@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "npi/diagnosis/intervals.hpp"
 #include "npi/lifetimes/timeline.hpp"
 
 namespace npi {
@@ -35,17 +36,18 @@ struct SurvivalCurve {
   // The first time at which each column is at most 1 - p. Throws unless p is between 0 and 1.
   [[nodiscard]] OpenEstimate quantile(double p) const;
 
-  // The classical 95% confidence interval of `empirical` at each time: Greenwood's variance on the scale
+  // The classical confidence interval of `empirical` at each time: Greenwood's variance on the scale
   // log(-log S). Absent where the estimate is 0, 1 or absent.
-  [[nodiscard]] std::vector<std::optional<Bounds>> confidence(const Sample& times) const;
+  [[nodiscard]] std::vector<std::optional<Bounds>> confidence(const Sample& times,
+                                                              const Confidence& level) const;
 
-  // The classical 95% interval of the empirical quantile: the first times at which the two ends of
+  // The classical interval of the empirical quantile: the first times at which the two ends of
   // `confidence` are at most 1 - p (Brookmeyer and Crowley, 1982). An end is absent if there is no such time.
   struct Times {
     std::optional<double> from;
     std::optional<double> to;
   };
-  [[nodiscard]] Times quantile_confidence(double p) const;
+  [[nodiscard]] Times quantile_confidence(double p, const Confidence& level) const;
 
   size_t modes = 1;
   std::vector<double> time;

@@ -1,4 +1,3 @@
-import { endingOf } from './ending.ts';
 import { sum } from 'd3-array';
 import { counted, quoted } from '../../../../wasm/src/wording.ts';
 import { type Layout, withStatus } from '../../choices.ts';
@@ -11,6 +10,7 @@ import { type Built, leaveOut, type Pass, roleOffer } from '../pass.ts';
 import { checkRepeats } from '../repeats.ts';
 import { checkValueCount } from '../samples.ts';
 import { type Clock, clockOf } from './clock.ts';
+import { endingOf } from './ending.ts';
 import { checkAtRisk, checkGroupNames, partsByKind } from './kinds.ts';
 import { joinNoisyTimes } from './noise.ts';
 import { checkOtherEnds } from './otherEnds.ts';
