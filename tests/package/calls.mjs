@@ -91,6 +91,7 @@ export const goodArguments = {
   survival: { ...lifetimes[0], at: [0, 2.5], quantiles: [0.25, 0.5] },
   competingRisks: { modes: groups, censored: [2, 8], at: [3], quantiles: [0.5] },
   logRank: { groups: lifetimes, stop: 4 },
+  logRankPairs: { groups: lifetimes, stop: 4 },
   rankBounds: { x: data, y: other, level: 0.1, twoSided: true },
   signedRankBounds: { values: data, minus: other, centre: -1, alternative: 'positive', level: 0.1, twoSided: true },
   reproducibility: { test: 'rankSum', x: data, y: other, alternative: 'yLarger', level: 0.2 },

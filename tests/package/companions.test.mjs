@@ -90,3 +90,35 @@ test.each([
 ])('%s names the cause of refusal %#', (call, args, argument, message) => {
   expect(() => npi[call](args)).toThrow(expect.objectContaining({ argument, message: expect.stringMatching(message) }));
 });
+
+test('the tests of every pair are adjusted over those that have a p-value', () => {
+  const groups = [
+    { failures: [1, 2, 3, 4] },
+    { failures: [3, 6, 7, 9] },
+    ...[8, 10].map((time) => ({ failures: [], censored: [time, time] })),
+  ];
+  const { pairs } = npi.logRankPairs({ groups, stop: 8 });
+  expect(pairs.map(({ first, second }) => `${first}${second}`)).toEqual(['01', '02', '03', '12', '13', '23']);
+  const values = pairs
+    .slice(0, 5)
+    .map(({ p }) => p)
+    .toSorted((a, b) => a - b);
+  for (const { first, second, adjustedP, ...own } of pairs) {
+    expect(own).toEqual(npi.logRank({ groups: [groups[first], groups[second]], stop: 8 }));
+    const steps = values.filter((p) => p <= own.p).map((p, rank) => Math.min(1, p * (5 - rank)));
+    expect(adjustedP).toBe(own.p === null ? null : Math.max(...steps));
+  }
+});
+
+test('the intervals of a survival curve take a level', () => {
+  const { confidence, quantileIntervals } = npi.survival({
+    failures: [3, 5, 9, 12],
+    censored: [8],
+    at: [5],
+    quantileIntervals: [0.5],
+    level: 0.5,
+  });
+  const power = Math.exp((0.6744897501960817 * Math.sqrt(1 / 20 + 1 / 12)) / -Math.log(0.6));
+  expect(confidence).toEqual([{ from: expect.closeTo(0.6 ** power, 12), to: expect.closeTo(0.6 ** (1 / power), 12) }]);
+  expect(quantileIntervals).toEqual([{ from: 5, to: 9 }]);
+});

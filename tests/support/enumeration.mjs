@@ -36,7 +36,7 @@ export function nextLifetimes(units) {
   const stretches = [];
   const open = (from, i, mass) => {
     const to = sorted.slice(i).find(({ failed }) => failed)?.time ?? 1e9;
-    stretches.push({ from, to, mass, ends: [from, to] });
+    stretches.push({ mass, ends: [from, to] });
   };
   let share = 1 / (units.length + 1);
   open(0, 0, share);

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { holm } from '../../web/analyses/lifetimes/logRank.ts';
 import { references } from '../../web/blocks/references.ts';
 import { analyse, analyses, blockText, cellsOf, reopen } from '../support/analyse.mjs';
 import { lifetimes } from '../support/lifetimes.mjs';
@@ -75,11 +74,6 @@ test('the restricted mean goes as far as every group was followed, or as far as 
   expect(late[2]).toBe('not followed so long');
 });
 
-test('Holm’s adjustment keeps the order, stops at 1, and passes over what was not tested', () => {
-  expect(holm([0.04, null, 0.01, 0.03, 0.9])).toEqual([0.09, null, 0.04, 0.09, 0.9]);
-  expect(holm([0.6, 0.7])).toEqual([1, 1]);
-});
-
 test('each pair has the log-rank test that the answer about it has', async () => {
   const rows = cellsOf(await blockOf(await lifetimes(THREE), 'log-rank-pairs'));
   const pair = await lifetimes(THREE, { settings: { group: 'A', against: 'C' } });
@@ -94,7 +88,10 @@ test('a cause is asked about by a time, and its incidence always has one', async
   expect(byThen.text).toContain('Cumulative incidence at 400 hours: 0.2750');
   expect((await lifetimes(CAUSES)).text).toContain('Cumulative incidence at 800 hours');
   const { at, bands } = (await blockOf(byThen, 'incidence')).chart;
-  expect(bands[0].lower[at.findLastIndex((time) => time <= 400)]).toBeCloseTo(67 / 324, 12);
+  expect(bands.find(({ name }) => name === 'seal').lower[at.findLastIndex((time) => time <= 400)]).toBeCloseTo(
+    67 / 324,
+    12,
+  );
 });
 
 const MANY = `A: ${run(1, 20)}\nB: ${run(1.5, 20)}\nC: ${run(1.7, 20)}`;

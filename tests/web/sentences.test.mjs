@@ -411,8 +411,7 @@ asWorded('a lifetime beyond a time', 'lifetimes', (random) => {
     settings: { time: String(half(random)) },
     enumerate(event) {
       const time = number(parsed(event, /^the next lifetime is longer than (\S+)$/)[0]);
-      const isOpen = ({ from, to }) => [from, to].map((end, side) => end + (from < to ? [1e-9, -1e-9][side] : 0));
-      return shareOf([nextLifetimes(units).map((each) => ({ ...each, ends: isOpen(each) }))], ([life]) => life > time);
+      return shareOf([nextLifetimes(units)], ([life]) => life > time);
     },
   };
 });
@@ -431,7 +430,11 @@ asWorded('the cause of the next failure', 'lifetimes', (random) => {
     .map(([, label], i) => [i + 1, label]);
   return {
     text: `time,cause\n${rows.join('\n')}`,
-    settings: { question: 'cause', cause: random.pick(['', 'seal']), endedBy: random.pick(['', String(half(random))]) },
+    settings: {
+      question: 'cause',
+      cause: random.pick(['', 'seal']),
+      endedBy: random.pick(['', `${random.whole(0, 5)}.5`]),
+    },
     enumerate(event) {
       const [cause, by = Infinity] = parsed(event, /^the next lifetime is ended by (\w+)(?: at (\S+) or earlier)?$/);
       const [own, other] = [cause, cause === 'seal' ? 'bearing' : 'seal'].map((each) =>

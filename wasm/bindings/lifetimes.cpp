@@ -87,13 +87,22 @@ val hazards(const Arguments& args) {
       {{"ratios", list(found.ratios, ratio)}, {"divergences", list(found.divergences, divergence)}});
 }
 
-val test(const Arguments& args) {
-  const LogRank found = log_rank(timeline_of(args), stop_of(args));
+val test_result(const LogRank& found) {
   return object({{"statistic", found.statistic},
                  {"df", found.freedom},
                  {"p", found.p},
                  {"observed", found.observed},
                  {"expected", found.expected}});
+}
+
+val test(const Arguments& args) { return test_result(log_rank(timeline_of(args), stop_of(args))); }
+
+val pair_tests(const Arguments& args) {
+  const auto pair = [](const PairTest& each) {
+    return object({{"first", each.first}, {"second", each.second}, {"adjustedP", each.adjusted_p}},
+                  test_result(each));
+  };
+  return object({{"pairs", list(log_rank_pairs(args.objects("groups", lifetimes_of), stop_of(args)), pair)}});
 }
 
 }  // namespace
@@ -111,6 +120,7 @@ EMSCRIPTEN_BINDINGS(lifetimes) {
   expose<survival>("survival");
   expose<risks>("competingRisks");
   expose<test>("logRank");
+  expose<pair_tests>("logRankPairs");
   expose<hazards>("hazardRatios");
   expose<area>("restrictedMean");
   expose<risks_by>("incidence");

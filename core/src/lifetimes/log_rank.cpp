@@ -3,6 +3,7 @@
 #include "chi_squared.hpp"
 #include "lifetimes/covariance.hpp"
 #include "npi/error.hpp"
+#include "npi/holm.hpp"
 
 namespace npi {
 
@@ -42,6 +43,26 @@ LogRank log_rank(const Timeline& timeline, double stop) {
   result.freedom = covariance.rank();
   result.p = chi_squared_tail(result.statistic, result.freedom);
   return result;
+}
+
+std::vector<PairTest> log_rank_pairs(const std::vector<Lifetimes>& groups, double stop) {
+  require(groups.size() >= 2, "groups", "A comparison needs at least two groups.");
+  limit_groups(groups.size(), 100, "The tests of every pair take");
+  std::vector<PairTest> pairs;
+  std::vector<double> p_values;
+  for (size_t g = 0; g < groups.size(); ++g) {
+    for (size_t h = g + 1; h < groups.size(); ++h) {
+      const LogRank test = log_rank(Timeline({groups[g], groups[h]}, "groups"), stop);
+      if (test.p) p_values.push_back(*test.p);
+      pairs.push_back({test, g, h, std::nullopt});
+    }
+  }
+  p_values = holm_adjusted(std::move(p_values));
+  auto adjusted = p_values.begin();
+  for (PairTest& pair : pairs) {
+    if (pair.p) pair.adjusted_p = *adjusted++;
+  }
+  return pairs;
 }
 
 }  // namespace npi

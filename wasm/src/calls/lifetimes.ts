@@ -91,6 +91,10 @@ export interface LifetimeCalls {
   /** `modes[j]`: the next unit fails from mode j. The rest is for failure from any mode. */
   competingRisks(args: FailureModes & Readings): Survival & { modes: Estimate[] };
   logRank(args: LifetimeGroups): LogRank;
+  /** Each pair on its own two groups. `adjustedP` is Holm's, over the pairs that have a `p`. */
+  logRankPairs(args: LifetimeGroups): {
+    pairs: (LogRank & { first: number; second: number; adjustedP: number | null })[];
+  };
   /** Cox's model with Efron's rule for ties, and Wald intervals. By default `reference` is 0 and `level` 0.95. */
   hazardRatios(args: LifetimeGroups & { reference?: number; level?: number }): HazardRatios;
   /** The expectation of the next lifetime, cut off at `horizon`: the area under each survival curve. */
@@ -126,6 +130,7 @@ export const lifetimeChecks: Checks<LifetimeCalls> = {
   survival: withSamples(['failures', 'censored'], { ...lifetimes, ...readings }),
   competingRisks: withSamples(['modes', 'censored'], { ...failureModes, ...readings }),
   logRank: withLifetimes(),
+  logRankPairs: withLifetimes(),
   hazardRatios: withLifetimes({ reference: optional(whole(limits.comparedGroups)), level: optional(number) }),
   restrictedMean: withSamples(['failures', 'censored'], { ...lifetimes, horizon: number }),
   incidence: withSamples(['modes', 'censored'], { ...failureModes, at: sample(limits.listItems) }),

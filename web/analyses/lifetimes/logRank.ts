@@ -1,4 +1,4 @@
-import { cross, permute } from 'd3-array';
+import { permute } from 'd3-array';
 import type { LogRank } from '../../../wasm/src/index.ts';
 import { listed } from '../../../wasm/src/wording.ts';
 import { tableBy } from '../../blocks/columns.ts';
@@ -44,33 +44,16 @@ export async function testTable(npi: Engine, data: Lives, groups: number[], test
   });
 }
 
-/** Holm (1979): the i-th smallest of k is multiplied by k − i + 1, and none falls below an earlier one. */
-export function holm(values: (number | null)[]): (number | null)[] {
-  const tested = [...values.keys()]
-    .filter((i) => values[i] !== null)
-    .sort((a, b) => Number(values[a]) - Number(values[b]));
-  const adjusted = [...values];
-  let most = 0;
-  for (const [rank, i] of tested.entries()) {
-    most = Math.max(most, Math.min(1, Number(values[i]) * (tested.length - rank)));
-    adjusted[i] = most;
-  }
-  return adjusted;
-}
-
 export async function* pairedTests(npi: Engine, data: Lives): Blocks {
   const id = 'log-rank-pairs';
-  const all = [...data.names.keys()];
-  if (all.length > MOST_PAIRED)
+  if (data.names.length > MOST_PAIRED)
     return yield {
       kind: 'note',
       id,
       text: `The log-rank test of every pair is given for ${MOST_PAIRED} groups at most.`,
     };
-  const pairs = cross(all, all).filter(([a, b]) => a < b);
-  const tests: LogRank[] = [];
-  for (const pair of pairs) tests.push(await npi.logRank({ groups: permute(data.groups, pair) }));
-  const adjusted = holm(tests.map(({ p }) => p));
+  const { pairs: tests } = await npi.logRankPairs({ groups: data.groups });
+  const pairs = tests.map(({ first, second }) => [first, second]);
   const isRough = tests.map((test, row) => fewExpected(data, pairs[row], test));
   const names = pairs.map((pair, row) => `${permute(data.names, pair).join(' and ')}${isRough[row] ? ' †' : ''}`);
   yield tableBy('Pair', names, {
@@ -89,7 +72,7 @@ export async function* pairedTests(npi: Engine, data: Lives): Blocks {
         format: (value) => value.toFixed(2),
       },
       { name: 'p', value: (row) => tests[row].p, format: pValue },
-      { name: 'Adjusted p', value: (row) => adjusted[row], format: pValue },
+      { name: 'Adjusted p', value: (row) => tests[row].adjustedP, format: pValue },
     ],
   });
 }

@@ -19,4 +19,14 @@ struct LogRank {
 // O(units × groups + groups³). Throws past 1,000 groups, and like Timeline::check_comparable.
 LogRank log_rank(const Timeline& timeline, double stop);
 
+struct PairTest : LogRank {
+  size_t first = 0;
+  size_t second = 0;
+  std::optional<double> adjusted_p;  // by the method of Holm (1979), over the pairs that have a p
+};
+
+// The test of every pair on its own two groups. O(units × groups × log units).
+// Throws past 100 groups, and like log_rank.
+std::vector<PairTest> log_rank_pairs(const std::vector<Lifetimes>& groups, double stop);
+
 }  // namespace npi
