@@ -26,3 +26,29 @@ test('censored times lead from another analysis to Lifetimes, whose reading is s
   await page.reload();
   await expect(app.answer).toContainText('Left out: 8 rows without a known cens.');
 });
+
+test('Kaplan–Meier’s confidence band is one click away, and follows the level of the page', async ({ app, page }) => {
+  await app.open('lifetimes');
+  const band = (level) => page.getByLabel(`Kaplan–Meier’s ${level} CI in Control`).locator('path').first();
+  await expect(app.answer).toContainText('(95% CI)0.9340 (0.5019 to 1.7380)');
+  await expect(band('95%')).toHaveCount(0);
+  await app.click('95% CI');
+  const usual = await band('95%').getAttribute('d');
+  await app.click('More');
+  await app.set('Confidence level', '80%');
+  await expect(app.answer).toContainText('(80% CI)0.9340 (0.6223 to 1.4018)');
+  await app.click('80% CI');
+  await expect(band('80%')).not.toHaveAttribute('d', usual);
+  await page.reload();
+  await expect(app.answer).toContainText('(80% CI)');
+});
+
+test('what holds for every answer is folded on the page, and whole in the report', async ({ app, page }) => {
+  await app.open('lifetimes');
+  const method = app.answer.getByText(/that of Cox \(1972\)/);
+  await expect(method).toBeHidden();
+  await app.answer.getByText('How to read these figures').click();
+  await expect(method).toBeVisible();
+  await page.getByRole('tab', { name: 'Report' }).click();
+  await expect(method).toBeVisible();
+});

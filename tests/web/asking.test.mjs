@@ -231,7 +231,7 @@ describe('fixed formats', () => {
       ]),
     );
     expect(labelsOf(await analyse(text, 'lifetimes'))).toEqual(['OS_MONTHS', 'DSS_MONTHS']);
-    expect((await clicked(text, 'lifetimes', 'DSS_MONTHS')).dataset.tallies).toEqual(['3 failures, 9 censored']);
+    expect((await clicked(text, 'lifetimes', 'DSS_MONTHS')).dataset.tallies).toEqual(['3 deaths, 9 censored']);
   });
 });
 

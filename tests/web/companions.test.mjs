@@ -85,8 +85,8 @@ test('each pair has the log-rank test that the answer about it has', async () =>
 test('a cause is asked about by a time, and its incidence always has one', async () => {
   const byThen = await lifetimes(CAUSES, { settings: { cause: 'seal', endedBy: '400' } });
   expect(byThen.answer.of).toMatchObject({ lower: expect.closeTo(67 / 324, 12), upper: expect.closeTo(83 / 216, 12) });
-  expect(byThen.text).toContain('Cumulative incidence at 400 hours: 0.2750');
-  expect((await lifetimes(CAUSES)).text).toContain('Cumulative incidence at 800 hours');
+  expect(byThen.text).toContain('Cumulative incidence (at 400 hours): 0.2750');
+  expect((await lifetimes(CAUSES)).text).toContain('Cumulative incidence (at 800 hours)');
   const { at, bands } = (await blockOf(byThen, 'incidence')).chart;
   expect(bands.find(({ name }) => name === 'seal').lower[at.findLastIndex((time) => time <= 400)]).toBeCloseTo(
     67 / 324,
@@ -116,12 +116,8 @@ test('the log-rank test takes its cautions onto the chart and under its table', 
 });
 
 test.each([
-  [
-    THREE,
-    {},
-    /^B is in the answer because it ranks first of 3 groups, by the lower probability that it lasts longest\./,
-  ],
-  [THREE, { against: 'B' }, /^A .* first of 2 groups other than B,/],
+  [THREE, {}, /^B is in the answer as first of 3 groups by the lower probability that it lasts longest\./],
+  [THREE, { against: 'B' }, /^A .* first of 2 groups other than B by/],
   ['A: 1, 2, 3\nB: 1, 2, 3', {}, /^A and B tie .* only as the first listed/],
   ['C: 1+, 2+\nA: 3, 5, 8+, 9\nB: 6, 11+, 15, 19', {}, /^B .* by the upper probability .* For C, .* from 0 to 1/],
   ['A: 1+, 2+\nB: 3+, 4+', {}, /rank none of the groups/],

@@ -116,7 +116,7 @@ describe('other data', () => {
       roles: { lifetimes: { layout: 'long', columns: { values: ['days'], status: [] } } },
     });
     await openFile('b.csv', 'days,status\n3,dead\n5,censored\n8,dead');
-    expect(said()).toContain('2 failures, 1 censored');
+    expect(said()).toContain('2 deaths, 1 censored');
   });
 });
 

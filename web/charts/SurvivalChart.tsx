@@ -160,7 +160,7 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
             </Series>
             {confidence?.intervals.some(Boolean) && (
               <Series of={confidenceLabel}>
-                <Marks label={`${confidenceLabel} in ${groups[g].name}`}>
+                <Marks label={`${ESTIMATE}’s ${confidenceLabel} in ${groups[g].name}`}>
                   {(['from', 'to'] as const).map((side) => (
                     <Line
                       key={side}

@@ -68,7 +68,7 @@ export function planEach(form: Form, rivals: Rivals): (npi: Engine) => Promise<C
         remarks: {
           ranksHighest:
             chosen < 0 &&
-            `${whyFirst(names, groups, open, among, rival >= 0 ? `${leads} of all` : leads)} A pick from these data is no evidence of a difference in the population.`,
+            `${whyFirst(names, groups, open, among, rival >= 0 ? `${leads} of all` : leads)} That alone is no evidence of a difference in the population.`,
         },
       },
       chart: () => [

@@ -27,5 +27,5 @@ export function whyFirst(names: string[], all: Bounds[], ranked: number[], among
   if (second === undefined)
     return `${answer} as the only one of the ${among} for which these data bound the probability that it ${that}.${aside}`;
   const side = gap(all[first].lower, all[second].lower) === 0 ? 'upper' : 'lower';
-  return `${answer} because it ranks first of ${count(known.length)} ${among}, by the ${side} probability that it ${that}.${aside}`;
+  return `${answer} as first of ${count(known.length)} ${among} by the ${side} probability that it ${that}.${aside}`;
 }

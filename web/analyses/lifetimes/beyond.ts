@@ -7,7 +7,7 @@ import { askGroup } from '../groups.ts';
 import { probabilityThat, standing } from '../phrases.ts';
 import type { Blocks, Engine, Solver } from '../types.ts';
 import { askAxisEnd, curveSection, survivalFigure } from './curves.ts';
-import { classicalMedian, FOLLOW_UP, KAPLAN_MEIER, MEDIAN_METHOD, medianFollowUp } from './medians.ts';
+import { classicalMedian, FOLLOW_UP, KAPLAN_MEIER, MEDIAN_METHOD, medianFollowUp, reached } from './medians.ts';
 import { planMean } from './restrictedMean.ts';
 import { insistOnTime, quantileIn, timeIn, timeMover, withUnit } from './times.ts';
 
@@ -73,7 +73,7 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         facts: [
           ...(interval ? [{ label: `Classical ${confidenceInterval()}`, value: span(interval) }] : []),
           { label: classicalLabel(), value: classical },
-          ...(isCensored ? [{ label: FOLLOW_UP, value: await medianFollowUp(npi, data, [group]) }] : []),
+          ...(isCensored ? [{ label: FOLLOW_UP, value: reached(data, await medianFollowUp(npi, data, [group])) }] : []),
         ],
         remarks: {
           pastFollowUp:
@@ -97,8 +97,9 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
           end,
         });
         if (data.names.length > 1) yield* everyGroup(npi);
+        yield await mean(npi);
       },
-      sections: [mean(npi), curveSection(npi, data)],
+      sections: [curveSection(npi, data)],
     };
   };
 }

@@ -82,7 +82,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
     const cause = chosen >= 0 ? chosen : ranked[0];
     const { failures, censored } = data.groups[group];
     const last = Math.max(max(failures) ?? 0, max(censored) ?? 0);
-    const empiricalLabel = `${INCIDENCE} at ${timeIn(data, time ?? last)}`;
+    const empiricalLabel = `${INCIDENCE} (at ${timeIn(data, time ?? last)})`;
     const tallies = names.map((_, j) => data.byCause[group][j]?.filter((each) => each <= (time ?? last)).length ?? 0);
     const commonest = maxIndex(tallies);
     const caveats = { unseen: unseen > 0 && `Allowing for ${counted(unseen, 'cause')} not yet seen.` };
@@ -121,11 +121,12 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
         const { modes: errors } = await npi.incidence({ ...modesIn(data), at: [time ?? last] });
         yield tableBy('Cause', names, {
           ...about,
+          note: 'The standard error is that of the cumulative incidence.',
           marked: (j) => j === cause,
           columns: [
             { name: capitalised(`${data.ending}s`), value: (j) => tallies[j], format: count },
             ...boundsColumns((j) => modes[j]).map(empiricalAs(empiricalLabel)),
-            { name: 'Standard error of the incidence', value: (j) => errors[j][0].standardError },
+            { name: 'Standard error', value: (j) => errors[j][0].standardError },
           ],
         });
       },

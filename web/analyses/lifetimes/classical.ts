@@ -87,7 +87,7 @@ export async function classicalOf(
     caveats,
     async *tables() {
       if (test) yield await testTable(npi, data, groups, test);
-      if (groups.length <= MOST_PLOTTED) yield await hazardTable(npi, data, fitted);
+      if (!isPair && groups.length <= MOST_PLOTTED) yield await hazardTable(npi, data, fitted);
     },
   };
 }

@@ -75,7 +75,7 @@ export async function survivalFigure(
       someGroups: shown.length < names.length && `${shown.length} of the ${count(names.length)} groups are drawn.`,
       ...caveats,
     },
-    chart: { type: 'survival', groups, end, movers, confidenceLabel: `${KAPLAN_MEIER} ${ci()}` },
+    chart: { type: 'survival', groups, end, movers, confidenceLabel: ci() },
   };
 }
 

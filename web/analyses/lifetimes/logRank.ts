@@ -6,7 +6,8 @@ import type { TableBlock } from '../../blocks/types.ts';
 import type { Lives } from '../../data/dataset.ts';
 import { capitalised, count, pStatement, pValue } from '../../ui/format.ts';
 import type { Blocks, Engine } from '../types.ts';
-import { FOLLOW_UP, medianFollowUp } from './medians.ts';
+import { FOLLOW_UP, medianFollowUp, reached } from './medians.ts';
+import { asTime, withUnit } from './times.ts';
 
 const LEAST_EXPECTED = 5;
 const MOST_PAIRED = 20;
@@ -28,7 +29,7 @@ export async function testTable(npi: Engine, data: Lives, groups: number[], test
   const isCensored = groups.some((g) => data.groups[g].censored.length > 0);
   const followed = isCensored ? await Promise.all(groups.map((g) => medianFollowUp(npi, data, [g]))) : undefined;
   const inAll = followed
-    ? ` ${FOLLOW_UP}, by reverse Kaplan–Meier, of all together: ${await medianFollowUp(npi, data, groups)}.`
+    ? ` ${FOLLOW_UP}, by reverse Kaplan–Meier, of all together: ${reached(data, await medianFollowUp(npi, data, groups))}.`
     : '';
   return tableBy('Group', permute(data.names, groups), {
     id: 'log-rank',
@@ -39,7 +40,9 @@ export async function testTable(npi: Engine, data: Lives, groups: number[], test
       { name: capitalised(`${data.ending}s`), value: (row) => test.observed[row], format: count },
       { name: 'Censored', value: (row) => data.sizes[groups[row]] - test.observed[row], format: count },
       { name: `Expected ${data.ending}s`, value: (row) => test.expected[row], format: (value) => value.toFixed(2) },
-      ...(followed ? [{ name: FOLLOW_UP, value: (row: number) => followed[row] }] : []),
+      ...(followed
+        ? [{ name: withUnit(data, FOLLOW_UP), value: (row: number) => followed[row] ?? 'not reached', format: asTime }]
+        : []),
     ],
   });
 }

@@ -44,7 +44,7 @@ export const medianFact = (data: Lives, group: number, found: Survival): Fact =>
 export const FOLLOW_UP = 'Median follow-up';
 
 /** The Kaplan–Meier median with failures and censorings exchanged, for these groups together. */
-export async function medianFollowUp(npi: Engine, data: Lives, groups: number[]): Promise<string> {
+export async function medianFollowUp(npi: Engine, data: Lives, groups: number[]): Promise<number | null> {
   const joined = (kind: keyof Lives['groups'][number]): Float64Array => {
     const all = new Float64Array(groups.reduce((size, g) => size + data.groups[g][kind].length, 0));
     let at = 0;
@@ -55,6 +55,8 @@ export async function medianFollowUp(npi: Engine, data: Lives, groups: number[])
     return all;
   };
   const found = await npi.survival({ failures: joined('censored'), censored: joined('failures') });
-  const median = medianOf(found, found.quantiles[0].empirical);
-  return median === null ? 'not reached' : timeIn(data, median);
+  return medianOf(found, found.quantiles[0].empirical);
 }
+
+export const reached = (data: Lives, time: number | null): string =>
+  time === null ? 'not reached' : timeIn(data, time);

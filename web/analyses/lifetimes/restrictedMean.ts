@@ -1,9 +1,10 @@
 import { max, min } from 'd3-array';
 import { tableBy } from '../../blocks/columns.ts';
+import type { TableBlock } from '../../blocks/types.ts';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
-import type { Blocks, Engine, Section } from '../types.ts';
+import type { Engine } from '../types.ts';
 import { KAPLAN_MEIER } from './medians.ts';
 import { askTime, timeIn } from './times.ts';
 
@@ -12,9 +13,9 @@ const followedTo = ({ groups }: Lives): number =>
   min(groups, ({ failures, censored }) => Math.max(max(failures) ?? 0, max(censored) ?? 0)) ?? 0;
 
 /** The expectation of the next lifetime, cut off at a horizon. */
-export function planMean(form: Form, data: Dataset<Lives>): (npi: Engine) => Section {
+export function planMean(form: Form, data: Dataset<Lives>): (npi: Engine) => Promise<TableBlock> {
   const asked = form.rarely(() => askTime(form, data, 'horizon', 'Restricted mean up to', 'the shortest follow-up'));
-  async function* blocks(npi: Engine): Blocks {
+  return async (npi) => {
     const horizon = asked ?? followedTo(data);
     const names = data.names.slice(0, MOST_PLOTTED);
     const means = await Promise.all(names.map((_, g) => npi.restrictedMean({ ...data.groups[g], horizon })));
@@ -26,9 +27,9 @@ export function planMean(form: Form, data: Dataset<Lives>): (npi: Engine) => Sec
       Upper: 'upper',
       'Standard error': 'standardError',
     } as const;
-    yield tableBy('Group', names, {
+    return tableBy('Group', names, {
       id: 'restricted-mean',
-      title: `The mean of the next lifetime, cut off at ${timeIn(data, horizon)}`,
+      title: `Restricted mean: the mean of the next lifetime, cut off at ${timeIn(data, horizon)}`,
       note: `Each is the area under a curve up to that time. The standard error is that of ${KAPLAN_MEIER}’s. ${firstOnly(data.names) ?? ''}`.trim(),
       columns: Object.entries(columns).map(([name, key]) => ({
         name,
@@ -36,6 +37,5 @@ export function planMean(form: Form, data: Dataset<Lives>): (npi: Engine) => Sec
         format: (value) => value.toFixed(places),
       })),
     });
-  }
-  return (npi) => ({ name: 'Restricted mean', blocks: () => blocks(npi) });
+  };
 }

@@ -159,9 +159,10 @@ export function planSeveralGroups(
           },
         });
         for await (const table of classical.tables()) yield withCaveats(table, { stopped });
+        yield withCaveats(await mean(npi), { stopped });
       },
       sections: [
-        ...[chartAndTables(compared), ...compared.sections.map(withTests), mean(npi)].map(asStopped),
+        ...[chartAndTables(compared), ...compared.sections.map(withTests)].map(asStopped),
         match && { name: 'By stopping time', blocks: () => stoppingBlocks(npi, form, data, contestOf(data), match) },
         asStopped(curveSection(npi, observed)),
       ],
