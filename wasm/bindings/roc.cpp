@@ -73,7 +73,7 @@ val analysis(const RocTable& table, const Arguments& args, Cutoff cutoff, Entry 
     return list(std::vector(all.begin(), all.begin() + std::min(all.size(), kMostListed)), entry);
   };
   const RocAreas areas = roc_areas(table);
-  const auto delong = delong_interval(table);
+  const auto delong = delong_interval(table, Confidence(args.number("level", 0.95)));
   const std::vector<size_t> best = best_by_youden(table);
   const auto chosen = chosen_by_rule(table, args);
   const double max_fpf = args.number("maxFpf", 1);
@@ -149,7 +149,8 @@ val compare_markers(const Arguments& args) {
   const auto markers = args.objects("markers", [](const Arguments& marker) {
     return Marker{marker.numbers("negative"), marker.numbers("positive")};
   });
-  return object({{"pairs", list(paired_delong(markers), [](const MarkerDifference& pair) {
+  const Confidence confidence(args.number("level", 0.95));
+  return object({{"pairs", list(paired_delong(markers, confidence), [](const MarkerDifference& pair) {
                     return object({{"first", pair.first},
                                    {"second", pair.second},
                                    {"difference", wald(pair.difference)},

@@ -207,6 +207,16 @@ export const testCountShapes: Shape[] = [
   },
 ];
 
+/** Pairs with two outcomes, counted by the first member's outcome and the second's. */
+export const crossedShape: Shape = {
+  layout: 'crossed',
+  roles: [
+    { ...rowLabel('First of the pair', 'Which column holds the first outcome of each pair?'), none: undefined },
+    columns('Second of the pair'),
+    frequency,
+  ],
+};
+
 /** Every layout of groups, given the roles of the long one. `priors` say which others the analysis usually meets. */
 export function shapes(group: Role, values: Role, priors: Partial<Record<Layout, number>> = {}): Shape[] {
   const roles: Record<GroupLayout, Role[]> = {

@@ -84,7 +84,7 @@ export async function* subgroupBlocks(
   yield tableBy('Subgroup', rows, {
     id: 'subgroups',
     title,
-    note: `Each row asks the same as for all: “${plainText(sentence)}”`,
+    note: answer.eachRow ?? `Each row asks the same as for all: “${plainText(sentence)}”`,
     caveats,
     marked: (row) => row === 0,
     columns: [

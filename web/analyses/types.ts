@@ -41,6 +41,8 @@ export interface Finding extends Omit<Answer, 'basis' | 'remarks' | 'compareBy'>
   /** For the subgroups' chart and table: what their figure is about, and what qualifies it. */
   subject?: string;
   caveats?: Caveats;
+  /** What a subgroup's row holds, where that is not the event of the sentence. */
+  eachRow?: string;
   /** The same event in a subgroup, with nothing chosen afresh. */
   again?(subgroup: Data): Promise<Repeat>;
 }

@@ -3,7 +3,7 @@ export const references = {
   hill: 'Hill, B. M. (1968). Posterior distribution of percentiles: Bayes’ theorem for sampling from a population. Journal of the American Statistical Association, 63, 677–691.',
   elkhafifi:
     'Elkhafifi, F. F. (2012). Nonparametric predictive inference for ordinal data and accuracy of diagnostic tests. PhD thesis, Durham University.',
-  ordering: 'Coolen-Maturi, T. The ordering of future observations from multiple groups.',
+  ordering: 'Coolen-Maturi, T. (2020). The ordering of future observations from multiple groups. arXiv preprint.',
   proportions:
     'Coolen, F. P. A. and Coolen-Schrijner, P. (2007). Nonparametric predictive comparison of proportions. Journal of Statistical Planning and Inference, 137, 23–33.',
   orderStatistics:
@@ -16,7 +16,7 @@ export const references = {
   binaryTests:
     'Coolen-Maturi, T., Coolen-Schrijner, P. and Coolen, F. P. A. (2012). Nonparametric predictive inference for binary diagnostic tests. Journal of Statistical Theory and Practice, 6, 665–680.',
   thresholds:
-    'Coolen-Maturi, T., Coolen, F. P. A. and Alabdulhadi, M. (2018). Nonparametric predictive inference for diagnostic test thresholds. Preprint.',
+    'Coolen-Maturi, T., Coolen, F. P. A. and Alabdulhadi, M. (2020). Nonparametric predictive inference for diagnostic test thresholds. Communications in Statistics: Theory and Methods, 49(3), 697–725.',
   twoTests:
     'Alabdulhadi, M., Coolen, F. P. A. and Coolen-Maturi, T. (2019). Nonparametric predictive comparison of two diagnostic tests based on total numbers of correctly diagnosed individuals. Preprint.',
   combination:
@@ -24,6 +24,8 @@ export const references = {
   mcClish: 'McClish, D. K. (1989). Analyzing a portion of the ROC curve. Medical Decision Making, 9, 190–195.',
   wilson:
     'Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. Journal of the American Statistical Association, 22, 209–212.',
+  mcNemar:
+    'McNemar, Q. (1947). Note on the sampling error of the difference between correlated proportions or percentages. Psychometrika, 12, 153–157.',
   newcombe:
     'Newcombe, R. G. (1998). Interval estimation for the difference between independent proportions: comparison of eleven methods. Statistics in Medicine, 17, 873–890.',
   censoring:

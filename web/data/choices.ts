@@ -6,7 +6,7 @@ import type { Step } from './steps/schema.ts';
 export const groupLayouts = ['wide', 'long', 'rows', 'countsByRow', 'countsByColumn', 'trials'] as const;
 export type GroupLayout = (typeof groupLayouts)[number];
 
-const layouts = [...groupLayouts, 'replicates', 'cells', 'correct', 'marks', 'alive'] as const;
+const layouts = [...groupLayouts, 'replicates', 'cells', 'correct', 'crossed', 'marks', 'alive'] as const;
 export type Layout = (typeof layouts)[number];
 
 /** Every column of values holds results of the same measurement. */

@@ -14,6 +14,7 @@ import { checkDoubts, doubtedRows } from './prepare/doubts.ts';
 import { filterRows } from './prepare/filter.ts';
 import { DataFault } from './question.ts';
 import { columnOffer } from './roles/ask.ts';
+import { proposeCrossed } from './roles/crossed.ts';
 import type { Proposal } from './roles/index.ts';
 import { proposeMeasuredOrCounted } from './roles/measuredOrCounted.ts';
 import { has, profileOf } from './roles/profile.ts';
@@ -101,7 +102,7 @@ function withAddedOnly(table: TypedTable, names: (string | undefined)[]): TypedT
 export function proposalFor(table: TypedTable, asked: Need, choices: Choices): Proposal & { need: Need } {
   const chosen = [choices.roles, choices.hints].flatMap((roles) => Object.values(roles?.columns ?? {}).flat());
   const seen = withAddedOnly(table, chosen);
-  const proposal = proposeMeasuredOrCounted(seen, asked, choices);
+  const proposal = proposeCrossed(seen, asked, choices) ?? proposeMeasuredOrCounted(seen, asked, choices);
   const { need, roles, open, question } = proposal;
   const role = need.shapes.find(({ layout }) => layout === roles.layout)?.roles.find(({ id }) => id === open);
   const added = role ? table.columns.filter((column) => !seen.columns.includes(column)).map(profileOf) : [];

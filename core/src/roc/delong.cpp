@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "normal.hpp"
 #include "npi/error.hpp"
 #include "npi/holm.hpp"
 #include "npi/pooled.hpp"
@@ -12,10 +11,10 @@
 namespace npi {
 namespace {
 
-WaldInterval wald(double estimate, double variance, double least) {
+WaldInterval wald(double estimate, double variance, double least, const Confidence& confidence) {
   const double error = std::sqrt(variance);
-  return {estimate, error, std::max(least, estimate - kNormal975 * error),
-          std::min(1.0, estimate + kNormal975 * error)};
+  const double margin = confidence.margin(error);
+  return {estimate, error, std::max(least, estimate - margin), std::min(1.0, estimate + margin)};
 }
 
 // How many of the other group a subject in category k is in the right order with; a tie counts a half.
@@ -66,7 +65,7 @@ void adjust_by_holm(std::vector<MarkerDifference>& pairs) {
 
 }  // namespace
 
-std::optional<WaldInterval> delong_interval(const RocTable& table) {
+std::optional<WaldInterval> delong_interval(const RocTable& table, const Confidence& confidence) {
   const double n0 = table.negatives();
   const double n1 = table.positives();
   if (n0 < 2 || n1 < 2) return std::nullopt;
@@ -79,10 +78,12 @@ std::optional<WaldInterval> delong_interval(const RocTable& table) {
     squares0 += (table.false_positives(k) - table.false_positives(k + 1)) * deviation0 * deviation0;
     squares1 += (table.true_positives(k) - table.true_positives(k + 1)) * deviation1 * deviation1;
   }
-  return wald(auc, squares0 / (n1 * n1) / (n0 - 1) / n0 + squares1 / (n0 * n0) / (n1 - 1) / n1, 0);
+  return wald(auc, squares0 / (n1 * n1) / (n0 - 1) / n0 + squares1 / (n0 * n0) / (n1 - 1) / n1, 0,
+              confidence);
 }
 
-std::vector<MarkerDifference> paired_delong(const std::vector<Marker>& markers) {
+std::vector<MarkerDifference> paired_delong(const std::vector<Marker>& markers,
+                                            const Confidence& confidence) {
   require(markers.size() >= 2, "markers", "Give at least two markers to compare.");
   const size_t n0 = markers[0].negative.size();
   const size_t n1 = markers[0].positive.size();
@@ -98,8 +99,8 @@ std::vector<MarkerDifference> paired_delong(const std::vector<Marker>& markers) 
     for (size_t b = a + 1; b < placed.size(); ++b) {
       const Mean negative = mean_difference(placed[a].negative, placed[b].negative, n1);
       const Mean positive = mean_difference(placed[a].positive, placed[b].positive, n0);
-      MarkerDifference pair{a,  b,  wald(negative.value, negative.variance + positive.variance, -1),
-                            {}, {}, {}};
+      MarkerDifference pair{
+          a, b, wald(negative.value, negative.variance + positive.variance, -1, confidence), {}, {}, {}};
       if (pair.difference.standard_error > 0) {
         pair.z = negative.value / pair.difference.standard_error;
         pair.p_value = std::erfc(std::abs(*pair.z) / std::numbers::sqrt2);

@@ -45,6 +45,8 @@ export interface RocOptions extends IndexOptions {
   minSensitivity?: number;
   /** Chooses the most sensitive cut-off whose lower specificity is at least this. */
   minSpecificity?: number;
+  /** The confidence level of `delong`. Default 0.95. */
+  level?: number;
 }
 
 export interface Rates {
@@ -80,7 +82,7 @@ export interface CutoffTable {
   chosen: Float64Array;
 }
 
-/** A classical estimate with its 95% confidence interval. */
+/** A classical estimate with its confidence interval. */
 export interface WaldInterval {
   estimate: number;
   standardError: number;
@@ -172,7 +174,9 @@ export interface RocCalls {
    */
   rocOrdinal(args: { negative: Wholes; positive: Wholes } & RocOptions): RocResult<number> & { cutoffs: Rates[] };
   /** The classical DeLong test for each pair of markers, measured on the same subjects in the same order. */
-  pairedDelong(args: { markers: readonly { negative: Sample; positive: Sample }[] }): { pairs: MarkerDifference[] };
+  pairedDelong(args: { markers: readonly { negative: Sample; positive: Sample }[]; level?: number }): {
+    pairs: MarkerDifference[];
+  };
   /** Three groups, lowest first. `grid` asks for `surfaces` with at most that many cells a side. */
   rocSurface(args: { groups: readonly Sample[]; grid?: number } & IndexOptions): RocSurfaceResult;
   /** Three groups: the rates of every pair of cut-offs. `most` thins the cut-offs evenly to that many. */
@@ -196,6 +200,7 @@ const options = {
   prevalence: optional(number),
   minSensitivity: optional(number),
   minSpecificity: optional(number),
+  level: optional(number),
 };
 const twoSamples = { negative: sample(), positive: sample() };
 
@@ -203,7 +208,10 @@ export const rocChecks: Checks<RocCalls> = {
   auc: withSamples(['negative', 'positive'], twoSamples),
   roc: withSamples(['negative', 'positive'], { ...twoSamples, ...options }),
   rocOrdinal: record({ negative: counts, positive: counts, ...options }),
-  pairedDelong: withSamples(['markers'], { markers: list(record(twoSamples), limits.markers) }),
+  pairedDelong: withSamples(['markers'], {
+    markers: list(record(twoSamples), limits.markers),
+    level: optional(number),
+  }),
   rocSurface: withGroups(limits.orderedGroups, { grid: optional(whole(limits.grid)), everyIndex }),
   cutoffPairs: withGroups(limits.orderedGroups, { most: optional(whole(limits.values)) }),
   orderedCutoffs: withGroups(limits.orderedGroups, { everyIndex }),

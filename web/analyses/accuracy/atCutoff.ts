@@ -1,12 +1,12 @@
 import { counted, listed } from '../../../wasm/src/wording.ts';
 import type { Caveats, Fact, Remarks, TableBlock } from '../../blocks/types.ts';
-import { range } from '../../ui/format.ts';
+import { confidence, range } from '../../ui/format.ts';
 import { withCaveats } from '../figures.ts';
 import { caution } from '../phrases.ts';
 import type { Engine } from '../types.ts';
 import type { Cut, Roc } from './binaryTest.ts';
-import { accuracyBySubgroup } from './bySubgroup.ts';
-import { accuracyTable, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
+import { accuracyBySubgroup, bestBySubgroup } from './bySubgroup.ts';
+import { accuracyTable, correctionNote, type Measured, measureFacts, prevalenceNote, twoByTwo } from './measures.ts';
 import { ownCut } from './ownCutoff.ts';
 import type { Rule } from './rule.ts';
 import type { Study } from './study.ts';
@@ -57,14 +57,19 @@ export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, r
     first && !first.extreme
       ? {
           subject: subjectOf(study, k, first),
-          accuracy: await npi.testAccuracy({ ...first.counts, prevalence }),
+          accuracy: await npi.testAccuracy({ ...first.counts, prevalence, level: confidence }),
           names: study.names,
           prevalence,
         }
       : undefined;
   const choice = cuts.some(({ extreme }) => !extreme) && !study.testOf(k).yesNo;
   const chosenHere = choice && (own?.seen ?? true);
-  const bySubgroup = measured ? await accuracyBySubgroup(npi, study, k, first, measured.subject) : [];
+  const bySubgroup = measured
+    ? [
+        ...(await accuracyBySubgroup(npi, study, k, first, measured.subject)),
+        ...(await bestBySubgroup(npi, study, k, first, rule)),
+      ]
+    : [];
   const { missing } = study.markers[k];
   const lacking = missing > 0 && `Left out: ${counted(missing, 'missing result')}.`;
   const allEqual = roc.bestCount === 0;
@@ -85,9 +90,10 @@ export async function atCutoff(npi: Engine, study: Study, k: number, roc: Roc, r
             : 'At these costs, no cut-off does as well as ignoring the test.',
         ),
       ...typed?.remarks,
-      prevalence: measured && prevalence !== undefined && prevalenceNote(measured),
       chosenHere: chosenHere && CHOSEN_HERE,
       fixedBefore: choice && !chosenHere && FIXED_BEFORE,
+      corrected: measured && correctionNote(measured, 4),
+      prevalence: measured && prevalence !== undefined && prevalenceNote(measured),
     },
     tables: (caveats) =>
       (measured ? [accuracyTable(measured), twoByTwo(measured), ...bySubgroup] : []).map((table) =>

@@ -1,5 +1,6 @@
 import type { Estimate, Maximisers, RocOptions, RocResult, TestTable } from '../../../wasm/src/index.ts';
 import type { Counts, Marker, Samples } from '../../data/dataset.ts';
+import { confidence } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import type { Engine } from '../types.ts';
 import { oriented, turned, valueName } from './direction.ts';
@@ -109,7 +110,7 @@ function ofNumbers(marker: Marker, sides: Sides, falling: boolean): BinaryTest {
     valueOfRow: (cutoff, row) => turn(cutoff[row]),
     typed: (value, form) => form.write(value),
     async roc(npi, options) {
-      const result = await npi.roc({ ...samples, ...options });
+      const result = await npi.roc({ ...samples, ...options, level: confidence });
       const alike = result.aboveLargest
         ? `, which in these data is the same as ${side({ value: turn(result.aboveLargest.cutoff) })}`
         : '';
@@ -160,7 +161,7 @@ function ofCategories(
     valueOfRow: (_, row) => turn(row + 1),
     typed: (value) => categories[value],
     async roc(npi, options) {
-      const result = await npi.rocOrdinal({ ...groups, ...options });
+      const result = await npi.rocOrdinal({ ...groups, ...options, level: confidence });
       return withCuts(result, (k) => cut(result, k));
     },
     cutAt: async (npi, { value }) => cut(await npi.rocOrdinal(groups), unturn(value)),

@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import type { Estimate } from '../../../wasm/src/index.ts';
 import { boundsColumns } from '../../blocks/columns.ts';
-import type { Caveats, Remarks } from '../../blocks/types.ts';
+import type { Caveats, Remark, Remarks } from '../../blocks/types.ts';
 import type { Marker } from '../../data/dataset.ts';
-import { count, range } from '../../ui/format.ts';
+import { capitalised, count, isPrecise, range } from '../../ui/format.ts';
 import { intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import { caution, listedNames } from '../phrases.ts';
 import type { Blocks } from '../types.ts';
@@ -28,6 +28,10 @@ export interface Ranking {
   /** By lower value. */
   ranked: Rated[];
   shown: Rated;
+  /** What they are ranked by the lower value of. */
+  measure: string;
+  /** Where the page chose the marker in the answer, the clause that says how. */
+  picked?: string;
   remarks: Remarks;
   /** These go on every figure and table about the marker in the answer. */
   caveats: Caveats;
@@ -35,9 +39,39 @@ export interface Ranking {
 
 const AT_ONCE = 250;
 
+export const measureOf = (groups: number): string => (groups === 2 ? 'AUC' : groups === 3 ? 'VUS' : 'hypervolume');
+
+const tie = (a: Rated, b: Rated): boolean => isPrecise({ lower: a.lower, upper: b.lower });
+
+/** What can be said of a marker that none exceeds, and nothing of any other. */
+function leadOf({ ranked, measure }: Ranking, marker: Rated): string | undefined {
+  if (!tie(marker, ranked[0])) return undefined;
+  const level = ranked.filter((other) => other !== marker && tie(other, marker));
+  const how = level.length > 0 ? `ties with ${listedNames(level, 4)} for` : 'has';
+  return `${marker.name} ${how} the highest lower ${measure} of the ${count(ranked.length)} markers on these data`;
+}
+
+/** The ranking where the page, and not the user, chose the marker in the answer. */
+export function asPicked(ranking: Ranking): Ranking {
+  const picked = leadOf(ranking, ranking.shown);
+  return picked ? { ...ranking, picked, caveats: { ranksHighest: `${picked}, so its figures flatter it.` } } : ranking;
+}
+
+/** Adds the ranking's remarks. A marker and its `cutoffs` that were both chosen on the data share one line. */
+export function withRanking({ picked, shown, remarks }: Ranking, own: Remarks, cutoffs = 'cut-off was'): Remarks {
+  if (!picked) return { ...remarks, ...own };
+  const { chosenHere, ...others } = own;
+  const ranksHighest: Remark = {
+    text: `${picked}${chosenHere ? `, and its ${cutoffs} chosen on them too` : ''}, so its figures flatter it.`,
+    action: { label: 'I chose this marker beforehand', options: { marker: shown.name, markerPicked: '' } },
+  };
+  return { ...remarks, ranksHighest, ...others };
+}
+
 export async function rankMarkers(
   markers: Marker[],
   directions: Directions,
+  measure: string,
   rate: (k: number) => Promise<Rating>,
 ): Promise<Ranking> {
   const batches: Promise<Rated[]>[] = [];
@@ -61,35 +95,34 @@ export async function rankMarkers(
   return {
     ranked,
     shown,
+    measure,
     caveats: {},
     remarks: {
       hiddenByDirection:
         hidden.length > 0 &&
         caution(
-          `${names} ${hidden.length > 1 ? 'point' : 'points'} the other way, and would rank higher if turned round.`,
+          `${names} ${hidden.length > 1 ? 'point' : 'points'} the other way, and turned round would exceed the highest lower ${measure} here.`,
           directions.flip(`Switch ${hidden.length > 1 ? 'them' : names}`, hidden),
         ),
     },
   };
 }
 
-export function* rankingBlocks(
-  { ranked, shown }: Ranking,
-  directions: Directions,
-  measure: string,
-  chance: number,
-): Blocks {
+export function* rankingBlocks(ranking: Ranking, directions: Directions, chance: number): Blocks {
+  const { ranked, shown, measure } = ranking;
   const [top, second] = ranked;
-  const overlapping = ranked.filter((other) => other !== top && other.upper >= top.lower);
-  const standing =
+  const overlapping = ranked.filter((other) => other.upper >= top.lower && !tie(other, top));
+  const others =
     overlapping.length > 0
-      ? `${top.name} has the highest lower ${measure}, and its range overlaps that of ${listedNames(overlapping, 4)}.`
-      : `${top.name} ranks higher than ${ranked.length > 2 ? 'every other marker' : second.name} on these data. Ranges can part by chance alone, so that is no evidence of a difference.`;
+      ? `, and its range overlaps that of ${listedNames(overlapping, 4)}`
+      : tie(top, second)
+        ? ''
+        : ', and its range overlaps no other. Ranges can part by chance alone, so that is no evidence of a difference';
   yield {
     kind: 'note',
     id: 'ranking',
     tone: 'finding',
-    text: `${standing} The ${measure} is ${range(top)} for ${top.name} and ${range(second)} for ${second.name}.`,
+    text: `${leadOf(ranking, top)}${others}. The ${measure} is ${range(top)} for ${top.name} and ${range(second)} for ${second.name}.`,
   };
   const contrary = ranked.filter((marker) => marker.contrary);
   if (contrary.length > 0)
@@ -115,15 +148,18 @@ export function* rankingBlocks(
     rows: ranked.slice(0, MOST_PLOTTED).map((marker) => ({ ...marker, name: label(marker) })),
     reference: { label: 'Chance', value: chance },
   });
+  const places: number[] = [];
+  for (const [row, marker] of ranked.entries())
+    places.push(row > 0 && tie(marker, ranked[row - 1]) ? places[row - 1] : row + 1);
   yield {
     kind: 'table',
     id: 'markers',
-    title: `${measure} of each marker`,
+    title: `${capitalised(measure)} of each marker`,
     caveats,
     rows: ranked.length,
     marked: (row) => ranked[row] === shown,
     columns: [
-      { name: 'Rank', value: (row) => row + 1, format: count },
+      { name: 'Rank', value: (row) => places[row], format: count },
       { name: 'Marker', value: (row) => label(ranked[row]) },
       { name: 'Direction', value: (row) => (directions.falling[ranked[row].k] ? 'lower' : 'higher') },
       { name: 'n', value: (row) => ranked[row].size, format: count },

@@ -1,9 +1,10 @@
 import type { ConfidenceInterval, TestAccuracy, TestTable } from '../../../wasm/src/index.ts';
 import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, type FigureBlock, factOf, type TableBlock } from '../../blocks/types.ts';
-import { count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
+import { ci, confidenceInterval, count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
 import { intervalFigure } from '../figures.ts';
-import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import { NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import { rateIntervals } from './method.ts';
 
 /** A test at one cut-off. `subject` is such as "s100b, positive if above 0.2". */
 export interface Measured {
@@ -22,6 +23,8 @@ interface Measure {
   parts: [number, number?];
   /** It depends on the prevalence. */
   mixed?: boolean;
+  /** At a stated prevalence, its interval follows from that of this ratio. */
+  through?: 'positiveLikelihoodRatio' | 'negativeLikelihoodRatio';
 }
 
 function measuresOf({
@@ -33,8 +36,22 @@ function measuresOf({
   return [
     { key: 'sensitivity', name: 'Sensitivity', parts: [tp, tp + fn] },
     { key: 'specificity', name: 'Specificity', parts: [tn, tn + fp] },
-    { key: 'ppv', name: 'Positive predictive value', short: 'PPV', parts: [tp, tp + fp], mixed: true },
-    { key: 'npv', name: 'Negative predictive value', short: 'NPV', parts: [tn, tn + fn], mixed: true },
+    {
+      key: 'ppv',
+      name: 'Positive predictive value',
+      short: 'PPV',
+      parts: [tp, tp + fp],
+      mixed: true,
+      through: 'positiveLikelihoodRatio',
+    },
+    {
+      key: 'npv',
+      name: 'Negative predictive value',
+      short: 'NPV',
+      parts: [tn, tn + fn],
+      mixed: true,
+      through: 'negativeLikelihoodRatio',
+    },
     { key: 'accuracy', name: 'Accuracy', parts: [tp + tn, tp + fn + fp + tn], mixed: true },
     { key: 'positiveLikelihoodRatio', name: 'Positive likelihood ratio', parts: [tp] },
     { key: 'negativeLikelihoodRatio', name: 'Negative likelihood ratio', parts: [fn] },
@@ -60,7 +77,7 @@ interface Row extends Figures {
 }
 
 function rowsOf({ accuracy, prevalence }: Measured): Row[] {
-  return measuresOf(accuracy.counts).map(({ key, name, short = name, parts: [part, whole], mixed }) => {
+  return measuresOf(accuracy.counts).map(({ key, name, short = name, parts: [part, whole], mixed, through }) => {
     const { lower, upper, empirical } = accuracy[key];
     const {
       from,
@@ -69,11 +86,13 @@ function rowsOf({ accuracy, prevalence }: Measured): Row[] {
     }: ConfidenceInterval<number | null> & { corrected?: boolean } = accuracy.classical[key];
     const isRate = whole !== undefined;
     const stated = mixed && prevalence !== undefined;
+    const marked = stated && through ? accuracy.classical[through].corrected : corrected;
+    const dagger = marked ? ' †' : '';
     return {
-      name,
-      short: stated ? `${short} at ${percentage(prevalence)}` : short,
+      name: name + dagger,
+      short: (stated ? `${short} at ${percentage(prevalence)}` : short) + dagger,
       isRate,
-      corrected,
+      corrected: marked,
       basis: stated ? `prevalence ${percentage(prevalence)}` : isRate ? outOf(part, whole) : '',
       // The engine gives null for every division by 0. An upper end always has a numerator above 0.
       empirical: empirical ?? (isRate || part === 0 ? null : Infinity),
@@ -99,6 +118,20 @@ export function prevalenceNote({ accuracy: { counts }, names, prevalence }: Meas
     : `Predictive values and accuracy are for a prevalence of ${percentage(prevalence)}; the data have ${share}.`;
 }
 
+/** The footnote for the first `most` measures, if one of them needs it. */
+export function correctionNote(measured: Measured, most = Infinity): string | false {
+  const marked = rowsOf(measured)
+    .slice(0, most)
+    .filter(({ corrected }) => corrected);
+  const carried = marked.some(({ isRate }) => isRate)
+    ? ' A predictive value takes its interval from that of its likelihood ratio.'
+    : '';
+  return (
+    marked.length > 0 &&
+    `† A count is 0, so the interval of a ratio is computed with ½ added to all four counts, and then extended to 0 if the ratio’s numerator is 0, and to ∞ if its denominator is.${carried}`
+  );
+}
+
 /** The first few measures, for the answer. Rounding does not carry an NPI range across `levels`. */
 export const measureFacts = (measured: Measured, most: number, levels?: number[], where = ''): Fact[] =>
   rowsOf(measured)
@@ -107,13 +140,12 @@ export const measureFacts = (measured: Measured, most: number, levels?: number[]
       factOf(short + where, {
         Empirical: texts([empirical])[0],
         'NPI range': spanOf([lower, upper], levels),
-        '95% CI': spanOf([from, to]),
+        [ci()]: spanOf([from, to]),
       }),
     );
 
 export function accuracyTable(measured: Measured): TableBlock {
   const rows = rowsOf(measured);
-  const labels = rows.map(({ name, corrected }) => (corrected ? `${name} †` : name));
   const ends = (group: string, keys: (keyof Figures)[], names: string[]) =>
     keys.map((key, end) => ({
       name: names[end],
@@ -125,16 +157,16 @@ export function accuracyTable(measured: Measured): TableBlock {
           rows[row].isRate ? [] : [1],
         )[end],
     }));
-  return tableBy('Measure', labels, {
+  return tableBy('Measure', rows, {
     id: 'accuracy',
     title: `Accuracy of ${measured.subject}`,
-    note: `${NOT_A_CONFIDENCE_INTERVAL} The intervals are Wilson’s for rates, and on the log scale for ratios${measured.prevalence === undefined ? '' : '; those at the stated prevalence follow from these'}.`,
-    caveats: { prevalence: prevalenceNote(measured), corrected: rows.some(({ corrected }) => corrected) && CORRECTED },
+    note: `${NOT_A_CONFIDENCE_INTERVAL} The intervals are ${rateIntervals(measured.prevalence)}.`,
+    caveats: { prevalence: prevalenceNote(measured), corrected: correctionNote(measured) },
     columns: [
       { name: 'Based on', value: (row) => rows[row].basis },
       { name: 'Empirical', value: (row) => rows[row].empirical ?? UNDEFINED },
       ...ends('NPI range', ['lower', 'upper'], ['Lower', 'Upper']),
-      ...ends('95% confidence interval', ['from', 'to'], ['From', 'To']),
+      ...ends(confidenceInterval(), ['from', 'to'], ['From', 'To']),
     ],
   });
 }
@@ -160,7 +192,7 @@ export function ratesFigure(measured: Measured): FigureBlock {
   return intervalFigure({
     id: 'rates',
     title: `Accuracy of ${measured.subject}`,
-    caveats: { prevalence: prevalenceNote(measured) },
+    caveats: { prevalence: prevalenceNote(measured), corrected: correctionNote(measured, 5) },
     label: 'NPI range',
     rows: rowsOf(measured)
       .filter(({ isRate }) => isRate)

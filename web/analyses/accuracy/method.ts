@@ -1,12 +1,18 @@
 import type { Method } from '../../blocks/types.ts';
+import { confidence, percentage } from '../../ui/format.ts';
 import { methodSummary } from '../phrases.ts';
 
 const ties =
   'A tie between groups counts against the lower value and for the upper. The empirical value breaks it at random.';
 
-export const twoGroupsMethod: Method = {
-  summary:
-    'The lower and upper values are by nonparametric predictive inference (NPI; Elkhafifi, 2012; Coolen-Maturi et al., 2012), and are not a confidence interval. The 95% confidence intervals (CI) are by DeLong et al. (1988) for the area under the ROC curve (AUC), by Wilson (1927) for rates, and on the log scale for ratios.',
+/** How the intervals at a cut-off are made, as it follows "The intervals are". */
+export const rateIntervals = (prevalence: number | undefined): string =>
+  prevalence === undefined
+    ? 'by Wilson (1927) for rates, and on the log scale for ratios'
+    : 'by Wilson (1927) for sensitivity and specificity, and on the log scale for ratios; at the stated prevalence, by Bayes’ rule from those of the likelihood ratios for predictive values, and by Newcombe’s (1998) method for accuracy';
+
+export const twoGroupsMethod = (prevalence: number | undefined): Method => ({
+  summary: `The lower and upper values are by nonparametric predictive inference (NPI; Elkhafifi, 2012; Coolen-Maturi et al., 2012), and are not a confidence interval. The ${percentage(confidence)} confidence intervals (CI) are by DeLong et al. (1988) for the area under the ROC curve (AUC), ${rateIntervals(prevalence)}.`,
   event:
     'The next result Y of the positive group lies on the positive side of the next result X of the negative group. Its lower and upper probabilities are the areas under the lower and upper ROC curves.',
   formulas: [
@@ -17,13 +23,13 @@ export const twoGroupsMethod: Method = {
   notation:
     'The counts run over all pairs of one of the n₀ negative and one of the n₁ positive results. A cut-off classes k of a group’s n results correctly. The Youden index is sensitivity + specificity − 1, and the best cut-off has the largest lower index. Predictive values and accuracy are bounded like sensitivity (Se) and specificity (Sp), from their own counts. The ranges of the likelihood ratios, of the odds ratio, and of figures at a stated prevalence p come from putting in the ends of Se and Sp.',
   ties,
-  cites: ['elkhafifi', 'binaryTests', 'delong', 'wilson'],
-  furtherReading: ['hill', 'newcombe', 'mcClish'],
-};
+  cites: ['elkhafifi', 'binaryTests', 'delong', 'wilson', ...(prevalence === undefined ? [] : (['newcombe'] as const))],
+  furtherReading: ['hill', 'mcClish'],
+});
 
 export const severalGroupsMethod: Method = {
   summary:
-    'These are exact lower and upper probabilities by nonparametric predictive inference (Elkhafifi, 2012; Coolen-Maturi); they are not a confidence interval.',
+    'These are exact lower and upper probabilities by nonparametric predictive inference (Elkhafifi, 2012; Coolen-Maturi, 2020); they are not a confidence interval.',
   event:
     'The next results, one from each group, come in the order of the groups. For three groups this is the volume under the ROC surface (VUS), and beyond three the hypervolume.',
   formulas: [
@@ -38,7 +44,7 @@ export const severalGroupsMethod: Method = {
 };
 
 export const futurePatientsMethod: Method = {
-  summary: methodSummary('test thresholds', 'Coolen-Maturi et al., 2018'),
+  summary: methodSummary('test thresholds', 'Coolen-Maturi et al., 2020'),
   event:
     'In every group, at least r of its next m patients fall in their own class, where r is the target share of m, rounded up.',
   formulas: [
@@ -55,7 +61,7 @@ export const futurePatientsMethod: Method = {
 export const twoTestsMethod: Method = {
   summary: methodSummary('two diagnostic tests', 'Alabdulhadi et al., 2019'),
   event:
-    'One test has a larger total than the other. A total is the number of future patients classed correctly, each counted with the points of their group. The two tests are taken to meet different patients.',
+    'One test has a larger total than the other. A total is the number of future patients classed correctly, each counted with the points of their group. Each test is taken to meet its own patients.',
   formulas: [tex`q(i \mid j) = \frac{C(j-1+i, i) \, C(n-j+m-i, m-i)}{C(n+m, m)}`],
   notation:
     'C is the binomial coefficient. A test that classed s of a group’s n patients correctly will class i of the next m correctly with probability q(i | s) at worst, and q(i | s + 1) at best. A lower probability takes the worst case for the test that is to win and the best for the other; an upper probability, the reverse.',
@@ -71,7 +77,7 @@ export const combinationMethod: Method = {
     'The next scores, one from each group, come in the order of the groups. A score is a weighted sum of the markers.',
   formulas: [tex`\text{score} = \sum_k \frac{w_k}{\max_k - \min_k} \, x_k \qquad \sum_k |w_k| = 1`],
   notation:
-    'Marker k has the value x and the weight w. The search starts from the marker that ranks highest, and mixes in each of the others at the best proportion there is. With two markers that finds the best sum of all, unless a group is so large that the fit uses a part of it. Cross-validation repeats the whole search on all folds but one, and scores that one; small studies are divided up to ten times. The formula is rounded to the fewest digits that leave the answer as it is, and every figure comes from the rounded formula.',
+    'Marker k has the value x and the weight w. The search starts from the marker whose own lower probability is highest, and mixes in each of the others at the best proportion there is. With two markers that finds the best sum of all, unless a group is so large that the fit uses a part of it. Cross-validation repeats the whole search on all folds but one, and scores that one; small studies are divided up to ten times. The formula is rounded to the fewest digits that leave the answer as it is, and every figure comes from the rounded formula.',
   ties,
   cites: ['combination'],
   furtherReading: ['elkhafifi', 'hill'],

@@ -6,6 +6,7 @@ import type { StripPlotProps } from '../../charts/StripPlot.tsx';
 import { count, probability, range } from '../../ui/format.ts';
 import { anyOf, caution } from '../phrases.ts';
 import type { Blocks, Engine, Finding } from '../types.ts';
+import { bestSetsBySubgroup } from './bySubgroup.ts';
 import { cutoffPairBlocks } from './cutoffPairs.ts';
 import { turned } from './direction.ts';
 import type { Boundaries } from './ownCutoffs.ts';
@@ -15,6 +16,7 @@ import { bestRows } from './tables.ts';
 /** The cut-offs between three or more groups: the best, and those in use. */
 interface OrderedCutoffs extends Required<Pick<Finding, 'facts' | 'remarks'>> {
   movers: StripPlotProps['cutoffs'];
+  bySubgroup(): Promise<TableBlock[]>;
   blocks(): Blocks;
 }
 
@@ -70,6 +72,8 @@ export async function orderedCutoffs(
       chosenHere: chosenHere && CHOSEN_HERE,
     },
     movers,
+    bySubgroup: async () =>
+      cutoffs ? bestSetsBySubgroup(npi, study, k, cutoffs, (at) => boundaries.ruleOf(k, at)) : [],
     async *blocks() {
       if (used)
         yield { ...classificationTable(used, names, used.rule), caveats: { chosenHere: chosenHere && CHOSEN_HERE } };

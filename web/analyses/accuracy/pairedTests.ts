@@ -1,6 +1,6 @@
 import { confidenceColumns } from '../../blocks/columns.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
-import { count, pValue } from '../../ui/format.ts';
+import { confidence, count, pValue } from '../../ui/format.ts';
 import type { Blocks, Engine } from '../types.ts';
 import { withinLimits } from '../withinLimits.ts';
 import { samplesOf } from './binaryTest.ts';
@@ -18,6 +18,7 @@ async function* pairedTests(npi: Engine, { data, markers: all, order, directions
   if (Math.min(...sizes) < 2 || (data.kind === 'numbers' && data.unmatched)) return;
   const { pairs } = await npi.pairedDelong({
     markers: markers.map((marker, k) => samplesOf(marker, order, directions.falling[k])),
+    level: confidence,
   });
   const better = pairs
     .filter(({ holmPValue }) => holmPValue !== null && holmPValue <= LEVEL)
@@ -53,7 +54,7 @@ async function* pairedTests(npi: Engine, { data, markers: all, order, directions
 
 /** Several markers of two groups: their ranking, their curves, and the tests between them. */
 export async function* markerBlocks(npi: Engine, study: Study, ranking: Ranking): Blocks {
-  yield* rankingBlocks(ranking, study.directions, 'AUC', 0.5);
+  yield* rankingBlocks(ranking, study.directions, 0.5);
   const leading = ranking.ranked.slice(0, MOST_SERIES);
   yield overlayFigure(
     'ROC curves of the markers',

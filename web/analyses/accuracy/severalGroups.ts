@@ -1,12 +1,13 @@
 import type { Remark } from '../../blocks/types.ts';
 import type { Dataset } from '../../data/dataset.ts';
-import { range } from '../../ui/format.ts';
+import { capitalised, range } from '../../ui/format.ts';
 import { stripFigure } from '../dataFigure.ts';
+import { withCaveats } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from '../order/exactness.ts';
 import { caution, tiesRemark } from '../phrases.ts';
 import type { Engine, Plan, Solution } from '../types.ts';
-import { rankingBlocks } from './markers.ts';
+import { measureOf, rankingBlocks, withRanking } from './markers.ts';
 import { severalGroupsMethod } from './method.ts';
 import { orderedCutoffs } from './orderedCutoffs.ts';
 import { askOwnCutoffs } from './ownCutoffs.ts';
@@ -34,11 +35,11 @@ export function planSeveralGroups(form: Form, data: Dataset<Tests>): Plan {
   const study = askStudy(form, data);
   const { names, markers, directions, groupsOf } = study;
   const boundaries = askOwnCutoffs(form, study);
-  const measure = names.length === 3 ? 'VUS' : 'Hypervolume';
+  const measure = capitalised(measureOf(names.length));
 
   async function solve(npi: Engine): Promise<Solution> {
     const ranking = await study.rank(npi);
-    const { k, contrary } = ranking.shown;
+    const { k } = ranking.shown;
     const [groups, falling] = [groupsOf(k), directions.falling[k]];
     const name = study.nameOf(k);
     const result = await npi.ordering({ groups });
@@ -57,28 +58,32 @@ export function planSeveralGroups(form: Form, data: Dataset<Tests>): Plan {
         barLabel: keyFigure,
         marks: [{ label: 'Chance', value: result.chance }],
         facts: cutoffs.facts,
-        remarks: {
-          notExact: budgetRemark(result),
-          direction: study.directionRemark(k, contrary),
-          againstOrder: await disorderRemark(npi, groups, names, falling),
-          ...ranking.remarks,
-          ties:
-            (result.tied || data.kind === 'categories') &&
-            tiesRemark('a strict order', `each “at least as ${falling ? 'low' : 'high'}” as the one before`),
-          ...cutoffs.remarks,
-        },
+        remarks: withRanking(
+          ranking,
+          {
+            notExact: budgetRemark(result),
+            againstOrder: await disorderRemark(npi, groups, names, falling),
+            ...cutoffs.remarks,
+            ...study.stance([ranking.shown]),
+            ties:
+              (result.tied || data.kind === 'categories') &&
+              tiesRemark('a strict order', `each “at least as ${falling ? 'low' : 'high'}” as the one before`),
+          },
+          'cut-offs were',
+        ),
         again: async (subgroup: Tests) => asRepeat(await npi.ordering({ groups: groupsOf(k, subgroup) })),
       },
       async *summary() {
         const caveats = { ...ranking.caveats, notExact: !result.exact && NOT_EXACT };
         yield { ...(await stripFigure(npi, data, k, cutoffs.movers)), keyFigures: keyFigure, caveats };
+        for (const table of await cutoffs.bySubgroup()) yield withCaveats(table, ranking.caveats);
       },
       sections: [
         { name: 'Cut-offs', blocks: cutoffs.blocks },
         names.length === 3 && { name: 'Surfaces', blocks: () => surfaceBlocks(npi, groups, names) },
         markers.length > 1 && {
           name: 'Markers',
-          blocks: () => rankingBlocks(ranking, directions, names.length === 3 ? measure : 'hypervolume', result.chance),
+          blocks: () => rankingBlocks(ranking, directions, result.chance),
         },
       ],
     };

@@ -1,18 +1,17 @@
 import type { RocOptions } from '../../../wasm/src/index.ts';
 import { limits } from '../../../wasm/src/limits.ts';
-import type { Remark } from '../../blocks/types.ts';
+import type { Remarks } from '../../blocks/types.ts';
 import type { Counts, Dataset, Marker, Samples } from '../../data/dataset.ts';
 import { markersOf } from '../../data/ranked.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
 import { optionsOf } from '../../ui/controls.tsx';
-import { count } from '../../ui/format.ts';
 import type { Form, Settings } from '../form.ts';
 import { groupOptions } from '../groups.ts';
 import { keyFor } from '../options.ts';
 import type { Engine } from '../types.ts';
 import { type BinaryTest, binaryTest, samplesOf } from './binaryTest.ts';
-import { askDirections, type Directions, directionRemark, oriented } from './direction.ts';
-import { type Ranking, type Rating, rankMarkers } from './markers.ts';
+import { askDirections, contraryRemarks, type Directions, directionRemark, oriented } from './direction.ts';
+import { asPicked, measureOf, type Ranking, type Rating, rankMarkers } from './markers.ts';
 
 export type Tests = Samples | Counts;
 
@@ -35,9 +34,8 @@ export interface Study {
   nameOf(k: number): string;
   /** The options that keep the answer on its marker while a cut-off is set. `picked` notes that the page chose it. */
   pin(picked?: boolean): Settings;
-  /** States the positive group, with a switch. */
-  positiveGroup: Remark | false;
-  directionRemark(k: number, contrary: boolean): Remark;
+  /** States the positive group and the direction of these one or two markers, and warns where the data go against it. */
+  stance(used: { k: number; contrary: boolean }[]): Remarks;
   /** Ranks the markers. `options` are those that a single marker will be asked with anyway. */
   rank(npi: Engine, options?: RocOptions): Promise<Ranking>;
 }
@@ -61,17 +59,17 @@ export function askMarker(form: Form, markers: Marker[], label: string, fallback
   return k;
 }
 
-const askShown = (form: Form, markers: Marker[]): number =>
-  askMarker(form, markers, 'Marker in the answer', { other: 'The highest ranked' });
+const askShown = (form: Form, markers: Marker[], groups: number): number =>
+  askMarker(form, markers, 'Marker in the answer', { other: `Highest lower ${measureOf(groups)}` });
 
-/** `pick` asks which marker the answer is about; −1 is the one that ranks highest. */
+/** `pick` asks which marker the answer is about; −1 is the one with the highest lower value. */
 export function askStudy(form: Form, data: Dataset<Tests>, pick = askShown): Study {
   const markers = data.kind === 'numbers' ? data.markers : [{ name: data.column, groups: [], missing: data.missing }];
   const two = data.names.length === 2;
   const positive = two ? form.one('positive', 'Positive group', groupOptions(data), 1) : data.names.length - 1;
   const order = positive === 0 ? [1, 0] : [...data.names.keys()];
   const names = order.map((g) => data.names[g]);
-  const directions = askDirections(form, markers, data.names[positive], pick(form, markers));
+  const directions = askDirections(form, markers, data.names[positive], pick(form, markers, names.length));
   const groupsOf: Study['groupsOf'] = (k, of = data, falling = directions.falling[k]) =>
     order.map((g) => oriented(markersOf(of)[k].groups[g], falling));
   const testOf: Study['testOf'] = (k, of = data) => binaryTest(of, k, order, directions.falling[k]);
@@ -97,18 +95,10 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askShown): Stu
   let shown = directions.wanted;
   async function rank(npi: Engine, options?: RocOptions): Promise<Ranking> {
     const rate = (k: number): Promise<Rating> => (two ? byArea(npi, k, options) : byOrder(npi, k));
-    const ranking = await rankMarkers(markers, directions, rate);
-    const { k, name } = ranking.shown;
-    shown = k;
-    const picked = markers.length > 1 && (directions.wanted < 0 || form.peek('markerPicked') === name);
-    if (!picked || ranking.ranked[0].k !== k) return ranking;
-    const text = `${name} ranks highest of ${count(markers.length)} markers on these data, so its figures flatter it.`;
-    const action = { label: 'I chose it beforehand', options: { marker: name, markerPicked: '' } };
-    return {
-      ...ranking,
-      caveats: { ranksHighest: text },
-      remarks: { ranksHighest: { text, action }, ...ranking.remarks },
-    };
+    const ranking = await rankMarkers(markers, directions, measureOf(names.length), rate);
+    shown = ranking.shown.k;
+    const picked = markers.length > 1 && (directions.wanted < 0 || form.peek('markerPicked') === ranking.shown.name);
+    return picked ? asPicked(ranking) : ranking;
   }
 
   return {
@@ -125,12 +115,18 @@ export function askStudy(form: Form, data: Dataset<Tests>, pick = askShown): Stu
       if (directions.wanted >= 0 || shown < 0) return {};
       return { marker: markers[shown].name, markerPicked: picked ? markers[shown].name : '' };
     },
-    positiveGroup: two && {
-      text: `${names[1]} is the positive group.`,
-      action: { label: `Switch to ${names[0]}`, options: { positive: data.labels[order[0]] } },
+    stance(used) {
+      const pointing = used.map(({ k, contrary }) => ({
+        k,
+        contrary,
+        name: nameOf(k),
+        yesNo: two ? testOf(k).yesNo : undefined,
+      }));
+      return {
+        ...contraryRemarks(directions, pointing, data.names[positive]),
+        direction: directionRemark(directions, pointing, names),
+      };
     },
-    directionRemark: (k, contrary) =>
-      directionRemark(directions, k, nameOf(k), data.names[positive], contrary, two ? testOf(k).yesNo : undefined),
     rank,
   };
 }

@@ -3,7 +3,7 @@ import type { Fact, FigureBlock } from '../../blocks/types.ts';
 import type { RocChartProps } from '../../charts/RocChart.tsx';
 import type { Cutoffs } from '../../charts/RocReadout.tsx';
 import type { Dataset } from '../../data/dataset.ts';
-import { capitalised, probability, range, span } from '../../ui/format.ts';
+import { capitalised, ci, confidenceInterval, probability, range, span } from '../../ui/format.ts';
 import { groupSizes, sizesOf } from '../basis.ts';
 import { sharesFigure, stripFigure } from '../dataFigure.ts';
 import { withCaveats } from '../figures.ts';
@@ -13,6 +13,7 @@ import type { Blocks, Engine, Plan, Solution } from '../types.ts';
 import { atCutoff, CHOSEN_HERE } from './atCutoff.ts';
 import type { Roc } from './binaryTest.ts';
 import { rocFigure } from './curves.ts';
+import { withRanking } from './markers.ts';
 import { inCounts, ratesFigure } from './measures.ts';
 import { twoGroupsMethod } from './method.ts';
 import { cutoffMover, picked } from './ownCutoff.ts';
@@ -26,12 +27,17 @@ import { likeCounts, resultsFigure, yesNoAnswer } from './yesNo.ts';
 const MANY_VALUES = 100_000;
 
 const areaFacts = ({ delong, partialAuc, standardisedPartialAuc }: Roc, maxFpf: number | undefined): Fact[] => [
-  ...(delong ? [{ label: '95% confidence interval (DeLong)', value: span(delong) }] : []),
+  ...(delong ? [{ label: `${confidenceInterval()} (DeLong)`, value: span(delong) }] : []),
   ...(maxFpf === undefined ? [] : [{ label: `Partial AUC, FPF 0 to ${maxFpf}`, value: range(partialAuc) }]),
   ...(maxFpf === undefined || standardisedPartialAuc === null
     ? []
-    : [{ label: 'Empirical partial AUC, standardised by McClish', value: probability(standardisedPartialAuc) }]),
+    : [{ label: 'Empirical partial AUC, standardised by McClish (1989)', value: probability(standardisedPartialAuc) }]),
 ];
+
+const noError = ({ delong }: Roc): string | undefined =>
+  delong?.standardError === 0
+    ? 'DeLong’s standard error is 0 for these data, so the AUC’s confidence interval says nothing of the uncertainty.'
+    : undefined;
 
 function eventOf({ data, names: [well, ill], nameOf }: Study, k: number, side: string): string {
   const name = nameOf(k);
@@ -55,7 +61,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
   async function solve(npi: Engine): Promise<Solution> {
     const drawn = { resolution: 1000, maxFpf, ...rule.options };
     const ranking = await study.rank(npi, drawn);
-    const { k, name, contrary } = ranking.shown;
+    const { k, name } = ranking.shown;
     const [test, falling] = [study.testOf(k), directions.falling[k]];
     const roc = await test.roc(npi, drawn);
     const at = await atCutoff(npi, study, k, roc, rule);
@@ -84,7 +90,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         roc,
         lines: [
           `Empirical ${probability(roc.auc.empirical)}`,
-          ...(roc.delong ? [`95% CI ${span(roc.delong)}`] : []),
+          ...(roc.delong ? [`${ci()} ${span(roc.delong)}`] : []),
           groupSizes(data, k),
         ],
         thresholds: [
@@ -93,7 +99,7 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         ],
         cutoffs,
       }),
-      caveats: ranking.caveats,
+      caveats: { ...ranking.caveats, zeroStandardError: noError(roc) },
       hint: at.measured && !test.yesNo ? 'Drag the ring to move the cut-off. Its accuracy table is below.' : undefined,
     });
 
@@ -122,29 +128,25 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       };
     }
 
-    const stance = {
+    const remarks = withRanking(ranking, {
       likeCounts: likeCounts(study),
-      positiveGroup: study.positiveGroup,
-      direction: study.directionRemark(k, contrary),
-      ...ranking.remarks,
-    };
+      zeroStandardError: noError(roc),
+      ...at.remarks,
+      ...study.stance([ranking.shown]),
+    });
     const tied = data.kind === 'categories' || roc.empiricalAuc.lower < roc.empiricalAuc.upper;
     return {
       answer: {
         ...(yesNo
-          ? yesNoAnswer(yesNo, study.nameOf(k), at.cuts[0], roc, stance)
+          ? yesNoAnswer(yesNo, study.nameOf(k), at.cuts[0], roc, remarks)
           : {
               ...probabilityThat(eventOf(study, k, side), roc.auc, [0.5]),
               barLabel: `AUC ${range(roc.auc, [0.5])}`,
               facts: [...areaFacts(roc, maxFpf), ...at.facts],
               cites: maxFpf === undefined || roc.standardisedPartialAuc === null ? [] : ['mcClish'],
               remarks: {
-                ...stance,
+                ...remarks,
                 ties: tied && tiesToward(side),
-                ...at.remarks,
-                zeroStandardError:
-                  roc.delong?.standardError === 0 &&
-                  'DeLong’s standard error is 0 for these data, so that interval says nothing of the uncertainty.',
                 notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
               },
             }),
@@ -154,8 +156,8 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
         subject: study.nameOf(k) ? `AUC of ${name}` : 'AUC',
         caveats: ranking.caveats,
         async again(subgroup: Tests) {
-          const { auc, delong } = await study.testOf(k, subgroup).roc(npi);
-          return { ...auc, confidence: delong ?? undefined };
+          const own = await study.testOf(k, subgroup).roc(npi);
+          return { ...own.auc, confidence: own.delong ?? undefined, note: noError(own) };
         },
       },
       async *summary() {
@@ -178,5 +180,5 @@ export function planTwoGroups(form: Form, data: Dataset<Tests>): Plan {
       ],
     };
   }
-  return { method: twoGroupsMethod, solve };
+  return { method: twoGroupsMethod(rule.prevalence), solve };
 }

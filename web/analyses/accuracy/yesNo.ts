@@ -1,5 +1,5 @@
 import { type FigureBlock, factOf, type Remark, type Remarks } from '../../blocks/types.ts';
-import { probability, range, span } from '../../ui/format.ts';
+import { ci, probability, range, span } from '../../ui/format.ts';
 import { sharesFigure } from '../dataFigure.ts';
 import { between, caution, NOT_A_CONFIDENCE_INTERVAL, standing } from '../phrases.ts';
 import type { Finding } from '../types.ts';
@@ -22,7 +22,7 @@ export function yesNoAnswer(
   name: string,
   { sensitivity, specificity }: Cut,
   { auc, delong }: Roc,
-  stance: Remarks,
+  remarks: Remarks,
 ): Finding {
   const [well, ill] = measured.names;
   return {
@@ -38,14 +38,14 @@ export function yesNoAnswer(
       factOf('AUC', {
         Empirical: probability(auc.empirical),
         'NPI range': range(auc, [0.5]),
-        ...(delong && { '95% CI': span(delong) }),
+        ...(delong && { [ci()]: span(delong) }),
       }),
     ],
     remarks: {
-      ...stance,
+      ...remarks,
       prevalence: prevalenceNote(measured),
       notConfidence: standing(NOT_A_CONFIDENCE_INTERVAL),
-      delong: delong && 'The AUC’s interval is DeLong’s.',
+      delong: delong && standing('The AUC’s interval is DeLong’s.'),
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { CriticalValues, Reproducibility } from '../../../wasm/src/index.ts';
 import type { Fact, Remark, Remarks, Rich } from '../../blocks/types.ts';
 import { capitalised, count, range } from '../../ui/format.ts';
-import { between, caution } from '../phrases.ts';
+import { between, caution, standing } from '../phrases.ts';
 import type { Finding, Repeat } from '../types.ts';
 import { claim, type Design, toward } from './design.ts';
 import { asKnown, pEquals, qualified, qualifier, qualifiersOf } from './precision.ts';
@@ -60,11 +60,11 @@ function factsOf({ design, result }: Outcome): Fact[] {
 }
 
 /** Both two-sided p-values, where they differ. */
-function doubling({ level, result }: Outcome, summedP: number | undefined): Remark | string {
+function doubling({ level, result }: Outcome, summedP: number | undefined): Remark {
   const start = 'The two-sided p doubles the smaller tail';
   const summed = summedP === undefined ? undefined : pEquals({ p: summedP, exact: true }, level);
   if (summedP === undefined || summed === pEquals(result, level))
-    return `${start}, so software that sums the less likely outcomes can differ.`;
+    return standing(`${start}, so software that sums the less likely outcomes can differ.`);
   const agrees = summedP <= level === result.rejected;
   return {
     text: `${start} (${pEquals(result, level)}). The Proportions page, like most software, sums the less likely tables (${summed})${agrees ? '' : `, which is ${verdict(!result.rejected)} at this level`}.`,
@@ -73,14 +73,14 @@ function doubling({ level, result }: Outcome, summedP: number | undefined): Rema
 }
 
 function warnings(outcome: Outcome, summedP: number | undefined): Remarks {
-  const { direction, result } = outcome;
+  const { design, direction, result } = outcome;
   const { probability, rejected, exact, attained } = result;
   const wide = probability.upper - probability.lower > WIDE;
   return {
     cannotReject:
       !result.canReject &&
       caution(
-        `${exact ? 'With' : 'By the normal approximation, with'} these sizes no repeat can be significant at this level, whatever the truth.`,
+        `The repeat is held to ${design.sizes(result)}, too few to be significant at this level${exact ? '' : ' by the normal approximation'}.${result.zeros ? ' A real repeat of the whole study can have more of those, and so can be significant.' : ''}`,
       ),
     againstAlternative:
       direction !== 'either' &&
@@ -93,18 +93,21 @@ function warnings(outcome: Outcome, summedP: number | undefined): Remarks {
       text: `Ties widen the range, at worst to all of 0 to 1.${exact ? ' The p-value is exact given the ties, where much software approximates.' : ''}`,
       tone: wide ? 'caution' : undefined,
     },
-    meaning:
-      'This is neither 1 − p nor the chance that the effect is real: a borderline result repeats about half the time. The repeat is assumed to draw from the same populations in the same way.',
     notSignificant:
       !rejected && 'A result that is not significant is no evidence of no effect, however likely it is to repeat.',
-    doubling: direction === 'either' && doubling(outcome, summedP),
+    doubling: direction === 'either' && !design.symmetric && doubling(outcome, summedP),
     notAttained:
       exact &&
       !attained &&
-      `The ${rejected ? 'upper bound may be too high' : 'lower bound may be too low'}, since a repeat that could be significant either way counts twice.`,
+      standing(
+        `The ${rejected ? 'upper bound may be too high' : 'lower bound may be too low'}, since a repeat that could be significant either way counts twice.`,
+      ),
     approximate:
       !exact &&
       `At these sizes p is approximate (normal), and the bounds come from ${count(result.orderings ?? 0)} sampled orderings.`,
+    meaning: standing(
+      'This is neither 1 − p nor the chance that the effect is real. This method gives a borderline result about 0.5; how often one really repeats depends on the true effect. A result that was picked for being significant repeats less often than its range suggests. The repeat is assumed to draw from the same populations in the same way.',
+    ),
   };
 }
 
@@ -124,12 +127,15 @@ export function answerTo(outcome: Outcome, summedP?: number): Finding {
     sentence: sentenceOf(outcome),
     subject: 'The probability that a repeat reaches the same conclusion',
     caveats: { test: testOf(outcome) },
+    eachRow:
+      'Each row has its own test, and gives the probability that a repeat of that row’s size reaches that row’s conclusion. A high figure can thus mean significant again in one row, and again not significant in another.',
+    cites: design.cites,
     of: result.probability,
     measure: 'Reproducibility',
     bandLabel: result.exact && !result.attained ? 'Lower to upper, cautious' : undefined,
     barLabel: result.exact || result.attained ? undefined : capitalised(qualifier(result)),
     facts: factsOf(outcome),
-    remarks: { ...design.remarks(result), ...warnings(outcome, summedP) },
+    remarks: { ...warnings(outcome, summedP), ...design.remarks(result) },
   };
 }
 

@@ -31,6 +31,17 @@ function readingOf({ low, high }: CriticalValues): string | undefined {
   return sides.length > 0 ? `The chance that a repeat is significantly ${sides.join('; ')}.` : undefined;
 }
 
+/** Says only what this curve shows. */
+function shapeOf(curve: ReproducibilityCurve): string {
+  const { at, lower } = curve;
+  const changes = [...at.keys()].filter(
+    (i) => i > 0 && isSignificant(curve, at[i]) !== isSignificant(curve, at[i - 1]),
+  );
+  if (changes.length === 0) return 'The conclusion is the same at every count.';
+  const atChange = Math.min(...changes.flatMap((i) => [lower[i - 1], lower[i]]));
+  return lower.every((value) => value >= atChange) ? 'It is lowest where the conclusion changes.' : '';
+}
+
 function captions({ design, result }: Outcome, curve: ReproducibilityCurve) {
   // Only Fisher's test has no critical values of its own.
   const fixed = result.critical ? '' : ` The count in ${design.other} stays as observed.`;
@@ -42,7 +53,7 @@ function captions({ design, result }: Outcome, curve: ReproducibilityCurve) {
     ? {
         title: 'Reproducibility, had another count been observed',
         y: 'Probability that a repeat agrees',
-        note: `It is lowest where the conclusion changes.${fixed}`,
+        note: `${shapeOf(curve)}${fixed}`.trim() || undefined,
         caveats,
       }
     : {

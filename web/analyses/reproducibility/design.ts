@@ -1,4 +1,5 @@
 import type { RepeatedTest, Reproducibility } from '../../../wasm/src/index.ts';
+import type { ReferenceId } from '../../blocks/references.ts';
 import type { Fact, Remarks } from '../../blocks/types.ts';
 import type { Data, Origin } from '../../data/dataset.ts';
 import { DataFault } from '../../data/question.ts';
@@ -32,6 +33,9 @@ export interface Design<Of extends Data = Data> extends Comparison {
   sizes(result: Reproducibility): string;
   facts(result: Reproducibility): Fact[];
   remarks(result: Reproducibility): Remarks;
+  /** Its null law is symmetric, so every usual two-sided p is the same. */
+  symmetric?: boolean;
+  cites?: ReferenceId[];
   /** The two-sided p-value that another analysis gives for the same data, by summing the less likely outcomes. */
   summedP?(npi: Engine): Promise<number>;
 }

@@ -8,9 +8,10 @@ import { optionsOf } from '../../ui/controls.tsx';
 import { measurement, outOf } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
-import { caution } from '../phrases.ts';
+import { caution, standing } from '../phrases.ts';
 import { askCentre, differenceName, groupsIn, quantityIn, type Ranked, sampleName } from '../ranks/samples.ts';
 import { type Comparison, type Design, requireAtMost, type Sourced } from './design.ts';
+import { asMcNemar } from './mcNemar.ts';
 import { isTwoValued } from './tests.ts';
 
 type Test = 'sign' | 'signedRank';
@@ -38,6 +39,7 @@ function designOf(test: Test, data: Ranked, { g, minus, centre, own, ...words }:
     ...words,
     name: test === 'sign' ? 'The sign test' : 'The signed-rank test',
     statistic,
+    symmetric: true,
     argsOf: (of) => ({
       test,
       values: groupsIn(of)[g],
@@ -59,7 +61,9 @@ function designOf(test: Test, data: Ranked, { g, minus, centre, own, ...words }:
           label: 'Use the sign test',
           options: { test: minus === undefined ? 'sign' : 'pairedSign' },
         }),
-      zeros: zeros && `Dropped ${counted(zeros, unit)} ${without}; the repeat has as many as remain.`,
+      zeros:
+        zeros &&
+        `Dropped ${counted(zeros, unit)} ${without}. The repeat is held to as many as remain, though a real one could have more or fewer.`,
     }),
   };
 }
@@ -74,9 +78,9 @@ export function paired(form: Form, data: Sourced<Pairs>, test: Test): Design<Ran
       : { what: '', subject: differenceName(data), other: measurement(centre) };
   const own = {
     scale: data.categories && `From low to high, the ratings are ${data.categories.map(quoted).join(', ')}.`,
-    mcNemar: centre === 0 && isTwoValued(data.pairs) && 'On pairs of yes or no, this is McNemar’s exact test.',
   };
-  return designOf(test, data, { ...words, g: 1, minus: 0, centre, own });
+  const design = designOf(test, data, { ...words, g: 1, minus: 0, centre, own });
+  return test === 'sign' && centre === 0 && isTwoValued(data.pairs) ? asMcNemar(design, data) : design;
 }
 
 /** Values that all lie on one side of 0 are seldom meant to be tested against it. */
@@ -115,6 +119,7 @@ export function oneSample(form: Form, data: Sourced<Ranked>, test: Test): Design
       'Some values are limits and not measurements. A difference from the centre needs the value itself.',
     );
   const { centre, own } = askReference(form, groupsIn(data)[g], subject);
-  const symmetry = test === 'signedRank' && 'The null hypothesis is symmetry, so skewness alone can be significant.';
+  const symmetry =
+    test === 'signedRank' && standing('The null hypothesis is symmetry, so skewness alone can be significant.');
   return designOf(test, data, { what: '', subject, other: measurement(centre), g, centre, own: { ...own, symmetry } });
 }

@@ -53,8 +53,10 @@ export const reproducibility: Analysis<Tested> = {
   },
   need: askNeed,
   pose: (sketch) =>
-    sketch.groups.length === 2 &&
-    `Would a repeat of the test${ofWhat(sketch)} ${sketch.by ? `by ${sketch.by}` : `between ${listed(sketch.groups)}`} agree?`,
+    sketch.layout === 'crossed'
+      ? 'Would a repeat of McNemar’s test on these pairs agree?'
+      : sketch.groups.length === 2 &&
+        `Would a repeat of the test${ofWhat(sketch)} ${sketch.by ? `by ${sketch.by}` : `between ${listed(sketch.groups)}`} agree?`,
   comparing: { test: 'proposed' },
   plan(form, data) {
     const design = askDesign(form, data);

@@ -2,7 +2,7 @@ import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/types.ts';
 import type { Events } from '../../data/dataset.ts';
-import { sensesOfName } from '../../data/vocabulary/names.ts';
+import { matchOutcomes, namePairs, sidesOf } from '../../data/vocabulary/crossing.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
@@ -15,11 +15,12 @@ function observed(data: Events, g: number, most: number): Fact {
   return observedFact(data, g);
 }
 
-/** One occasion tabulated against another is a table of pairs. */
+/** One occasion or test tabulated against another is a table of pairs. */
 function crossesOccasions({ origin, labels, outcomes }: Sourced<Events>): boolean {
-  const sides = [[origin.group, ...labels].join(' '), [...origin.values, ...(outcomes?.all ?? [])].join(' ')];
-  const [groups, results] = sides.map(sensesOfName);
-  return (groups.has('before') && results.has('after')) || (groups.has('after') && results.has('before'));
+  const sides = sidesOf(origin.group, labels, outcomes?.all ?? []);
+  return (
+    matchOutcomes(sides, true) !== undefined && namePairs(sides[0].name, sides[1].name || (origin.values[0] ?? ''))
+  );
 }
 
 export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
@@ -43,7 +44,8 @@ export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
       crossesOccasions:
         crossesOccasions(data) &&
         caution(
-          'These seem to be the same subjects before and after. Fisher’s test asks whether the two go together, and not whether the rate changed. For that, give a row for each subject, and choose “Sign: pairs”.',
+          'These seem to be two results of the same subjects. Fisher’s test asks whether the two go together, and not whether their rates differ.',
+          { label: 'Use McNemar’s test', options: { test: 'pairedSign' }, choices: { roles: undefined } },
         ),
     }),
     summedP: async (npi) => (await npi.twoProportions({ groups })).fisherP,

@@ -1,7 +1,7 @@
 import type { Events } from '../../data/dataset.ts';
 import type { Need, Role } from '../../data/need.ts';
 import type { Form } from '../form.ts';
-import { grouping, optionalGrouping, rankable, shapes } from '../needs.ts';
+import { crossedShape, grouping, optionalGrouping, rankable, shapes } from '../needs.ts';
 import { need as rates } from '../proportions/index.ts';
 import { groupsIn, type Ranked } from '../ranks/samples.ts';
 
@@ -30,7 +30,7 @@ const independent: Needed = {
 };
 const pairs: Needed = {
   kinds: ['pairs'],
-  shapes: shapes(grouping, pairedResult, { wide: 3 }),
+  shapes: [...shapes(grouping, pairedResult, { wide: 3 }), crossedShape],
   subtracts: true,
   pairsRatings: true,
 };
@@ -41,7 +41,12 @@ const oneSample: Needed = {
 };
 
 const needs: Record<Test | 'proposed', Needed> = {
-  proposed: { ...independent, kinds: ['numbers', 'categories', 'pairs', 'events'], pairsRatings: true },
+  proposed: {
+    ...independent,
+    shapes: [...independent.shapes, crossedShape],
+    kinds: ['numbers', 'categories', 'pairs', 'events'],
+    pairsRatings: true,
+  },
   rankSum: independent,
   pairedSignedRank: pairs,
   pairedSign: pairs,

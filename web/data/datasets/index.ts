@@ -10,6 +10,7 @@ import { profileOf } from '../roles/profile.ts';
 import { orderIn } from '../steps/order.ts';
 import { checkPanels, warnOfPassedOver, warnOfUnits } from './cautions.ts';
 import { buildCells } from './cells.ts';
+import { buildCrossed } from './crossed.ts';
 import { arrangeGroups, type Groups } from './groups.ts';
 import { buildLifetimes } from './lifetimes/build.ts';
 import { buildNumbers } from './numbers.ts';
@@ -106,6 +107,7 @@ function splitOf(pass: Pass, { groups, ...names }: Groups, { again }: Built): Sp
 /** The dataset that the analysis asked for, from a table whose roles are settled. */
 export function buildDataset(pass: Pass): Dataset {
   if (pass.roles.layout === 'cells' || pass.roles.layout === 'correct') return buildCells(pass);
+  if (pass.roles.layout === 'crossed') return buildCrossed(pass);
   checkParameter(pass);
   checkOccasions(pass);
   checkPanels(pass);

@@ -29,6 +29,7 @@ function describe({ layout, columns }: Interpretation): string {
     trials: `${list(successes)} out of ${list(trials) || 'the trials'}`,
     cells: `${list(values)} count true and false positives and negatives`,
     correct: `${list([...tp, ...tn])} count the correct results`,
+    crossed: `${list(values)} against ${rowLabels} count pairs`,
     replicates:
       headings.length > 1
         ? `${named(headings, 4)} are groups, each with several columns`

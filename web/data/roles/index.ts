@@ -7,6 +7,7 @@ import { sensesOfName } from '../vocabulary/names.ts';
 import { adamColumns } from '../vocabulary/standards.ts';
 import { type Asking, ask } from './ask.ts';
 import { cells, correct } from './cells.ts';
+import { crossed } from './crossed.ts';
 import { shareWord } from './groupEvidence.ts';
 import { lifetimeRows } from './lifetimes/recognise.ts';
 import { alive, marks } from './lifetimes/tables.ts';
@@ -30,6 +31,7 @@ const recognisers = {
   replicates,
   cells,
   correct,
+  crossed,
   lifetimeRows,
   marks,
   alive,

@@ -15,6 +15,7 @@ export const layouts: Record<Layout, [name: string, ...picture: string[]]> = {
   replicates: ['Replicates side by side', 'aabb', '----', '----'],
   cells: ['TP, FN, FP and TN', 'aabb', 'nnnn'],
   correct: ['TP and TN out of totals', 'aabb', 'nNnN'],
+  crossed: ['Paired 2×2 counts', '.bb', 'ann', 'ann'],
   marks: ['Time, and 1 or 0 by group', 'hab', '-n.', '-n.', '-.n'],
   alive: ['Number alive at each time', 'hab', '-NN', '-nN', '-nn'],
 };

@@ -26,6 +26,9 @@ class Confidence {
   // Throws unless the level is strictly between 0 and 1.
   explicit Confidence(double level);
 
+  // Half the width of Wald's interval.
+  [[nodiscard]] double margin(double standard_error) const { return z_ * standard_error; }
+
   // Wilson's score interval. All NaN without trials.
   [[nodiscard]] Interval rate(Tally tally) const;
 

@@ -3,12 +3,13 @@
 #include <optional>
 #include <vector>
 
+#include "npi/diagnosis/intervals.hpp"
 #include "npi/roc/roc_table.hpp"
 
 // Classical inference for the empirical AUC: DeLong, DeLong and Clarke-Pearson (1988).
 namespace npi {
 
-// An estimate with its 95% Wald interval, cut to the values that it can take.
+// An estimate with its Wald interval, cut to the values that it can take.
 struct WaldInterval {
   double estimate;
   double standard_error;
@@ -17,7 +18,8 @@ struct WaldInterval {
 };
 
 // Empty unless both groups have two observations or more.
-std::optional<WaldInterval> delong_interval(const RocTable& table);
+std::optional<WaldInterval> delong_interval(const RocTable& table,
+                                            const Confidence& confidence = Confidence(0.95));
 
 struct Marker {
   Sample negative;
@@ -35,6 +37,7 @@ struct MarkerDifference {
 
 // Every pair of markers, measured on the same subjects in the same order, in O(n log n) per marker.
 // Throws unless there are two markers or more, with the same two or more subjects in each group.
-std::vector<MarkerDifference> paired_delong(const std::vector<Marker>& markers);
+std::vector<MarkerDifference> paired_delong(const std::vector<Marker>& markers,
+                                            const Confidence& confidence = Confidence(0.95));
 
 }  // namespace npi

@@ -30,7 +30,7 @@ function faultOf({ name, groups, limits: beyond }: Marker): string | undefined {
 export function completeRows(all: Dataset<Samples>): Dataset<Samples> {
   if (all.markers.length > limits.combinedMarkers)
     throw new DataFault(
-      `A combination takes ${limits.combinedMarkers} markers at most, and ${all.markers.length} are ticked. Untick some under Markers. Choose them beforehand: picking those that rank highest here would flatter the cross-validated value too.`,
+      `A combination takes ${limits.combinedMarkers} markers at most, and ${all.markers.length} are ticked. Untick some under Markers. Choose them beforehand: picking those that do best on these data would flatter the cross-validated value too.`,
     );
   const data = complete(all);
   const empty = data.names.filter((_, g) => data.sizes[g] === 0);

@@ -1,9 +1,9 @@
 import { listed } from '../../../../wasm/src/wording.ts';
 import { factOf, type Remark } from '../../../blocks/types.ts';
 import type { Dataset, Samples } from '../../../data/dataset.ts';
-import { probability, range } from '../../../ui/format.ts';
+import { capitalised, probability, range } from '../../../ui/format.ts';
 import type { Form } from '../../form.ts';
-import { caution, listedNames, probabilityThat } from '../../phrases.ts';
+import { caution, listedNames, probabilityThat, standing } from '../../phrases.ts';
 import type { Engine, Plan, Solution } from '../../types.ts';
 import { combinationMethod } from '../method.ts';
 import { askPrevalence } from '../rule.ts';
@@ -39,6 +39,10 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
     const contrary = (await study.rank(npi)).ranked.filter((marker) => marker.contrary);
     const lower = names.filter((_, k) => study.directions.falling[k]);
     const unused = names.filter((_, k) => fit.coefficients[k] === 0);
+    const pointing = (last: string): string =>
+      anySign
+        ? 'the sign of each weight was chosen by the data'
+        : `higher results are taken to point to ${last}${lower.length > 0 ? `, except for ${listed(lower)}` : ''}`;
     return {
       answer: {
         ...probabilityThat(
@@ -71,12 +75,11 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
               `${listedNames(contrary, 4)} ${contrary.length > 1 ? 'point' : 'points'} the other way in these data, and so can add little.`,
               { label: 'Allow either direction', options: { signs: 'any' } },
             ),
-          positiveGroup: study.positiveGroup,
-          direction: anySign
-            ? 'The sign of each weight was chosen by the data.'
-            : `Higher results are taken to point to ${study.names.at(-1)}${lower.length > 0 ? `, except for ${listed(lower)}` : ''}.`,
+          direction: two
+            ? `${study.names[1]} is the positive group, and ${pointing('it')}.`
+            : `${capitalised(pointing(study.names[study.names.length - 1]))}.`,
           noWeight: unused.length > 0 && `${listed(unused, 9)} got no weight.`,
-          folds: crossValidated !== null && `The cross-validation has ${folds} folds.`,
+          folds: crossValidated !== null && standing(`The cross-validation has ${folds} folds.`),
           searched: !exact && SEARCHED,
         },
         again: fit.again,

@@ -7,12 +7,15 @@ import { type Form, insist } from '../../form.ts';
 import { caution } from '../../phrases.ts';
 import type { Engine } from '../../types.ts';
 import { subjectOf } from '../atCutoff.ts';
+import type { Edge } from '../binaryTest.ts';
 import { askOwnCutoff, ownCut } from '../ownCutoff.ts';
 import type { Study, Tests } from '../study.ts';
 
 /** One of two tests that are compared. */
 interface Contender {
   name: string;
+  /** Absent for a test that is given by its counts. */
+  marker?: { k: number; contrary: boolean };
   remarks: Remarks;
   /** Absent where it has no cut-off. */
   at?: {
@@ -21,6 +24,7 @@ interface Contender {
     /** The test's name, with that rule unless it goes without saying. */
     subject: string;
     chosenHere: boolean;
+    edge?: Edge;
     countsIn(data: Tests): Promise<TestTable>;
   };
 }
@@ -37,8 +41,8 @@ function askContender(form: Form, study: Study, k: number, key: string): Asked {
     const cut = typed ? typed.cut : cuts[0];
     return {
       name: name || 'the test',
+      marker: { k, contrary: auc.empirical < 0.5 },
       remarks: {
-        direction: study.directionRemark(k, auc.empirical < 0.5),
         ...typed?.remarks,
         allEqual: !own && !cut && caution(`All ${name && `${name} `}results are equal.`),
       },
@@ -46,6 +50,7 @@ function askContender(form: Form, study: Study, k: number, key: string): Asked {
         words: cut.words,
         subject: subjectOf(study, k, cut),
         chosenHere: !test.yesNo && (own?.seen ?? true),
+        edge: cut,
         countsIn: async (data) => (await study.testOf(k, data).cutAt(npi, cut)).counts,
       },
     };

@@ -9,16 +9,17 @@ import { groupSizes } from '../../basis.ts';
 import { intervalFigure } from '../../figures.ts';
 import type { Form } from '../../form.ts';
 import { keyFor } from '../../options.ts';
-import { between, caution } from '../../phrases.ts';
+import { between, standing } from '../../phrases.ts';
 import type { Engine, Plan, Solution } from '../../types.ts';
 import { inCounts } from '../measures.ts';
 import { twoTestsMethod } from '../method.ts';
 import { askMarker, askNext, askStudy, type Tests } from '../study.ts';
 import { askContenders } from './contenders.ts';
+import { onSamePatients } from './samePatients.ts';
 
-const INDEPENDENT = 'The tests are treated as independent, as if given to different people.';
+const INDEPENDENT = 'The tests are treated as independent, each on its own patients.';
 const SAME_PATIENTS =
-  'On the same patients their errors tend to coincide, and the true chance can lie outside the range.';
+  'If both were given to the same next patients, their errors would tend to coincide, and the chance could lie outside the range.';
 
 const testsTable = (tests: { name: string; words: string; counts: TestTable }[]): TableBlock =>
   tableBy('Test', tests, {
@@ -48,9 +49,10 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
 
   async function solve(npi: Engine): Promise<Solution> {
     const contenders = await Promise.all(asked.map((ask) => ask(npi)));
-    const stance: Remarks = { positiveGroup: study.positiveGroup, ...contenders[0].remarks };
+    const stance: Remarks = { ...contenders[0].remarks };
     for (const [id, remark] of Object.entries(contenders[1].remarks)) stance[`${id}Second`] = remark;
-    const usable = contenders.flatMap(({ name, at }) => (at ? { name, ...at } : []));
+    Object.assign(stance, study.stance(contenders.flatMap(({ marker }) => marker ?? [])));
+    const usable = contenders.flatMap(({ name, marker, at }) => (at ? { name, k: marker?.k, ...at } : []));
     const marker = directions.wanted;
     if (usable.length < 2)
       return {
@@ -63,6 +65,11 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       npi.compareTests({ tests: await tablesIn(of), m, weights });
     const [tables, result] = [await tablesIn(data), await compare(data)];
     const tests = usable.map((test, i) => ({ ...test, counts: tables[i] }));
+    const paired = await onSamePatients(
+      npi,
+      study,
+      tests.flatMap(({ name, k, edge }) => (edge && k !== undefined ? { name, k, edge } : [])),
+    );
     const [a, b] = tests.map(({ name }) => name);
     const patients = listed(names.flatMap((name, i) => (m[i] > 0 ? `${count(m[i])} ${name}` : [])));
     const weighted = weights[0] !== weights[1];
@@ -77,6 +84,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       (chosen.length > 1
         ? 'Both cut-offs were chosen on these same data, which flatters both tests.'
         : `The cut-off of ${chosen[0]} was chosen on these same data, which favours it.`);
+    const cutoffs = `${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`;
     const caveats = { independent: INDEPENDENT, chosenHere: flattered, points };
     const rows = [
       { name: `${a} does better`, ...result.firstBetter },
@@ -84,11 +92,11 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
       { name: `${b} does better`, ...result.secondBetter },
       { name: `${b} does at least as well`, ...result.secondAtLeast },
     ];
-    const about = { id: 'two-tests', title: `Two tests on the next ${patients}`, caveats };
+    const about = { id: 'two-tests', title: `Two tests, each on its own next ${patients}`, caveats };
     return {
       answer: {
         sentence: [
-          `The probability that ${a} ${winsHere} than ${b} is `,
+          `The probability that ${a} ${winsHere} than ${b}, each on its own patients, is `,
           ...between(result.firstBetter),
           `, and that ${b} ${wins}, `,
           ...between(result.secondBetter),
@@ -97,17 +105,21 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         of: result.firstBetter,
         bandLabel: rows[0].name,
         subject: `${rows[0].name} than ${b}`,
-        caveats: { cutoffs: `${tests.map(({ name, words }) => `${name}: ${words}`).join('; ')}.`, ...caveats },
+        caveats: { cutoffs, ...caveats },
         marker,
-        facts: tests.map(({ subject, counts }) =>
-          factOf(subject, { Sensitivity: inCounts(counts).sensitivity, Specificity: inCounts(counts).specificity }),
-        ),
+        facts: [
+          ...tests.map(({ subject, counts }) =>
+            factOf(subject, { Sensitivity: inCounts(counts).sensitivity, Specificity: inCounts(counts).specificity }),
+          ),
+          ...(paired ? [paired.fact] : []),
+        ],
+        cites: paired ? ['mcNemar'] : [],
         remarks: {
-          independent: caution(`${INDEPENDENT} ${SAME_PATIENTS}`),
+          chosenHere: flattered,
           otherSizes: otherSizes && `${b} has results for ${groupSizes(data, second)}.`,
           ...stance,
-          chosenHere: flattered,
-          points: points || 'The result depends on the mix of future patients.',
+          points: points || standing('The result depends on the mix of future patients.'),
+          independent: standing(`${INDEPENDENT} ${SAME_PATIENTS}`),
         },
         again: async (subgroup: Tests) => (await compare(subgroup)).firstBetter,
       },
@@ -115,6 +127,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         intervalFigure({ ...about, rows }),
         tableBy('Event', rows, { ...about, columns: boundsColumns((row) => rows[row], 'Probability') }),
         { ...testsTable(tests), caveats: { chosenHere: flattered } },
+        ...(paired ? [{ ...paired.table, caveats: { cutoffs, chosenHere: flattered } }] : []),
       ],
       sections: [],
     };

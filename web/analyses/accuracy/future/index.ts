@@ -10,6 +10,7 @@ import { type Form, insist } from '../../form.ts';
 import { keyFor } from '../../options.ts';
 import { caution, probabilityThat } from '../../phrases.ts';
 import type { Engine, Plan, Solution } from '../../types.ts';
+import { withRanking } from '../markers.ts';
 import { futurePatientsMethod } from '../method.ts';
 import { askOwnCutoffs } from '../ownCutoffs.ts';
 import { askNext, askStudy, type Study, type Tests } from '../study.ts';
@@ -65,11 +66,12 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
   const boundaries = names.length === 2 ? askBoundary(form, study) : askOwnCutoffs(form, study);
 
   const plural = names.length > 2 ? 's' : '';
-  const flattered = `The cut-off${plural ? 's were' : ' was'} chosen on these same data, so even the lower value is optimistic.`;
+  const cutoffsWere = plural ? 'cut-offs were' : 'cut-off was';
+  const flattered = `The ${cutoffsWere} chosen on these same data, so even the lower value is optimistic.`;
 
   async function solve(npi: Engine): Promise<Solution> {
     const ranking = await study.rank(npi);
-    const { k, contrary } = ranking.shown;
+    const { k } = ranking.shown;
     const groups = study.groupsOf(k);
     const found = await npi.futureCutoffs({ groups, m, targets });
     const { needed, byLower } = found;
@@ -83,12 +85,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
         `${needed[i] < m[i] ? `at least ${count(needed[i])} of ` : m[i] > 1 ? 'all of ' : ''}the next ${count(m[i])} ${name}`,
     );
     const caveats = { ...ranking.caveats, chosenHere: chosenHere && flattered };
-    const stance = {
-      positiveGroup: study.positiveGroup,
-      direction: study.directionRemark(k, contrary),
-      ...ranking.remarks,
-      ...use.remarks,
-    };
+    const stance = { ...use.remarks, ...study.stance([ranking.shown]) };
     const plot = await stripFigure(npi, data, k, movers);
     if (!used)
       return {
@@ -97,7 +94,7 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
             ? `Your cut-off${plural} cannot be used.`
             : 'These data have no cut-off that could meet every target.',
           marker: k,
-          remarks: stance,
+          remarks: withRanking(ranking, stance),
         },
         summary: () => [plot],
         sections: [],
@@ -120,11 +117,15 @@ export function planFuturePatients(form: Form, data: Dataset<Tests>): Plan {
           })),
           ...goals.map((goal, i) => ({ label: capitalised(goal), value: range(used.groups[i]) })),
         ],
-        remarks: {
-          otherTargets: await otherTargets(npi, study, k, used.probability, targets),
-          ...stance,
-          chosenHere: chosenHere && flattered,
-        },
+        remarks: withRanking(
+          ranking,
+          {
+            otherTargets: await otherTargets(npi, study, k, used.probability, targets),
+            chosenHere: chosenHere && flattered,
+            ...stance,
+          },
+          cutoffsWere,
+        ),
         again: async (subgroup: Tests) => (await at(subgroup)).probability,
       },
       *summary() {

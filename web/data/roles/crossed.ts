@@ -1,0 +1,84 @@
+import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
+import { type Choices, withColumns } from '../choices.ts';
+import type { Need } from '../need.ts';
+import { matchOutcomes, namePairs, type Side, sidesOf } from '../vocabulary/crossing.ts';
+import { sensesOfName } from '../vocabulary/names.ts';
+import type { Proposal } from './index.ts';
+import { has, type Profile, profileOf } from './profile.ts';
+import { namesOf, type Recogniser } from './recogniser.ts';
+
+type Columns = Record<'group' | 'values' | 'count', Profile[]>;
+
+/** It is never weighed against other layouts, since its cells are those of any table of counts. */
+const UNWEIGHED = -30;
+
+/** A square of counts with its row labels, or a row for each of its cells. */
+function columnsIn(profiles: Profile[], rows: number): Columns {
+  const count = rows > 2 ? profiles.filter((each) => each.whole && has(each, 'count', 'trials')).slice(-1) : [];
+  const [first, ...rest] = profiles.filter((each) => !count.includes(each));
+  return { group: first ? [first] : [], values: rest.slice(0, count.length > 0 ? 1 : 2), count };
+}
+
+/** The two sides of the table that these columns hold. */
+export const sidesIn = ({ group: [first], values, count }: Columns): Side[] =>
+  count.length > 0
+    ? [first, values[0]].map(({ name, labels }) => ({ name, outcomes: labels }))
+    : sidesOf(first.name, first.labels, namesOf(values));
+
+export const crossed: Recogniser = ({ profiles, rows, chosen }) => ({
+  fit: UNWEIGHED,
+  columns: { ...columnsIn(profiles, rows), ...chosen },
+});
+
+/** Nothing unless the table counts the same two outcomes both ways. It then asks, if the names leave room for two groups. */
+export function proposeCrossed(
+  table: TypedTable,
+  need: Need,
+  choices: Choices,
+): (Proposal & { need: Need }) | undefined {
+  if (!need.shapes.some(({ layout }) => layout === 'crossed')) return undefined;
+  const rows = table.rowNumbers.length;
+  const given = choices.roles?.layout;
+  if (given !== 'crossed' && (table.columns.length !== 3 || rows > 4)) return undefined;
+  const columns = columnsIn(table.columns.map(profileOf), rows);
+  const names = Object.fromEntries(Object.entries(columns).map(([role, profiles]) => [role, namesOf(profiles)]));
+  const isPresent = (name: string): boolean => table.columns.some((column) => column.name === name);
+  const own = Object.entries((given === 'crossed' && choices.roles?.columns) || {}).filter(([, each]) =>
+    each.every(isPresent),
+  );
+  const proposal = { need, roles: { layout: 'crossed' as const, columns: { ...names, ...Object.fromEntries(own) } } };
+  if (given === 'crossed') return proposal;
+
+  const isSquare = columns.count.length === 0;
+  if (isSquare && !(rows === 2 && columns.values.every(({ whole }) => whole))) return undefined;
+  const sides = sidesIn(columns);
+  const [first, second] = sides.map(({ name }) => name);
+  const wantsPairs = need.kinds.length === 1;
+  const sure = wantsPairs || namePairs(first, second);
+  if (!matchOutcomes(sides, sure)) return undefined;
+  // A test of pairs cannot use the counts of groups, so to choose one is to take that layout back.
+  if (wantsPairs && given !== 'wide') return proposal;
+  if (given || choices.unasked) return undefined;
+  if (sure) return proposal;
+  const namesGroups = (name: string): boolean =>
+    (['arm', 'group', 'trait'] as const).some((sense) => sensesOfName(name).has(sense));
+  if (namesGroups(first) || namesGroups(second)) return undefined;
+  const [a, b] = [first || 'the rows', second || 'the columns'];
+  const offers = [
+    {
+      label: 'Paired: do the two rates differ?',
+      detail: `McNemar’s test of ${a} against ${b}, on the same or matched subjects`,
+      choices: withColumns(choices, 'crossed', {}),
+    },
+    {
+      label: 'Two groups: do the two go together?',
+      detail: `Fisher’s test of whether the outcome in ${b} depends on ${a}`,
+      choices: withColumns(choices, isSquare ? 'countsByRow' : 'long', isSquare ? {} : names),
+    },
+  ];
+  return {
+    ...proposal,
+    open: 'layout',
+    question: { text: 'The rows and the columns have the same two outcomes. Are these pairs?', offers },
+  };
+}
