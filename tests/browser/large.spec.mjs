@@ -17,7 +17,7 @@ test('a large file is read once, and kept in pieces over a reload', async ({ app
   rmSync(path);
   await app.set('Filter by', 'sex');
   await page.getByRole('checkbox', { name: 'M (50,000)' }).check();
-  await app.click('Switch to lower');
+  await app.set('Direction', 'Lower results point to it');
   await expect(app.sentence).toContainText('below');
   await expect(app.answer).toContainText('50,000 of 150,000');
   await page.reload();

@@ -96,7 +96,7 @@ test('the user names codes for a column, and can take them back', async ({ app }
 test('many markers are all ranked, and can be searched and selected', async ({ app, page }) => {
   await app.open();
   await app.openTable('marker-panel.csv');
-  await expect(app.answer).toContainText('ranks highest of 25 markers');
+  await expect(app.answer).toContainText('the highest lower AUC of the 25 markers');
   await app.click('Select none');
   await app.field('Search: Markers').fill('mir-1');
   await app.click('Select all');

@@ -176,10 +176,10 @@ test('a typed cut-off keeps its marker, and goes with it', async () => {
   const pinned = { cutoff: '7', ...alongside(await typed(panel, '', {}, bothMarkers), 'cutoff') };
   const turned = await typed(panel, '7', { ...pinned, positive: 'Control' }, bothMarkers);
   expect(turned.sentence).toContain('next crp result');
-  expect(turned.text).not.toContain('ranks highest of');
+  expect(turned.text).not.toContain('the highest lower AUC of');
   expect(alongside(turned, 'marker')).toEqual({ cutoff: '' });
   expect((await typed(panel, '7', { marker: 'crp', markerPicked: 'crp' }, bothMarkers)).text).toContain(
-    'ranks highest of 2',
+    'crp has the highest lower AUC of the 2 markers',
   );
 });
 
@@ -205,7 +205,7 @@ test('subgroups have their rates at the same cut-off, and their tables say what 
 
 test('a table keeps the warning that the test points the other way', async () => {
   const result = await accuracy(',Anaemia,No anaemia\nHb < 10,45,10\nHb >= 10,5,140');
-  expect((await tableOf(result, 'accuracy')).caveats.direction).toBeTruthy();
+  expect((await tableOf(result, 'accuracy')).caveats.contrary).toBeTruthy();
 });
 
 test.each([',Cancer,No cancer\nPSA >= 4,45,10\nPSA < 4,5,140', ',DVT,No DVT\nD-dimer +ve,45,10\nD-dimer -ve,5,140'])(

@@ -49,7 +49,7 @@ test('of pure noise, one marker is called better no more often than the level al
   for (let trial = 0; trial < 200; trial++) {
     const notes = await notesOf(await analyse(markers(random, 100, 0), 'accuracy'), 'Markers');
     better += Number(/is better than/.test(notes));
-    higher += Number(/ranks higher than .* on these data/.test(notes));
+    higher += Number(/on these data, and its range overlaps no other/.test(notes));
   }
   // 10 are expected at the level 0.05, and 18 has a chance of about 1 in 100.
   expect(better).toBeLessThan(18);

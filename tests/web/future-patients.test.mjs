@@ -84,7 +84,7 @@ test('two tests are compared at their own cut-offs, both ways, with the warning 
   const wanted = npi.compareTests({ tests: [counts([3, 1, 1, 2]), counts([1, 2, 1, 2])], m: [7, 2], weights: [1, 3] });
   expectBounds(result.answer.of, wanted.firstBetter);
   expect(result.sentence).toContain(`that B scores more, between ${wanted.secondBetter.lower.toFixed(4)}`);
-  expect(result.text).toMatch(/treated as independent.*B has results for Healthy \(n = 3\) and Disease \(n = 3\)/);
+  expect(result.text).toMatch(/each on its own patients.*B has results for Healthy \(n = 3\) and Disease \(n = 3\)/);
   expect(result.text).not.toContain('chosen on these');
   for (const { id, caveats } of await result.blocks())
     if (id === 'two-tests')

@@ -25,6 +25,7 @@ test('the manual’s layouts are recognised', async () => {
     // The names of the four counts settle the groups, so there are none to arrange.
     ['accuracy', 'cells', 0],
     ['accuracy', 'correct', 0],
+    ['reproducibility', 'crossed', 0],
   ];
   const examples = blocks('data', 'text');
   expect(examples).toHaveLength(expected.length);

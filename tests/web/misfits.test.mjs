@@ -51,7 +51,7 @@ test.each([
   [/“shape” is not an option of Diagnostic/, file('accuracy', TWO, { shape: 'tree' })],
   [/no marker “CRP”/, file('accuracy', TWO, { marker: 'CRP' })],
   [/no group “Ill”/, file('accuracy', TWO, { question: 'future', 'm of Ill': '5' })],
-  [/“IL6” is not among.*highest ranked/, file('accuracy', STUDY, { marker: 'IL6' })],
+  [/“IL6” is not among.*Highest lower AUC/, file('accuracy', STUDY, { marker: 'IL6' })],
   [/“CRP”: “Lower” is neither/, file('accuracy', STUDY, { 'direction of CRP': 'Lower' })],
   [/no marker “IL6”/, file('accuracy', STUDY, { 'direction of IL6': 'lower' })],
   [/does not say of which marker/, file('accuracy', STUDY, { direction: 'lower' })],

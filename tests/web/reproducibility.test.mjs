@@ -27,7 +27,7 @@ describe('the table suggests a test, which is named, and is saved with the same 
     ['rankSum', ',Poor,Fair,Good|Drug,3,8,14|Placebo,10,9,5', 'finds Placebo lower than Drug'],
     ['pairedSignedRank', BEFORE_AFTER, 'The signed-rank test finds After lower than Before'],
     ['pairedSign', 'Before,After|0,1|0,1|1,1|0,0|0,1|0,1|0,1|0,1', 'McNemar’s exact test'],
-    ['pairedSign', 'Patient,Before,After|1,no,yes|2,no,yes|3,yes,yes|4,no,no|5,yes,no', 'After higher: 2 of 3'],
+    ['pairedSign', 'Patient,Before,After|1,no,yes|2,no,yes|3,yes,yes|4,no,no|5,yes,no', '“yes” only in After: 2 of 3'],
     [
       'pairedSign',
       'id,time,pain|1,before,severe|1,after,mild|2,before,mild|2,after,moderate|3,before,severe|3,after,moderate',
@@ -85,8 +85,8 @@ describe('a wrong question is asked about, or warned of', () => {
     ['Before,After|severe,mild|moderate,mild|mild,severe', { test: 'pairedSignedRank' }, 'steps between the ratings'],
     ['Dressing,Infections,Patients|Standard,24,80|Silver,11,76', { test: 'rankSum' }, 'only two values'],
     [',Poor,Fair,Good|Drug,3,8,14|Placebo,10,9,5', {}, 'Ties widen the range'],
-    ['A: 1, 2, 3|B: 4, 5, 6', {}, 'no repeat can be significant'],
-    ['Group,Events,Total|A,0,3|B,3,3', {}, 'no repeat can be significant'],
+    ['A: 1, 2, 3|B: 4, 5, 6', {}, 'held to 3 and 3 values, too few'],
+    ['Group,Events,Total|A,0,3|B,3,3', {}, 'held to 3 and 3 trials, too few'],
     ['A: 1, 2, 3, 4|B: 5, 6, 7, 8', { direction: 'smaller' }, 'do not lean toward this alternative'],
     ['arm,days,censored|A,5,1|A,12,0|A,7,0|A,20,0|B,3,1|B,4,0|B,9,0|B,2,1', { test: 'rankSum' }, 'censored'],
   ])('%s %j', async (text, settings, said) => {
@@ -99,12 +99,6 @@ describe('a wrong question is asked about, or warned of', () => {
     expect(testOf(await follow(shoes, await repeat(shoes), /is a pair/))).toBe('pairedSignedRank');
     const ranked = await repeat(YES_NO, { settings: { test: 'rankSum' } });
     expect((await follow(YES_NO, ranked, /Fisher/)).sentence).toBe((await repeat(YES_NO)).sentence);
-  });
-
-  test('a table of before against after is one of pairs', async () => {
-    const text = 'before,after,n|yes,yes,20|yes,no,3|no,yes,14|no,no,30';
-    const result = await repeat(text, afterClick(await repeat(text), 'before'));
-    expect(result.said).toContain('crossesOccasions');
   });
 
   test('a detection limit is no difference from a centre', async () => {

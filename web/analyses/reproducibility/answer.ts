@@ -135,7 +135,7 @@ export function answerTo(outcome: Outcome, summedP?: number): Finding {
     bandLabel: result.exact && !result.attained ? 'Lower to upper, cautious' : undefined,
     barLabel: result.exact || result.attained ? undefined : capitalised(qualifier(result)),
     facts: factsOf(outcome),
-    remarks: { ...warnings(outcome, summedP), ...design.remarks(result) },
+    remarks: { ...design.remarks(result), ...warnings(outcome, summedP) },
   };
 }
 

@@ -41,6 +41,13 @@ export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
     remarks: () => ({
       ...cautions,
       noneCounted: noneCounted(data),
+      totalsOfPairs:
+        !data.origin.cautions.notIndependent &&
+        groups[0].trials === groups[1].trials &&
+        namePairs(data.labels[x], data.labels[y]) &&
+        caution(
+          `If ${data.names[x]} and ${data.names[y]} are of the same subjects, Fisher’s test does not apply. McNemar’s needs the table of one against the other, which these totals do not give.`,
+        ),
       crossesOccasions:
         crossesOccasions(data) &&
         caution(

@@ -15,7 +15,9 @@ const UNWEIGHED = -30;
 /** A square of counts with its row labels, or a row for each of its cells. */
 function columnsIn(profiles: Profile[], rows: number): Columns {
   const count = rows > 2 ? profiles.filter((each) => each.whole && has(each, 'count', 'trials')).slice(-1) : [];
-  const [first, ...rest] = profiles.filter((each) => !count.includes(each));
+  // A heading may span both rows, in a column of its own.
+  const headed = rows === 2 && !profiles[0]?.numeric && profiles[0]?.distinct === 1;
+  const [first, ...rest] = profiles.slice(Number(headed)).filter((each) => !count.includes(each));
   return { group: first ? [first] : [], values: rest.slice(0, count.length > 0 ? 1 : 2), count };
 }
 
@@ -23,7 +25,7 @@ function columnsIn(profiles: Profile[], rows: number): Columns {
 export const sidesIn = ({ group: [first], values, count }: Columns): Side[] =>
   count.length > 0
     ? [first, values[0]].map(({ name, labels }) => ({ name, outcomes: labels }))
-    : sidesOf(first.name, first.labels, namesOf(values));
+    : sidesOf(first.name, first.labels, namesOf(values), values[0].column.description);
 
 export const crossed: Recogniser = ({ profiles, rows, chosen }) => ({
   fit: UNWEIGHED,
@@ -39,7 +41,7 @@ export function proposeCrossed(
   if (!need.shapes.some(({ layout }) => layout === 'crossed')) return undefined;
   const rows = table.rowNumbers.length;
   const given = choices.roles?.layout;
-  if (given !== 'crossed' && (table.columns.length !== 3 || rows > 4)) return undefined;
+  if (given !== 'crossed' && (table.columns.length > 4 || rows > 4)) return undefined;
   const columns = columnsIn(table.columns.map(profileOf), rows);
   const names = Object.fromEntries(Object.entries(columns).map(([role, profiles]) => [role, namesOf(profiles)]));
   const isPresent = (name: string): boolean => table.columns.some((column) => column.name === name);
@@ -49,6 +51,9 @@ export function proposeCrossed(
   const proposal = { need, roles: { layout: 'crossed' as const, columns: { ...names, ...Object.fromEntries(own) } } };
   if (given === 'crossed') return proposal;
 
+  const used = Object.values(columns).flat();
+  const spare = table.columns.map(profileOf).filter((each) => !used.includes(each));
+  if (used.length < 3 || spare.some(({ distinct }) => distinct > 1)) return undefined;
   const isSquare = columns.count.length === 0;
   if (isSquare && !(rows === 2 && columns.values.every(({ whole }) => whole))) return undefined;
   const sides = sidesIn(columns);
@@ -73,7 +78,11 @@ export function proposeCrossed(
     {
       label: 'Two groups: do the two go together?',
       detail: `Fisher’s test of whether the outcome in ${b} depends on ${a}`,
-      choices: withColumns(choices, isSquare ? 'countsByRow' : 'long', isSquare ? {} : names),
+      choices: withColumns(
+        choices,
+        isSquare ? 'countsByRow' : 'long',
+        isSquare ? { group: names.group, values: names.values } : names,
+      ),
     },
   ];
   return {

@@ -18,17 +18,22 @@ const partsOf = (label: string): string[] =>
     .split(/[\s_:=()]+/)
     .filter(Boolean);
 
+const denies = (word: string): boolean => /^(no|not|without)$/i.test(word);
+
 function sideOf(labels: string[], heading: string): Side {
   const words = labels.map(partsOf);
   const isShared = (word: string): boolean => words.every((each) => each.map(keyOf).includes(keyOf(word)));
-  const name = words[0].filter(isShared).join(' ');
+  const name = (words[0] ?? []).filter(isShared).join(' ');
   const outcomes = words.map((each) => each.filter((word) => !isShared(word)).join(' '));
+  // `Pain` against `No pain`.
+  if (name && outcomes.includes('') && outcomes.some(denies))
+    return { name, outcomes: outcomes.map((outcome) => (outcome ? 'no' : 'yes')) };
   return name && outcomes.every(Boolean) ? { name, outcomes } : { name: heading, outcomes: labels };
 }
 
-/** The corner names the rows, or both sides as in `Before \ After`. */
-export function sidesOf(corner: string, rows: string[], columns: string[]): [Side, Side] {
-  const [ofRows, ofColumns = ''] =
+/** The corner names the rows, or both sides as in `Before \ After`. A `heading` stands over the columns. */
+export function sidesOf(corner: string, rows: string[], columns: string[], heading = ''): [Side, Side] {
+  const [ofRows, ofColumns = heading] =
     saysNothing(corner) || isGeneric(corner) ? [''] : corner.split(/\s*[/\\]\s*|\s+(?:vs\.?|×)\s+/);
   return [sideOf(rows, ofRows), sideOf(columns, ofColumns)];
 }
