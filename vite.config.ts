@@ -5,6 +5,7 @@ import temml from 'temml';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { licences, noteLibraries } from './wasm/scripts/licences.mjs';
+import { equationsOf } from './web/blocks/equations.ts';
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
@@ -15,7 +16,13 @@ const formulas: Plugin = {
   transform: (code, id) =>
     id.includes('/web/analyses/')
       ? code.replace(/\btex`([^`]+)`/g, (_, source) =>
-          JSON.stringify(temml.renderToString(source, { displayMode: true, annotate: true, throwOnError: true })),
+          JSON.stringify(
+            equationsOf(source)
+              .map((equation) =>
+                temml.renderToString(equation, { displayMode: true, annotate: true, throwOnError: true }),
+              )
+              .join(''),
+          ),
         )
       : null,
 };

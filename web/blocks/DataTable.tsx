@@ -10,10 +10,11 @@ import { tableWorker } from '../worker/table.ts';
 import { type Column, shown } from './columns.ts';
 import { useSetting } from './context.ts';
 import { toCsv } from './export/delimited.ts';
+import { excerpt } from './export/excerpt.ts';
 import { toClip, toHtml } from './export/html.ts';
 import { toLatex } from './export/latex.ts';
 import { onReportPage } from './export/officePage.ts';
-import { excerpt, isBounds, kindOf, runsOf, type SortedTable } from './export/table.ts';
+import { asShown, isBounds, kindOf, runsOf, type SortedTable } from './export/table.ts';
 import { OnPaper } from './OnPaper.tsx';
 import { caveatsOf, type TableBlock } from './types.ts';
 
@@ -100,7 +101,8 @@ export function DataTable(block: TableBlock): VNode {
   const visible = Array.from({ length: Math.min(PAGE, rows - page * PAGE) }, (_, i) => rowAt(page * PAGE + i));
   const table: SortedTable = { ...block, rowAt };
   const sides = columns.map((column) => (kindOf(column, rows) === 'text' ? 'text' : undefined));
-  const file = `${useSetting().analysis}-${id}`;
+  const { analysis, excerptSize } = useSetting();
+  const file = `${analysis}-${id}`;
   const turn = (label: string, symbol: string, to: number): VNode => (
     <button type="button" aria-label={`${label} page`} aria-disabled={to === page} onClick={() => setPage(to)}>
       {symbol}
@@ -110,7 +112,7 @@ export function DataTable(block: TableBlock): VNode {
     <div class="data-table">
       <OnPaper
         fill={(paper) => {
-          paper.innerHTML = toHtml(onReportPage(excerpt(table, page * PAGE + Math.floor(PAGE / 2))));
+          paper.innerHTML = toHtml(onReportPage(asShown(excerpt(table, excerptSize))));
         }}
       />
       <h3>{title}</h3>

@@ -2,6 +2,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Captions } from '../charts/frame.ts';
 import type { Action } from '../data/question.ts';
+import type { ExcerptSize } from './types.ts';
 
 /** What blocks know of the work that they belong to. */
 export interface Setting {
@@ -11,6 +12,7 @@ export interface Setting {
   /** The captions that the user has edited, by the name of the figure. */
   captions: Record<string, Captions>;
   setCaptions(figure: string, change: Captions): void;
+  excerptSize?: Partial<ExcerptSize>;
 }
 
 export const SettingContext = createContext<Setting>({

@@ -100,6 +100,15 @@ export interface FigureBlock extends Exhibit, Omit<Captions, 'title'> {
   hint?: string;
 }
 
+/** How much of a long table a report keeps: about so many rows, or a row at each `step` where the table takes one. */
+export interface ExcerptSize {
+  rows: number;
+  step?: number;
+}
+
+/** A table in brief. Its `note` replaces that of the whole, and says how the rows were chosen. */
+export type Digest = Pick<TableBlock, 'rows' | 'columns' | 'marked' | 'note'>;
+
 export interface TableBlock extends Exhibit {
   kind: 'table';
   rows: number;
@@ -107,6 +116,8 @@ export interface TableBlock extends Exhibit {
   marked?(row: number): boolean;
   /** The row whose page shows first. */
   startAt?: number;
+  /** What a report prints of it when it is long, where evenly spaced rows would miss groups or mislead. */
+  digest?: { of(size: ExcerptSize): Digest; stepLabel?: string };
 }
 
 export interface NoteBlock extends Remark {

@@ -1,3 +1,4 @@
+import { cumsum, sum } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { VNode } from 'preact';
 import type { Frame } from './frame.ts';
@@ -107,26 +108,36 @@ interface PlaneOptions {
 
 const TITLE_FONT = '13px';
 
-/** The names of rows, wrapped, and a row height that holds them. */
-function layRows(frame: Frame, names: string[], wanted: number): { labels: string[][]; tall: number } {
+/** The names of rows, wrapped, and where each row begins and ends. A long name makes only its own row taller. */
+function layRows(frame: Frame, names: string[], wanted: number): { labels: string[][]; edges: number[]; tall: number } {
   const labels = names.map((name) => wrapped(name, frame.width * 0.4));
-  const needed = Math.max(...labels.map(({ length }) => length)) * LINE_HEIGHT + 4;
-  const room = (frame.tallest ?? 0) / names.length;
+  const needs = labels.map(({ length }) => length * LINE_HEIGHT + 4);
+  const long = needs.filter((need) => need > 1.7 * wanted);
+  const room = ((frame.tallest ?? 0) - sum(long)) / Math.max(1, names.length - long.length);
   // A main chart spreads or closes its rows to fit the screen.
   const each = frame.tallest ? Math.max(Math.min(room, 1.7 * wanted), 0.7 * wanted) : wanted;
-  return { labels, tall: Math.max(each, needed) * names.length };
+  const edges = [0, ...cumsum(needs, (need) => Math.max(each, need))];
+  return { labels, edges, tall: edges[names.length] };
 }
 
 /** Scales, grid, tick labels and axis titles. */
 export function layPlane(frame: Frame, { x: xAxis, y: yAxis, height, grid = true }: PlaneOptions): Plane {
   const rows = Array.isArray(yAxis) ? layRows(frame, yAxis, Number(height ?? 26)) : undefined;
-  const vertical: Axis = Array.isArray(yAxis) ? { domain: [yAxis.length - 0.5, -0.5], ticks: [] } : yAxis;
   const top = 10;
   const natural =
     height === 'square' ? Math.min(460, frame.width - 70) : Math.min(frame.tallest ? 360 : 280, frame.width * 0.7);
   const tall = rows?.tall ?? Math.min(natural, frame.tallest ?? Infinity);
   const bottom = top + tall;
-  const y = lay(vertical, bottom, top, () => 10);
+  const edges = rows?.edges ?? [];
+  const y = Array.isArray(yAxis)
+    ? {
+        scale: scaleLinear(
+          edges.map((_, i) => i - 0.5),
+          edges.map((edge) => top + edge),
+        ).clamp(true),
+        ticks: [],
+      }
+    : lay(yAxis, bottom, top, () => 10);
   const yTitle = wrapped(frame.y ?? '', tall + 16, TITLE_FONT);
   const left =
     (yTitle.length > 0 ? 6 + 16 * yTitle.length : 0) +

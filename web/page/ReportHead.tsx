@@ -6,6 +6,7 @@ import { FactList } from '../blocks/KeyFigures.tsx';
 import type { Listing } from '../data/arrange.ts';
 import { exampleOf } from '../state/actions.ts';
 import { fields, prepared } from '../state/pipeline.ts';
+import { inReport, SETTINGS } from '../state/results.ts';
 import { rolesOf } from '../state/setUp.ts';
 import { analysisId, workspace } from '../state/workspace.ts';
 import { count } from '../ui/format.ts';
@@ -56,7 +57,7 @@ export function reportHead(): Pick<Report, 'title' | 'about' | 'settings'> {
   return {
     title: name,
     about: `${question} Report by NPI Calculator ${VERSION}, ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}.`,
-    settings: entries.filter((entry): entry is [string, string] => !!entry[1]),
+    settings: entries.filter((entry): entry is [string, string] => !!entry[1] && inReport(SETTINGS)),
   };
 }
 

@@ -9,13 +9,15 @@ import { Note } from '../blocks/Note.tsx';
 import { type Block, keyOf } from '../blocks/types.ts';
 import { act } from '../state/actions.ts';
 import { busy, cancel, refresh, status } from '../state/pipeline.ts';
-import { METHOD, REPORT, results, type Shown, tabOnShow } from '../state/results.ts';
+import { inReport, METHOD, REPORT, results, type Shown, tabOnShow } from '../state/results.ts';
 import { showsWorksheet } from '../state/setUp.ts';
-import { analysisId, captions, setCaptions, source } from '../state/workspace.ts';
+import { analysisId, captions, reportPlan, setCaptions, source } from '../state/workspace.ts';
+import { OutdatedContext } from '../ui/outdated.ts';
 import { sideWork } from '../ui/sideWork.ts';
 import { Progress } from './Progress.tsx';
 import { printReport } from './print.ts';
 import { ReportHead } from './ReportHead.tsx';
+import { ReportOptions } from './ReportOptions.tsx';
 import { downloadExcel, downloadWord } from './report.ts';
 import { PANEL, Tabs } from './Tabs.tsx';
 import { Worksheet } from './worksheet/Worksheet.tsx';
@@ -23,7 +25,7 @@ import { Worksheet } from './worksheet/Worksheet.tsx';
 function Piece({ stale, children }: { stale?: string; children: ComponentChildren }): VNode {
   return (
     <div class={stale ? `block stale of-other-${stale}` : 'block'} inert={stale !== undefined && !busy.value}>
-      {children}
+      <OutdatedContext.Provider value={stale !== undefined}>{children}</OutdatedContext.Provider>
     </div>
   );
 }
@@ -56,14 +58,16 @@ function OpenTab(): VNode | null {
     return (
       <>
         {card}
-        {sections.flatMap((section) => [
-          section.name !== SUMMARY && <h2 key={section.name}>{section.name}</h2>,
-          <div key={`${section.name} blocks`} class="stack">
-            {section.blocks.map((block) => rendered(block))}
-          </div>,
-        ])}
-        <h2>{METHOD}</h2>
-        <MethodNote method={method} />
+        {sections
+          .filter((section) => inReport(section.name))
+          .flatMap((section) => [
+            section.name !== SUMMARY && <h2 key={section.name}>{section.name}</h2>,
+            <div key={`${section.name} blocks`} class="stack">
+              {section.blocks.map((block) => rendered(block))}
+            </div>,
+          ])}
+        {inReport(METHOD) && <h2>{METHOD}</h2>}
+        {inReport(METHOD) && <MethodNote method={method} />}
       </>
     );
   if (name !== SUMMARY) return <>{blocksOf(name).map((block) => rendered(block))}</>;
@@ -89,12 +93,17 @@ function ReportTools(): VNode {
       <button
         type="button"
         class="download"
-        title="Download the answer, every figure and table, the methods and the references as .docx"
+        title="Download the answer and the sections that are ticked under Report, as .docx"
         onClick={downloadWord}
       >
         Word report
       </button>
-      <button type="button" class="download" title="Download every table, whole, as .xlsx" onClick={downloadExcel}>
+      <button
+        type="button"
+        class="download"
+        title="Download the tables of the sections that are ticked under Report, whole, as .xlsx"
+        onClick={downloadExcel}
+      >
         Excel tables
       </button>
       <button type="button" onClick={printReport}>
@@ -133,6 +142,7 @@ const Tabbed = (): VNode => (
       role="tabpanel"
       aria-label={tabOnShow.value}
     >
+      {tabOnShow.value === REPORT && <ReportOptions />}
       <ReportHead />
       <OpenTab key={tabOnShow.value} />
     </div>
@@ -150,7 +160,15 @@ export function Results(): VNode {
         <p class="invitation">Paste data, open a file or pick an example.</p>
       )}
       <Halt />
-      <SettingContext.Provider value={{ analysis: analysisId.value, act, captions: captions.value, setCaptions }}>
+      <SettingContext.Provider
+        value={{
+          analysis: analysisId.value,
+          act,
+          captions: captions.value,
+          setCaptions,
+          excerptSize: reportPlan.value,
+        }}
+      >
         {showsWorksheet.value ? <Worksheet /> : results.value.answer && <Tabbed />}
       </SettingContext.Provider>
     </section>

@@ -2,8 +2,8 @@ import { effect } from '@preact/signals';
 import { toExcel, toWord } from '../blocks/export/office.ts';
 import type { Report } from '../blocks/export/report.ts';
 import { busy, showTab, status } from '../state/pipeline.ts';
-import { reportsWaiting, results, tab } from '../state/results.ts';
-import { analysisId, captions } from '../state/workspace.ts';
+import { inReport, METHOD, reportsWaiting, results, tab } from '../state/results.ts';
+import { analysisId, captions, reportPlan } from '../state/workspace.ts';
 import { announcement } from '../ui/announcement.ts';
 import { download } from '../ui/download.ts';
 import { reportHead } from './ReportHead.tsx';
@@ -15,7 +15,7 @@ function untilIdle(): Promise<void> {
   }).then(() => stop());
 }
 
-/** Computes every tab. Where the work as it stands has no results, it says why and gives nothing. */
+/** Computes every tab that is ticked. Where the work as it stands has no results, it says why and gives nothing. */
 export async function wholeReport(): Promise<Report | undefined> {
   reportsWaiting.value++;
   try {
@@ -29,7 +29,11 @@ export async function wholeReport(): Promise<Report | undefined> {
         analysis: analysisId.value,
         answer: answer.content,
         method,
-        sections: sections.map(({ name, blocks }) => ({ name, blocks: blocks.map(({ content }) => content) })),
+        withoutMethod: !inReport(METHOD),
+        excerptSize: reportPlan.value,
+        sections: sections
+          .filter(({ name }) => inReport(name))
+          .map(({ name, blocks }) => ({ name, blocks: blocks.map(({ content }) => content) })),
         captions: captions.value,
       };
     const cause = 'message' in now ? now.message : 'There are no results yet.';

@@ -29,6 +29,8 @@ const undoneParts = [
   'captions',
   'digits',
   'confidence',
+  'report',
+  'notation',
 ] as const;
 
 /** Notes a change for Undo. One that is `whole`, such as a paste, never joins its neighbours. */

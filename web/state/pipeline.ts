@@ -11,7 +11,18 @@ import { engineWorker, forgetAnswers, openEngine } from '../worker/engine.ts';
 import { tableWorker } from '../worker/table.ts';
 import type { Request } from '../worker/table.worker.ts';
 import { fitted, isRelated } from './carry.ts';
-import { clearResults, dropOtherData, markStale, openTab, REPORT, showAnswer, showBlocks, tab } from './results.ts';
+import {
+  clearResults,
+  dropOtherData,
+  inReport,
+  markStale,
+  openTab,
+  REPORT,
+  showAnswer,
+  showBlocks,
+  tab,
+  tabOnShow,
+} from './results.ts';
 import { reviewed } from './saved/misfits.ts';
 import type { Workspace } from './saved/schema.ts';
 import type { Seen } from './saved/settingCheck.ts';
@@ -21,6 +32,7 @@ import {
   confidence,
   digits,
   reading,
+  reportPlan,
   setOptions,
   settings,
   source,
@@ -93,7 +105,7 @@ async function fill(attempt: Attempt): Promise<void> {
   if (attempt.filling) return;
   attempt.filling = true;
   const next = (): Section | undefined =>
-    attempt.sections.find(({ name }) => openTab.value === name || openTab.value === REPORT);
+    attempt.sections.find(({ name }) => tabOnShow.value === name || (openTab.value === REPORT && inReport(name)));
   try {
     for (let section = next(); section; section = next()) {
       status.value = { phase: 'computing' };
@@ -242,4 +254,6 @@ export function followWorkspace(): void {
       void input.value;
     void untracked(refresh);
   });
+  // A section that is ticked again may not have been computed.
+  reportPlan.subscribe(() => void (status.value.phase === 'done' && showTab(tab.value)));
 }

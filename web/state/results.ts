@@ -3,6 +3,7 @@ import { type Results as Computed, SUMMARY } from '../analyses/results.ts';
 import type { Section } from '../analyses/types.ts';
 import { type Answer, type Block, keyOf, type Method } from '../blocks/types.ts';
 import { Stopped } from '../worker/background.ts';
+import { reportPlan } from './workspace.ts';
 
 /** A result stays on show until a new one replaces it. Meanwhile it is of other `options`, or of other `data`. */
 export interface Shown<Content> {
@@ -17,10 +18,15 @@ export interface Results {
 }
 
 export const METHOD = 'Method';
+export const SETTINGS = 'Data and settings';
 export const REPORT = 'Report';
 
 export const results = signal<Results>({ sections: [] });
 export const tabs = computed(() => [...results.value.sections.map(({ name }) => name), METHOD, REPORT]);
+
+/** What the user may tick for the report. */
+export const reportParts = computed(() => [...results.value.sections.map(({ name }) => name), METHOD, SETTINGS]);
+export const inReport = (part: string): boolean => !reportPlan.value.omitted?.includes(part);
 
 /** The tab that the user last chose, which the results at hand may not have. */
 export const tab = signal(SUMMARY);

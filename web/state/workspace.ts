@@ -5,7 +5,7 @@ import { choicesOf } from '../analyses/setup.ts';
 import type { Captions } from '../charts/frame.ts';
 import type { Choices } from '../data/choices.ts';
 import { remember } from './history.ts';
-import type { Workspace } from './saved/schema.ts';
+import type { ReportPlan, Workspace } from './saved/schema.ts';
 
 export const blank: Workspace = {
   analysis: 'accuracy',
@@ -38,6 +38,7 @@ export const choices = computed(() =>
   choicesOf({ analysis: analysisId.value, steps: steps.value, choices: tableChoices.value, roles: allRoles.value }),
 );
 export const settings = computed((): Settings => workspace.value.settings[analysisId.value] ?? none);
+export const reportPlan = computed((): ReportPlan => workspace.value.report?.[analysisId.value] ?? none);
 
 export function update(change: Partial<Workspace>): void {
   const before = workspace.value;
@@ -75,6 +76,10 @@ export function choose({ roles: change, hints: _, steps: next = steps.value, ...
 
 export function setOptions(change: Settings): void {
   update({ settings: { ...workspace.value.settings, [analysisId.value]: { ...settings.value, ...change } } });
+}
+
+export function setReportPlan(change: ReportPlan): void {
+  update({ report: { ...workspace.value.report, [analysisId.value]: { ...reportPlan.value, ...change } } });
 }
 
 export function setCaptions(figure: string, change: Captions): void {

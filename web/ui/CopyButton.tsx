@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { announcement } from './announcement.ts';
 import { type Clip, copy, copyWhenReady, type Part } from './clipboard.ts';
+import { useExport } from './outdated.ts';
 import { cancellable } from './sideWork.ts';
 
 const REFUSED = 'The browser did not allow copying. Tables, charts and the report can be downloaded instead.';
@@ -39,7 +40,7 @@ export function CopyButton({ label, about, parts = ['text'], content }: CopyButt
     }
   }
   return (
-    <button type="button" class="copy" aria-label={about && `${label}: ${about}`} onClick={prepare}>
+    <button type="button" class="copy" aria-label={about && `${label}: ${about}`} {...useExport(prepare)}>
       {label}
       <span role="status">{copied && 'Copied'}</span>
     </button>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { download } from './download.ts';
+import { useExport } from './outdated.ts';
 
 interface DownloadButtonProps {
   format: string;
@@ -10,7 +11,7 @@ interface DownloadButtonProps {
 
 export function DownloadButton({ format, about, file, content }: DownloadButtonProps): VNode {
   return (
-    <button type="button" aria-label={`Download ${format}: ${about}`} onClick={() => download(file, content)}>
+    <button type="button" aria-label={`Download ${format}: ${about}`} {...useExport(() => download(file, content))}>
       {format}
     </button>
   );

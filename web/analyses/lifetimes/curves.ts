@@ -8,7 +8,8 @@ import type { Dataset, Lives } from '../../data/dataset.ts';
 import { count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import type { Blocks, Engine, Section } from '../types.ts';
-import { askTime, asTime, quantileIn, timeAxis } from './times.ts';
+import { atRoundTimes, type Reading } from './roundTimes.ts';
+import { askTime, asTime, quantileIn, timeAxis, timeIn, withUnit } from './times.ts';
 
 export const KAPLAN_MEIER = 'Kaplan–Meier';
 const QUARTILES = [0.25, 0.5, 0.75];
@@ -86,19 +87,27 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
     value: (row) => all[Math.floor(row / 3)].quantiles[row % 3][side] ?? 'not reached',
     format: asTime,
   });
+  const quartiles = [
+    ...groupColumn((row) => Math.floor(row / 3)),
+    { name: 'Quartile', value: (row: number) => ['First', 'Median', 'Third'][row % 3] },
+    quartile('Lower', 'lower'),
+    quartile(KAPLAN_MEIER, 'empirical'),
+    quartile('Upper', 'upper'),
+  ];
   yield {
     kind: 'table',
     id: 'quartiles',
     title: `Quartiles of the next lifetime${data.unit && `, in ${data.unit}`}`,
     note: `The first time at which each curve is down to 0.75, 0.5 and 0.25.${cut}`,
     rows: 3 * names.length,
-    columns: [
-      ...groupColumn((row) => Math.floor(row / 3)),
-      { name: 'Quartile', value: (row) => ['First', 'Median', 'Third'][row % 3] },
-      quartile('Lower', 'lower'),
-      quartile(KAPLAN_MEIER, 'empirical'),
-      quartile('Upper', 'upper'),
-    ],
+    columns: quartiles,
+    digest: {
+      of: () => ({
+        rows: names.length,
+        columns: quartiles.map((column) => ({ ...column, value: (group) => column.value(3 * group + 1) })),
+        note: `Only the median of each group is shown: the first time at which each curve is down to 0.5.${cut}`,
+      }),
+    },
   };
   const starts = [0];
   for (const { curve } of all) starts.push(starts[starts.length - 1] + curve.time.length);
@@ -126,6 +135,31 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
       }).map(empiricalAs(KAPLAN_MEIER)),
       cell('Lower, just after', 'lower', undefined),
     ],
+    digest: {
+      stepLabel: withUnit(data, 'Step of the life table'),
+      of(size) {
+        const { step, readings } = atRoundTimes(all, size);
+        const read = (name: string, key: keyof Reading, format = count): Column => ({
+          name,
+          value: (row) => readings[row][key],
+          format,
+        });
+        return {
+          rows: readings.length,
+          columns: [
+            ...groupColumn((row) => readings[row].group),
+            read(timeAxis(data), 'time', asTime),
+            read('At risk', 'atRisk'),
+            ...[read('Failures', 'failures'), read('Censored', 'censored')].map((column) => ({
+              ...column,
+              group: 'Since the row before',
+            })),
+            ...boundsColumns((row) => readings[row], 'Probability').map(empiricalAs(KAPLAN_MEIER)),
+          ],
+          note: `The rows are at steps of ${timeIn(data, step)}, and at the last time${names.length > 1 ? ' of each group' : ''}. Those at risk at a time include any that end at it.${cut}`,
+        };
+      },
+    },
   };
 }
 

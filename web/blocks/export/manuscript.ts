@@ -1,8 +1,10 @@
+import { equationsOf } from '../equations.ts';
 import { type FigureBlock, plainText, type Remark, type Rich } from '../types.ts';
+import { excerpt } from './excerpt.ts';
 import { onReportPage, type PageTable } from './officePage.ts';
-import { keyFigures, methodsParagraph, referencesOf } from './paragraph.ts';
+import { citedIn, keyFigures, methodsParagraph, referencesOf } from './paragraph.ts';
 import type { Report } from './report.ts';
-import { excerpt } from './table.ts';
+import { asShown } from './table.ts';
 
 export interface Picture {
   png: Blob;
@@ -28,14 +30,18 @@ export interface Manuscript {
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
 
-/** The build leaves a formula's source in its MathML. */
-const sourceOf = (formula: string): string =>
-  /<annotation[^>]*>([^<]*)/.exec(formula)?.[1].replace(/&([#\w]+);/g, (all, name) => ENTITIES[name] ?? all) ?? formula;
+/** The build leaves the source of each equation in its MathML. */
+function sourcesOf(formula: string): string[] {
+  const sources = [...formula.matchAll(/<annotation[^>]*>([^<]*)/g)].map(([, source]) =>
+    source.replace(/&([#\w]+);/g, (all, name) => ENTITIES[name] ?? all),
+  );
+  return sources.length > 0 ? sources : equationsOf(formula);
+}
 
 const remarkPart = ({ text, tone }: Remark): Part => ({ kind: tone === 'caution' ? 'caution' : 'text', text });
 
 export async function manuscriptOf(
-  { title, about, settings, answer, method, sections }: Report,
+  { title, about, settings, answer, method, withoutMethod, sections, excerptSize }: Report,
   pictureOf: (figure: FigureBlock) => Promise<Picture>,
 ): Promise<Manuscript> {
   const { sentence, remarks, basis } = answer;
@@ -46,7 +52,8 @@ export async function manuscriptOf(
     .flatMap(({ name, blocks }) => [
       { kind: 'heading' as const, text: name },
       ...blocks.map((block): Part | FigureBlock => {
-        if (block.kind === 'table') return { kind: 'table', number: ++numbers.table, ...onReportPage(excerpt(block)) };
+        if (block.kind === 'table')
+          return { kind: 'table', number: ++numbers.table, ...onReportPage(asShown(excerpt(block, excerptSize))) };
         return block.kind === 'note' ? remarkPart(block) : block;
       }),
     ]);
@@ -64,17 +71,19 @@ export async function manuscriptOf(
         ? { kind: 'figure', number: ++numbers.figure, note: part.note, ...(await pictureOf(part)) }
         : part,
     );
+  if (!withoutMethod)
+    parts.push(
+      { kind: 'heading', text: 'Methods' },
+      { kind: 'text', text: methodsParagraph(method) },
+      ...method.formulas.flatMap(sourcesOf).map((latex): Part => ({ kind: 'formula', latex })),
+      { kind: 'text', text: method.notation },
+    );
+  if (settings.length > 0)
+    parts.push({ kind: 'heading', text: 'Data and settings' }, { kind: 'settings', entries: settings });
+  const works = new Set([...citedIn(answer, method), ...(withoutMethod ? [] : referencesOf(method))]);
   parts.push(
-    { kind: 'heading', text: 'Methods' },
-    { kind: 'text', text: methodsParagraph(method) },
-    ...method.formulas.map((formula): Part => ({ kind: 'formula', latex: sourceOf(formula) })),
-    { kind: 'text', text: method.notation },
-    { kind: 'heading', text: 'Data and settings' },
-    { kind: 'settings', entries: settings },
     { kind: 'heading', text: 'References' },
-    ...referencesOf(method)
-      .toSorted()
-      .map((text): Part => ({ kind: 'reference', text })),
+    ...[...works].sort().map((text): Part => ({ kind: 'reference', text })),
   );
   return { title, parts };
 }

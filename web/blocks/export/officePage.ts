@@ -1,6 +1,5 @@
-import { count } from '../../ui/format.ts';
 import { layOut, type Panel, widthsBy } from './layout.ts';
-import { type ShownTable, WHOLE_TABLE } from './table.ts';
+import type { ShownTable } from './table.ts';
 
 // The page on which Word, the clipboard and the printer set a table. Lengths are in points.
 
@@ -53,13 +52,15 @@ export function onPage(table: ShownTable): PageTable {
   return { size, panels, notes: table.notes };
 }
 
-/** For a report, which would be swamped by a table of a hundred columns. */
+const EXCERPT = '(excerpt; the whole table is in the workbook “Excel tables”)';
+
+/** For a report, which would be swamped by a table of a hundred columns. The caption tells of any cut. */
 export function onReportPage(table: ShownTable): PageTable {
   const { size, panels, notes } = onPage(table);
-  if (panels.length <= MOST_PANELS) return { size, panels, notes };
-  const kept = Math.max(...panels[MOST_PANELS - 1].sources) + 1;
-  const cut = `Only the first ${count(kept)} of ${count(table.columns.length)} columns are shown.`;
-  // It goes before the statement of a cut in the rows, which says where the whole table is.
-  const whereWhole = table.lacksRows ? [] : [WHOLE_TABLE];
-  return { size, panels: panels.slice(0, MOST_PANELS), notes: [cut, ...whereWhole, ...notes] };
+  const isWide = panels.length > MOST_PANELS;
+  if (!isWide && !table.lacksRows) return { size, panels, notes };
+  const kept = panels.slice(0, MOST_PANELS).map((panel) => ({ ...panel, title: `${panel.title} ${EXCERPT}` }));
+  const columns = Math.max(...kept[kept.length - 1].sources) + 1;
+  const cut = `Only the first ${columns} of ${table.columns.length} columns are shown.`;
+  return { size, panels: kept, notes: isWide ? [cut, ...notes] : notes };
 }

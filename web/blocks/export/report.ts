@@ -1,5 +1,5 @@
 import type { Captions } from '../../charts/frame.ts';
-import type { Answer, Block, Method } from '../types.ts';
+import type { Answer, Block, ExcerptSize, Method } from '../types.ts';
 
 /** All the results of one state of the work. */
 export interface Report {
@@ -8,9 +8,12 @@ export interface Report {
   title: string;
   /** The question, the version and the date. */
   about: string;
+  /** Empty if the user has left them out. */
   settings: [term: string, text: string][];
   answer: Answer;
   method: Method;
+  withoutMethod?: boolean;
   sections: { name: string; blocks: Block[] }[];
   captions: Record<string, Captions>;
+  excerptSize?: Partial<ExcerptSize>;
 }

@@ -1,12 +1,14 @@
 import { range } from 'd3-array';
 import type { Bounds } from '../../../wasm/src/index.ts';
-import { count, figures } from '../../ui/format.ts';
+import { figures } from '../../ui/format.ts';
 import { type Column, shown } from '../columns.ts';
 import { caveatsOf, type TableBlock } from '../types.ts';
 
 /** A table in the order in which it is on show. */
 export interface SortedTable extends TableBlock {
   rowAt?(place: number): number;
+  /** It is an excerpt. */
+  lacksRows?: boolean;
 }
 
 export interface Heading {
@@ -18,7 +20,6 @@ export interface Heading {
 
 /** Rows of a table as the page shows them. A cell with both bounds has two lines. */
 export interface ShownTable {
-  /** It is an excerpt, and its notes say where the whole table is. */
   lacksRows?: boolean;
   title: string;
   notes: string[];
@@ -29,8 +30,6 @@ export interface ShownTable {
 type Value = ReturnType<Column['value']>;
 
 const ROWS_JUDGED = 200;
-const MOST_ROWS_UNCUT = 45;
-const ROWS_OF_AN_EXCERPT = 20;
 const CELLS_AT_ONCE = 5000;
 
 export const isBounds = (value: Value): value is Bounds => typeof value === 'object' && value !== null;
@@ -72,12 +71,13 @@ export function cellText(column: Column, row: number): string {
 }
 
 export const asShown = (table: SortedTable, places = range(table.rows)): ShownTable => ({
+  lacksRows: table.lacksRows,
   title: oneLine(table.title),
   notes: notesOf(table),
   columns: table.columns.map((column) => ({
     name: oneLine(column.name),
     group: column.group && oneLine(column.group),
-    isText: kindOf(column, table.rows) === 'text',
+    isText: kindOf({ ...column, value: (place) => column.value(table.rowAt?.(place) ?? place) }, table.rows) === 'text',
   })),
   rows: places
     .map((place) => table.rowAt?.(place) ?? place)
@@ -86,17 +86,6 @@ export const asShown = (table: SortedTable, places = range(table.rows)): ShownTa
       marked: table.marked?.(row) ?? false,
     })),
 });
-
-export const WHOLE_TABLE = 'The whole table is in the workbook that “Excel tables” downloads.';
-
-/** What a page has room for: all of a short table, and of a long one the rows around a place, with a note of the cut. */
-export function excerpt(table: SortedTable, around = table.startAt ?? 0): ShownTable {
-  if (table.rows <= MOST_ROWS_UNCUT) return asShown(table);
-  const from = Math.max(0, Math.min(around - ROWS_OF_AN_EXCERPT / 2, table.rows - ROWS_OF_AN_EXCERPT));
-  const part = asShown(table, range(from, from + ROWS_OF_AN_EXCERPT));
-  const cut = `Only rows ${count(from + 1)} to ${count(from + ROWS_OF_AN_EXCERPT)} of ${count(table.rows)} are shown.`;
-  return { ...part, lacksRows: true, notes: [cut, WHOLE_TABLE, ...part.notes] };
-}
 
 /** A column with one value in each cell. */
 export interface FlatColumn extends Column {

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { parseRange } from '../../../wasm/src/table/structure/range.ts';
 import { encodings, separators } from '../../../wasm/src/table/types.ts';
 import { analysisIds } from '../../analyses/index.ts';
+import { MOST_ROWS } from '../../blocks/export/excerpt.ts';
 import { rolesSchema, tableChoicesSchema } from '../../data/choices.ts';
 import { stepSchema } from '../../data/steps/schema.ts';
 
@@ -12,6 +13,16 @@ const analysisId = v.picklist(analysisIds);
 const settingsSchema = v.record(v.string(), v.union([v.string(), v.array(v.string())]));
 
 const captionsSchema = v.partial(v.strictObject({ title: v.string(), x: v.string(), y: v.string(), z: v.string() }));
+
+const reportPlanSchema = v.partial(
+  v.strictObject({
+    /** The names of the sections that are left out, so that one which a later release adds goes in. */
+    omitted: v.array(v.string()),
+    rows: v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(MOST_ROWS)),
+    step: v.pipe(v.number(), v.finite(), v.gtValue(0)),
+  }),
+);
+export type ReportPlan = v.InferOutput<typeof reportPlanSchema>;
 
 /** Everything that the user has set, apart from the data. */
 export const setupSchema = v.object({
@@ -42,6 +53,9 @@ export const setupSchema = v.object({
   digits: v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(10)),
   /** The level of the classical intervals, if not 0.95. */
   confidence: v.optional(v.picklist(CONFIDENCE_LEVELS)),
+  report: v.optional(v.record(analysisId, reportPlanSchema)),
+  /** How copied and exported figures are written. */
+  notation: v.optional(v.partial(v.strictObject({ decimalComma: v.boolean(), apa: v.boolean() }))),
   /** The title of the example that the data are, while they are unchanged. */
   example: v.optional(v.string()),
 });
