@@ -7,6 +7,7 @@ import { useSetting } from './context.ts';
 import { toParagraph } from './export/paragraph.ts';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Note, RichText } from './Note.tsx';
+import { notated } from './notation/text.ts';
 import type { Answer, Method, Remark } from './types.ts';
 
 const percent = (value: number): string => `${100 * value}%`;
@@ -90,6 +91,7 @@ export const BriefAnswer = ({ answer }: { answer: Answer }): VNode => (
 /** The answer in words and on a bar from 0 to 1, with what qualifies it and what it was made from. A `whole` one folds nothing. */
 export function AnswerCard({ answer, method, whole }: { answer: Answer; method: Method; whole: boolean }): VNode {
   const { sentence, facts = [], basis, compareBy = [] } = answer;
+  const { notation } = useSetting();
   const standing = notesOf(answer, 'standing');
   return (
     <section class="answer" aria-label="Answer">
@@ -112,7 +114,10 @@ export function AnswerCard({ answer, method, whole }: { answer: Answer; method: 
               </details>
             )}
       </div>
-      <CopyButton label="Copy as a paragraph" content={() => ({ text: toParagraph(answer, method) })} />
+      <CopyButton
+        label="Copy as a paragraph"
+        content={() => ({ text: notated(toParagraph(answer, method), notation) })}
+      />
     </section>
   );
 }

@@ -15,6 +15,7 @@ import { toClip, toHtml } from './export/html.ts';
 import { toLatex } from './export/latex.ts';
 import { onReportPage } from './export/officePage.ts';
 import { asShown, isBounds, kindOf, runsOf, type SortedTable } from './export/table.ts';
+import { notatedTable } from './notation/table.ts';
 import { OnPaper } from './OnPaper.tsx';
 import { caveatsOf, type TableBlock } from './types.ts';
 
@@ -101,7 +102,8 @@ export function DataTable(block: TableBlock): VNode {
   const visible = Array.from({ length: Math.min(PAGE, rows - page * PAGE) }, (_, i) => rowAt(page * PAGE + i));
   const table: SortedTable = { ...block, rowAt };
   const sides = columns.map((column) => (kindOf(column, rows) === 'text' ? 'text' : undefined));
-  const { analysis, excerptSize } = useSetting();
+  const { analysis, excerptSize, notation } = useSetting();
+  const exported = (): SortedTable => notatedTable(table, notation);
   const file = `${analysis}-${id}`;
   const turn = (label: string, symbol: string, to: number): VNode => (
     <button type="button" aria-label={`${label} page`} aria-disabled={to === page} onClick={() => setPage(to)}>
@@ -112,7 +114,7 @@ export function DataTable(block: TableBlock): VNode {
     <div class="data-table">
       <OnPaper
         fill={(paper) => {
-          paper.innerHTML = toHtml(onReportPage(asShown(excerpt(table, excerptSize))));
+          paper.innerHTML = toHtml(onReportPage(asShown(notatedTable(excerpt(table, excerptSize), notation))));
         }}
       />
       <h3>{title}</h3>
@@ -164,13 +166,23 @@ export function DataTable(block: TableBlock): VNode {
       <div class="below">
         <p class="hint">{[note, ...caveatsOf(block)].filter(Boolean).join(' ')}</p>
         <div class="tools">
-          <CopyButton label="Copy" parts={['text', 'html']} about={title} content={(signal) => toClip(table, signal)} />
-          <DownloadButton format="CSV" about={title} file={`${file}.csv`} content={(signal) => toCsv(table, signal)} />
+          <CopyButton
+            label="Copy"
+            parts={['text', 'html']}
+            about={title}
+            content={(signal) => toClip(exported(), signal)}
+          />
+          <DownloadButton
+            format="CSV"
+            about={title}
+            file={`${file}.csv`}
+            content={(signal) => toCsv(notatedTable(table, { ...notation, apa: false }), signal)}
+          />
           <DownloadButton
             format="LaTeX"
             about={title}
             file={`${file}.tex`}
-            content={(signal) => latexFile(table, signal)}
+            content={(signal) => latexFile(exported(), signal)}
           />
         </div>
       </div>

@@ -20,9 +20,9 @@ export function Figure({ block, main = false }: { block: FigureBlock; main?: boo
   const [editing, setEditing] = useState(false);
   const editor = useId();
 
-  const { analysis, captions, setCaptions } = useSetting();
+  const { analysis, captions, setCaptions, notation } = useSetting();
   const name = `${analysis}-${id}`;
-  const shown = frameOf(block, name, captions);
+  const shown = frameOf(block, name, captions, notation);
   const frame: Frame = {
     ...shown,
     width: Math.min(width, 860),

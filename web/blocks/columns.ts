@@ -9,10 +9,15 @@ export interface Column {
   value(row: number): string | number | Bounds | null;
   /** For numbers; the default is that of a probability. */
   format?(value: number, row: number): string;
+  /** Set by an export, to rewrite the text of a number in its notation. */
+  notate?(text: string, row: number): string;
 }
 
-export const shown = ({ format }: Column, value: string | number | null, row: number): string =>
-  typeof value === 'number' ? (format?.(value, row) ?? probability(value)) : (value ?? '');
+export function shown({ format, notate }: Column, value: string | number | null, row: number): string {
+  if (typeof value !== 'number') return value ?? '';
+  const text = format?.(value, row) ?? probability(value);
+  return notate?.(text, row) ?? text;
+}
 
 /** Lower, empirical and upper columns. Rounding does not carry an end across any of `levels`. */
 export function boundsColumns(

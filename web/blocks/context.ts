@@ -2,6 +2,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Captions } from '../charts/frame.ts';
 import type { Action } from '../data/question.ts';
+import type { Notation } from './notation/text.ts';
 import type { ExcerptSize } from './types.ts';
 
 /** What blocks know of the work that they belong to. */
@@ -13,6 +14,7 @@ export interface Setting {
   captions: Record<string, Captions>;
   setCaptions(figure: string, change: Captions): void;
   excerptSize?: Partial<ExcerptSize>;
+  notation: Notation;
 }
 
 export const SettingContext = createContext<Setting>({
@@ -20,5 +22,6 @@ export const SettingContext = createContext<Setting>({
   act: () => {},
   captions: {},
   setCaptions: () => {},
+  notation: {},
 });
 export const useSetting = (): Setting => useContext(SettingContext);

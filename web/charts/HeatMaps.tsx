@@ -75,7 +75,7 @@ export function HeatMaps({ panels, axis, most, describe }: HeatMapsProps): VNode
           />
         ))}
         {[0, 0.5, 1].map((share) => (
-          <text key={share} x={4 + share * keyWidth} y={keyTop + 24} text-anchor="middle">
+          <text key={share} data-scale="unit" x={4 + share * keyWidth} y={keyTop + 24} text-anchor="middle">
             {Number((share * top).toPrecision(3))}
           </text>
         ))}

@@ -46,7 +46,7 @@ function Cube({ view, frame, size }: { view: View; frame: Frame; size: number })
         <g fill="var(--muted)">
           {[0, 1].map((t) => {
             const [x, y] = project(at(0.07 + t * 0.86, 0));
-            return <Lines key={t} lines={[String(t)]} x={x + dx * 9} y={y + 3 + dy * 9} />;
+            return <Lines key={t} lines={[String(t)]} scale="unit" x={x + dx * 9} y={y + 3 + dy * 9} />;
           })}
         </g>
         <Lines lines={[text]} x={titleX} y={middle[1] + 12 + dy * 18} />
@@ -67,7 +67,7 @@ function Cube({ view, frame, size }: { view: View; frame: Frame; size: number })
       {floorAxis(frame.y ?? '', (t, out) => [outward(near[0], out), t, 0])}
       <g text-anchor="end" fill="var(--muted)">
         {[0.5, 1].map((z) => (
-          <Lines key={z} lines={[String(z)]} x={topX - 4} y={project([leftmost[0], leftmost[1], z])[1]} />
+          <Lines key={z} lines={[String(z)]} scale="unit" x={topX - 4} y={project([leftmost[0], leftmost[1], z])[1]} />
         ))}
       </g>
       <text transform={`translate(${topX - 26},${topY + size * 0.24}) rotate(-90)`} text-anchor="middle">

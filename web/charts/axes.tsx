@@ -120,6 +120,10 @@ function layRows(frame: Frame, names: string[], wanted: number): { labels: strin
   return { labels, edges, tall: edges[names.length] };
 }
 
+/** Other labels may be the user's own words. */
+const isRound = (axis: Axis | string[], at: number): boolean =>
+  !Array.isArray(axis) && !axis.ticks && Number.isFinite(at);
+
 /** Scales, grid, tick labels and axis titles. */
 export function layPlane(frame: Frame, { x: xAxis, y: yAxis, height, grid = true }: PlaneOptions): Plane {
   const rows = Array.isArray(yAxis) ? layRows(frame, yAxis, Number(height ?? 26)) : undefined;
@@ -176,7 +180,13 @@ export function layPlane(frame: Frame, { x: xAxis, y: yAxis, height, grid = true
       )}
       <g text-anchor="middle">
         {x.ticks.map(({ at }, i) => (
-          <Lines key={at} lines={xLabels[i]} x={x.scale(at)} y={bottom + 14} />
+          <Lines
+            key={at}
+            lines={xLabels[i]}
+            x={x.scale(at)}
+            y={bottom + 14}
+            scale={isRound(xAxis, at) ? 'x' : undefined}
+          />
         ))}
         <g font-size={13}>
           <Lines
@@ -194,7 +204,14 @@ export function layPlane(frame: Frame, { x: xAxis, y: yAxis, height, grid = true
         {(
           rows?.labels.map((lines, at) => ({ at, lines })) ?? y.ticks.map(({ at, label }) => ({ at, lines: [label] }))
         ).map(({ at, lines }) => (
-          <Lines key={at} lines={lines} x={left - 7} y={y.scale(at)} centred />
+          <Lines
+            key={at}
+            lines={lines}
+            x={left - 7}
+            y={y.scale(at)}
+            centred
+            scale={isRound(yAxis, at) ? 'y' : undefined}
+          />
         ))}
       </g>
     </g>

@@ -6,6 +6,7 @@ import { fields, prepared } from '../state/pipeline.ts';
 import { analysisId, choose, digits, setOptions, settings, update } from '../state/workspace.ts';
 import { Checklist, optionsOf, PairList, Select, TextInput } from '../ui/controls.tsx';
 import { Introduction } from './Introduction.tsx';
+import { NotationOptions } from './NotationOptions.tsx';
 
 function Control({ field }: { field: Field }): VNode {
   const { key, label, hint, fault, write, alongside } = field;
@@ -80,6 +81,7 @@ export function Question(): VNode {
           options={optionsOf(['2', '3', '4', '5', '6', '8', '10'])}
           onChange={(value) => update({ digits: Number(value) })}
         />
+        <NotationOptions />
       </div>
     </section>
   );

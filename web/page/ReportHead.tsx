@@ -3,6 +3,7 @@ import type { Field } from '../analyses/form.ts';
 import { analyses } from '../analyses/index.ts';
 import type { Report } from '../blocks/export/report.ts';
 import { FactList } from '../blocks/KeyFigures.tsx';
+import { Notated } from '../blocks/Notated.tsx';
 import type { Listing } from '../data/arrange.ts';
 import { exampleOf } from '../state/actions.ts';
 import { fields, prepared } from '../state/pipeline.ts';
@@ -67,7 +68,9 @@ export function ReportHead(): VNode {
     <section class="report">
       <h2>{title}</h2>
       <p>{about}</p>
-      <FactList facts={settings.map(([label, value]) => ({ label, value }))} />
+      <Notated>
+        <FactList facts={settings.map(([label, value]) => ({ label, value }))} />
+      </Notated>
     </section>
   );
 }

@@ -5,9 +5,11 @@ import { SettingContext } from '../blocks/context.ts';
 import { DataTable } from '../blocks/DataTable.tsx';
 import { Figure } from '../blocks/Figure.tsx';
 import { MethodNote } from '../blocks/MethodNote.tsx';
+import { Notated } from '../blocks/Notated.tsx';
 import { Note } from '../blocks/Note.tsx';
 import { type Block, keyOf } from '../blocks/types.ts';
 import { act } from '../state/actions.ts';
+import { notation } from '../state/notation.ts';
 import { busy, cancel, refresh, status } from '../state/pipeline.ts';
 import { inReport, METHOD, REPORT, results, type Shown, tabOnShow } from '../state/results.ts';
 import { showsWorksheet } from '../state/setUp.ts';
@@ -37,7 +39,9 @@ const rendered = ({ content, stale }: Shown<Block>, main = false): VNode => (
     ) : content.kind === 'table' ? (
       <DataTable {...content} />
     ) : (
-      <Note {...content} />
+      <Notated>
+        <Note {...content} />
+      </Notated>
     )}
   </Piece>
 );
@@ -50,7 +54,9 @@ function OpenTab(): VNode | null {
     sections.find((section) => section.name === wanted)?.blocks ?? [];
   const card = (
     <Piece stale={answer.stale}>
-      <AnswerCard answer={answer.content} method={method} whole={name === REPORT} />
+      <Notated>
+        <AnswerCard answer={answer.content} method={method} whole={name === REPORT} />
+      </Notated>
     </Piece>
   );
   if (name === METHOD) return <MethodNote method={method} />;
@@ -167,6 +173,7 @@ export function Results(): VNode {
           captions: captions.value,
           setCaptions,
           excerptSize: reportPlan.value,
+          notation: notation.value,
         }}
       >
         {showsWorksheet.value ? <Worksheet /> : results.value.answer && <Tabbed />}

@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals';
 import { toExcel, toWord } from '../blocks/export/office.ts';
 import type { Report } from '../blocks/export/report.ts';
+import { notation } from '../state/notation.ts';
 import { busy, showTab, status } from '../state/pipeline.ts';
 import { inReport, METHOD, reportsWaiting, results, tab } from '../state/results.ts';
 import { analysisId, captions, reportPlan } from '../state/workspace.ts';
@@ -30,6 +31,7 @@ export async function wholeReport(): Promise<Report | undefined> {
         answer: answer.content,
         method,
         withoutMethod: !inReport(METHOD),
+        notation: notation.value,
         excerptSize: reportPlan.value,
         sections: sections
           .filter(({ name }) => inReport(name))

@@ -5,7 +5,7 @@ import type { Example } from '../analyses/types.ts';
 import { namesInUse } from '../data/need.ts';
 import type { Action } from '../data/question.ts';
 import { announcement } from '../ui/announcement.ts';
-import { afresh, hasSetup } from './carry.ts';
+import { afresh, hasSetup, reportForOtherData } from './carry.ts';
 import { future, past, remember, travel } from './history.ts';
 import { prepared } from './pipeline.ts';
 import { settingUp, tab } from './results.ts';
@@ -55,6 +55,7 @@ function withExample(work: Workspace, example: Example): Workspace {
     roles: {},
     settings,
     captions: {},
+    report: reportForOtherData(work),
     awaited: undefined,
     review: undefined,
     carried: undefined,

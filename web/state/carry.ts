@@ -20,7 +20,7 @@ export const hasSetup = ({ reading, steps, choices, roles, settings, captions }:
 export function afresh(
   work: Setup,
   example?: Example,
-): Pick<Setup, 'steps' | 'choices' | 'roles' | 'settings' | 'captions'> {
+): Pick<Setup, 'steps' | 'choices' | 'roles' | 'settings' | 'captions' | 'report'> {
   const settings = (work.example ? [work.analysis] : analysisIds).flatMap((id) => {
     const own = Object.entries(work.settings[id] ?? {}).filter(
       ([key, value]) =>
@@ -28,8 +28,19 @@ export function afresh(
     );
     return own.length > 0 ? [[id, Object.fromEntries(own)]] : [];
   });
-  return { steps: [], choices: {}, roles: {}, captions: {}, settings: Object.fromEntries(settings) };
+  return {
+    steps: [],
+    choices: {},
+    roles: {},
+    captions: {},
+    settings: Object.fromEntries(settings),
+    report: reportForOtherData(work),
+  };
 }
+
+/** A step is in the units of the data that it was set for. */
+export const reportForOtherData = ({ report }: Setup): Setup['report'] =>
+  report && Object.fromEntries(Object.entries(report).map(([id, { step: _, ...plan }]) => [id, plan]));
 
 /** A name such as `Column 2` is no sign that two tables are alike. */
 export const isRelated = ({ names, sameSource }: Carried, { read }: Fit): boolean =>

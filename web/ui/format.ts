@@ -6,7 +6,14 @@ export let decimals = 4;
 /** The level of every classical interval. */
 export let confidence = 0.95;
 
+/** The least and greatest value that each text has stood for in this run, of those set against a level, as p-values are. */
+const behind = new Map<string, [number, number]>();
+
+/** Lets an export round a p-value afresh from its own digits. */
+export const valuesBehind = (text: string): number[] | undefined => behind.get(text);
+
 export function setPrecision(setup: { digits: number; confidence?: number }): void {
+  behind.clear();
   decimals = setup.digits;
   confidence = setup.confidence ?? 0.95;
 }
@@ -50,7 +57,14 @@ export function figures(values: number[], levels: number[] = []): string[] {
 }
 
 /** Never rounded to 0, nor to 1 from more than 1e-13 below it. */
-export const probability = (value: number, levels?: number[]): string => figures([value], levels)[0];
+export function probability(value: number, levels?: number[]): string {
+  const [text] = figures([value], levels);
+  if (levels) {
+    const [least, most] = behind.get(text) ?? [value, value];
+    behind.set(text, [Math.min(least, value), Math.max(most, value)]);
+  }
+  return text;
+}
 
 /** A probability that may have underflowed, from its logarithm. */
 export function tinyProbability(value: number, log10: number): string {

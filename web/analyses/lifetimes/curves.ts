@@ -156,7 +156,7 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
             })),
             ...boundsColumns((row) => readings[row], 'Probability').map(empiricalAs(KAPLAN_MEIER)),
           ],
-          note: `The rows are at steps of ${timeIn(data, step)}, and at the last time${names.length > 1 ? ' of each group' : ''}. Those at risk at a time include any that end at it.${cut}`,
+          note: `The rows are at steps of ${timeIn(data, step)}, and at the last time${names.length > 1 ? ' of each group' : ''}. Those at risk at a time include any that end at it.${size.step && size.step !== step ? ' The step that was set would give too many rows.' : ''}${cut}`,
         };
       },
     },

@@ -3,6 +3,8 @@ import { render } from 'preact';
 import { type Captions, type Frame, FrameContext } from '../../charts/frame.ts';
 import { type Chart, draw } from '../../charts/index.ts';
 import type { Clip } from '../../ui/clipboard.ts';
+import { notateDrawn } from '../notation/drawn.ts';
+import { type Notation, notated } from '../notation/text.ts';
 import { caveatsOf, type FigureBlock } from '../types.ts';
 import { escaped } from './html.ts';
 import { TEXT_WIDTH } from './officePage.ts';
@@ -16,11 +18,24 @@ const SQUARE_CHARTS = new Set<Chart['type']>(['roc', 'rocOverlay', 'latticePath'
 /** The legend entries that the user has switched, by figure. They outlast a tab, so that a report shows the same. */
 export const toggledEntries = signal<Record<string, ReadonlySet<string>>>({});
 
+export interface ExportFrame extends Frame {
+  notation: Notation;
+  /** The titles of the axes before the user's edits. */
+  measures: Captions;
+}
+
 /** A figure as the user has it, at the width of an export. */
-export function frameOf(block: FigureBlock, name: string, captions: Record<string, Captions>): Frame {
+export function frameOf(
+  block: FigureBlock,
+  name: string,
+  captions: Record<string, Captions>,
+  notation: Notation = {},
+): ExportFrame {
   const { title, x, y, z, keyFigures } = block;
   return {
     ...{ title, x, y, z, ...captions[name] },
+    notation,
+    measures: { x, y },
     width: WIDTH,
     subtitle: [...(keyFigures ? [keyFigures] : []), ...caveatsOf(block)],
     live: false,
@@ -29,7 +44,7 @@ export function frameOf(block: FigureBlock, name: string, captions: Record<strin
 }
 
 /** Draws the chart afresh, with the light colours written out. */
-export function standalone(chart: Chart, frame: Frame): SVGSVGElement {
+export function standalone(chart: Chart, frame: ExportFrame): SVGSVGElement {
   const paper = Object.assign(document.createElement('div'), { className: 'paper', hidden: true });
   document.body.append(paper);
   render(<FrameContext.Provider value={frame}>{draw(chart)}</FrameContext.Provider>, paper);
@@ -41,17 +56,21 @@ export function standalone(chart: Chart, frame: Frame): SVGSVGElement {
       if (variable) element.setAttribute(name, colours.getPropertyValue(variable[1]).trim());
     }
   }
+  notateDrawn(svg, frame.notation, frame.measures);
   render(null, paper);
   paper.remove();
   return svg;
 }
 
 /** A figure leaves a gap on the page that has no room for it, so it is kept to about a third of a page. */
-export function forPrinter({ chart, note }: FigureBlock, frame: Frame): Element[] {
+export function forPrinter({ chart, note }: FigureBlock, frame: ExportFrame): Element[] {
   const svg = standalone(chart, { ...frame, tallest: SQUARE_CHARTS.has(chart.type) ? 260 : 170 });
   // A chart with many rows shrinks for as long as its text stays legible.
   svg.style.maxHeight = `clamp(110mm, ${0.65 * svg.viewBox.baseVal.height}px, 225mm)`;
-  return [svg, Object.assign(document.createElement('p'), { className: 'hint', textContent: note ?? '' })];
+  return [
+    svg,
+    Object.assign(document.createElement('p'), { className: 'hint', textContent: notated(note ?? '', frame.notation) }),
+  ];
 }
 
 export function toSvg(svg: SVGSVGElement): Blob {
@@ -74,12 +93,12 @@ export async function toPng(svg: SVGSVGElement): Promise<Blob> {
 }
 
 /** Describes a chart for readers who cannot see it. */
-export const altText = ({ title, x, y, subtitle = [] }: Frame): string =>
+export const altText = ({ title, x, y, subtitle = [], notation }: ExportFrame): string =>
   [`Chart: ${title}`, x && `Horizontal axis: ${x}`, y && `Vertical axis: ${y}`, ...subtitle]
-    .flatMap((part) => (part ? part.replace(/\.?$/, '.') : []))
+    .flatMap((part) => (part ? notated(part, notation).replace(/\.?$/, '.') : []))
     .join(' ');
 
-export async function toPictureClip(chart: Chart, frame: Frame): Promise<Clip> {
+export async function toPictureClip(chart: Chart, frame: ExportFrame): Promise<Clip> {
   const png = await toPng(standalone(chart, frame));
   const address = await new Promise((resolve, reject) => {
     const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });

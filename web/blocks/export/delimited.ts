@@ -6,7 +6,7 @@ import { type FlatColumn, flatColumns, inBatches, notesOf, oneLine, type SortedT
 type Value = string | number | null;
 
 /** A spreadsheet would run it. A negative number is no formula. */
-const FORMULA = /^(?!-\d[\d.,]*(e[+-]?\d+)?%?$)\s*[=+\-@\t\r]/;
+const FORMULA = /^(?!-[.,]?\d[\d.,]*(e[+-]?\d+)?%?$)\s*[=+\-@\t\r]/;
 
 const lines = (rows: Value[][], delimiter: string): string =>
   `${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA })}\r\n`;
@@ -35,18 +35,22 @@ export async function toTabs(table: SortedTable, signal: AbortSignal): Promise<s
   const rounded = (column: FlatColumn, row: number): string => {
     const value = column.value(row);
     const text = shown(column, value, row);
-    return typeof value === 'number' ? text.replace(/^−(?=\d)/, '-') : oneLine(text);
+    return typeof value === 'number'
+      ? text.replace(/^−(?=[.,]?\d)/, '-').replace(/(?<=\d)\u00a0(?=\d)/g, '')
+      : oneLine(text);
   };
   const body = await delimited(table, signal, '\t', rounded, notesOf(table));
   return new Blob([lines([[oneLine(table.title)]], '\t'), ...body]).text();
 }
 
-/** Every digit. The byte-order mark tells Excel that it is UTF-8. */
+/** Every digit. A decimal comma comes with semicolons, as spreadsheets expect. The byte-order mark tells Excel that it is UTF-8. */
 export async function toCsv(table: SortedTable, signal: AbortSignal): Promise<Blob> {
   const exact = (column: FlatColumn, row: number): Value => {
     const value = column.value(row);
-    return typeof value === 'number' && !Number.isFinite(value) ? String(value).slice(0, -5) : value;
+    if (typeof value !== 'number') return value;
+    if (!Number.isFinite(value)) return String(value).slice(0, -5);
+    return table.decimalComma ? String(value).replace('.', ',') : value;
   };
-  const body = await delimited(table, signal, ',', exact, caveatsOf(table));
+  const body = await delimited(table, signal, table.decimalComma ? ';' : ',', exact, caveatsOf(table));
   return new Blob(['\ufeff', ...body], { type: 'text/csv' });
 }

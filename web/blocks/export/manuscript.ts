@@ -1,9 +1,11 @@
 import { equationsOf } from '../equations.ts';
+import { notatedTable } from '../notation/table.ts';
+import { notated, notatedRich } from '../notation/text.ts';
 import { type FigureBlock, plainText, type Remark, type Rich } from '../types.ts';
 import { excerpt } from './excerpt.ts';
 import { onReportPage, type PageTable } from './officePage.ts';
 import { citedIn, keyFigures, methodsParagraph, referencesOf } from './paragraph.ts';
-import type { Report } from './report.ts';
+import { type Report, settingsOf } from './report.ts';
 import { asShown } from './table.ts';
 
 export interface Picture {
@@ -41,9 +43,11 @@ function sourcesOf(formula: string): string[] {
 const remarkPart = ({ text, tone }: Remark): Part => ({ kind: tone === 'caution' ? 'caution' : 'text', text });
 
 export async function manuscriptOf(
-  { title, about, settings, answer, method, withoutMethod, sections, excerptSize }: Report,
+  report: Report,
   pictureOf: (figure: FigureBlock) => Promise<Picture>,
 ): Promise<Manuscript> {
+  const { title, about, answer, method, withoutMethod, sections, excerptSize, notation = {} } = report;
+  const settings = settingsOf(report);
   const { sentence, remarks, basis } = answer;
   const figures = keyFigures(answer).map((figure) => ` ${figure}`);
   const numbers = { table: 0, figure: 0 };
@@ -53,7 +57,11 @@ export async function manuscriptOf(
       { kind: 'heading' as const, text: name },
       ...blocks.map((block): Part | FigureBlock => {
         if (block.kind === 'table')
-          return { kind: 'table', number: ++numbers.table, ...onReportPage(asShown(excerpt(block, excerptSize))) };
+          return {
+            kind: 'table',
+            number: ++numbers.table,
+            ...onReportPage(asShown(notatedTable(excerpt(block, excerptSize), notation))),
+          };
         return block.kind === 'note' ? remarkPart(block) : block;
       }),
     ]);
@@ -68,7 +76,12 @@ export async function manuscriptOf(
   for (const part of results)
     parts.push(
       'chart' in part
-        ? { kind: 'figure', number: ++numbers.figure, note: part.note, ...(await pictureOf(part)) }
+        ? {
+            kind: 'figure',
+            number: ++numbers.figure,
+            note: part.note && notated(part.note, notation),
+            ...(await pictureOf(part)),
+          }
         : part,
     );
   if (!withoutMethod)
@@ -85,5 +98,6 @@ export async function manuscriptOf(
     { kind: 'heading', text: 'References' },
     ...[...works].sort().map((text): Part => ({ kind: 'reference', text })),
   );
-  return { title, parts };
+  const written = (part: Part): Part => ('text' in part ? { ...part, text: notatedRich(part.text, notation) } : part);
+  return { title, parts: parts.map(written) };
 }

@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { Background } from '../../worker/background.ts';
+import { notated } from '../notation/text.ts';
 import type { FigureBlock } from '../types.ts';
 import { altText, frameOf, standalone, toPng } from './chart.tsx';
 import { manuscriptOf, type Picture } from './manuscript.ts';
@@ -24,12 +25,17 @@ export async function toWord(report: Report, signal: AbortSignal): Promise<Blob>
   async function pictureOf(figure: FigureBlock): Promise<Picture> {
     await pause();
     signal.throwIfAborted();
-    const frame = frameOf(figure, `${report.analysis}-${figure.id}`, report.captions);
+    const frame = frameOf(figure, `${report.analysis}-${figure.id}`, report.captions, report.notation);
     const title = frame.title || figure.title;
     // The title stands in the caption, where it can be edited.
     const svg = standalone(figure.chart, { ...frame, title: '', tallest: TALLEST_DRAWING });
     const { width, height } = svg.viewBox.baseVal;
-    return { png: await toPng(svg), aspect: height / width, title, alt: altText({ ...frame, title }) };
+    return {
+      png: await toPng(svg),
+      aspect: height / width,
+      title: notated(title, frame.notation),
+      alt: altText({ ...frame, title }),
+    };
   }
   const manuscript = await manuscriptOf(report, pictureOf);
   return inWorker(signal, (api) => api.toDocx(manuscript));

@@ -1,4 +1,5 @@
 import type { Captions } from '../../charts/frame.ts';
+import { type Notation, notatedPieces } from '../notation/text.ts';
 import type { Answer, Block, ExcerptSize, Method } from '../types.ts';
 
 /** All the results of one state of the work. */
@@ -16,4 +17,8 @@ export interface Report {
   sections: { name: string; blocks: Block[] }[];
   captions: Record<string, Captions>;
   excerptSize?: Partial<ExcerptSize>;
+  notation?: Notation;
 }
+
+export const settingsOf = ({ settings, notation = {} }: Report): Report['settings'] =>
+  settings.map((entry) => notatedPieces(entry, notation) as typeof entry);

@@ -1,9 +1,10 @@
 import { capitalised, count } from '../../ui/format.ts';
 import { shown } from '../columns.ts';
-import type { TableBlock } from '../types.ts';
+import { notatedTable } from '../notation/table.ts';
+import { notated } from '../notation/text.ts';
 import { citedIn, forPaper } from './paragraph.ts';
-import type { Report } from './report.ts';
-import { flatColumns, type Heading, inBatches, kindOf, notesOf, oneLine } from './table.ts';
+import { type Report, settingsOf } from './report.ts';
+import { flatColumns, type Heading, inBatches, kindOf, notesOf, oneLine, type SortedTable } from './table.ts';
 
 /** Excel's sheets have 1,048,576 rows, and the headings need some. */
 const ROWS_OF_A_SHEET = 1_000_000;
@@ -48,14 +49,14 @@ export interface Book {
 /** The format with which Excel shows a number as `text` does, if `text` is that number. */
 export function numberFormat(value: number, text: string): string | undefined {
   const [, sign, whole, decimals = '', exponent, percent] =
-    /^([−-]?)(\d[\d,]*)(\.\d+)?(e[+-]?\d+)?(%?)$/.exec(text) ?? [];
-  if (!whole || !Number.isFinite(value)) return undefined;
+    /^([−-]?)(\d[\d,]*|(?=\.))(\.\d+)?(e[+-]?\d+)?(%?)$/.exec(text) ?? [];
+  if (whole === undefined || !Number.isFinite(value)) return undefined;
   const digits = Number(`${sign && '-'}${whole.replaceAll(',', '')}${decimals}`);
   const scale = 10 ** Number(exponent?.slice(1) ?? 0) / (percent ? 100 : 1);
   const places = Math.max(0, decimals.length - 1);
   if (Math.abs(value) < SMALLEST_NUMBER ? digits !== 0 : !(Math.abs(value / scale - digits) <= 10 ** -places))
     return undefined;
-  return `${whole.includes(',') ? '#,##0' : '0'}${places > 0 ? `.${'0'.repeat(places)}` : ''}${exponent ? 'E+00' : ''}${percent}`;
+  return `${whole.includes(',') ? '#,##0' : whole && '0'}${places > 0 ? `.${'0'.repeat(places)}` : ''}${exponent ? 'E+00' : ''}${percent}`;
 }
 
 /** Excel forbids some characters, and tells no names apart by case. */
@@ -72,7 +73,15 @@ function sheetName(title: string, taken: Set<string>): string {
   }
 }
 
+/** A number stays a number in any notation. Excel takes the decimal mark from the reader's computer. */
+function formatOf(value: number, text: string, { decimalComma }: SortedTable): string | undefined {
+  const pointed = decimalComma ? text.replace(',', '.').replaceAll('\u00a0', ',') : text;
+  if (pointed === '< .001') return `[<0.001]"${text}";.000`;
+  return pointed === '> .999' ? '.0000######' : numberFormat(value, pointed);
+}
+
 export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet = ROWS_OF_A_SHEET): Promise<Book> {
+  const { notation = {} } = report;
   const styles: CellStyle[] = [];
   const styleNumbers = new Map<string, number>();
   function styleOf(format: string, bold: boolean, isText: boolean): number {
@@ -83,7 +92,7 @@ export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet =
   }
   const taken = new Set([FRONT_SHEET.toUpperCase(), 'HISTORY']);
 
-  async function* sheetsOf(table: TableBlock): AsyncIterable<Sheet> {
+  async function* sheetsOf(table: SortedTable): AsyncIterable<Sheet> {
     const flat = flatColumns(table);
     const columns = flat.map((column) => {
       const { name, group, end } = column;
@@ -99,7 +108,7 @@ export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet =
       return flat.map((column, k) => {
         const value = column.value(row);
         const text = typeof value === 'string' ? oneLine(value) : shown(column, value, row);
-        const format = typeof value === 'number' ? numberFormat(value, text) : undefined;
+        const format = typeof value === 'number' ? formatOf(value, text, table) : undefined;
         if (!format && !text) return null;
         // Excel shows #### for a number that is too wide, so every row has its say.
         columns[k].width = Math.max(columns[k].width, Math.min(WIDEST_COLUMN, text.length + MARGIN));
@@ -125,10 +134,10 @@ export async function bookOf(report: Report, signal: AbortSignal, rowsOfASheet =
 
   const sheets: Sheet[] = [];
   for (const block of report.sections.flatMap(({ blocks }) => blocks))
-    if (block.kind === 'table') for await (const sheet of sheetsOf(block)) sheets.push(sheet);
+    if (block.kind === 'table') for await (const sheet of sheetsOf(notatedTable(block, notation))) sheets.push(sheet);
   const entries: Report['settings'] = [
-    ['Answer', forPaper(report.answer, report.method)],
-    ...report.settings,
+    ['Answer', notated(forPaper(report.answer, report.method), notation)],
+    ...settingsOf(report),
     ...sheets.map(({ name, title }): [string, string] => [`Sheet “${name}”`, title]),
     ...citedIn(report.answer, report.method).map((text): [string, string] => ['Reference', text]),
   ];

@@ -9,6 +9,8 @@ export interface SortedTable extends TableBlock {
   rowAt?(place: number): number;
   /** It is an excerpt. */
   lacksRows?: boolean;
+  /** Its numbers are written with one. */
+  decimalComma?: boolean;
 }
 
 export interface Heading {
@@ -66,7 +68,10 @@ export const notesOf = (table: Pick<TableBlock, 'note' | 'caveats'>): string[] =
 
 export function cellText(column: Column, row: number): string {
   const value = column.value(row);
-  if (isBounds(value)) return figures([value.lower, value.upper]).join('\n');
+  if (isBounds(value))
+    return figures([value.lower, value.upper])
+      .map((text) => column.notate?.(text, row) ?? text)
+      .join('\n');
   return typeof value === 'string' ? oneLine(value) : shown(column, value, row);
 }
 
@@ -105,6 +110,7 @@ export const flatColumns = ({ columns, rows }: TableBlock): FlatColumn[] =>
     return (['lower', 'upper'] as const).map((end, i) => ({
       ...column,
       end,
+      notate: undefined,
       value: (row: number) => one(row, end),
       format: (_: number, row: number) => cellText(column, row).split('\n').at(-i) as string,
     }));

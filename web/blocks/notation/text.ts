@@ -1,0 +1,98 @@
+import { references } from '../references.ts';
+import type { Rich } from '../types.ts';
+import { apaP, isBounded, withBrackets, withoutZero } from './apa.ts';
+
+/** How the figures of an export are written. The page itself, and a notation of `{}`, have a point and a zero. */
+export interface Notation {
+  decimalComma?: boolean;
+  apa?: boolean;
+  /** The user's own words, in which nothing is a figure. */
+  verbatim?: string[];
+}
+
+export const isPlain = ({ decimalComma, apa }: Notation): boolean => !decimalComma && !apa;
+
+// Noncharacters, which no text may hold: one parts the pieces of a text, and the other stands in for a name.
+const [JOINT, NAME] = ['\ufdd0', '\ufdd1'];
+
+/** Neither a part of a word, nor of a date or a version. */
+const FIGURE = /(?<![\p{L}\d_.]|\d,)(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?|\d*\.\d+|\d+)(?:e[+-]?\d+)?(?!\d|[.,]\d)/gu;
+const P_VALUE =
+  /\b(p(?:, \w+-sided)?)( =|:| (?=<)|(?=\ufdd0))([ \ufdd0]*)((?:< )?\d+(?:\.\d+)?(?:e-\d+)?)(?! to |\d|\.\d)/g;
+
+const patterns = new WeakMap<Notation, RegExp>();
+
+/** Finds what is kept as written, even where a chart has broken it over lines. */
+function verbatimIn(notation: Notation): RegExp {
+  const known = patterns.get(notation);
+  if (known) return known;
+  const atRisk = [...(notation.verbatim ?? []), ...Object.values(references)].filter((text) =>
+    /\.\d|\d,\d|\bp\b.*\d|\d df|% CI/.test(text),
+  );
+  const sources = [...new Set(atRisk)]
+    .sort((a, b) => b.length - a.length)
+    .map((text) =>
+      [...text.replace(/\s/g, '')].map((mark) => mark.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join(`[\\s${JOINT}]*`),
+    );
+  const pattern = new RegExp(
+    `(?<!\\d[.,]?)(?:${[...sources, 'NPI Calculator [\\d.]*\\d'].join('|')})(?![.,]?\\d)`,
+    'g',
+  );
+  patterns.set(notation, pattern);
+  return pattern;
+}
+
+/** A text without the user's words, which must not be taken for the names of quantities. */
+export const ownWords = (text: string, notation: Notation): string => text.replace(verbatimIn(notation), NAME);
+
+/** Thousands are parted by a space, since a comma there would now be read as the decimal mark. */
+export const withComma = (text: string): string =>
+  text
+    .replace(/(\.\d+),(?= −?\d*\.?\d)/g, '$1;')
+    .replace(FIGURE, (figure) => figure.replaceAll(',', '\u00a0').replace('.', ','));
+
+function inApa(text: string, { decimalComma }: Notation): string {
+  const levels = [...text.matchAll(/level (0\.\d+)/g)].map(([, level]) => Number(level));
+  const unjoined = (part: string): string => part.replace(/[\s\ufdd0]+/g, ' ');
+  const styled = text
+    .replace(P_VALUE, (_, name, sign, gap, figure) => {
+      const p = apaP(figure, undefined, levels);
+      return /^[<>]/.test(p) && sign !== '' ? `${name}${gap || ' '}${p}` : `${name}${sign}${gap}${p}`;
+    })
+    .replace(FIGURE, (figure, at: number, all: string) => {
+      if (!figure.startsWith('0.')) return figure;
+      const before = unjoined(all.slice(0, at))
+        .split(/\. (?=[\p{Lu}\ufdd1])/u)
+        .at(-1) as string;
+      const after = unjoined(all.slice(at + figure.length));
+      return !after.startsWith('%') && isBounded(before, figure, after) ? withoutZero(figure) : figure;
+    });
+  return withBrackets(styled, decimalComma ? ';' : ',');
+}
+
+/** The pieces of one text, such as the lines of a label, each of which is read in the light of the others. */
+export function notatedPieces(pieces: string[], notation: Notation): string[] {
+  if (isPlain(notation)) return pieces;
+  const names: string[] = [];
+  let text = pieces
+    .map((piece) => piece.replace(/[\ufdd0\ufdd1]/g, ' '))
+    .join(JOINT)
+    .replace(verbatimIn(notation), (name) => {
+      names.push(name);
+      return NAME;
+    });
+  if (notation.apa) text = inApa(text, notation);
+  if (notation.decimalComma) text = withComma(text);
+  return text.replace(/\ufdd1/g, () => names.shift() as string).split(JOINT);
+}
+
+export const notated = (text: string, notation: Notation): string => notatedPieces([text], notation)[0];
+
+export function notatedRich(text: Rich, notation: Notation): Rich {
+  if (typeof text === 'string') return notated(text, notation);
+  const pieces = notatedPieces(
+    text.map((part) => (typeof part === 'string' ? part : part.strong)),
+    notation,
+  );
+  return text.map((part, i) => (typeof part === 'string' ? pieces[i] : { strong: pieces[i] }));
+}
