@@ -101,7 +101,7 @@ for (const analysis of analyses) {
     const document = readDocx(await app.download(app.button('Word report')));
     expect(document.styled('Heading1')).toEqual(expect.arrayContaining(tabs.slice(0, -1)));
     expect(document.alts).toHaveLength(await page.locator('figure').count());
-    expect(document.equations).toBe(await page.locator('.formula').count());
+    expect(document.equations).toBe(await page.locator('.formula math').count());
     await page.emulateMedia({ media: 'print' });
     await expect(page.locator('.report')).toContainText(/Report by NPI Calculator \d.*Groups.*Left out/);
     await expect(page.getByRole('heading', { name: 'References' })).toBeVisible();
@@ -187,7 +187,7 @@ test('the downloads hold unopened tabs and the user’s captions, and a cut tabl
   expect(document.styled('Caption')[0]).toMatch(/^Figure 1\. IL-1β & sepsis\./);
   expect(document.alts[0]).toMatch(/IL-1β & sepsis.*Horizontal axis/);
   expect(document.pictures[0].readUInt32BE(document.pictures[0].indexOf('pHYs') + 4)).toBe(11811);
-  const cut = /Only rows [\d,]+ to [\d,]+ of 3,999 are shown\. The whole table is in the workbook/;
+  const cut = /\d+ of the 3,999 rows are shown, at even steps/;
   expect(document.text).toMatch(cut);
   const book = readXlsx(await app.download(app.button('Excel tables')));
   const { rows } = book.sheets.find(({ name }) => name === 'Every cut-off');

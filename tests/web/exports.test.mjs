@@ -4,7 +4,7 @@ import { toClip } from '../../web/blocks/export/html.ts';
 import { toLatex } from '../../web/blocks/export/latex.ts';
 import { latexText } from '../../web/blocks/export/latexText.ts';
 import { measure, onPage, TEXT_WIDTH } from '../../web/blocks/export/officePage.ts';
-import { asShown, excerpt } from '../../web/blocks/export/table.ts';
+import { asShown } from '../../web/blocks/export/table.ts';
 import { mixedTable, numbersTable, signal } from '../support/exhibits.mjs';
 import { seeded, times } from '../support/random.mjs';
 
@@ -76,16 +76,6 @@ describe('fitting a page', () => {
         expect(broken).toEqual([]);
       }
     }
-  });
-
-  test.each([
-    [0, '1 to 20'],
-    [500, '491 to 510'],
-    [1999, '1,981 to 2,000'],
-  ])('a long table is cut around row %i, and says so', (startAt, range) => {
-    const { rows, notes } = excerpt({ ...numbersTable(2000, 1), startAt });
-    expect(notes[0]).toBe(`Only rows ${range} of 2,000 are shown.`);
-    expect(`${rows[0].cells[0]} to ${rows.at(-1).cells[0]}`).toBe(range);
   });
 });
 

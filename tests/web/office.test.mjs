@@ -70,8 +70,9 @@ test('the document says which rows and columns it leaves to the workbook', async
   const { styled, tables } = await word(reportOf([numbersTable(5000, 100)]));
   const columns = new Set(tables.slice(0, -1).flatMap(({ rows }) => rows[0])).size;
   expect(styled('TableNote')).toEqual([
-    `Only the first ${columns} of 100 columns are shown. Only rows 1 to 20 of 5,000 are shown. The whole table is in the workbook that “Excel tables” downloads.`,
+    `Only the first ${columns} of 100 columns are shown. 20 of the 5,000 rows are shown, at even steps from the first to the last.`,
   ]);
+  expect(styled('Caption')[0]).toBe('Table 1. Numbers (excerpt; the whole table is in the workbook “Excel tables”).');
 });
 
 test('a sheet has numbers with every digit, in the format shown, under its title and notes', async () => {
@@ -174,9 +175,12 @@ test.each(Object.entries(analyses))('%s: every example has all its tables and fo
     const tables = all.filter(({ kind }) => kind === 'table');
     const report = reportOf(all, { answer, method });
     const [document, book] = [await word(report), await excel(report)];
-    expect(document.equations).toBe(method.formulas.length);
+    expect(document.equations).toBe(method.formulas.join('\\qquad ').split(/\\qquad (?!\()/).length);
     expect(document.styled('Caption').filter((caption) => /^Table \d+\./.test(caption))).toHaveLength(tables.length);
     expect(Math.max(...document.tables.map(({ width }) => width))).toBeLessThan(TEXT_WIDTH + 1e-6);
+    expect(document.styled('KeyFigure')).toEqual(
+      expect.arrayContaining((answer.facts ?? []).map(({ label, value }) => `${label}: ${value}.`)),
+    );
     expect(document.text).not.toMatch(/NaN|\[object|\bDrag\b/);
     for (const [i, table] of tables.entries()) {
       const numbers = book.sheets[i + 1].rows.at(-1).filter((cell) => typeof cell === 'number');

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { announcement } from './announcement.ts';
 import { type Clip, copy, copyWhenReady, type Part } from './clipboard.ts';
 import { useExport } from './outdated.ts';
 import { cancellable } from './sideWork.ts';
 
+const COPY_NOW = 'Copy now';
 const REFUSED = 'The browser did not allow copying. Tables, charts and the report can be downloaded instead.';
 
 interface CopyButtonProps {
@@ -17,6 +18,14 @@ interface CopyButtonProps {
 
 export function CopyButton({ label, about, parts = ['text'], content }: CopyButtonProps): VNode {
   const [copied, setCopied] = useState(false);
+  const button = useExport(prepare);
+  // The offer holds the clip, and must not outlive the result.
+  useEffect(
+    () => () => {
+      if (announcement.value?.offer?.label === COPY_NOW) announcement.value = undefined;
+    },
+    [button['aria-disabled']],
+  );
   async function report(clip: Clip, copying: Promise<boolean>, isSecondTry = false): Promise<void> {
     if (await copying) {
       setCopied(true);
@@ -26,7 +35,7 @@ export function CopyButton({ label, about, parts = ['text'], content }: CopyButt
       // A browser copies only just after a click, which a long table outlasts.
       announcement.value = isSecondTry
         ? { text: REFUSED, failed: true }
-        : { text: 'Nothing is copied yet.', offer: { label: 'Copy now', take: () => report(clip, copy(clip), true) } };
+        : { text: 'Nothing is copied yet.', offer: { label: COPY_NOW, take: () => report(clip, copy(clip), true) } };
     }
   }
   async function prepare(): Promise<void> {
@@ -40,7 +49,7 @@ export function CopyButton({ label, about, parts = ['text'], content }: CopyButt
     }
   }
   return (
-    <button type="button" class="copy" aria-label={about && `${label}: ${about}`} {...useExport(prepare)}>
+    <button type="button" class="copy" aria-label={about && `${label}: ${about}`} {...button}>
       {label}
       <span role="status">{copied && 'Copied'}</span>
     </button>

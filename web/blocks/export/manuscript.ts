@@ -18,7 +18,7 @@ export interface Picture {
 }
 
 export type Part =
-  | { kind: 'title' | 'heading' | 'text' | 'caution' | 'reference'; text: Rich }
+  | { kind: 'title' | 'heading' | 'text' | 'fact' | 'caution' | 'reference'; text: Rich }
   | { kind: 'formula'; latex: string }
   | { kind: 'settings'; entries: Report['settings'] }
   | ({ kind: 'table'; number: number } & PageTable)
@@ -28,6 +28,7 @@ export type Part =
 export interface Manuscript {
   title: string;
   parts: Part[];
+  apa?: boolean;
 }
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
@@ -49,7 +50,6 @@ export async function manuscriptOf(
   const { title, about, answer, method, withoutMethod, sections, excerptSize, notation = {} } = report;
   const settings = settingsOf(report);
   const { sentence, remarks, basis } = answer;
-  const figures = keyFigures(answer).map((figure) => ` ${figure}`);
   const numbers = { table: 0, figure: 0 };
   const results = sections
     .filter(({ blocks }) => blocks.length > 0)
@@ -69,7 +69,8 @@ export async function manuscriptOf(
     { kind: 'title', text: title },
     { kind: 'text', text: about },
     { kind: 'heading', text: 'Answer' },
-    { kind: 'text', text: [sentence, figures].flat() },
+    { kind: 'text', text: sentence },
+    ...keyFigures(answer).map((text): Part => ({ kind: 'fact', text })),
     ...remarks.filter(({ tone }) => tone).map(remarkPart),
     { kind: 'text', text: [...remarks.flatMap(({ text, tone }) => (tone ? [] : plainText(text))), ...basis].join(' ') },
   ];
@@ -99,5 +100,5 @@ export async function manuscriptOf(
     ...[...works].sort().map((text): Part => ({ kind: 'reference', text })),
   );
   const written = (part: Part): Part => ('text' in part ? { ...part, text: notatedRich(part.text, notation) } : part);
-  return { title, parts: parts.map(written) };
+  return { title, parts: parts.map(written), apa: notation.apa };
 }

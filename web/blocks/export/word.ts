@@ -16,6 +16,7 @@ import type { Manuscript, Part } from './manuscript.ts';
 import { TEXT_WIDTH, TYPEFACE } from './officePage.ts';
 import { oneLine, printable } from './table.ts';
 import { resultsTable, settingsTable, twips } from './wordTable.ts';
+import { textRuns } from './wordText.ts';
 
 /** In points, which leaves room for a caption on A4 or Letter. */
 const TALLEST_FIGURE = 570;
@@ -50,8 +51,9 @@ const styles: IStylesOptions = {
       ),
       basedOn: 'BodyText',
     },
+    style('KeyFigure', 'Key Figure', {}, { spacing: { after: 40 }, indent: { left: 560, hanging: 280 } }),
     style('Caption', 'caption', { size: 18, bold: true }, { spacing: { before: 200, after: 100 }, keepLines: true }),
-    style('Equation', 'Equation', {}, { spacing: { before: 120, after: 120 }, alignment: 'center' }),
+    style('Equation', 'Equation', {}, { spacing: { before: 120, after: 160 }, alignment: 'center' }),
     style('Figure', 'Figure', {}, { spacing: { before: 200 }, keepNext: true, alignment: 'center' }),
     style('TableText', 'Table Text', { size: 18 }, { spacing: { before: 40, after: 40 } }),
     style('TableNote', 'Table Note', { size: 17 }, { spacing: { before: 80, after: 160 }, keepLines: true }),
@@ -59,21 +61,20 @@ const styles: IStylesOptions = {
   ],
 };
 
-const runs = (text: Rich): TextRun[] =>
+const runs = (text: Rich, apa: boolean): TextRun[] =>
   [text]
     .flat()
-    .map((part) =>
-      typeof part === 'string'
-        ? new TextRun(printable(part))
-        : new TextRun({ text: printable(part.strong), bold: true }),
+    .flatMap((part) =>
+      typeof part === 'string' ? textRuns(printable(part), apa) : textRuns(printable(part.strong), apa, { bold: true }),
     );
 
-const paragraph = (name: string, text: Rich): Paragraph => new Paragraph({ style: name, children: runs(text) });
+const paragraph = (name: string, text: Rich, apa = false): Paragraph =>
+  new Paragraph({ style: name, children: runs(text, apa) });
 
 const sentence = (text: string): string => oneLine(text).replace(/(?<=[^.?!])$/, '.');
 
 /** Word renumbers the field when the caption is pasted among others. A title may bring its own number. */
-function caption(label: 'Table' | 'Figure', number: number, title: string, note?: string): Paragraph {
+function caption(label: 'Table' | 'Figure', number: number, title: string, apa: boolean, note?: string): Paragraph {
   const numbered = /^\s*fig(ure)?\.?\s*S?\d/i.test(title)
     ? []
     : [new TextRun(`${label} `), new SimpleField(`SEQ ${label} \\* ARABIC`, String(number)), new TextRun('. ')];
@@ -82,8 +83,8 @@ function caption(label: 'Table' | 'Figure', number: number, title: string, note?
     keepNext: label === 'Table',
     children: [
       ...numbered,
-      new TextRun(sentence(title)),
-      ...(note ? [new TextRun({ text: ` ${oneLine(note)}`, bold: false })] : []),
+      ...textRuns(sentence(title), apa),
+      ...(note ? textRuns(` ${oneLine(note)}`, apa, { bold: false }) : []),
     ],
   });
 }
@@ -101,22 +102,22 @@ function equation(latex: string): Paragraph {
   }
 }
 
-async function write(part: Part): Promise<(Paragraph | Table)[]> {
+async function write(part: Part, apa: boolean): Promise<(Paragraph | Table)[]> {
   switch (part.kind) {
     case 'formula':
       return [equation(part.latex)];
     case 'settings':
-      return [settingsTable(part.entries)];
+      return [settingsTable(part.entries, apa)];
     case 'table': {
       const { number, size, panels, notes } = part;
       return [
         ...panels.flatMap((panel, i) => [
           i === 0
-            ? caption('Table', number, panel.title)
+            ? caption('Table', number, panel.title, apa)
             : new Paragraph({ style: 'Caption', keepNext: true, text: `Table ${number}, continued.` }),
-          resultsTable(panel, size, notes.length > 0 && i === panels.length - 1),
+          resultsTable(panel, size, notes.length > 0 && i === panels.length - 1, apa),
         ]),
-        ...(notes.length > 0 ? [paragraph('TableNote', notes.join(' '))] : []),
+        ...(notes.length > 0 ? [paragraph('TableNote', notes.join(' '), apa)] : []),
       ];
     }
     case 'figure': {
@@ -129,7 +130,7 @@ async function write(part: Part): Promise<(Paragraph | Table)[]> {
       });
       return [
         new Paragraph({ style: 'Figure', children: [picture] }),
-        caption('Figure', part.number, part.title, part.note),
+        caption('Figure', part.number, part.title, apa, part.note),
       ];
     }
     default: {
@@ -137,15 +138,16 @@ async function write(part: Part): Promise<(Paragraph | Table)[]> {
         title: 'Title',
         heading: 'Heading1',
         text: 'BodyText',
+        fact: 'KeyFigure',
         caution: 'Caution',
         reference: 'Bibliography',
       };
-      return [paragraph(names[part.kind], part.text)];
+      return [paragraph(names[part.kind], part.text, apa)];
     }
   }
 }
 
-export async function toDocx({ title, parts }: Manuscript): Promise<Blob> {
+export async function toDocx({ title, parts, apa = false }: Manuscript): Promise<Blob> {
   const pageNumber = new Paragraph({
     alignment: 'center',
     children: [new TextRun({ size: 17, children: [PageNumber.CURRENT] })],
@@ -160,7 +162,7 @@ export async function toDocx({ title, parts }: Manuscript): Promise<Blob> {
       {
         properties: { page: { margin: { top: margin, bottom: margin, left: margin, right: margin } } },
         footers: { default: new Footer({ children: [pageNumber] }) },
-        children: (await Promise.all(parts.map(write))).flat(),
+        children: (await Promise.all(parts.map((part) => write(part, apa)))).flat(),
       },
     ],
   });

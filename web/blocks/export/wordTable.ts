@@ -1,12 +1,13 @@
 import { sum } from 'd3-array';
-import { type ITableCellBorders, Paragraph, Table, TableCell, TableRow, TextRun } from 'docx';
+import { type ITableCellBorders, Paragraph, Table, TableCell, TableRow } from 'docx';
 import type { Panel } from './layout.ts';
 import { TEXT_WIDTH } from './officePage.ts';
 import type { Report } from './report.ts';
 import { oneLine, runsOf } from './table.ts';
+import { textRuns } from './wordText.ts';
 
-/** A longer table may run on to the next page. */
-const MOST_ROWS_KEPT_TOGETHER = 12;
+/** An excerpt of the usual size stays on one page. A longer table may run on to the next. */
+const MOST_ROWS_KEPT_TOGETHER = 26;
 
 const NONE = { style: 'none', size: 0, color: 'auto' } as const;
 const RULE = { style: 'single', size: 8, color: '000000' } as const;
@@ -31,6 +32,7 @@ interface Cell {
 
 const cellOf = (
   { text, width, span, alignment, isHeading, bold = isHeading, keepNext, isGroup, borders }: Cell,
+  apa: boolean,
   size?: number,
 ) =>
   new TableCell({
@@ -47,12 +49,12 @@ const cellOf = (
         run: { size: size && 2 * size },
         children: text
           .split('\n')
-          .map((line, i) => new TextRun({ text: line, bold, size: size && 2 * size, break: i > 0 ? 1 : undefined })),
+          .flatMap((line, i) => textRuns(line, apa, { bold, size: size && 2 * size, break: i > 0 ? 1 : undefined })),
       }),
     ],
   });
 
-const tableOf = (rows: Cell[][], widths: number[], gap: number, size?: number): Table =>
+const tableOf = (rows: Cell[][], widths: number[], gap: number, apa: boolean, size?: number): Table =>
   new Table({
     layout: 'fixed',
     width: { size: sum(widths), type: 'dxa' },
@@ -64,13 +66,18 @@ const tableOf = (rows: Cell[][], widths: number[], gap: number, size?: number): 
         new TableRow({
           tableHeader: cells[0].isHeading,
           cantSplit: cells.every(({ text }) => text.length < 500),
-          children: cells.map((cell) => cellOf(cell, size)),
+          children: cells.map((cell) => cellOf(cell, apa, size)),
         }),
     ),
   });
 
 /** Rules above, below and under the headings, which repeat on each page. */
-export function resultsTable({ columns, rows, gap, ...panel }: Panel, size: number, hasNote: boolean): Table {
+export function resultsTable(
+  { columns, rows, gap, ...panel }: Panel,
+  size: number,
+  hasNote: boolean,
+  apa: boolean,
+): Table {
   const widths = panel.widths.map(twips);
   const under = (k: number) => ({ width: widths[k], alignment: columns[k].isText ? 'left' : 'right' }) as const;
   const grouped = columns.some(({ group }) => group);
@@ -105,12 +112,14 @@ export function resultsTable({ columns, rows, gap, ...panel }: Panel, size: numb
       }),
     ),
   );
-  return tableOf([...(grouped ? [groups] : []), names, ...body], widths, gap, size);
+  return tableOf([...(grouped ? [groups] : []), names, ...body], widths, gap, apa, size);
 }
 
-export function settingsTable(entries: Report['settings']): Table {
+export function settingsTable(entries: Report['settings'], apa: boolean): Table {
   const widths = [0.3, 0.7].map((part) => twips(part * TEXT_WIDTH));
   const borders = { bottom: { ...THIN_RULE, color: 'BFBFBF' } };
-  const rows = entries.map((entry) => entry.map((text, k) => ({ text: oneLine(text), width: widths[k], borders })));
-  return tableOf(rows, widths, 8);
+  const rows = entries.map((entry, row) =>
+    entry.map((text, k) => ({ text: oneLine(text), width: widths[k], borders, keepNext: row === entries.length - 2 })),
+  );
+  return tableOf(rows, widths, 8, apa);
 }

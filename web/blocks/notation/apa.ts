@@ -4,7 +4,7 @@ import { decimals, valuesBehind } from '../../ui/format.ts';
 // figure tell what it is. In doubt the zero stays, which is never a wrong number.
 
 const BOUNDED =
-  /\b(?:probabilit|sensitivit|specificit|predictive value|reproducib|incidence|level|prevalence|(?:p|AUC|VUS|[PN]PV)\b)/;
+  /\b(?:probabilit|sensitivit|specificit|predictive value|reproducib|incidence|level|prevalence|(?:rate|share|p|AUC|VUS|[PN]PV)\b)(?! ratio)/;
 const UNBOUNDED =
   /\b(?:ratios?|odds|LR|HR|means?|medians?|quartiles?|coefficients?|scores?|expected|times?|distances?|out of \d|[zH](?= =| *$))\b|χ²/;
 const QUANTITY = new RegExp(`(${BOUNDED.source})|${UNBOUNDED.source}`, 'gi');

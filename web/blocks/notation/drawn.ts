@@ -18,7 +18,9 @@ export function notateDrawn(root: Element, notation: Notation, axes: Captions = 
   for (const [passage, nodes] of passages) {
     const texts = nodes.map(({ nodeValue }) => nodeValue ?? '');
     const scale = passage.getAttribute('data-scale');
-    const isBounded = scale === 'unit' || namesBounded(ownWords(axes[scale as 'x' | 'y'] ?? '', notation), 0);
+    const title = axes[scale as 'x' | 'y'] ?? '';
+    const isBounded =
+      scale === 'unit' || (!notation.verbatim?.includes(title) && namesBounded(ownWords(title, notation), 0));
     const tick = (text: string): string => {
       const styled = notation.apa && isBounded ? withoutZero(text) : text;
       return notation.decimalComma ? withComma(styled) : styled;

@@ -1,3 +1,4 @@
+import { confidenceInterval } from '../../ui/format.ts';
 import { type Column, shown } from '../columns.ts';
 import { type SortedTable, spread } from '../export/table.ts';
 import { caveatsOf } from '../types.ts';
@@ -5,6 +6,7 @@ import { apaP, looksComputed, namesBounded, withoutZero } from './apa.ts';
 import { isPlain, type Notation, notated, notatedPieces, ownWords, withComma } from './text.ts';
 
 const ROWS_JUDGED = 200;
+const NAMES_CUTOFF = /cut-off|positive if/i;
 const NAMES_P = /^p(?:$|,)|\sp(?:$|,)/;
 
 /** Writes the numbers of a column in APA style. What they are is told by their headings, or else by their rows. */
@@ -13,7 +15,13 @@ function apaCells(table: SortedTable, column: Column, notation: Notation): NonNu
     const label = table.columns[0].value(row);
     return typeof label === 'string' ? ownWords(label, notation) : '';
   };
-  const byHeading = namesBounded(ownWords(`${column.group ?? ''} ${column.name}`, notation));
+  // An interval is of the same kind as the estimate before it.
+  const estimate = table.columns
+    .slice(0, table.columns.indexOf(column))
+    .findLast(({ group }) => group !== column.group);
+  const { group = '', name } = column.group === confidenceInterval() && estimate ? estimate : column;
+  const heading = ownWords(`${group} ${name}`, notation);
+  const byHeading = NAMES_CUTOFF.test(heading) ? false : namesBounded(heading);
   const byTitle = namesBounded(ownWords(table.title, notation), 0);
   const unnamed = spread(table.rows, ROWS_JUDGED)
     .map((place) => table.rowAt?.(place) ?? place)

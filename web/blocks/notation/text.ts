@@ -1,6 +1,6 @@
 import { references } from '../references.ts';
 import type { Rich } from '../types.ts';
-import { apaP, isBounded, withBrackets, withoutZero } from './apa.ts';
+import { apaP, isBounded, namesBounded, withBrackets, withoutZero } from './apa.ts';
 
 /** How the figures of an export are written. The page itself, and a notation of `{}`, have a point and a zero. */
 export interface Notation {
@@ -26,8 +26,10 @@ const patterns = new WeakMap<Notation, RegExp>();
 function verbatimIn(notation: Notation): RegExp {
   const known = patterns.get(notation);
   if (known) return known;
-  const atRisk = [...(notation.verbatim ?? []), ...Object.values(references)].filter((text) =>
-    /\.\d|\d,\d|\bp\b.*\d|\d df|% CI/.test(text),
+  const atRisk = [...(notation.verbatim ?? []), ...Object.values(references)].filter(
+    (text) =>
+      // A name such as "Pain score" would be taken to say what the next figure is.
+      /\.\d|\d,\d|\d df|% CI/.test(text) || (/\s/.test(text) && namesBounded(text) !== undefined),
   );
   const sources = [...new Set(atRisk)]
     .sort((a, b) => b.length - a.length)
