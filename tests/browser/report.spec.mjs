@@ -44,7 +44,7 @@ test('the ticks and the step shape every report, and are undone and saved', asyn
     ...[0, 365, 730, 955].map((time) => `v1.2 at ${time}`),
   ]);
   const paper = await printed(page);
-  expect(paper).toMatch(/\(excerpt; the whole table is in.*v1\.2\s+730\s/s);
+  expect(paper).toMatch(/\(excerpt; the whole table is in.*v1\.2\s+730\s.*References\s+Coolen/s);
   expect(paper).not.toMatch(/against all the others|Assumptions|Source|Rows kept/);
   const { sheets } = readXlsx(await app.download(app.button('Excel tables')));
   expect(sheets.map(({ rows }) => rows[0][0]).join()).not.toContain('against all the others');

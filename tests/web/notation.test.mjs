@@ -22,7 +22,6 @@ test.each([
   ['From 1,200 of 12,345,678 (9.7%), 3.1e-7.', 'From 1\u00a0200 of 12\u00a0345\u00a0678 (9,7%), 3,1e-7.'],
   ['Down to 0.75, 0.5 and −0.25.', 'Down to 0,75; 0,5 and −0,25.'],
   ['v1.2 on 01.02.2020, typed as 0,205', 'v1.2 on 01.02.2020, typed as 0,205'],
-  ['NPI Calculator 2.1.', 'NPI Calculator 2.1.'],
 ])('with a comma: %s', (text, expected) => expect(notated(text, COMMA)).toBe(expected));
 
 test.each([
@@ -68,6 +67,14 @@ test('a name is kept, even over two lines, and says nothing of the figure after 
     'AUC in dose =',
     '0.5 by Pain score: ,5000',
   ]);
+});
+
+test('a name is found among thousands, at any length, and never inside a longer number', () => {
+  const long = '0.5 mg, '.repeat(3000);
+  const verbatim = [long, '0.5', ...Array.from({ length: 16_000 }, (_, i) => `dose ${i}.5`)];
+  expect(notated(`${long}dose 77.5, dose 77.55, 0.5, 10.5`, { ...COMMA, verbatim })).toBe(
+    `${long}dose 77.5, dose 77,55, 0.5, 10,5`,
+  );
 });
 
 test('the user’s names and the references come through a whole paragraph and its tables', async () => {
@@ -143,5 +150,8 @@ test('a spreadsheet still gets numbers', async () => {
     [0.123456, 0.03646],
     [0.123456, 1e-9],
   ]);
-  expect(formats.at(-2)).toEqual(['.0000', '.000']);
+  expect(formats.slice(-2)).toEqual([
+    ['.0000', '.000'],
+    ['.0000', '[&lt;0.001]&quot;&lt; ,001&quot;;.000'],
+  ]);
 });

@@ -3,6 +3,17 @@ import { assumptionsOf, referencesOf } from './export/paragraph.ts';
 import { Notated } from './Notated.tsx';
 import type { Method } from './types.ts';
 
+export const References = ({ works }: { works: string[] }): VNode => (
+  <>
+    <h3>References</h3>
+    <ul>
+      {works.map((work) => (
+        <li key={work}>{work}</li>
+      ))}
+    </ul>
+  </>
+);
+
 export function MethodNote({ method }: { method: Method }): VNode {
   return (
     <div class="method">
@@ -18,12 +29,7 @@ export function MethodNote({ method }: { method: Method }): VNode {
         <p>{assumptionsOf(method)}</p>
         <h3>Ties</h3>
         <p>{method.ties}</p>
-        <h3>References</h3>
-        <ul>
-          {referencesOf(method).map((reference) => (
-            <li key={reference}>{reference}</li>
-          ))}
-        </ul>
+        <References works={referencesOf(method)} />
       </Notated>
     </div>
   );

@@ -3,8 +3,9 @@ import { SUMMARY } from '../analyses/results.ts';
 import { AnswerCard } from '../blocks/AnswerCard.tsx';
 import { SettingContext } from '../blocks/context.ts';
 import { DataTable } from '../blocks/DataTable.tsx';
+import { citedIn } from '../blocks/export/paragraph.ts';
 import { Figure } from '../blocks/Figure.tsx';
-import { MethodNote } from '../blocks/MethodNote.tsx';
+import { MethodNote, References } from '../blocks/MethodNote.tsx';
 import { Notated } from '../blocks/Notated.tsx';
 import { Note } from '../blocks/Note.tsx';
 import { type Block, keyOf } from '../blocks/types.ts';
@@ -73,7 +74,13 @@ function OpenTab(): VNode | null {
             </div>,
           ])}
         {inReport(METHOD) && <h2>{METHOD}</h2>}
-        {inReport(METHOD) && <MethodNote method={method} />}
+        {inReport(METHOD) ? (
+          <MethodNote method={method} />
+        ) : (
+          <div class="method">
+            <References works={citedIn(answer.content, method)} />
+          </div>
+        )}
       </>
     );
   if (name !== SUMMARY) return <>{blocksOf(name).map((block) => rendered(block))}</>;

@@ -34,8 +34,8 @@ function apaCells(table: SortedTable, column: Column, notation: Notation): NonNu
   });
   return (text, row) => {
     const value = column.value(row);
-    const label = labelOf(row);
-    const isP = NAMES_P.test(column.name) || (byHeading === undefined && NAMES_P.test(label));
+    const label = byHeading === undefined ? labelOf(row) : '';
+    const isP = NAMES_P.test(column.name) || NAMES_P.test(label);
     // A p-value that has underflowed is 0, and its text knows better.
     if (isP && typeof value === 'number') return apaP(text, value || undefined);
     return (byHeading ?? namesBounded(label, 0) ?? (byTitle !== false && byValues)) ? withoutZero(text) : text;

@@ -1,6 +1,8 @@
+import { memoised } from '../../data/memo.ts';
 import { references } from '../references.ts';
 import type { Rich } from '../types.ts';
 import { apaP, isBounded, namesBounded, withBrackets, withoutZero } from './apa.ts';
+import { JOINT, maskFor, NAME } from './masking.ts';
 
 /** How the figures of an export are written. The page itself, and a notation of `{}`, have a point and a zero. */
 export interface Notation {
@@ -12,40 +14,21 @@ export interface Notation {
 
 export const isPlain = ({ decimalComma, apa }: Notation): boolean => !decimalComma && !apa;
 
-// Noncharacters, which no text may hold: one parts the pieces of a text, and the other stands in for a name.
-const [JOINT, NAME] = ['\ufdd0', '\ufdd1'];
-
 /** Neither a part of a word, nor of a date or a version. */
 const FIGURE = /(?<![\p{L}\d_.]|\d,)(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?|\d*\.\d+|\d+)(?:e[+-]?\d+)?(?!\d|[.,]\d)/gu;
 const P_VALUE =
   /\b(p(?:, \w+-sided)?)( =|:| (?=<)|(?=\ufdd0))([ \ufdd0]*)((?:< )?\d+(?:\.\d+)?(?:e-\d+)?)(?! to |\d|\.\d)/g;
 
-const patterns = new WeakMap<Notation, RegExp>();
+/** It holds a figure, or like "Pain score" would be taken to say what the next figure is. */
+const isAtRisk = (name: string): boolean =>
+  /\.\d|\d,\d|\d df|% CI/.test(name) || (/\s/.test(name) && namesBounded(name) !== undefined);
 
-/** Finds what is kept as written, even where a chart has broken it over lines. */
-function verbatimIn(notation: Notation): RegExp {
-  const known = patterns.get(notation);
-  if (known) return known;
-  const atRisk = [...(notation.verbatim ?? []), ...Object.values(references)].filter(
-    (text) =>
-      // A name such as "Pain score" would be taken to say what the next figure is.
-      /\.\d|\d,\d|\d df|% CI/.test(text) || (/\s/.test(text) && namesBounded(text) !== undefined),
-  );
-  const sources = [...new Set(atRisk)]
-    .sort((a, b) => b.length - a.length)
-    .map((text) =>
-      [...text.replace(/\s/g, '')].map((mark) => mark.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join(`[\\s${JOINT}]*`),
-    );
-  const pattern = new RegExp(
-    `(?<!\\d[.,]?)(?:${[...sources, 'NPI Calculator [\\d.]*\\d'].join('|')})(?![.,]?\\d)`,
-    'g',
-  );
-  patterns.set(notation, pattern);
-  return pattern;
-}
+const maskOf = memoised(({ verbatim = [] }: Notation) =>
+  maskFor([...verbatim, ...Object.values(references), `NPI Calculator ${VERSION}`].filter(isAtRisk)),
+);
 
 /** A text without the user's words, which must not be taken for the names of quantities. */
-export const ownWords = (text: string, notation: Notation): string => text.replace(verbatimIn(notation), NAME);
+export const ownWords = (text: string, notation: Notation): string => maskOf(notation)(text).masked;
 
 /** Thousands are parted by a space, since a comma there would now be read as the decimal mark. */
 export const withComma = (text: string): string =>
@@ -75,17 +58,11 @@ function inApa(text: string, { decimalComma }: Notation): string {
 /** The pieces of one text, such as the lines of a label, each of which is read in the light of the others. */
 export function notatedPieces(pieces: string[], notation: Notation): string[] {
   if (isPlain(notation)) return pieces;
-  const names: string[] = [];
-  let text = pieces
-    .map((piece) => piece.replace(/[\ufdd0\ufdd1]/g, ' '))
-    .join(JOINT)
-    .replace(verbatimIn(notation), (name) => {
-      names.push(name);
-      return NAME;
-    });
+  const { masked, names } = maskOf(notation)(pieces.map((piece) => piece.replace(/[\ufdd0\ufdd1]/g, ' ')).join(JOINT));
+  let text = masked;
   if (notation.apa) text = inApa(text, notation);
   if (notation.decimalComma) text = withComma(text);
-  return text.replace(/\ufdd1/g, () => names.shift() as string).split(JOINT);
+  return text.replaceAll(NAME, () => names.shift() as string).split(JOINT);
 }
 
 export const notated = (text: string, notation: Notation): string => notatedPieces([text], notation)[0];
