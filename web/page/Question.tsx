@@ -8,6 +8,7 @@ import { analysisId, choose, confidence, digits, setOptions, settings, update } 
 import { Checklist, optionsOf, PairList, Select, TextInput } from '../ui/controls.tsx';
 import { percentage } from '../ui/format.ts';
 import { Introduction } from './Introduction.tsx';
+import { NotationOptions } from './NotationOptions.tsx';
 
 function Control({ field }: { field: Field }): VNode {
   const { key, label, hint, fault, write, alongside } = field;
@@ -88,6 +89,7 @@ export function Question(): VNode {
           options={CONFIDENCE_LEVELS.map((level) => [String(level), percentage(level)])}
           onChange={(value) => update({ confidence: Number(value) })}
         />
+        <NotationOptions />
       </div>
     </section>
   );

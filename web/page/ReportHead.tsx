@@ -3,9 +3,11 @@ import type { Field } from '../analyses/form.ts';
 import { analyses } from '../analyses/index.ts';
 import type { Report } from '../blocks/export/report.ts';
 import { FactList } from '../blocks/KeyFigures.tsx';
+import { Notated } from '../blocks/Notated.tsx';
 import type { Listing } from '../data/arrange.ts';
 import { exampleOf } from '../state/actions.ts';
 import { fields, prepared } from '../state/pipeline.ts';
+import { inReport, SETTINGS } from '../state/results.ts';
 import { rolesOf } from '../state/setUp.ts';
 import { analysisId, workspace } from '../state/workspace.ts';
 import { count } from '../ui/format.ts';
@@ -56,7 +58,7 @@ export function reportHead(): Pick<Report, 'title' | 'about' | 'settings'> {
   return {
     title: name,
     about: `${question} Report by NPI Calculator ${VERSION}, ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}.`,
-    settings: entries.filter((entry): entry is [string, string] => !!entry[1]),
+    settings: entries.filter((entry): entry is [string, string] => !!entry[1] && inReport(SETTINGS)),
   };
 }
 
@@ -66,7 +68,9 @@ export function ReportHead(): VNode {
     <section class="report">
       <h2>{title}</h2>
       <p>{about}</p>
-      <FactList facts={settings.map(([label, value]) => ({ label, value }))} />
+      <Notated>
+        <FactList facts={settings.map(([label, value]) => ({ label, value }))} />
+      </Notated>
     </section>
   );
 }

@@ -1,8 +1,12 @@
+import { equationsOf } from '../equations.ts';
+import { notatedTable } from '../notation/table.ts';
+import { notated, notatedRich } from '../notation/text.ts';
 import { type FigureBlock, plainText, type Remark, type Rich } from '../types.ts';
+import { excerpt } from './excerpt.ts';
 import { onReportPage, type PageTable } from './officePage.ts';
-import { keyFigures, methodsParagraph, referencesOf } from './paragraph.ts';
-import type { Report } from './report.ts';
-import { excerpt } from './table.ts';
+import { citedIn, keyFigures, methodsParagraph, referencesOf } from './paragraph.ts';
+import { type Report, settingsOf } from './report.ts';
+import { asShown } from './table.ts';
 
 export interface Picture {
   png: Blob;
@@ -14,7 +18,7 @@ export interface Picture {
 }
 
 export type Part =
-  | { kind: 'title' | 'heading' | 'text' | 'caution' | 'reference'; text: Rich }
+  | { kind: 'title' | 'heading' | 'text' | 'fact' | 'caution' | 'reference'; text: Rich }
   | { kind: 'formula'; latex: string }
   | { kind: 'settings'; entries: Report['settings'] }
   | ({ kind: 'table'; number: number } & PageTable)
@@ -24,29 +28,40 @@ export type Part =
 export interface Manuscript {
   title: string;
   parts: Part[];
+  apa?: boolean;
 }
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
 
-/** The build leaves a formula's source in its MathML. */
-const sourceOf = (formula: string): string =>
-  /<annotation[^>]*>([^<]*)/.exec(formula)?.[1].replace(/&([#\w]+);/g, (all, name) => ENTITIES[name] ?? all) ?? formula;
+/** The build leaves the source of each equation in its MathML. */
+function sourcesOf(formula: string): string[] {
+  const sources = [...formula.matchAll(/<annotation[^>]*>([^<]*)/g)].map(([, source]) =>
+    source.replace(/&([#\w]+);/g, (all, name) => ENTITIES[name] ?? all),
+  );
+  return sources.length > 0 ? sources : equationsOf(formula);
+}
 
 const remarkPart = ({ text, tone }: Remark): Part => ({ kind: tone === 'caution' ? 'caution' : 'text', text });
 
 export async function manuscriptOf(
-  { title, about, settings, answer, method, sections }: Report,
+  report: Report,
   pictureOf: (figure: FigureBlock) => Promise<Picture>,
 ): Promise<Manuscript> {
+  const { title, about, answer, method, withoutMethod, sections, excerptSize, notation = {} } = report;
+  const settings = settingsOf(report);
   const { sentence, remarks, basis } = answer;
-  const figures = keyFigures(answer).map((figure) => ` ${figure}`);
   const numbers = { table: 0, figure: 0 };
   const results = sections
     .filter(({ blocks }) => blocks.length > 0)
     .flatMap(({ name, blocks }) => [
       { kind: 'heading' as const, text: name },
       ...blocks.map((block): Part | FigureBlock => {
-        if (block.kind === 'table') return { kind: 'table', number: ++numbers.table, ...onReportPage(excerpt(block)) };
+        if (block.kind === 'table')
+          return {
+            kind: 'table',
+            number: ++numbers.table,
+            ...onReportPage(asShown(notatedTable(excerpt(block, excerptSize), notation))),
+          };
         return block.kind === 'note' ? remarkPart(block) : block;
       }),
     ]);
@@ -54,27 +69,36 @@ export async function manuscriptOf(
     { kind: 'title', text: title },
     { kind: 'text', text: about },
     { kind: 'heading', text: 'Answer' },
-    { kind: 'text', text: [sentence, figures].flat() },
+    { kind: 'text', text: sentence },
+    ...keyFigures(answer).map((text): Part => ({ kind: 'fact', text })),
     ...remarks.filter(({ tone }) => tone).map(remarkPart),
     { kind: 'text', text: [...remarks.flatMap(({ text, tone }) => (tone ? [] : plainText(text))), ...basis].join(' ') },
   ];
   for (const part of results)
     parts.push(
       'chart' in part
-        ? { kind: 'figure', number: ++numbers.figure, note: part.note, ...(await pictureOf(part)) }
+        ? {
+            kind: 'figure',
+            number: ++numbers.figure,
+            note: part.note && notated(part.note, notation),
+            ...(await pictureOf(part)),
+          }
         : part,
     );
+  if (!withoutMethod)
+    parts.push(
+      { kind: 'heading', text: 'Methods' },
+      { kind: 'text', text: methodsParagraph(method) },
+      ...method.formulas.flatMap(sourcesOf).map((latex): Part => ({ kind: 'formula', latex })),
+      { kind: 'text', text: method.notation },
+    );
+  if (settings.length > 0)
+    parts.push({ kind: 'heading', text: 'Data and settings' }, { kind: 'settings', entries: settings });
+  const works = new Set([...citedIn(answer, method), ...(withoutMethod ? [] : referencesOf(method))]);
   parts.push(
-    { kind: 'heading', text: 'Methods' },
-    { kind: 'text', text: methodsParagraph(method) },
-    ...method.formulas.map((formula): Part => ({ kind: 'formula', latex: sourceOf(formula) })),
-    { kind: 'text', text: method.notation },
-    { kind: 'heading', text: 'Data and settings' },
-    { kind: 'settings', entries: settings },
     { kind: 'heading', text: 'References' },
-    ...referencesOf(method)
-      .toSorted()
-      .map((text): Part => ({ kind: 'reference', text })),
+    ...[...works].sort().map((text): Part => ({ kind: 'reference', text })),
   );
-  return { title, parts };
+  const written = (part: Part): Part => ('text' in part ? { ...part, text: notatedRich(part.text, notation) } : part);
+  return { title, parts: parts.map(written), apa: notation.apa };
 }
