@@ -2,7 +2,7 @@ import type { Method } from '../../blocks/types.ts';
 
 export const method: Method = {
   summary:
-    'These are lower and upper probabilities by nonparametric predictive inference (Coolen-Maturi), optimised over all placements of the probability masses; they are not a confidence interval.',
+    'These are lower and upper probabilities by nonparametric predictive inference (Coolen-Maturi, 2020), optimised over all placements of the probability masses; they are not a confidence interval.',
   event: 'One next value is drawn from each group, and together they satisfy every relation of the chosen shape.',
   formulas: [
     tex`\underline{P} = \min_{t} \frac{N(t)}{\prod_g (n_g+1)} \qquad \overline{P} = \max_{t} \frac{N(t)}{\prod_g (n_g+1)}`,
