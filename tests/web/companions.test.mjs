@@ -179,3 +179,13 @@ test.each(Object.keys(analyses))('%s opens with two lines of small print at most
   const { answer } = await analyse(text, analysis, { settings });
   expect(answer.remarks.filter(({ tone, text }) => tone !== 'standing' && text).length).toBeLessThanOrEqual(2);
 });
+
+test('two-sided rank bounds draw and tabulate the side to which the data lean', async () => {
+  const sides = async (text, direction) => {
+    const [{ x, y, chart }, table] = await (await analyse(text, 'ranks', { settings: { direction } })).blocks();
+    return [x, y, chart, cellsOf(table)];
+  };
+  const [rising, falling] = ['A: 1, 2, 4, 6\nB: 3, 5, 7, 8', 'A: 3, 5, 7, 8\nB: 1, 2, 4, 6'];
+  expect(await sides(rising, 'either')).toEqual(await sides(rising, 'larger'));
+  expect(await sides(falling, 'either')).toEqual(await sides(falling, 'smaller'));
+});

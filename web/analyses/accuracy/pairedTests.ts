@@ -39,7 +39,7 @@ async function* pairedTests(npi: Engine, { data, markers: all, order, directions
     kind: 'table',
     id: 'delong',
     title: 'Classical, not NPI: paired DeLong tests',
-    note: `On the ${count(sizes[0] + sizes[1])} rows that have every marker. Two-sided. The intervals are not adjusted for the number of pairs. A blank test has a standard error of 0.`,
+    note: `On the ${count(sizes[0] + sizes[1])} rows that have every marker. Two-sided. The intervals are not adjusted for the number of pairs.${pairs.some(({ pValue }) => pValue === null) ? ' A blank test has a standard error of 0.' : ''}`,
     rows: pairs.length,
     columns: [
       { name: 'Markers', value: (row) => `${markers[pairs[row].first].name} minus ${markers[pairs[row].second].name}` },

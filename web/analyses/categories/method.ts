@@ -9,7 +9,7 @@ export const method: Method = {
   ],
   notation:
     'The K categories lie side by side on a hidden line, which a group’s n observations cut into n + 1 equally likely intervals. The lower probability of a set of categories counts the intervals wholly inside it, and the upper those that reach into it. A comparison takes the least, or the most, favourable of the two distributions above for each group.',
-  ties: 'Two groups draw when their next observations fall in the same category. The option “A draw” says whether that counts.',
+  ties: 'Two groups draw when their next observations fall in the same category. A draw counts only where the answer says “at least as”.',
   cites: ['elkhafifi'],
   furtherReading: ['hill'],
 };

@@ -82,7 +82,7 @@ export function planLaw(form: Form, group: Group): Solver {
       answer: {
         ...probabilityThat(`${subject} is ${inUnit(rangesInWords(ranges), group.unit)}`, of),
         remarks: {
-          defaultRange: !typed && 'The range is that of the quartiles of the data, until you type or drag another.',
+          defaultRange: !typed && 'The range is that of the quartiles of the data, since no other was given.',
           ties: line.tiesRemark,
         },
         again: (subgroup: Samples) => probabilityIn(within(subgroup)),

@@ -75,7 +75,7 @@ export async function* pairedTests(npi: Engine, data: Lives): Blocks {
         format: (value) => value.toFixed(2),
       },
       { name: 'p', value: (row) => tests[row].p, format: pValue },
-      { name: 'Adjusted p', value: (row) => tests[row].adjustedP, format: pValue },
+      { name: 'p, adjusted', value: (row) => tests[row].adjustedP, format: pValue },
     ],
   });
 }

@@ -91,7 +91,9 @@ export async function* rankingBlocks(npi: Engine, groups: Float64Array[], names:
     kind: 'table',
     id: 'orders',
     title: 'Every order',
-    note: some ? 'For the exact values of another order, put the groups in that order.' : undefined,
+    note: some
+      ? `Only the first ${solved.length} are solved exactly here. Any other is, once the question asks about it.`
+      : undefined,
     rows: orderings.length,
     columns: [
       { name: 'Order', value: (row) => named(orderings[row].order) },

@@ -10,7 +10,7 @@ export const method: Method = {
   ],
   notation:
     'C is the binomial coefficient. A group has s successes in n trials. A lower probability that some groups beat others takes the least favourable of these two distributions for each group, and an upper probability the most favourable. Missing outcomes are likewise filled in both ways.',
-  ties: 'Two groups draw when they have equally many future successes. The option “A draw” says whether that counts.',
+  ties: 'Two groups draw when they have equally many future successes. A draw counts only where the answer says “at least as” or “at most as”.',
   cites: ['proportions'],
   furtherReading: ['hill', 'wilson', 'newcombe', 'armitage'],
 };

@@ -51,7 +51,6 @@ export function askNeed(form: Form): Need<Kind> {
   return form.has('design') ? needs[design] : { ...independent, kinds: [...independent.kinds, 'pairs'] };
 }
 
-/** A two-sided test is drawn and tabulated by its upward side. */
 function askDirection(form: Form, subject: string, larger: string, smaller: string) {
   const direction = form.select('direction', 'Alternative', {
     either: 'Either way (two-sided)',

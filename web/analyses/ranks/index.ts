@@ -42,12 +42,16 @@ export const ranks: Analysis<Ranked> = {
 
     async function solve(npi: Engine): Promise<Solution> {
       const result = await design.bounds(npi, data, level);
-      const { paths, zeros, pointsAgainst } = result;
+      const { zeros, pointsAgainst } = result;
       const { log10, verdict } = result.twoSided ?? result;
       const of = pValues(result);
-      const nearer = design.twoSided && pointsAgainst ? await design.bounds(npi, data, level, true) : result;
+      const isTurned = design.twoSided && pointsAgainst;
+      const nearer = isTurned ? await design.bounds(npi, data, level, true) : result;
+      const { paths } = nearer;
+      const side = design.sides[Number(pointsAgainst)];
+      const caveats = { side: design.twoSided && `This is the side to which the data lean: ${side}.` };
       const oneSided = {
-        label: `One-sided, if chosen beforehand: ${design.sides[Number(pointsAgainst)]}`,
+        label: `One-sided, if chosen beforehand: ${side}`,
         value: [
           ...new Set([
             tinyProbability(nearer.lower, nearer.log10.lower),
@@ -88,9 +92,7 @@ export const ranks: Analysis<Ranked> = {
                 'These data point against this alternative. A direction that is chosen after seeing them needs a two-sided test.',
                 { label: 'Test both ways', options: { direction: 'either' } },
               ),
-            doubling:
-              design.twoSided &&
-              'A two-sided p-value is twice the smaller one-sided one. The chart and the table show the upward side.',
+            doubling: design.twoSided && standing('A two-sided p-value is twice the smaller one-sided one.'),
             nullHypothesis:
               design.centre === undefined
                 ? standing('The null hypothesis is that both samples have one distribution.')
@@ -113,12 +115,13 @@ export const ranks: Analysis<Ranked> = {
             kind: 'figure',
             id: 'path',
             title: 'The ordering as a lattice path',
-            ...design.axes,
+            ...(isTurned ? { x: design.axes.y, y: design.axes.x } : design.axes),
+            caveats,
             note: `One step for each value, from the ${signed ? 'largest size' : 'smallest'}. L is the share of all paths that never rise above it, and 1 − U of those that never fall below.`,
             chart: { type: 'latticePath', paths, signed },
           },
         ],
-        sections: [{ name: 'Bounds', blocks: () => [boundsTable(result, test)] }],
+        sections: [{ name: 'Bounds', blocks: () => [{ ...boundsTable(nearer, test), caveats }] }],
       };
     }
     return { method, solve };
