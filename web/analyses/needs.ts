@@ -213,7 +213,7 @@ export const crossedShape: Shape = {
   roles: [
     { ...rowLabel('First of the pair', 'Which column holds the first outcome of each pair?'), none: undefined },
     columns('Second of the pair'),
-    frequency,
+    { ...frequency, none: none('None: a square of counts') },
   ],
 };
 

@@ -11,7 +11,7 @@ type Needed = Need<Tested['kind']>;
 const tests = {
   rankSum: 'Rank-sum: two samples',
   pairedSignedRank: 'Signed-rank: pairs',
-  pairedSign: 'Sign: pairs',
+  pairedSign: 'Sign or McNemar: pairs',
   signedRank: 'Signed-rank: one sample',
   sign: 'Sign: one sample',
   fisher: 'Fisher’s exact: two rates',
