@@ -85,7 +85,7 @@ test('accuracy: three groups of categories, four groups, and several markers', a
   await expect(app.table('Best cut-offs')).toContainText('Lower246');
   await app.set('Examples', 'Two markers on the same patients');
   await app.tab('Markers');
-  await expect(app.results).toContainText('Marker A ranks higher than Marker B on these data');
+  await expect(app.results).toContainText('Marker A has the highest lower AUC of the 2 markers on these data, and');
   await expect(app.table('paired DeLong tests')).toContainText('Marker A minus Marker B0.2153');
 });
 
