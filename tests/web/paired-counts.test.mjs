@@ -56,6 +56,17 @@ describe('a 2×2 table of pairs', () => {
     async (text) => expect((await repeat(text)).sentence).toMatch(/^Fisher/),
   );
 
+  test('in Proportions has a warning that leads to it, and two groups have none', async () => {
+    const [{ choices }] = (await analyse(table(SQUARE), 'proportions')).question.offers;
+    const { answer } = await analyse(table(SQUARE), 'proportions', { choices });
+    const { tone, action } = answer.remarks.find(({ id }) => id === 'crossesOccasions');
+    expect(tone).toBe('caution');
+    expect((await analyse(table(SQUARE), action.analysis, { settings: action.options })).sentence).toContain(P);
+    expect((await analyse(table('arm,died,survived|A,30,12|B,2,26'), 'proportions')).said).not.toContain(
+      'crossesOccasions',
+    );
+  });
+
   test('under Fisher’s test has a warning that leads back', async () => {
     const work = { settings: { test: 'fisher' }, choices: { roles: { layout: 'countsByRow' } } };
     const { options, choices } = (await repeat(SQUARE, work)).answer.remarks.find(

@@ -40,7 +40,8 @@ export const tiesToward = (side: 'above' | 'below'): Remark =>
 export const NOT_A_CONFIDENCE_INTERVAL =
   'NPI ranges are about the next results; only confidence intervals are about the population.';
 
-export const CORRECTED = '† A count is 0, so ½ was added to all four counts for this confidence interval.';
+export const CORRECTED =
+  '† A count is 0, so the interval of a ratio is computed with ½ added to all four counts, and then extended to 0 if the ratio’s numerator is 0, and to ∞ if its denominator is.';
 
 /** "A, B and C", from things that have names. */
 export function listedNames(items: { name: string }[], most?: number): string {

@@ -3,7 +3,7 @@ import { tableBy } from '../../blocks/columns.ts';
 import { type Fact, type FigureBlock, factOf, type TableBlock } from '../../blocks/types.ts';
 import { ci, confidenceInterval, count, figures, outOf, percentage, UNDEFINED } from '../../ui/format.ts';
 import { intervalFigure } from '../figures.ts';
-import { NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
+import { CORRECTED, NOT_A_CONFIDENCE_INTERVAL } from '../phrases.ts';
 import { rateIntervals } from './method.ts';
 
 /** A test at one cut-off. `subject` is such as "s100b, positive if above 0.2". */
@@ -126,10 +126,7 @@ export function correctionNote(measured: Measured, most = Infinity): string | fa
   const carried = marked.some(({ isRate }) => isRate)
     ? ' A predictive value takes its interval from that of its likelihood ratio.'
     : '';
-  return (
-    marked.length > 0 &&
-    `† A count is 0, so the interval of a ratio is computed with ½ added to all four counts, and then extended to 0 if the ratio’s numerator is 0, and to ∞ if its denominator is.${carried}`
-  );
+  return marked.length > 0 && CORRECTED + carried;
 }
 
 /** The first few measures, for the answer. Rounding does not carry an NPI range across `levels`. */

@@ -11,6 +11,7 @@ import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
 import { planOneGroup } from './oneGroup.ts';
+import { crossesOccasions } from './pairs.ts';
 import { planSeveralGroups } from './severalGroups.ts';
 import { noneCounted } from './words.ts';
 
@@ -50,6 +51,7 @@ export const proportions: Analysis<Events> = {
     const other = all.length === 2 ? all.find((name) => name !== success) : undefined;
     const remarks = {
       noneCounted: noneCounted(data),
+      crossesOccasions: crossesOccasions(data, 'This comparison'),
       outcome: success && {
         text: `The outcome “${data.event}” is counted.`,
         action:

@@ -2,25 +2,18 @@ import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Fact } from '../../blocks/types.ts';
 import type { Events } from '../../data/dataset.ts';
-import { matchOutcomes, namePairs, sidesOf } from '../../data/vocabulary/crossing.ts';
+import { namePairs } from '../../data/vocabulary/crossing.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
 import { caution } from '../phrases.ts';
+import { crossesOccasions } from '../proportions/pairs.ts';
 import { countedIn, noneCounted, observedFact, tallyOf } from '../proportions/words.ts';
 import { askPair, type Design, requireAtMost, type Sourced } from './design.ts';
 
 function observed(data: Events, g: number, most: number): Fact {
   requireAtMost(data.sizes[g], most, 'trials in a group');
   return observedFact(data, g);
-}
-
-/** One occasion or test tabulated against another is a table of pairs. */
-function crossesOccasions({ origin, labels, outcomes }: Sourced<Events>): boolean {
-  const sides = sidesOf(origin.group, labels, outcomes?.all ?? []);
-  return (
-    matchOutcomes(sides, true) !== undefined && namePairs(sides[0].name, sides[1].name || (origin.values[0] ?? ''))
-  );
 }
 
 export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
@@ -48,12 +41,7 @@ export function fisher(form: Form, data: Sourced<Events>): Design<Events> {
         caution(
           `If ${data.names[x]} and ${data.names[y]} are of the same subjects, Fisher’s test does not apply. McNemar’s needs the table of one against the other, which these totals do not give.`,
         ),
-      crossesOccasions:
-        crossesOccasions(data) &&
-        caution(
-          'These seem to be two results of the same subjects. Fisher’s test asks whether the two go together, and not whether their rates differ.',
-          { label: 'Use McNemar’s test', options: { test: 'pairedSign' }, choices: { roles: undefined } },
-        ),
+      crossesOccasions: crossesOccasions(data, 'Fisher’s test'),
     }),
     summedP: async (npi) => (await npi.twoProportions({ groups })).fisherP,
   };
