@@ -51,6 +51,17 @@ export const asGroups = memoised(asLabels);
 
 const SMALL = 64;
 
+/** Fills in the rows from `from` on while their texts are known, and gives the first other. A loop this small is quick. */
+function copyKnown(codes: Int32Array, rows: Int32Array, known: Int16Array, indexes: Int16Array, from: number): number {
+  let i = from;
+  for (; i < rows.length; i++) {
+    const code = codes[rows[i]];
+    if (code < 0 || known[SMALL + code] < 0) break;
+    indexes[i] = known[SMALL + code];
+  }
+  return i;
+}
+
 /** The index of each row's label, or −1. Each text and each small whole number is looked up once. */
 export function labelIndexes(column: TypedColumn, rows: Int32Array, labels: Labels): Int16Array {
   const { numbers } = column;
@@ -59,6 +70,8 @@ export function labelIndexes(column: TypedColumn, rows: Int32Array, labels: Labe
   const known = new Int16Array(SMALL + (codes ? column.texts.length : 0)).fill(-1);
   const indexes = new Int16Array(rows.length);
   for (let i = 0; i < rows.length; i++) {
+    if (codes) i = copyKnown(codes, rows, known, indexes, i);
+    if (i === rows.length) break;
     const row = rows[i];
     let slot = -1;
     if (codes && codes[row] >= 0) slot = SMALL + codes[row];

@@ -72,10 +72,11 @@ let last = { source: undefined as unknown, id: 0, analysis: '' };
 export const LARGE_BYTES = 2_000_000;
 const sizeOf = (content: Request['content']): number => (typeof content === 'string' ? content.length : content.size);
 
-export function warmUpEngine(): void {
+/** Readies the engine for a file of this size, at about 25 bytes a value. */
+export function warmUpEngine(bytes = 0): void {
   engineWorker
     .start()
-    .warmUp()
+    .warmUp(Math.min(1e6, Math.max(2e5, bytes / 25)))
     .catch(() => {});
 }
 
@@ -91,7 +92,7 @@ async function prepare(need: Need, signal: AbortSignal): Promise<Prepared> {
   if (isNew) await tableWorker.clear(200);
   if (signal.aborted) throw new Stopped();
   // The engine has nothing else to do while a large file is read.
-  if (isNew && sizeOf(request.content) > LARGE_BYTES) warmUpEngine();
+  if (isNew && sizeOf(request.content) > LARGE_BYTES) warmUpEngine(sizeOf(request.content));
   const answer = await tableWorker.run(async (api) => api.prepare(request));
   if (signal.aborted) throw new Stopped();
   forgetAnswers();

@@ -20,11 +20,17 @@ export interface Brought {
 }
 
 const samples = new Map<number, Float64Array>();
-let isWarm = false;
+let warmedWith = 0;
 
 function decode(_: string, value: { sample?: number; number?: string } | null): unknown {
   if (value?.sample !== undefined) return samples.get(value.sample);
   return value?.number === undefined ? value : Number(value.number);
+}
+
+function scattered(length: number, from: number): Float64Array {
+  const sample = new Float64Array(length);
+  for (let i = 0; i < length; i++) sample[i] = from + Math.imul(i, 0x9e3779b1) / 2 ** 31;
+  return sample;
 }
 
 const api = {
@@ -50,12 +56,15 @@ const api = {
     return handOver(replies);
   },
 
-  /** A browser optimises the engine only once it has run, and never during a call. This gives it that run. */
-  async warmUp(): Promise<void> {
-    if (isWarm) return;
-    isWarm = true;
-    const sample = (from: number): Float64Array => new Float64Array(100_000).map((_, i) => Math.sin(from + i));
-    (await engine.catch(() => undefined))?.roc({ negative: sample(0), positive: sample(0.5), resolution: 1000 });
+  /**
+   * A browser optimises the engine only once it has run, and never during a call, and memory is slow when it is first
+   * touched. This is a run on so many made-up values.
+   */
+  async warmUp(values: number): Promise<void> {
+    if (values <= warmedWith) return;
+    warmedWith = values;
+    const [negative, positive] = [0, 0.5].map((from) => scattered(values >> 1, from));
+    (await engine.catch(() => undefined))?.roc({ negative, positive, resolution: 1000 });
   },
 };
 
