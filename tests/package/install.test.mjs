@@ -44,7 +44,7 @@ test('the citation and the lock file name this version', () => {
 });
 
 test('the example in the manual runs on the packed module and prints what it says', () => {
-  const [, code] = /```js\n([\s\S]+?)```/.exec(readFileSync(join(root, 'docs/package.md'), 'utf8'));
+  const [, code] = /```js\n([\s\S]+?)```/.exec(readFileSync(join(root, 'docs/code/package.md'), 'utf8'));
   writeFileSync(join(folder, 'example.mjs'), code);
   const promised = [...code.matchAll(/\/\/ prints: (.+)/g)].map(([, text]) => text);
   expect(runThere('node', 'example.mjs').trim().split('\n')).toEqual(promised);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { afterClick, analyse, analyses } from '../support/analyse.mjs';
 
-const manual = (name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
+const manual = (name) => readFileSync(new URL(`../../docs/using/${name}`, import.meta.url), 'utf8');
 const blocks = (name, language) =>
   [...manual(`${name}.md`).matchAll(new RegExp(`\`\`\`${language}\n([^\`]+)\`\`\``, 'g'))].map(([, text]) => text);
 

@@ -1,4 +1,4 @@
-/** Sizes past which a call is refused before it copies anything. docs/limits.md lists these and the core's own. */
+/** Sizes past which a call is refused before it copies anything. docs/using/limits.md lists these and the core's own. */
 export const limits = {
   values: 10_000_000,
   futureValues: 10_000_000,

@@ -18,7 +18,7 @@ enum class Winner : uint8_t { first, second, undecided };
 
 // An envelope is an array of bounds that hold for every vector b of completions in some set. First comes the
 // box, the range of each b[S]. Then, if wanted, come the ratios: a matrix r with b[T] >= r[S][T] b[S], two
-// entries to a Range. This class knows the layout; docs/exact-ordering.md has the argument.
+// entries to a Range. This class knows the layout; docs/methods/exact-ordering.md has the argument.
 class Envelopes {
  public:
   using Steps = std::vector<PartialOrder::Step>;

@@ -16,7 +16,7 @@ struct Bracket {
 
 // The least (lower side) or greatest count of ordered tuples over all placements of the masses in their
 // slots. Empty if even one vector per state is past the budget, which counts arithmetic steps.
-// docs/exact-ordering.md has the argument.
+// docs/methods/exact-ordering.md has the argument.
 std::optional<Bracket> search_placements(const Scan& scan, const std::vector<Slot>& slots,
                                          const BigInt& total, double budget, double patience = kPatience);
 

@@ -7,7 +7,7 @@
 
 // The lattice walk, which counts orderings by how many future values are placed, and by V, the part of T that
 // is already certain. Nothing is subtracted, so doubles lose nothing but their rounding.
-// docs/walk.md has the argument.
+// docs/methods/walk.md has the argument.
 namespace npi {
 
 // V lies from `least` to `most`, and can still gain `open`.

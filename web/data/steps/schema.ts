@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-// docs/setup.md says what each step does.
+// docs/using/setup.md says what each step does.
 
 const name = v.pipe(v.string(), v.nonEmpty());
 const names = v.array(v.string());
