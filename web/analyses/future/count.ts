@@ -5,12 +5,12 @@ import type { Samples } from '../../data/dataset.ts';
 import { count, inUnit, isPrecise, measurement, probability } from '../../ui/format.ts';
 import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
+import { askFutureSize } from '../nextM.ts';
 import { probabilityThat } from '../phrases.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { askEnds, type Ends, moversFor } from './ends.ts';
 import type { Group } from './group.ts';
 import { bulkOf, Line } from './line.ts';
-import { askFutureSize } from './terms.ts';
 
 function* lawBlocks({ exactly, atMost, atLeast }: CountBounds, title: string, least: number): Blocks {
   const [first, end] = bulkOf(atMost.upper, atLeast.upper);

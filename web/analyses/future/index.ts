@@ -4,6 +4,7 @@ import type { Need } from '../../data/need.ts';
 import { comparisonOptions, comparisonQuestions } from '../comparison/index.ts';
 import { askGroup } from '../groups.ts';
 import { measurement, optionalGrouping, shapes } from '../needs.ts';
+import { nextOptions } from '../nextM.ts';
 import { anywhere, aQuestion, byName } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { planCount } from './count.ts';
@@ -43,7 +44,8 @@ export const future: Analysis<Samples> = {
     ...comparisonOptions,
     question: aQuestion({ ...aboutOne, ...aboutSeveral }),
     ...byName('first', 'second'),
-    ...anywhere('m', 'secondM', 'rank', 'secondRank', 'r', 's'),
+    ...nextOptions,
+    ...anywhere('secondM', 'secondRank', 's'),
     ...anywhere('from', 'to', 'atLeast', 'ranges', 'kind', 'find', 'below', 'events', 'given'),
   },
   need: () => need,

@@ -3,6 +3,7 @@ import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
 import { count, inUnit, measurement, probability } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
+import { rankWords } from '../nextM.ts';
 import { probabilityThat } from '../phrases.ts';
 import { rangesInWords } from '../ranges.ts';
 import type { Finding, Solver } from '../types.ts';
@@ -10,7 +11,7 @@ import { askEnds, type Ends, moversFor } from './ends.ts';
 import type { Group } from './group.ts';
 import { lawFigure } from './lawFigure.ts';
 import { Line, lawOf } from './line.ts';
-import { askTwoRanks, futureValue, rankWords, twoFutureValues } from './terms.ts';
+import { askTwoRanks, futureValue, twoFutureValues } from './terms.ts';
 
 export function planInterval(form: Form, group: Group): Solver {
   const { name, data, within, limits } = group;

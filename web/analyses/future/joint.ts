@@ -4,13 +4,14 @@ import type { FigureBlock } from '../../blocks/types.ts';
 import type { Samples } from '../../data/dataset.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import { type Form, insist, type TextOptions } from '../form.ts';
+import { askFutureSize, namedRanks, rankWords } from '../nextM.ts';
 import { precisely, probabilityThat } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { type Group, requireMeasured } from './group.ts';
 import { jointBlocks } from './jointGrid.ts';
 import { lawFigure } from './lawFigure.ts';
 import { Line, lawOf } from './line.ts';
-import { askFutureSize, futureValue, namedRanks, rankWords } from './terms.ts';
+import { futureValue } from './terms.ts';
 
 interface RankAt {
   r: number;

@@ -1,7 +1,7 @@
 import { measurement, probability } from '../../ui/format.ts';
+import { rankWords } from '../nextM.ts';
 import type { Blocks, Engine } from '../types.ts';
 import type { Line } from './line.ts';
-import { rankWords } from './terms.ts';
 
 const CELLS = 40;
 

@@ -5,13 +5,14 @@ import type { Samples } from '../../data/dataset.ts';
 import { inUnit, measurement, range } from '../../ui/format.ts';
 import { bandFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
+import { askFutureSize, askRank } from '../nextM.ts';
 import { probabilityThat } from '../phrases.ts';
 import { asClosed, holds, parseRanges, type Range, rangesInWords } from '../ranges.ts';
 import type { Blocks, Solver } from '../types.ts';
 import { type Group, requireMeasured } from './group.ts';
 import { axisOf, endMovers, lawFigure } from './lawFigure.ts';
 import { bulkOf, Line, lawOf } from './line.ts';
-import { askFutureSize, askRank, futureValue } from './terms.ts';
+import { futureValue } from './terms.ts';
 
 const RANGES_EXAMPLE = '“5 to 16; above 30”';
 

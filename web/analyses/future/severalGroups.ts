@@ -1,19 +1,18 @@
 import type { Samples } from '../../data/dataset.ts';
 import { isGeneric } from '../../data/vocabulary/names.ts';
-import { count } from '../../ui/format.ts';
 import { type ComparisonQuestion, planComparison } from '../comparison/index.ts';
 import type { Form } from '../form.ts';
+import { askFutureSize, askRank, nextOf } from '../nextM.ts';
 import { tiesToward } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { ranksToSweep, type Sweep, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
-import { askFutureSize, askRank, rankWords } from './terms.ts';
 
 export function planSeveralGroups(form: Form, question: ComparisonQuestion, data: Samples): Solver {
   const [{ name, groups }] = data.markers;
   const m = askFutureSize(form);
   const r = askRank(form, m, 'Compare them by', 'median');
   const best = form.select('best', 'Look for', { largest: 'The highest', smallest: 'The lowest' });
-  const measure = `${m === 1 ? 'the next value' : `the ${rankWords(r, m)} of the next ${count(m)} values`}${isGeneric(name) ? '' : ` of ${name}`}`;
+  const measure = `${nextOf({ m, r })}${isGeneric(name) ? '' : ` of ${name}`}`;
   const leads = `is ${best === 'largest' ? 'highest' : 'lowest'}`;
   const compare = planComparison(form, question, {
     data,

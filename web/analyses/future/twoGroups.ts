@@ -3,19 +3,20 @@ import type { Dataset, Samples } from '../../data/dataset.ts';
 import { count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
 import { askTwoGroups } from '../groups.ts';
+import { askFutureSize, askRank, rankWords } from '../nextM.ts';
 import { probabilityThat, tiesRemark, tiesToward } from '../phrases.ts';
 import type { Solver } from '../types.ts';
 import { valuesName } from './group.ts';
 import { ranksToSweep, ranksUpTo, type Sweep, sweepBlocks, sweepFigure, sweepTable } from './sweep.ts';
-import { askFutureSize, askRank, askTwoRanks, futureValue, rankWords } from './terms.ts';
+import { askTwoRanks, futureValue } from './terms.ts';
 
 export function planTwoGroups(form: Form, data: Dataset<Samples>): Solver {
   const { names } = data;
   const [x, y] = askTwoGroups(form, data, ['Lower group', 'Higher group']);
-  const mX = askFutureSize(form, 1, 'm', `Future values of ${names[x]}`);
+  const mX = askFutureSize(form, { key: 'm', label: `Future values of ${names[x]}` });
   const r = askRank(form, mX, `Which value of ${names[x]}`, 'median');
-  const mY = askFutureSize(form, 1, 'secondM', `Future values of ${names[y]}`);
-  const s = askRank(form, mY, `Which value of ${names[y]}`, 'median', 's');
+  const mY = askFutureSize(form, { key: 'secondM', label: `Future values of ${names[y]}` });
+  const s = askRank(form, mY, `Which value of ${names[y]}`, 'median', { letter: 's' });
   const matchIn = ({ markers: [{ groups }] }: Samples) => ({
     groups: [groups[x], groups[y]],
     m: [mX, mY],

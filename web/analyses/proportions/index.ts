@@ -1,11 +1,11 @@
 import type { Trials } from '../../../wasm/src/index.ts';
-import { limits } from '../../../wasm/src/limits.ts';
 import { counted } from '../../../wasm/src/wording.ts';
 import type { Events } from '../../data/dataset.ts';
 import type { Need } from '../../data/need.ts';
 import { askQuestion, comparisonOptions } from '../comparison/index.ts';
 import { ofWhat, whichGroup } from '../groups.ts';
 import { exposure, outcome, shapes } from '../needs.ts';
+import { askFutureSize } from '../nextM.ts';
 import { anywhere, here } from '../options.ts';
 import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
@@ -34,7 +34,7 @@ export const proportions: Analysis<Events> = {
   comparing: { question: 'each' },
   plan(form, data) {
     const asked = askQuestion(form, data, 'How many will one group have?');
-    const m = form.whole('m', 'Future trials, m', 10, 1, limits.futureValues);
+    const m = askFutureSize(form, { label: 'Future trials, m', fallback: 10 });
     const keep =
       data.missing > 0 &&
       form.select('missing', 'Missing outcomes', {
