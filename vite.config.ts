@@ -5,9 +5,13 @@ import temml from 'temml';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { licences, noteLibraries } from './wasm/scripts/licences.mjs';
+import { manual } from './wasm/scripts/manual.mjs';
 import { equationsOf } from './web/blocks/equations.ts';
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+/** JSON that cannot end the script element that holds it. */
+const inert = (data: unknown): string => JSON.stringify(data).replaceAll('<', '\\u003c');
 
 /** Turns tex`…` into a string of MathML, so that the page carries no typesetter. Word gets the source. */
 const formulas: Plugin = {
@@ -69,6 +73,14 @@ const packedOffice: Plugin = {
   },
 };
 
+/** Puts the users' pages of the manual into the page, for Help. */
+const help: Plugin = {
+  name: 'help',
+  transformIndexHtml: () => [
+    { tag: 'script', attrs: { type: 'application/json', id: 'manual' }, children: inert(manual()), injectTo: 'body' },
+  ],
+};
+
 /** Adds the licences, the service worker, and a policy that lets only the page's own script run and nothing leave. */
 const seal: Plugin = {
   name: 'seal',
@@ -80,7 +92,7 @@ const seal: Plugin = {
       const page = bundle['index.html'];
       if (page.type !== 'asset') return;
       const html = String(page.source);
-      const hashes = [...html.matchAll(/<script[^>]*>([\s\S]*?)<\/script>/g)].map(
+      const hashes = [...html.matchAll(/<script type="module"[^>]*>([\s\S]*?)<\/script>/g)].map(
         ([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
       );
       const policy = [
@@ -97,12 +109,11 @@ const seal: Plugin = {
         '<title>',
         `<meta http-equiv="Content-Security-Policy" content="${policy}">\n    <title>`,
       );
-      const notices = JSON.stringify(licences()).replaceAll('<', '\\u003c');
       page.source = page.source.replace(
         /(?=<\/body>\s*<\/html>\s*$)/,
         () =>
           `<script type="text/plain" id="office">${officeWorker}</script>` +
-          `<script type="application/json" id="licences">${notices}</script>`,
+          `<script type="application/json" id="licences">${inert(licences())}</script>`,
       );
     },
   },
@@ -112,7 +123,7 @@ export default defineConfig({
   root: 'web',
   publicDir: '../public',
   define: { VERSION: JSON.stringify(JSON.parse(read('package.json')).version) },
-  plugins: [formulas, packedOffice, noteLibraries(), viteSingleFile(), seal],
+  plugins: [formulas, help, packedOffice, noteLibraries(), viteSingleFile(), seal],
   worker: { format: 'iife', plugins: () => [packedEngine, noteLibraries()] },
   build: { outDir: '../dist', emptyOutDir: true, modulePreload: false },
 });

@@ -19,6 +19,7 @@ import './styles/sheet.css';
 import './styles/check.css';
 import './styles/worksheet.css';
 import './styles/column-head.css';
+import './styles/help.css';
 import './styles/print.css';
 
 // A step of the pipeline hands the next to its worker before the page draws the last.

@@ -83,6 +83,6 @@ export function build() {
     writeFileSync(join(root, 'lib/scanner.js'), `export const binary = '${binary}';\n`);
     run('tsc', ['-p', 'wasm/tsconfig.json']);
   });
-  const page = ['web', 'public', 'vite.config.ts', 'LICENSE', 'licences'];
+  const page = ['web', 'public', 'vite.config.ts', 'LICENSE', 'licences', 'README.md', 'docs/using'];
   whenChanged('dist/index.html', digestOf([...shared, ...page]), () => run('vite', ['build']));
 }

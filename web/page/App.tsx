@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { openFile } from '../state/actions.ts';
 import { Announcement } from './Announcement.tsx';
 import { Header } from './Header.tsx';
+import { Help } from './help/Help.tsx';
 import { Columns } from './inputs/Columns.tsx';
 import { DataBox } from './inputs/DataBox.tsx';
 import { Groups } from './inputs/Groups.tsx';
@@ -48,6 +49,7 @@ export function App(): VNode {
         </div>
         <Announcement />
       </main>
+      <Help />
       <footer>
         NPI Calculator {VERSION}. Everything is computed in this browser, and your data are sent nowhere. Free software
         under the MIT licence. <Licences />

@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { analyses, analysisIds } from '../analyses/index.ts';
 import { copyLink, save } from '../state/sharing.ts';
 import { analysisId } from '../state/workspace.ts';
+import { HelpButton } from './help/Help.tsx';
 
 export function Header(): VNode {
   const nav = useRef<HTMLElement>(null);
@@ -34,6 +35,7 @@ export function Header(): VNode {
         <button type="button" onClick={copyLink}>
           Copy link
         </button>
+        <HelpButton />
       </div>
     </header>
   );

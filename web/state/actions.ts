@@ -42,7 +42,10 @@ export const exampleOf = ({ example }: Workspace): Example | undefined =>
     .flatMap(({ examples }) => examples)
     .find(({ title }) => title === example);
 
-function withExample(work: Workspace, example: Example): Workspace {
+/** An example of the manual may be a file. */
+type Loadable = Pick<Example, 'title' | 'settings'> & { text: Workspace['source'] };
+
+function withExample(work: Workspace, example: Loadable): Workspace {
   const { analysis } = work;
   const settings = { ...work.settings, [analysis]: example.settings ?? {} };
   return {
@@ -63,8 +66,9 @@ function withExample(work: Workspace, example: Example): Workspace {
   };
 }
 
-export const loadExample = (example: Example): void =>
-  replaceWork({ ...withExample(workspace.value, example), opening: false });
+export function loadExample(example: Loadable, analysis = workspace.value.analysis): void {
+  replaceWork({ ...withExample({ ...workspace.value, analysis }, example), opening: false });
+}
 
 export function showAnalysis(analysis: AnalysisId): void {
   const work = workspace.value;

@@ -2,6 +2,7 @@ import { effect } from '@preact/signals';
 import { analyses, analysisIds } from '../analyses/index.ts';
 import { announcement } from '../ui/announcement.ts';
 import { replaceWork, reportFailure, showAnalysis } from './actions.ts';
+import { HELP_PREFIX, showHelp } from './help.ts';
 import { privacy } from './privacy.ts';
 import { fromLinkText } from './saved/format.ts';
 import { analysisId } from './workspace.ts';
@@ -29,6 +30,7 @@ async function openLink(text: string): Promise<void> {
 async function readAddress(): Promise<void> {
   const { hash } = location;
   if (hash.startsWith(LINK_PREFIX)) await openLink(hash.slice(LINK_PREFIX.length));
+  if (hash.startsWith(HELP_PREFIX)) showHelp(hash);
   showAnalysis(analysisIds.find((id) => hash === `#${id}`) ?? analysisId.value);
   writeAddress();
 }
