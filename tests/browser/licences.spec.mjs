@@ -10,6 +10,7 @@ test('the licences of all that is in the page can be read there', async ({ app, 
   for (const [name, words] of [
     ['NPI Calculator', 'The NPI Calculator contributors'],
     ['preact', 'Jason Miller'],
+    ['minisearch', 'Luca Ongaro'],
     // In a worker, inside another library, and in a comment of one.
     ['write-excel-file', 'Permission is hereby granted'],
     ['nanoid', 'Andrey Sitnik'],

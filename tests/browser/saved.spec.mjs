@@ -38,7 +38,7 @@ test('a file, a link and a reload give back the same work', async ({ app, page, 
 });
 
 test('the manual’s saved file opens, with its caption', async ({ app }) => {
-  const manual = readFileSync(new URL('../../docs/using/saving.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/code/saved-format.md', import.meta.url), 'utf8');
   await app.open('ranks');
   await app.openFile('example.json', /```json\n([^`]+)```/.exec(manual)[1]);
   await expect(app.results).toContainText(/0\.5000 and 0\.9375[\s\S]*Figure 1/);

@@ -56,7 +56,7 @@ async function outcomeOf(meant, analysis) {
   return seen.dataset && isMeant(seen, meant, analysis, true) ? 'asked' : 'wrong after asking';
 }
 
-const manual = readFileSync(new URL('../../docs/using/data.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/using/guesses.md', import.meta.url), 'utf8');
 
 test.each([
   ['Diagnostic accuracy', 'accuracy'],

@@ -74,7 +74,7 @@ export function renderPage(name, markdown) {
       // What Help does not hold is named, and never fetched.
       if (posix.dirname(path) !== FOLDER) return `${label} <span class="hint">(${escaped(path)})</span>`;
       if (path.endsWith('.csv')) return opener({ text: read(path), file, ...placeOf(anchor) }, 'class="link"', label);
-      return `<a href="#help/${escaped(basename(path, '.md'))}/${escaped(anchor)}">${label}</a>`;
+      return `<a href="#/help/${escaped(basename(path, '.md'))}/${escaped(anchor)}">${label}</a>`;
     },
     image: ({ text }) => escaped(text),
     html: ({ text }) => escaped(text),

@@ -1,4 +1,4 @@
-/** Sizes past which a call is refused before it copies anything. docs/using/limits.md lists these and the core's own. */
+/** Sizes past which a call is refused before it copies anything. docs/using/limits.md has those that a user may meet. */
 export const limits = {
   values: 10_000_000,
   futureValues: 10_000_000,

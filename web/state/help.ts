@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 
-export const HELP_PREFIX = '#help/';
+export const HELP_PREFIX = '#/help/';
 
 /** A page of the manual, and a heading in it. Without a page it is the list of all pages. */
 export interface HelpPlace {
@@ -8,6 +8,8 @@ export interface HelpPlace {
   anchor: string;
   /** How far the reader had scrolled on leaving it. */
   scrolled?: number;
+  /** Help went there by itself, so the focus stays with the work. */
+  unasked?: boolean;
 }
 
 /** The places that were visited, with the one on show last. It is empty while Help is closed. */

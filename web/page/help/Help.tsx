@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { counted } from '../../../wasm/src/wording.ts';
 import { analyses, analysisIds } from '../../analyses/index.ts';
 import { loadExample } from '../../state/actions.ts';
 import { type HelpPlace, helpAddress, helpTrail, showHelp } from '../../state/help.ts';
 import { settingUp } from '../../state/results.ts';
+import type { Workspace } from '../../state/saved/schema.ts';
 import { analysisId, workspace } from '../../state/workspace.ts';
-import { announcement } from '../../ui/announcement.ts';
 import { Contents, SearchResults } from './Lists.tsx';
 import { manual } from './manual.ts';
 import { search } from './search.ts';
@@ -19,7 +19,8 @@ function close(): void {
   document.getElementById(BUTTON)?.focus({ preventScroll: true });
 }
 
-function openExample({ title, text, file, analysis, settings }: ManualExample): void {
+/** Returns what to tell the reader. */
+function openExample({ title, text, file, analysis, settings }: ManualExample): string {
   const before = workspace.value;
   const source = file ? { name: file, blob: new Blob([text]) } : text;
   loadExample(
@@ -27,15 +28,15 @@ function openExample({ title, text, file, analysis, settings }: ManualExample): 
     analysisIds.find((id) => id === analysis),
   );
   settingUp.value = false;
-  const opened = `The example is open in ${analyses[analysisId.value].name}.`;
-  const ownWork = before.source !== '' && !before.example;
-  announcement.value = { text: ownWork ? `${opened} Undo, beside Data, brings your own work back.` : opened };
   // The page draws on a timer.
-  setTimeout(() => document.getElementById('results')?.scrollIntoView(), 1);
+  setTimeout(() => document.querySelector('.results')?.scrollIntoView(), 1);
+  const opened = `The example is open in ${analyses[analysisId.value].name}.`;
+  return before.source !== '' && !before.example ? `${opened} Undo, beside Data, brings your own work back.` : opened;
 }
 
 function Panel({ place }: { place: HelpPlace }): VNode {
   const [query, setQuery] = useState('');
+  const [done, setDone] = useState<{ text: string; work: Workspace }>();
   const reader = useRef<HTMLDivElement>(null);
   const [first] = manual();
   const page = manual().find(({ name }) => name === place.page);
@@ -46,7 +47,7 @@ function Panel({ place }: { place: HelpPlace }): VNode {
     const headings = [...box.querySelectorAll<HTMLElement>('[data-anchor]')];
     const heading = headings.find(({ dataset }) => dataset.anchor === place.anchor);
     box.scrollTop = place.scrolled ?? heading?.offsetTop ?? 0;
-    (heading ?? headings[0])?.focus({ preventScroll: true });
+    if (!place.unasked) (heading ?? headings[0])?.focus({ preventScroll: true });
   }, [place]);
 
   function goTo(address: string): void {
@@ -73,7 +74,10 @@ function Panel({ place }: { place: HelpPlace }): VNode {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
       goTo(target.hash);
-    } else if (target && page) openExample(page.examples[Number(target.dataset.example)]);
+    } else if (target && page) {
+      const text = openExample(page.examples[Number(target.dataset.example)]);
+      setDone({ text, work: workspace.value });
+    }
   }
 
   function press(event: KeyboardEvent): void {
@@ -114,24 +118,32 @@ function Panel({ place }: { place: HelpPlace }): VNode {
         {/* The build made this HTML from the manual, and escaped any that was in the Markdown. */}
         {!found && (page ? <article dangerouslySetInnerHTML={{ __html: page.html }} /> : <Contents />)}
       </div>
+      <p aria-live="polite" class="done">
+        {done && done.work === workspace.value && done.text}
+      </p>
     </aside>
   );
 }
 
 export function Help(): VNode | null {
   const place = helpTrail.value.at(-1);
+  const id = analysisId.value;
+  // A page about an analysis gives way to that of the next one, and any other page stays.
+  useEffect(() => {
+    if (place && place.page !== id && analysisIds.some((other) => other === place.page))
+      helpTrail.value = [...helpTrail.value, { page: id, anchor: '', unasked: true }];
+  }, [id]);
   return place ? <Panel place={place} /> : null;
 }
 
 export function HelpButton(): VNode {
-  const place = helpTrail.value.at(-1);
-  const id = analysisId.value;
+  const isOpen = helpTrail.value.length > 0;
   return (
     <button
       type="button"
       id={BUTTON}
-      aria-expanded={place !== undefined}
-      onClick={() => (place?.page === id ? close() : showHelp(helpAddress(id)))}
+      aria-expanded={isOpen}
+      onClick={() => (isOpen ? close() : showHelp(helpAddress(analysisId.value)))}
     >
       Help
     </button>

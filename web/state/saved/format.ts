@@ -6,7 +6,7 @@ import { type DataFile, type Setup, setupSchema, type Workspace } from './schema
 import { fromVersion1, version1Schema } from './version1.ts';
 import { fromVersion2, version2Schema } from './version2.ts';
 
-// docs/using/saving.md describes what is written here. Every later release must open it.
+// docs/code/saved-format.md describes what is written here. Every later release must open it.
 const FORMAT = 'npi-calculator';
 export const FORMAT_VERSION = 3;
 const MOST_LINK_CHARACTERS = 16_000;
