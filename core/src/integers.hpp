@@ -14,6 +14,7 @@ using BigInt =
 using Int256 = boost::multiprecision::int256_t;
 using Int128 = __int128;
 
+inline double to_double(double value) { return value; }
 inline double to_double(int64_t value) { return static_cast<double>(value); }
 inline double to_double(const Int256& value) { return value.convert_to<double>(); }
 inline double to_double(Int128 value) {

@@ -203,6 +203,46 @@ export const rows = [
     scales: true,
   },
   {
+    name: '`failureCount`, 10,000 units, m = 1,000',
+    call: 'failureCount',
+    args: () => ({ ...lifetimes(1e4), m: 1000, by: 5 }),
+    yardsticks: 1,
+  },
+  {
+    name: '`survival`, 1,000,000, the median of m = 101',
+    call: 'survival',
+    args: () => ({ ...lifetimes(1e6), m: 101, r: 51 }),
+    yardsticks: 15,
+    megabytes: 200,
+  },
+  {
+    name: '`compareEach`, 5,000 groups of 200 lifetimes',
+    call: 'compareEach',
+    args: () => ({ kind: 'lifetimes', groups: times(5000, () => lifetimes(200)) }),
+    seconds: 2,
+  },
+  {
+    name: '`compareOrdinal`, 12 groups, 7 categories, m = 100,001',
+    call: 'compareOrdinal',
+    args: () => ({ groups: times(12, () => times(7, () => random.whole(1, 50))), m: 100_001, r: 50_001, subset: [0] }),
+    yardsticks: 3,
+  },
+  {
+    name: '`ordering`, exact, 5 × 1,000, medians of 25',
+    call: 'ordering',
+    args: () => ({ groups: groups(5, 1000), m: 25, r: 13 }),
+    yardsticks: 5,
+  },
+  ...[
+    { count: 3, size: 1e5, yardsticks: 3 },
+    { count: 6, size: 100, yardsticks: 20 },
+  ].map(({ count, size, yardsticks }) => ({
+    name: `\`ordering\`, exact, ${count} × ${size.toLocaleString('en-US')} with censoring`,
+    call: 'ordering',
+    args: () => ({ groups: times(count, (g) => lifetimes(size, 1 - g / 10)) }),
+    yardsticks,
+  })),
+  {
     name: 'all subsets of 16 groups in 5 categories',
     call: 'compareSubsets',
     args: () => ({ kind: 'ordinal', groups: times(16, () => times(5, () => random.whole(1, 50))) }),

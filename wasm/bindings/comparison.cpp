@@ -1,5 +1,6 @@
 #include "convert.hpp"
 #include "lifetimes.hpp"
+#include "next.hpp"
 #include "npi/comparison/lifetimes.hpp"
 #include "npi/comparison/ordinal.hpp"
 #include "npi/comparison/proportions.hpp"
@@ -14,7 +15,14 @@ Trials trials_of(const Arguments& args) {
 }
 
 Contest ordinal(const Arguments& args) {
-  return ordinal_contest(args.lists("groups"), args.flag("strict", true));
+  std::vector<Counts> groups = args.lists("groups");
+  const Ranks ranks = ranks_of(args, groups.size());
+  return ordinal_contest(std::move(groups), args.flag("strict", true), ranks);
+}
+
+Contest lifetimes(const Arguments& args) {
+  const Timeline timeline = timeline_of(args);
+  return lifetimes_contest(timeline, stop_of(args), ranks_of(args, timeline.groups()));
 }
 
 Contest proportions(const Arguments& args) {
@@ -29,7 +37,7 @@ Contest order_statistics(const Arguments& args) {
 
 Contest by_kind(const Arguments& args) {
   if (args.is("kind", "ordinal")) return ordinal(args);
-  if (args.is("kind", "lifetimes")) return lifetimes_contest(timeline_of(args), stop_of(args));
+  if (args.is("kind", "lifetimes")) return lifetimes(args);
   return args.is("kind", "proportions") ? proportions(args) : order_statistics(args);
 }
 
@@ -64,8 +72,10 @@ val one_subset(const Arguments& args) {
 }
 
 val by_stopping_time(const Arguments& args) {
-  const StoppingCurve curve = compare_lifetimes(timeline_of(args), args.indexes("subset"), event_of(args),
-                                                !args.is("best", "smallest"), stop_of(args));
+  const Timeline timeline = timeline_of(args);
+  const StoppingCurve curve =
+      compare_lifetimes(timeline, args.indexes("subset"), event_of(args), !args.is("best", "smallest"),
+                        stop_of(args), ranks_of(args, timeline.groups()));
   return object({{"curve", object({{"time", typed_array(curve.time)},
                                    {"lower", typed_array(curve.lower)},
                                    {"upper", typed_array(curve.upper)}})}},
@@ -124,6 +134,9 @@ val sweep_ranks(const Arguments& args) {
 val category_event(const Arguments& args) {
   return to_js(ordinal_event(args.numbers("counts"), args.indexes("categories")));
 }
+val category_count(const Arguments& args) {
+  return counts_of(ordinal_count(args.numbers("counts"), args.indexes("categories"), args.size("m")), args);
+}
 val successes_event(const Arguments& args) {
   return to_js(bernoulli(trials_of(args), args.size("m"), args.indexes("outcomes")));
 }
@@ -135,6 +148,7 @@ val successes_at_most(const Arguments& args) {
 
 EMSCRIPTEN_BINDINGS(comparison) {
   expose<category_event>("ordinalEvent");
+  expose<category_count>("ordinalCount");
   expose<successes_event>("bernoulli");
   expose<successes_at_most>("bernoulliDistribution");
   expose<one_subset<ordinal>>("compareOrdinal");

@@ -1,6 +1,8 @@
 #include "lifetimes.hpp"
 
 #include "classical.hpp"
+#include "next.hpp"
+#include "npi/lifetimes/failure_count.hpp"
 #include "npi/lifetimes/hazard_ratios.hpp"
 #include "npi/lifetimes/incidence.hpp"
 #include "npi/lifetimes/log_rank.hpp"
@@ -9,8 +11,6 @@
 
 namespace npi::js {
 namespace {
-
-Lifetimes lifetimes_of(const Arguments& args) { return {args.numbers("failures"), args.numbers("censored")}; }
 
 val open_estimate(const OpenEstimate& estimate) {
   return object({{"lower", estimate.lower}, {"upper", estimate.upper}, {"empirical", estimate.empirical}});
@@ -50,17 +50,35 @@ val read_off(const SurvivalCurve& curve, const Arguments& args) {
                                    {"empirical", typed_array(curve.empirical)}})}});
 }
 
-SurvivalCurve curve_of(const Arguments& args) {
+Timeline one_group(const Arguments& args) {
   std::vector<Lifetimes> group(1);
   group[0] = lifetimes_of(args);
   check_times(group[0].censored, "censored");
-  return survival_curve(Timeline(std::move(group), "failures"));
+  return {std::move(group), "failures"};
 }
 
-val survival(const Arguments& args) { return read_off(curve_of(args), args); }
+val survival(const Arguments& args) {
+  const SurvivalCurve curve = survival_curve(one_group(args), ranks_of(args, 1)[0]);
+  return read_off(curve, args);
+}
+
+val failed_by(const Arguments& args) {
+  return counts_of(failure_count(one_group(args), args.size("m"), args.number("by")), args);
+}
+
+val failed_over_time(const Arguments& args) {
+  const auto columns = [](const std::vector<CountRange>& all) {
+    return object({{"from", column(all.size(), [&](size_t i) { return all[i].from; })},
+                   {"to", column(all.size(), [&](size_t i) { return all[i].to; })},
+                   {"lower", column(all.size(), [&](size_t i) { return all[i].lower; })}});
+  };
+  return object({{"ranges", list(failure_count_ranges(one_group(args), args.size("m"), args.numbers("at"),
+                                                      args.numbers("levels")),
+                                 columns)}});
+}
 
 val area(const Arguments& args) {
-  return with_error(restricted_mean(curve_of(args), args.number("horizon")));
+  return with_error(restricted_mean(survival_curve(one_group(args)), args.number("horizon")));
 }
 
 val risks(const Arguments& args) {
@@ -107,6 +125,8 @@ val pair_tests(const Arguments& args) {
 
 }  // namespace
 
+Lifetimes lifetimes_of(const Arguments& args) { return {args.numbers("failures"), args.numbers("censored")}; }
+
 Timeline timeline_of(const Arguments& args) { return {args.objects("groups", lifetimes_of), "groups"}; }
 
 double stop_of(const Arguments& args) {
@@ -118,6 +138,8 @@ double stop_of(const Arguments& args) {
 
 EMSCRIPTEN_BINDINGS(lifetimes) {
   expose<survival>("survival");
+  expose<failed_by>("failureCount");
+  expose<failed_over_time>("failureCountRanges");
   expose<risks>("competingRisks");
   expose<test>("logRank");
   expose<pair_tests>("logRankPairs");

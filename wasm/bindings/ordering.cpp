@@ -1,9 +1,12 @@
 #include "npi/ordering/ordering.hpp"
 
 #include "convert.hpp"
+#include "lifetimes.hpp"
+#include "next.hpp"
 #include "npi/ordering/bounds.hpp"
 #include "npi/ordering/chain.hpp"
 #include "npi/ordering/rank_tests.hpp"
+#include "npi/ordering/weighted.hpp"
 #include "npi/summary.hpp"
 
 namespace npi::js {
@@ -20,17 +23,52 @@ PartialOrder order_of(const Arguments& args, size_t groups) {
   return {groups, relations};
 }
 
-val exact_ordering(const Arguments& args) {
-  const Pooled pooled = pooled_groups(args);
-  const Ordering result =
-      ordering(pooled, order_of(args, pooled.groups()), args.number("budget", default_budget(pooled)));
+template <class Result>
+val ordering_result(const Result& result, bool tied, std::optional<double> chance) {
   return object(
       {{"probability", result.probability},
        {"exact", result.exact},
-       {"tied", pooled.has_ties_between_groups()},
+       {"tied", tied},
        {"range", object({{"lower", range(result.lower_range)}, {"upper", range(result.upper_range)}})},
-       {"counts", result.counts},
-       {"chance", result.chance}});
+       {"chance", chance}});
+}
+
+// Every group arrives as lifetimes, and `timed` says that it was given so.
+Lifetimes ordered_group(const Arguments& args) {
+  Lifetimes group = lifetimes_of(args);
+  if (args.flag("timed")) {
+    check_times(group.failures, "groups");
+    check_times(group.censored, "groups");
+  }
+  return group;
+}
+
+val exact_ordering(const Arguments& args) {
+  std::vector<Lifetimes> groups = args.objects("groups", ordered_group);
+  const Ranks ranks = checked_ranks(ranks_of(args, groups.size()), groups.size());
+  const PartialOrder order = order_of(args, groups.size());
+  size_t values = 0;
+  bool is_censored = false;
+  bool are_alike = true;
+  for (size_t g = 0; g < groups.size(); ++g) {
+    values += groups[g].failures.size() + groups[g].censored.size();
+    is_censored |= !groups[g].censored.empty();
+    are_alike &= ranks[g].m == ranks[0].m && ranks[g].r == ranks[0].r;
+  }
+  const double budget = args.number("budget", default_budget(values));
+  if (is_censored || !are_single(ranks)) {
+    const WeightedOrdering result = weighted_ordering(std::move(groups), ranks, order, budget);
+    return ordering_result(result, result.tied,
+                           are_alike ? std::optional(chance_level(order)) : std::nullopt);
+  }
+  const Pooled pooled = [&] {
+    std::vector<Sample> samples(groups.size());
+    for (size_t g = 0; g < groups.size(); ++g) samples[g] = std::move(groups[g].failures);
+    return Pooled(samples, "groups");
+  }();
+  const Ordering result = ordering(pooled, order, budget);
+  return object({{"counts", result.counts}},
+                ordering_result(result, pooled.has_ties_between_groups(), result.chance));
 }
 
 val bounds_and_heuristics(const Arguments& args) {

@@ -140,3 +140,5 @@ export const withGroups = (mostGroups: number, fields: Record<string, Check> = {
 export const count = whole(limits.count);
 export const counts = wholes(limits.count, limits.categories);
 export const futureSize = whole(limits.futureValues);
+export const perGroup = oneOrList(futureSize, wholes(limits.futureValues, limits.comparedGroups));
+export const ranks = { m: optional(perGroup), r: optional(perGroup) };

@@ -1,6 +1,8 @@
 #include "npi/comparison/contest.hpp"
 
 #include <numeric>
+#include <span>
+#include <utility>
 
 #include "comparison/standings.hpp"
 #include "npi/error.hpp"
@@ -61,14 +63,93 @@ std::vector<double> each_against_rest(const Contest& contest, const Reading& rea
   return result;
 }
 
+// The product of all factors but one, kept in a tree.
+class ProductTree {
+ public:
+  explicit ProductTree(size_t factors) : leaves_(factors), nodes_(2 * factors) {}
+
+  void add(size_t factor, double term) {
+    size_t i = leaves_ + factor;
+    nodes_[i] += term;
+    for (i /= 2; i > 1; i /= 2) nodes_[i] = nodes_[2 * i] * nodes_[2 * i + 1];
+  }
+
+  [[nodiscard]] double without(size_t factor) const {
+    double product = 1;
+    for (size_t i = leaves_ + factor; i > 1; i /= 2) product *= nodes_[i ^ 1U];
+    return product;
+  }
+
+ private:
+  size_t leaves_;
+  std::vector<double> nodes_;
+};
+
+// The masses of all groups, in the order of their points.
+struct PooledMasses {
+  PooledMasses(const Contest& contest, Push push) : starts(contest.support + 2) {
+    for (size_t g = 0; g < contest.groups; ++g) {
+      for (const PointMass& each : contest.point_masses(g, push)) ++starts[each.point + 2];
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    masses.resize(starts.back());
+    for (size_t g = 0; g < contest.groups; ++g) {
+      for (const PointMass& each : contest.point_masses(g, push))
+        masses[starts[each.point + 1]++] = {g, each.mass};
+    }
+  }
+
+  [[nodiscard]] auto at(size_t point) const {
+    return std::span(masses).subspan(starts[point], starts[point + 1] - starts[point]);
+  }
+
+  std::vector<size_t> starts;
+  std::vector<std::pair<size_t, double>> masses;  // with their groups
+};
+
+std::vector<double> each_against_sparse_rest(const Contest& contest, const Reading& reading) {
+  const PooledMasses chosen(contest, reading.chosen);
+  const PooledMasses others(contest, reading.others);
+  ProductTree beaten(contest.groups);
+  std::vector<double> result(contest.groups);
+  for (size_t y = 0, passed = 0; y < contest.support; ++y) {
+    for (; passed < y + (reading.draw_wins ? 1 : 0); ++passed) {
+      for (const auto& [g, mass] : others.at(passed)) beaten.add(g, mass);
+    }
+    for (const auto& [g, mass] : chosen.at(y)) result[g] += mass * beaten.without(g);
+  }
+  return result;
+}
+
+Push opposite(Push push) { return push == Push::none ? push : push == Push::left ? Push::right : Push::left; }
+
 }  // namespace
 
+Contest sparse_contest(size_t groups, size_t support,
+                       std::function<PointMasses(size_t group, Push push)> masses) {
+  const auto distribution = [masses](size_t group, Push push) {
+    const PointMasses all = masses(group, push);
+    Distribution result{all.front().point, std::vector<double>(all.back().point + 1 - all.front().point)};
+    for (const PointMass& each : all) result.mass[each.point - result.first] += each.mass;
+    return result;
+  };
+  return {groups, support, distribution, Draws::by_side, false, std::move(masses)};
+}
+
 Contest smallest_wins(Contest contest) {
+  if (contest.point_masses) {
+    const auto mirror = [original = contest.point_masses, last = contest.support - 1](size_t group,
+                                                                                      Push push) {
+      PointMasses mirrored = original(group, opposite(push));
+      std::reverse(mirrored.begin(), mirrored.end());
+      for (PointMass& each : mirrored) each.point = last - each.point;
+      return mirrored;
+    };
+    return sparse_contest(contest.groups, contest.support, mirror);
+  }
   contest.distribution = [original = contest.distribution, support = contest.support](size_t group,
                                                                                       Push push) {
-    Distribution mirrored = original(group, push == Push::left    ? Push::right
-                                            : push == Push::right ? Push::left
-                                                                  : push);
+    Distribution mirrored = original(group, opposite(push));
     mirrored.first = support - mirrored.end();
     std::reverse(mirrored.mass.begin(), mirrored.mass.end());
     return mirrored;
@@ -93,7 +174,10 @@ Comparisons compare_subset(const Contest& contest, const std::vector<size_t>& su
 }
 
 Comparisons compare_each(const Contest& contest) {
-  return by_reading(contest, [&](const Reading& reading) { return each_against_rest(contest, reading); });
+  return by_reading(contest, [&](const Reading& reading) {
+    return contest.point_masses ? each_against_sparse_rest(contest, reading)
+                                : each_against_rest(contest, reading);
+  });
 }
 
 Comparisons compare_pairs(const Contest& contest) {

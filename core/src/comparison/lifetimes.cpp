@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "comparison/standings.hpp"
-#include "lifetimes/risk_set.hpp"
+#include "lifetimes/future_units.hpp"
 
 namespace npi {
 namespace {
@@ -28,11 +28,10 @@ class Extreme {
   Extreme(size_t groups, bool latest) : latest_(latest), leaves_(groups), nodes_(2 * groups) {}
 
   // Mass pushed left onto a time counts as below it, which breaks ties between groups as the bounds require.
-  void set(size_t leaf, const RiskSet& risk, double failures) {
-    const double survivors = risk.at_risk - failures;
+  void set(size_t leaf, const NextLifetime& next, double ended_before, double ended_now) {
     size_t i = leaves_ + leaf;
-    nodes_[i] = {oriented({risk.failed + (failures + 1) * risk.share, 0, survivors * risk.share}),
-                 oriented({risk.failed, failures * risk.share, (survivors + 1) * risk.share})};
+    nodes_[i] = {oriented({next.ended() + next.open(), 0, next.not_started()}),
+                 oriented({ended_before, ended_now, next.not_ended()})};
     for (i /= 2; i > 0; i /= 2) {
       nodes_[i] = {later_of(nodes_[2 * i].left, nodes_[2 * i + 1].left),
                    later_of(nodes_[2 * i].right, nodes_[2 * i + 1].right)};
@@ -57,57 +56,44 @@ class Extreme {
 
 // Point i of the contest's support is failure time i for mass pushed right, and just before it for mass
 // pushed left. The last point is beyond them all.
-struct PointMass {
-  size_t point;
-  double mass;
-};
-
 struct Pushed {
-  std::vector<PointMass> left;
-  std::vector<PointMass> right;
+  PointMasses left;
+  PointMasses right;
 };
 
 }  // namespace
 
-Contest lifetimes_contest(const Timeline& timeline, double stop) {
+Contest lifetimes_contest(const Timeline& timeline, double stop, const Ranks& ranks) {
   timeline.check_comparable();
-  std::vector<RiskSet> risks(timeline.sizes().begin(), timeline.sizes().end());
+  std::vector<NextLifetime> nexts = next_lifetimes(timeline.sizes(), ranks);
   const auto groups = std::make_shared<std::vector<Pushed>>();
-  for (const RiskSet& risk : risks) groups->push_back({{{0, risk.share}}, {}});
+  for (const NextLifetime& next : nexts) groups->push_back({{{0, next.open()}}, {}});
   size_t point = 0;
   timeline.scan(stop, [&](double /*time*/, std::span<const Exit> exits, const Exit& total) {
-    const size_t next = total.failures > 0 ? point + 1 : point;
+    const size_t after = total.failures > 0 ? point + 1 : point;
     for (const Exit& exit : exits) {
       Pushed& group = (*groups)[exit.group];
-      RiskSet& risk = risks[exit.group];
-      const double share = risk.share;
-      risk.pass(exit);
       if (exit.failures > 0) {
-        group.left.push_back({point, exit.failures * share});
-        group.right.push_back(group.left.back());
+        const auto [ended, started] = nexts[exit.group].fail(exit.failures);
+        group.left.push_back({point, started});
+        group.right.push_back({point, ended});
       }
-      if (exit.censored > 0) group.left.push_back({next, exit.censored * share / (risk.at_risk + 1)});
+      if (exit.censored > 0) group.left.push_back({after, nexts[exit.group].censor(exit.censored)});
     }
-    point = next;
+    point = after;
   });
-  for (size_t g = 0; g < risks.size(); ++g) {
-    (*groups)[g].left.push_back({point, risks[g].at_risk * risks[g].share});
-    (*groups)[g].right.push_back({point, (risks[g].at_risk + 1) * risks[g].share});
+  for (size_t g = 0; g < nexts.size(); ++g) {
+    (*groups)[g].left.push_back({point, nexts[g].not_started()});
+    (*groups)[g].right.push_back({point, nexts[g].not_ended()});
   }
-  const auto distribution = [groups](size_t group, Push push) {
-    const std::vector<PointMass>& masses =
-        push == Push::left ? (*groups)[group].left : (*groups)[group].right;
-    Distribution result{masses.front().point, {}};
-    result.mass.resize(masses.back().point + 1 - result.first);
-    for (const PointMass& each : masses) result.mass[each.point - result.first] += each.mass;
-    return result;
-  };
-  return {risks.size(), point + 1, distribution, Draws::by_side};
+  return sparse_contest(nexts.size(), point + 1, [groups](size_t group, Push push) {
+    return push == Push::left ? (*groups)[group].left : (*groups)[group].right;
+  });
 }
 
 // Every event says that an early value, the extreme of one side, precedes a late one, that of the other.
 StoppingCurve compare_lifetimes(const Timeline& timeline, const std::vector<size_t>& subset, Event event,
-                                bool longest_wins, double stop) {
+                                bool longest_wins, double stop, const Ranks& ranks) {
   timeline.check_comparable();
   const std::vector<bool> chosen = checked_subset(subset, timeline.groups());
   Extreme ours(subset.size(), longest_wins == (event == Event::contains_best));
@@ -116,18 +102,25 @@ StoppingCurve compare_lifetimes(const Timeline& timeline, const std::vector<size
   const Extreme& late = longest_wins ? ours : theirs;
 
   struct Group {
-    RiskSet risk;
+    NextLifetime next;
     Extreme* side;
     size_t leaf;
 
-    void show(double failures) const { side->set(leaf, risk, failures); }
+    void fail(double units) {
+      const double before = next.ended();
+      side->set(leaf, next, before, next.fail(units).ended);
+    }
+    void move_on(double censored) {
+      next.censor(censored);
+      side->set(leaf, next, next.ended(), 0);
+    }
   };
   std::vector<Group> groups;
   std::array<size_t, 2> leaves{};
-  for (size_t g = 0; g < timeline.groups(); ++g) {
-    groups.push_back(
-        {RiskSet(timeline.sizes()[g]), chosen[g] ? &ours : &theirs, leaves[chosen[g] ? 1 : 0]++});
-    groups.back().show(0);
+  for (NextLifetime& next : next_lifetimes(timeline.sizes(), ranks)) {
+    const bool is_ours = chosen[groups.size()];
+    groups.push_back({std::move(next), is_ours ? &ours : &theirs, leaves[is_ours ? 1 : 0]++});
+    groups.back().move_on(0);
   }
 
   StoppingCurve curve{{0}, {0}, {1}};
@@ -137,7 +130,7 @@ StoppingCurve compare_lifetimes(const Timeline& timeline, const std::vector<size
   double upper_so_far = 0;
   timeline.scan(stop, [&](double time, std::span<const Exit> exits, const Exit& total) {
     if (total.failures > 0) {
-      for (const Exit& exit : exits) groups[exit.group].show(exit.failures);
+      for (const Exit& exit : exits) groups[exit.group].fail(exit.failures);
       lower += early.pushed_right().at * late.pushed_left().above;
       upper_so_far += late.pushed_right().at * early.pushed_left().below;
       const Bounds bounds =
@@ -148,10 +141,7 @@ StoppingCurve compare_lifetimes(const Timeline& timeline, const std::vector<size
       curve.lower.back() = bounds.lower;
       curve.upper.back() = bounds.upper;
     }
-    for (const Exit& exit : exits) {
-      groups[exit.group].risk.pass(exit);
-      groups[exit.group].show(0);
-    }
+    for (const Exit& exit : exits) groups[exit.group].move_on(exit.censored);
   });
   return curve;
 }

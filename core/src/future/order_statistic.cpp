@@ -1,8 +1,10 @@
 #include "npi/future/order_statistic.hpp"
 
 #include <limits>
+#include <memory>
 
 #include "npi/error.hpp"
+#include "npi/next.hpp"
 
 namespace npi {
 namespace {
@@ -33,7 +35,7 @@ void check_observation_range(size_t n, size_t a, size_t b) {
 
 BetaBinomial order_statistic(size_t n, size_t m, size_t r) {
   check_sizes(n, m);
-  require(r >= 1 && r <= m, "r", "The rank r must be from 1 to m, the number of future values.");
+  Next{m, r}.check();
   return {n, static_cast<double>(r), static_cast<double>(m - r + 1)};
 }
 
@@ -76,20 +78,22 @@ Contest order_statistic_contest(const Pooled& pooled, const std::vector<size_t>&
     laws.push_back(order_statistic(pooled.sizes[g], m[g], r[g]).law());
   // The support is minus infinity, the pooled levels, and plus infinity.
   const size_t support = pooled.levels() + 2;
-  Contest contest{pooled.groups(), support, {}, Draws::by_side};
-  contest.distribution = [laws = std::move(laws), levels = pooled.levels_by_group(), support](size_t group,
-                                                                                              Push push) {
-    const Distribution& law = laws[group];
-    const auto point = [&](size_t interval) -> size_t {
-      const size_t observation = push == Push::left ? interval : interval + 1;
-      if (observation == 0) return 0;
-      return observation > levels[group].size() ? support - 1 : levels[group][observation - 1] + 1;
-    };
-    Distribution pushed{point(law.first), std::vector<double>(point(law.end() - 1) - point(law.first) + 1)};
-    for (size_t j = law.first; j < law.end(); ++j) pushed.mass[point(j) - pushed.first] += law.at(j);
+  const auto shared =
+      std::make_shared<std::pair<std::vector<Distribution>, std::vector<std::vector<uint32_t>>>>(
+          std::move(laws), pooled.levels_by_group());
+  return sparse_contest(pooled.groups(), support, [shared, support](size_t group, Push push) {
+    const Distribution& law = shared->first[group];
+    const std::vector<uint32_t>& levels = shared->second[group];
+    PointMasses pushed(law.mass.size());
+    for (size_t j = law.first; j < law.end(); ++j) {
+      const size_t observation = push == Push::left ? j : j + 1;
+      const size_t point = observation == 0              ? 0
+                           : observation > levels.size() ? support - 1
+                                                         : levels[observation - 1] + 1;
+      pushed[j - law.first] = {point, law.at(j)};
+    }
     return pushed;
-  };
-  return contest;
+  });
 }
 
 }  // namespace npi

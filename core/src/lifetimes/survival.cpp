@@ -2,7 +2,9 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
+#include "lifetimes/future_units.hpp"
 #include "lifetimes/kaplan_meier.hpp"
 #include "lifetimes/mode_sums.hpp"
 #include "lifetimes/risk_set.hpp"
@@ -28,6 +30,7 @@ size_t SurvivalCurve::row_at(double when) const {
 
 double SurvivalCurve::lower_at(size_t row) const {
   if (censored[row] == 0) return lower[row];
+  if (!lower_at_own_time.empty()) return lower_at_own_time[row];
   // Of the r - d + 1 equal masses in the upper value, all but the first lie wholly beyond the time.
   const double survivors = at_risk[row] - failures[row];
   return upper[row] * survivors / (survivors + 1) * other_modes(survivors, modes);
@@ -35,7 +38,7 @@ double SurvivalCurve::lower_at(size_t row) const {
 
 OpenEstimate SurvivalCurve::at(double when) const {
   const size_t row = row_at(when);
-  const bool known = when <= time.back() || empirical.back() == 0;
+  const bool known = !empirical.empty() && (when <= time.back() || empirical.back() == 0);
   return {when == time[row] ? lower_at(row) : lower[row], upper[row],
           known ? std::optional(empirical[row]) : std::nullopt};
 }
@@ -70,7 +73,7 @@ SurvivalCurve::Times SurvivalCurve::quantile_confidence(double p, const Confiden
   require(p > 0 && p < 1, "quantileIntervals", "A quantile must be above 0 and below 1.");
   Times ends;
   double variance = 0;
-  for (size_t row = 0; row < time.size() && !ends.to && empirical[row] > 0; ++row) {
+  for (size_t row = 0; row < empirical.size() && !ends.to && empirical[row] > 0; ++row) {
     if (failures[row] == 0) continue;
     variance += greenwood(failures[row], at_risk[row]);
     const Bounds interval = log_log_interval(empirical[row], variance, level);
@@ -110,6 +113,21 @@ SurvivalCurve survival_curve(const Timeline& timeline, size_t modes) {
     if (curve.time.empty() && time > 0) add_row(0, {});
     add_row(time, total);
   });
+  return curve;
+}
+
+SurvivalCurve survival_curve(const Timeline& timeline, Next next) {
+  NextLifetime masses = next_lifetimes({static_cast<double>(timeline.units())}, {next})[0];
+  SurvivalCurve curve = survival_curve(timeline);
+  if (next.m == 1) return curve;
+  curve.lower_at_own_time = std::exchange(curve.empirical, {});
+  for (size_t row = 0; row < curve.time.size(); ++row) {
+    masses.fail(curve.failures[row]);
+    curve.lower_at_own_time[row] = masses.not_started();
+    masses.censor(curve.censored[row]);
+    curve.lower[row] = masses.not_started();
+    curve.upper[row] = masses.not_ended();
+  }
   return curve;
 }
 

@@ -48,7 +48,7 @@ AlgorithmB algorithm_b(const Pooled& pooled, double budget) {
   for (const Side side : {Side::lower, Side::upper}) {
     const Scan scan(pooled, chain, side);
     const AlgorithmA steps = algorithm_a(scan, total);
-    const std::vector<Slot> slots = useful_slots(scan, steps.optimal);
+    const Slots slots = useful_slots(scan, steps.optimal);
     const auto best = scan.free.size() <= 1 ? Bracket{steps.count, steps.count}
                                             : search_placements(scan, slots, total, budget);
     const auto first_optimal = [&](auto zero) {

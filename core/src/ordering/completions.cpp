@@ -12,7 +12,8 @@ double block_nodes(const Stretch& stretch) { return std::sqrt(stretch.nodes * st
 }  // namespace
 
 double Completions::bytes_needed(const Route& route, const Envelopes& envelopes, const Stretch& stretch) {
-  return (3 * (block_nodes(stretch) + stretch.widest) + route.states()) * envelopes.size() * sizeof(Range);
+  return (3 * (block_nodes(stretch) + stretch.widest) + route.nests().states()) * envelopes.size() *
+         sizeof(Range);
 }
 
 Completions::Completions(const Route& route, const Envelopes& envelopes, const Stretch& stretch,
@@ -29,13 +30,13 @@ Completions::Completions(const Route& route, const Envelopes& envelopes, const S
   State open = stretch.open_at_end;
   for (size_t i = stretch.end; i > stretch.begin;) {
     std::vector<Range>& saved = checkpoints_.emplace_back(Checkpoint{i, open, {}}).envelopes;
-    saved.reserve(count_states(open) * size_);
-    for_each_state(open,
-                   [&](State state) { saved.insert(saved.end(), at_begin(state), at_begin(state) + size_); });
+    saved.reserve(route.nests().count_states(open) * size_);
+    route.nests().for_each_state(
+        open, [&](State state) { saved.insert(saved.end(), at_begin(state), at_begin(state) + size_); });
     for (size_t nodes = 0; i > stretch.begin && nodes <= most_nodes;) {
-      const Slot slot = route[--i];
-      nodes += count_states(open & ~route.bit(slot));
-      open = step_back<false>(slot, open);
+      const Crossing at = route[--i];
+      nodes += route.nodes(at, open);
+      open = step_back<false>(at, open);
     }
   }
 }
@@ -44,7 +45,7 @@ void Completions::load_block() {
   const Checkpoint& checkpoint = checkpoints_.back();
   const Range* saved = checkpoint.envelopes.data();
   State open = checkpoint.open;
-  for_each_state(open, [&](State state) {
+  route_.nests().for_each_state(open, [&](State state) {
     std::copy_n(saved, size_, &table_[state * size_]);
     saved += size_;
   });
@@ -53,29 +54,63 @@ void Completions::load_block() {
   checkpoints_.pop_back();
 }
 
+// This pass runs against the route, so it scatters where the route gathers.
 template <bool kStore>
-State Completions::step_back(Slot slot, State open) {
-  const State bit = route_.bit(slot);
-  const State others = open & ~bit;
-  const auto& steps = route_.steps(slot);
-  work_ += count_states(others) * size_;
-  for_each_state(others, [&](State state) {
-    Range* waiting = &table_[state * size_];
-    Range* placed = &table_[(state | bit) * size_];
-    if (slot.last && !slot.first) std::copy_n(waiting, size_, placed);
-    if (kStore && !slot.first) {
-      std::copy_n(placed, size_, &block_[stored_]);
-      stored_ += size_;
+State Completions::step_back(const Crossing& at, State open) {
+  work_ += route_.nodes(at, open) * size_;
+  const size_t meetings = kStore ? route_.meetings(at) : 0;
+  const size_t first_meeting = route_.gathers() && !at.closes ? at.masses : 0;
+  route_.nests().for_each_state(open & ~at.field, [&](State others) {
+    for (size_t j = 0; j < meetings; ++j, stored_ += size_) {
+      copy(entry(at.with(others, first_meeting + j)), &block_[stored_]);
     }
-    if (slot.last) {
-      envelopes_.pass_mass(steps, waiting);
-      return;
+    if (at.is_forced()) {
+      envelopes_.pass_mass(route_.steps(at), entry(others), at.weight(0));
+    } else if (route_.gathers()) {
+      scatter(at, others);
+    } else {
+      gather(at, others);
     }
-    if (!slot.first) placed = std::copy_n(placed, size_, scratch_.data()) - size_;
-    envelopes_.pass_mass(steps, placed);
-    envelopes_.widen(waiting, placed);
   });
-  return route_.open_before(slot, open);
+  return route_.open_before(at, open);
+}
+
+void Completions::scatter(const Crossing& at, State others) {
+  const auto& steps = route_.steps(at);
+  Range* all_placed = entry(at.with(others, at.masses));
+  if (at.closes) {
+    for (size_t j = at.masses - (at.opens ? 1 : 0); j > 0; --j)
+      copy(entry(others), entry(at.with(others, j)));
+    for (size_t j = 0; j < at.masses; ++j)
+      envelopes_.pass_mass(steps, entry(at.with(others, j)), at.weight(j));
+    return;
+  }
+  for (size_t j = 0; j < at.masses; ++j) {
+    // Where the last mass starts, the state with all placed does not go on.
+    Range* passed = at.opens && j + 1 == at.masses ? all_placed : scratch_.data();
+    if (passed != all_placed) copy(all_placed, passed);
+    envelopes_.pass_mass(steps, passed, at.weight(j));
+    envelopes_.widen(entry(at.with(others, j)), passed);
+  }
+}
+
+void Completions::gather(const Crossing& at, State others) {
+  const auto& steps = route_.steps(at);
+  Range* all_placed = entry(at.with(others, at.masses));
+  if (at.closes) {
+    for (size_t j = 0; j < at.masses; ++j) {
+      envelopes_.pass_mass(steps, entry(at.with(others, j)), at.weight(j));
+      if (j > 0) envelopes_.widen(entry(others), entry(at.with(others, j)));
+    }
+    if (!at.opens) envelopes_.widen(entry(others), all_placed);
+    return;
+  }
+  for (size_t j = 0; j < at.masses; ++j) {
+    Range* passed = at.opens && j == 0 ? all_placed : scratch_.data();
+    copy(entry(at.with(others, j)), passed);
+    envelopes_.pass_mass(steps, passed, at.weight(j));
+    if (passed != all_placed) envelopes_.widen(all_placed, passed);
+  }
 }
 
 }  // namespace npi

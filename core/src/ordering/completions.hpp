@@ -12,7 +12,7 @@ struct Stretch {
   size_t begin;
   size_t end;
   State open_at_end;
-  double nodes;   // pairs of a slot and a state of the other open masses
+  double nodes;   // see Route::nodes
   double widest;  // no slot has more of them
 };
 
@@ -27,11 +27,11 @@ class Completions {
   // The envelope before the first slot. Valid until `after` is called.
   [[nodiscard]] const Range* at_begin(State state) const { return &table_[state * size_]; }
 
-  // The envelopes just after a slot, with its mass placed, in the order of for_each_state over the other open
-  // masses. Every slot but the first of each mass must be asked for, in turn.
-  const Range* after(size_t slot, State others) {
+  // The envelopes just after a slot where moves meet, in the order of for_each_state over the other groups.
+  // Every such slot must be asked for, in turn. This ends the life of any Crossing's weights.
+  const Range* after(size_t slot, size_t count) {
     while (slot >= block_end_) load_block();
-    stored_ -= count_states(others) * size_;
+    stored_ -= count * size_;
     return &block_[stored_];
   }
 
@@ -46,7 +46,12 @@ class Completions {
 
   void load_block();
   template <bool kStore>
-  State step_back(Slot slot, State open);
+  State step_back(const Crossing& at, State open);
+  void scatter(const Crossing& at, State others);
+  void gather(const Crossing& at, State others);
+
+  Range* entry(State state) { return &table_[state * size_]; }
+  void copy(const Range* from, Range* to) const { std::copy_n(from, size_, to); }
 
   const Route& route_;
   const Envelopes& envelopes_;

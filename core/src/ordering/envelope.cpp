@@ -22,17 +22,17 @@ void Envelopes::enclose(const double* b, Range* envelope) const {
 
 // A ratio adds when its numerator is a sum, and its inverse adds when its denominator is. Zero and infinity
 // come out right, and no step can give NaN.
-void Envelopes::pass_ratios(const Steps& steps, Range* ratios) const {
+void Envelopes::pass_ratios(const Steps& steps, Range* ratios, double weight) const {
   for (const auto step : steps) {
     for (size_t s = 0; s < width_; ++s) {
       double* row = entries(ratios + s * row_);
-      row[step.from] += row[step.to];
+      row[step.from] += weight * row[step.to];
     }
   }
   for (const auto step : steps) {
     Range* from = ratios + step.from * row_;
     const Range* to = ratios + step.to * row_;
-    for (size_t i = 0; i < row_; ++i) from[i] = 1 / (1 / from[i] + 1 / to[i]);
+    for (size_t i = 0; i < row_; ++i) from[i] = 1 / (1 / from[i] + weight / to[i]);
     entries(from)[step.from] = 1;
   }
 }

@@ -42,10 +42,10 @@ class Envelopes {
     }
   }
 
-  // Follows b[from] += b[to].
-  void pass_mass(const Steps& steps, Range* envelope) const {
-    for (const auto step : steps) envelope[step.from] += envelope[step.to];
-    if (has_ratios()) pass_ratios(steps, envelope + width_);
+  // Follows b[from] += weight × b[to], for a weight above 0.
+  void pass_mass(const Steps& steps, Range* envelope, double weight = 1) const {
+    for (const auto step : steps) envelope[step.from] += weight * envelope[step.to];
+    if (has_ratios()) pass_ratios(steps, envelope + width_, weight);
   }
 
   // Given d = first - second, the one whose product with b is at least the other's throughout the envelope.
@@ -70,7 +70,7 @@ class Envelopes {
   }
 
  private:
-  void pass_ratios(const Steps& steps, Range* ratios) const;
+  void pass_ratios(const Steps& steps, Range* ratios, double weight) const;
   bool gains_cover_losses(const double* d, double sign, const Range* envelope) const;
 
   size_t width_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <type_traits>
 #include <vector>
 
 #include "integers.hpp"
@@ -15,6 +16,7 @@ template <>
 inline constexpr double kCountCost<Int256> = 8;
 
 // The vectors of tuple counts that are still in the running, by state, at the point that a scan has reached.
+// `Int` is double for unequal masses.
 template <class Int>
 class Frontier {
  public:
@@ -25,7 +27,7 @@ class Frontier {
         sign_(side == Side::upper ? 1 : -1),
         work_(work),
         most_work_(most_work),
-        lists_(route.states()),
+        lists_(route.nests().states()),
         doubles_(width_) {
     lists_.front().resize(width_);
     lists_.front()[route.first_set()] = 1;
@@ -42,10 +44,10 @@ class Frontier {
 
   // For each state of a scan that comes from the other end, the envelope of the vectors that complete it.
   std::vector<Range> enclose(const Envelopes& envelopes) {
-    std::vector<Range> table(route_.states() * envelopes.size());
+    std::vector<Range> table(route_.nests().states() * envelopes.size());
     std::vector<Range> one(envelopes.size());
-    for_each_state(open_, [&](State state) {
-      Range* envelope = &table[(open_ ^ state) * envelopes.size()];
+    route_.nests().for_each_state(open_, [&](State state) {
+      Range* envelope = &table[state * envelopes.size()];
       for (size_t at = 0; at < lists_[state].size(); at += width_) {
         for (size_t set = 0; set < width_; ++set) doubles_[set] = to_double(lists_[state][at + set]);
         envelopes.enclose(doubles_.data(), at == 0 ? envelope : one.data());
@@ -59,48 +61,84 @@ class Frontier {
   // From now on each state keeps only its most promising vector.
   void narrow(const Envelopes& envelopes, const Completions& completions) {
     narrowed_ = true;
-    for_each_state(open_, [&](State state) { prune(lists_[state], envelopes, completions.at_begin(state)); });
+    route_.nests().for_each_state(
+        open_, [&](State state) { prune(lists_[state], envelopes, completions.at_begin(state)); });
   }
 
   // Passes the next slot, and returns its number of nodes.
   size_t advance(const Envelopes& envelopes, Completions& completions) {
-    const Slot slot = route_[position_];
-    const State bit = route_.bit(slot);
-    const State others = open_ & ~bit;
-    const Range* envelope = slot.first ? nullptr : completions.after(position_, others);
-    for_each_state(others, [&](State state) {
-      List& waiting = lists_[state];
-      if (slot.is_forced()) {
-        pass_mass(slot, waiting, 0);
-        return;
+    const Crossing ahead = route_[position_];
+    const State others = open_ & ~ahead.field;
+    const size_t meetings = route_.meetings(ahead);
+    const size_t count = route_.nests().count_states(others);
+    const Range* envelope = meetings == 0 ? nullptr : completions.after(position_, meetings * count);
+    const Crossing at = ahead.sums == nullptr ? ahead : route_[position_];
+    route_.nests().for_each_state(others, [&](State state) {
+      if (at.is_forced()) {
+        pass_mass(at, 0, lists_[state], 0);
+      } else if (route_.gathers()) {
+        gather(at, state, envelopes, envelope);
+      } else {
+        scatter(at, state, envelopes, envelope);
       }
-      List& placed = lists_[state | bit];
-      const size_t earlier = placed.size();
-      placed.insert(placed.end(), waiting.begin(), waiting.end());
-      counts_ += waiting.size();
-      pass_mass(slot, placed, earlier);
-      if (slot.first) return;
-      prune(placed, envelopes, envelope, earlier);
-      envelope += envelopes.size();
-      if (!slot.last) return;
-      counts_ -= waiting.size();
-      waiting.swap(placed);
-      placed.clear();
-      if (placed.capacity() > kSpareVectors * width_) placed.shrink_to_fit();
+      if (meetings > 0) envelope += meetings * envelopes.size();
     });
-    open_ = route_.open_after(slot, open_);
+    open_ = route_.open_after(at, open_);
     ++position_;
-    return count_states(others);
+    return at.masses * count;
   }
 
  private:
   using List = std::vector<Int>;  // vectors, one after another
   static constexpr size_t kSpareVectors = 16;
 
-  void pass_mass(Slot slot, List& list, size_t from) {
-    const auto& steps = route_.steps(slot);
+  void gather(const Crossing& at, State others, const Envelopes& envelopes, const Range* envelope) {
+    List& all_placed = lists_[at.with(others, at.masses)];
+    for (size_t j = 0; j < at.masses; ++j) {
+      const size_t earlier = append(at, j, lists_[at.with(others, j)], all_placed);
+      if (earlier > 0) prune(all_placed, envelopes, envelope, earlier);
+    }
+    if (!at.closes) return;
+    lists_[others].swap(all_placed);
+    for (size_t j = 1; j <= at.masses; ++j) discard(lists_[at.with(others, j)]);
+  }
+
+  void scatter(const Crossing& at, State others, const Envelopes& envelopes, const Range* envelope) {
+    List& all_placed = lists_[at.with(others, at.masses)];
+    if (at.closes) all_placed.swap(lists_[others]);
+    for (size_t j = 0; j < at.masses; ++j) {
+      List& list = lists_[at.with(others, j)];
+      const size_t earlier = append(at, j, all_placed, list);
+      if (earlier > 0) prune(list, envelopes, envelope + j * envelopes.size(), earlier);
+    }
+    if (at.opens) discard(all_placed);
+  }
+
+  // Adds the vectors with the masses from the j-th on placed, and returns the length that `to` had.
+  size_t append(const Crossing& at, size_t j, const List& from, List& to) {
+    const size_t earlier = to.size();
+    to.insert(to.end(), from.begin(), from.end());
+    counts_ += from.size();
+    pass_mass(at, j, to, earlier);
+    return earlier;
+  }
+
+  void discard(List& list) {
+    counts_ -= list.size();
+    list.clear();
+    if (list.capacity() > kSpareVectors * width_) list.shrink_to_fit();
+  }
+
+  void pass_mass(const Crossing& crossing, size_t j, List& list, size_t from) {
+    const auto& steps = route_.steps(crossing);
     for (size_t at = from; at < list.size(); at += width_) {
-      for (const auto step : steps) list[at + step.to] += list[at + step.from];
+      for (const auto step : steps) {
+        if constexpr (std::is_floating_point_v<Int>) {
+          list[at + step.to] += crossing.weight(j) * list[at + step.from];
+        } else {
+          list[at + step.to] += list[at + step.from];
+        }
+      }
     }
     work_ += (list.size() - from) * kCountCost<Int> / 2;
   }

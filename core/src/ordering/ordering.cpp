@@ -42,13 +42,6 @@ double empirical_probability(const Pooled& pooled, const PartialOrder& order) {
   return std::min(1.0, tuples.back() / total);
 }
 
-double chance_level(const PartialOrder& order) {
-  std::vector<double> tuples(order.down_sets());
-  tuples.front() = 1;
-  pass_tie(order, Counts(order.groups(), 1), tuples);
-  return tuples.back();
-}
-
 // The tuples of intervals in which some values satisfy the order: (12) for any partial order.
 // Each value is taken as early as it can be: when its interval opens, or with the last group below it.
 BigInt count_possible(const Scan& scan, const PartialOrder& order) {
@@ -87,7 +80,7 @@ Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, doubl
     const BigInt count = at_observations();
     return {count, count};
   }
-  const std::vector<Slot> slots = useful_slots(scan);
+  const Slots slots = useful_slots(scan);
   const std::optional<Bracket> searched = search_placements(scan, slots, total, budget, patience);
   if (searched && searched->attained == searched->certain) return *searched;
 
@@ -111,6 +104,13 @@ Bracket solve(const Pooled& pooled, const Scan& scan, const BigInt& total, doubl
 }
 
 }  // namespace
+
+double chance_level(const PartialOrder& order) {
+  std::vector<double> tuples(order.down_sets());
+  tuples.front() = 1;
+  pass_tie(order, Counts(order.groups(), 1), tuples);
+  return tuples.back();
+}
 
 Ordering ordering(const Pooled& pooled, const PartialOrder& order, double budget, double patience) {
   require(budget >= 0, "budget", "The work budget cannot be negative.");

@@ -17,7 +17,14 @@ using OpenGaps = std::vector<uint16_t>;
 // A group with nothing below it, or nothing above, has no choice: n of its masses sit at its observations,
 // and the last at one end of the line. Every other group is "free".
 struct Scan {
-  Scan(const Pooled& pooled, const PartialOrder& order, Side side);
+  // What one of the pooled samples holds.
+  struct Source {
+    uint8_t group;
+    bool censored;
+  };
+
+  // Without `sources`, each sample is a group. Among ties, censorings come last.
+  Scan(const Pooled& pooled, const PartialOrder& order, Side side, const std::vector<Source>& sources = {});
 
   [[nodiscard]] bool is_free(size_t group) const {
     return !order.is_minimal(group) && !order.is_maximal(group);
@@ -58,6 +65,7 @@ struct Scan {
   const PartialOrder& order;
   Side side;
   std::vector<uint8_t> observations;  // the group of each, from the smallest
+  std::vector<bool> censored;         // of each, or empty
   std::vector<size_t> free;           // in their order within a gap
   std::vector<size_t> at_start;
   std::vector<size_t> at_end;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <limits>
+#include <type_traits>
 
 #include "ordering/frontier.hpp"
 
@@ -21,10 +22,11 @@ Stretch whole_route(const Route& route) {
   Stretch stretch{0, route.size(), 0, 0, 0};
   State open = 0;
   for (size_t i = 0; i < route.size(); ++i) {
-    const double nodes = count_states(open & ~route.bit(route[i]));
+    const Crossing at = route[i];
+    const double nodes = route.nodes(at, open);
     stretch.nodes += nodes;
     stretch.widest = std::max(stretch.widest, nodes);
-    open = route.open_after(route[i], open);
+    open = route.open_after(at, open);
   }
   return stretch;
 }
@@ -33,20 +35,23 @@ Stretch whole_route(const Route& route) {
 template <class Int>
 class Search {
  public:
-  Search(const Scan& scan, const std::vector<Slot>& slots, bool whole, double budget)
+  using Count = std::conditional_t<std::is_floating_point_v<Int>, double, BigInt>;
+
+  Search(const Scan& scan, const Nests& nests, double margin, bool whole, double budget)
       : scan_(scan),
+        nests_(nests),
         width_(scan.order.down_sets()),
-        boxes_(width_, false, rounding_margin(scan), whole),
-        ratios_(width_, true, rounding_margin(scan), whole),
-        rightward_(scan, slots, false),
-        leftward_(scan, slots, true),
+        boxes_(width_, false, margin, whole),
+        ratios_(width_, true, margin, whole),
+        rightward_(scan.order, nests, false),
+        leftward_(scan.order, nests, true),
         between_(whole_route(rightward_)),
         // What is held back pays for finishing with one vector per state.
         spare_(budget - between_.nodes * width_ * (2 + kCountCost<Int>)),
         left_(rightward_, scan.side, work_, spare_),
         right_(leftward_, scan.side, work_, spare_) {}
 
-  std::optional<Bracket> run(double patience) {
+  std::optional<BracketOf<Count>> run(double patience) {
     if (spare_ < 0 || !fits(boxes_)) return std::nullopt;
     for (bool from_left = true; between_.nodes > 0 || work_ + pairing_cost() > spare_;
          from_left = !from_left) {
@@ -88,7 +93,7 @@ class Search {
   }
 
   [[nodiscard]] double pass_cost(const Envelopes& envelopes) const {
-    return (between_.nodes + rightward_.states()) * envelopes.size();
+    return (between_.nodes + nests_.states()) * envelopes.size();
   }
 
   [[nodiscard]] bool fits(const Envelopes& envelopes) const {
@@ -101,8 +106,8 @@ class Search {
 
   [[nodiscard]] double pairing_cost() const {
     double cost = 0;
-    for_each_state(left_.open(), [&](State state) {
-      cost += 1.0 * left_.list(state).size() * right_.list(left_.open() ^ state).size() / width_;
+    nests_.for_each_state(left_.open(), [&](State state) {
+      cost += 1.0 * left_.list(state).size() * right_.list(state).size() / width_;
     });
     return cost * kCountCost<Int>;
   }
@@ -114,12 +119,11 @@ class Search {
     return {mover.route(), envelopes, between_, other.enclose(envelopes), work_};
   }
 
-  // Where the scans meet, each open mass has been placed by exactly one of them.
   [[nodiscard]] Int best_pair() const {
     std::optional<Int> best;
-    for_each_state(left_.open(), [&](State state) {
+    nests_.for_each_state(left_.open(), [&](State state) {
       const std::vector<Int>& tuples = left_.list(state);
-      const std::vector<Int>& completions = right_.list(left_.open() ^ state);
+      const std::vector<Int>& completions = right_.list(state);
       for (size_t f = 0; f < tuples.size(); f += width_) {
         for (size_t b = 0; b < completions.size(); b += width_) {
           Int count = 0;
@@ -131,15 +135,22 @@ class Search {
     return best.value_or(0);
   }
 
-  [[nodiscard]] Bracket bracket() const {
-    const BigInt attained{best_pair()};
+  [[nodiscard]] BracketOf<Count> bracket() const {
+    const Count attained{best_pair()};
     const std::optional<double> abandoned =
         left_.best_abandoned() ? left_.best_abandoned() : right_.best_abandoned();
-    const BigInt hope = abandoned ? widened(*abandoned, scan_, scan_.side) : attained;
+    if (!abandoned) return {attained, attained};
+    Count hope{};
+    if constexpr (std::is_floating_point_v<Int>) {
+      hope = *abandoned;
+    } else {
+      hope = widened(*abandoned, scan_, scan_.side);
+    }
     return {attained, is_better(hope, attained) ? hope : attained};
   }
 
   const Scan& scan_;
+  const Nests& nests_;
   size_t width_;
   Envelopes boxes_;
   Envelopes ratios_;
@@ -154,11 +165,21 @@ class Search {
 
 }  // namespace
 
-std::optional<Bracket> search_placements(const Scan& scan, const std::vector<Slot>& slots,
-                                         const BigInt& total, double budget, double patience) {
+std::optional<Bracket> search_placements(const Scan& scan, const Slots& slots, const BigInt& total,
+                                         double budget, double patience) {
   const bool whole = msb(total * scan.order.down_sets()) < 52;
-  return with_integer_for(
-      total, [&](auto zero) { return Search<decltype(zero)>(scan, slots, whole, budget).run(patience); });
+  const Nests nests(scan, slots);
+  return with_integer_for(total, [&](auto zero) {
+    return Search<decltype(zero)>(scan, nests, rounding_margin(scan), whole, budget).run(patience);
+  });
+}
+
+// The result is itself rounded, so a test need not pass by a margin.
+std::optional<BracketOf<double>> search_weighted(const Scan& scan, const Slots& slots, double budget,
+                                                 double patience) {
+  const Nests nests(scan, slots);
+  if (!nests.fit()) return std::nullopt;
+  return Search<double>(scan, nests, 0, true, budget).run(patience);
 }
 
 BigInt widened(double bound, const Scan& scan, Side direction) {

@@ -1,6 +1,6 @@
 #include "npi/comparison/lifetimes.hpp"
 
-#include "lifetimes/masses.hpp"
+#include "lifetimes/orders.hpp"
 #include "npi/future/order_statistic.hpp"
 
 namespace npi::test {
@@ -18,14 +18,17 @@ Question random_question(Random& random, size_t groups) {
 }
 
 // Every choice of one interval a group, each at the end that helps the event most, or least.
-double literal_sum(const std::vector<Lifetimes>& groups, const Question& question, Side side) {
+double literal_sum(const std::vector<Lifetimes>& groups, const Ranks& ranks, const Question& question,
+                   Side side) {
   const std::vector<bool> chosen = checked_flags(question.subset, groups.size(), "subset");
   const auto goes_late = [&](size_t g) {
     return (chosen[g] == question.longest_wins) == (side == Side::upper);
   };
   std::vector<std::vector<Interval>> masses;
-  for (size_t g = 0; g < groups.size(); ++g)
-    masses.push_back(masses_of(untied(groups[g], goes_late(g) ? 0.1 : 0)));
+  for (size_t g = 0; g < groups.size(); ++g) {
+    const Lifetimes group = untied(groups[g], goes_late(g) ? 0.1 : 0);
+    masses.push_back(ranks.empty() ? masses_of(group) : masses_of(group, ranks[g]));
+  }
   double sum = 0;
   for_each_tuple(sizes_of(masses), [&](const Indexes& picks) {
     double product = 1;
@@ -57,16 +60,18 @@ TEST_CASE("at every stopping time, the scan and the contest equal the literal su
     const std::vector<Lifetimes> groups = random_lifetimes(random, random.whole(2, 4), 4);
     const Question question = random_question(random, groups.size());
     const Timeline timeline(groups, "groups");
+    Ranks ranks(trial % 5 == 0 ? groups.size() : 0);
+    for (Next& next : ranks) next = random_next(random, 2);
     const StoppingCurve curve =
-        compare_lifetimes(timeline, question.subset, question.event, question.longest_wins, kNoStop);
+        compare_lifetimes(timeline, question.subset, question.event, question.longest_wins, kNoStop, ranks);
     for (size_t row = 0; row < curve.time.size(); ++row) {
       const double stop = row + 1 == curve.time.size() && trial % 2 == 0 ? kNoStop : curve.time[row];
       std::vector<Lifetimes> seen = groups;
       for (Lifetimes& group : seen) group = stopped(group, stop);
-      const Bounds expected{literal_sum(seen, question, Side::lower),
-                            literal_sum(seen, question, Side::upper)};
+      const Bounds expected{literal_sum(seen, ranks, question, Side::lower),
+                            literal_sum(seen, ranks, question, Side::upper)};
       check_bounds(Bounds{curve.lower[row], curve.upper[row]}, expected);
-      check_bounds(in_contest(lifetimes_contest(timeline, stop), question), expected);
+      check_bounds(in_contest(lifetimes_contest(timeline, stop, ranks), question), expected);
     }
   }
 }
@@ -95,12 +100,14 @@ TEST_CASE("without censoring, lifetimes compare as the next values do") {
     const Question question = random_question(random, samples.size());
     std::vector<Lifetimes> groups(samples.size());
     for (size_t g = 0; g < samples.size(); ++g) groups[g].failures = samples[g];
+    const Next next = random_next(random, trial % 2 == 0 ? 1 : 60);
     const StoppingCurve curve = compare_lifetimes(Timeline(groups, "groups"), question.subset, question.event,
-                                                  question.longest_wins, kNoStop);
-    const Indexes ones(samples.size(), 1);
+                                                  question.longest_wins, kNoStop, Ranks(groups.size(), next));
     const Pooled pooled(samples, "groups");
     check_bounds(Bounds{curve.lower.back(), curve.upper.back()},
-                 in_contest(order_statistic_contest(pooled, ones, ones), question));
+                 in_contest(order_statistic_contest(pooled, Indexes(groups.size(), next.m),
+                                                    Indexes(groups.size(), next.r)),
+                            question));
   }
 }
 

@@ -113,6 +113,17 @@ inline Places free_places(const std::vector<Sample>& groups, const Relations& re
   return places;
 }
 
+// Keeps in the list only the vectors that no other equals or passes in every entry.
+template <class Tuples>
+void keep_unless_beaten(std::vector<Tuples>& list, const Tuples& tuples) {
+  const auto no_worse = [](const Tuples& a, const Tuples& b) {
+    return std::equal(a.begin(), a.end(), b.begin(), std::greater_equal());
+  };
+  if (std::any_of(list.begin(), list.end(), [&](const Tuples& old) { return no_worse(old, tuples); })) return;
+  std::erase_if(list, [&](const Tuples& old) { return no_worse(tuples, old); });
+  list.push_back(tuples);
+}
+
 inline double slow_empirical(const std::vector<Sample>& groups, const Relations& relations) {
   double sum = 0;
   double count = 0;

@@ -33,16 +33,6 @@ class PlainSearch {
  private:
   using Tuples = std::vector<int64_t>;
 
-  static void keep(std::vector<Tuples>& list, const Tuples& tuples) {
-    const auto no_worse = [](const Tuples& a, const Tuples& b) {
-      return std::equal(a.begin(), a.end(), b.begin(), std::greater_equal());
-    };
-    if (std::any_of(list.begin(), list.end(), [&](const Tuples& old) { return no_worse(old, tuples); }))
-      return;
-    std::erase_if(list, [&](const Tuples& old) { return no_worse(tuples, old); });
-    list.push_back(tuples);
-  }
-
   void offer(size_t group, bool last_chance) {
     const unsigned bit = 1U << group;
     std::map<unsigned, std::vector<Tuples>> next;
@@ -50,7 +40,7 @@ class PlainSearch {
       for (Tuples& tuples : list) {
         if ((placed & bit) == 0 && !last_chance) next[placed].push_back(tuples);
         if ((placed & bit) == 0) order_.pass_mass(group, tuples.data());
-        keep(next[last_chance ? placed & ~bit : placed | bit], tuples);
+        keep_unless_beaten(next[last_chance ? placed & ~bit : placed | bit], tuples);
       }
     }
     lists_ = std::move(next);

@@ -8,8 +8,9 @@ import {
   list,
   number,
   oneOf,
-  oneOrList,
   optional,
+  perGroup,
+  ranks,
   record,
   whole,
   wholes,
@@ -17,7 +18,7 @@ import {
   withSamples,
 } from '../checks.ts';
 import { limits } from '../limits.ts';
-import type { Bounds, Columns, Estimate, Sample, Wholes } from '../types.ts';
+import type { Bounds, Columns, Estimate, FutureCounts, Ranks, Sample, Wholes } from '../types.ts';
 import { type LifetimeGroups, withLifetimes } from './lifetimes.ts';
 
 export interface Trials {
@@ -33,7 +34,7 @@ export interface Orientation {
   best?: 'largest' | 'smallest';
 }
 
-export interface OrdinalData extends Orientation {
+export interface OrdinalData extends Orientation, Ranks {
   groups: readonly Wholes[];
   /** Default true; false lets a draw count. */
   strict?: boolean;
@@ -52,7 +53,7 @@ export interface OrderStatisticsData extends Orientation {
   r: number | Wholes;
 }
 
-export type LifetimesData = LifetimeGroups & Orientation;
+export type LifetimesData = LifetimeGroups & Orientation & Ranks;
 
 export type Contest =
   | ({ kind: 'ordinal' } & OrdinalData)
@@ -65,7 +66,7 @@ export interface SubsetEvent {
   event?: 'allBest' | 'containsBest';
 }
 
-/** `empirical` is there for ordered categories. */
+/** `empirical` is there for ordered categories with m = 1. */
 export type Comparison = Bounds & { empirical?: number };
 
 export interface Selection {
@@ -81,11 +82,14 @@ type OfSubset = SubsetEvent & { subset: Wholes };
 export interface ComparisonCalls {
   /** The next observation falls in one of `categories`. */
   ordinalEvent(args: { counts: Wholes; categories: Wholes }): Estimate;
+  /** How many of the next m fall in one of `categories`. */
+  ordinalCount(args: { counts: Wholes; categories: Wholes; m: number; level?: number }): FutureCounts;
   /** The number of successes in the next m trials is one of `outcomes`. */
   bernoulli(args: Trials & { m: number; outcomes: Wholes }): Bounds;
   /** At most y successes in the next m trials, for y from 0 to m. */
   bernoulliDistribution(args: Trials & { m: number }): Columns<Bounds>;
-  compareOrdinal(args: OrdinalData & OfSubset): Estimate;
+  compareOrdinal(args: OrdinalData & OfSubset & { m?: 1 }): Estimate;
+  compareOrdinal(args: OrdinalData & OfSubset): Comparison;
   compareProportions(args: ProportionsData & OfSubset): Bounds;
   compareOrderStatistics(args: OrderStatisticsData & OfSubset): Bounds;
   /** `curve` is the answer had the study stopped at time 0, and at each failure time. */
@@ -111,15 +115,15 @@ const best = optional(oneOf('largest', 'smallest'));
 const strict = optional(boolean);
 const event = optional(oneOf('allBest', 'containsBest'));
 const subset = wholes(limits.comparedGroups, limits.comparedGroups);
-const perGroup = oneOrList(futureSize, wholes(limits.futureValues, limits.comparedGroups));
+const categories = wholes(limits.categories, limits.categories);
 
 const contests = {
   ordinal: (more: Fields) =>
-    withSamples(['groups'], { groups: list(counts, limits.comparedGroups), best, strict, ...more }),
+    withSamples(['groups'], { groups: list(counts, limits.comparedGroups), best, strict, ...ranks, ...more }),
   proportions: (more: Fields) =>
     record({ groups: list(record(trials), limits.comparedGroups), m: futureSize, best, strict, ...more }),
   orderStatistics: (more: Fields) => withGroups(limits.comparedGroups, { m: perGroup, r: perGroup, best, ...more }),
-  lifetimes: (more: Fields) => withLifetimes({ best, ...more }),
+  lifetimes: (more: Fields) => withLifetimes({ best, ...ranks, ...more }),
 };
 
 const anyContest =
@@ -131,7 +135,8 @@ const anyContest =
   };
 
 export const comparisonChecks: Checks<ComparisonCalls> = {
-  ordinalEvent: record({ counts, categories: wholes(limits.categories, limits.categories) }),
+  ordinalEvent: record({ counts, categories }),
+  ordinalCount: record({ counts, categories, m: futureSize, level: optional(number) }),
   bernoulli: record({ ...trials, m: futureSize, outcomes: wholes(limits.futureValues, limits.futureValues + 1) }),
   bernoulliDistribution: record({ ...trials, m: futureSize }),
   compareOrdinal: contests.ordinal({ subset, event }),

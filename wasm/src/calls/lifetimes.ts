@@ -2,6 +2,7 @@ import {
   boolean,
   type Check,
   type Checks,
+  futureSize,
   list,
   number,
   optional,
@@ -11,7 +12,7 @@ import {
   withSamples,
 } from '../checks.ts';
 import { limits } from '../limits.ts';
-import type { Bounds, Columns, Estimate, Sample } from '../types.ts';
+import type { Bounds, Columns, CountRange, Estimate, FutureCounts, Sample } from '../types.ts';
 import type { ConfidenceInterval } from './diagnosis.ts';
 
 /** Times are finite, and 0 or more. Either list may be empty, but not both. */
@@ -87,7 +88,12 @@ interface Readings {
 }
 
 export interface LifetimeCalls {
-  survival(args: Lifetimes & Readings): Survival;
+  /** For the r-th shortest of the next m, by default the next one. With m > 1 there is no `empirical`: its column is empty. */
+  survival(args: Lifetimes & Readings & { m?: number; r?: number }): Survival;
+  /** How many of the next m have failed at time `by` or earlier. */
+  failureCount(args: Lifetimes & { m: number; by: number; level?: number }): FutureCounts;
+  /** For each level, the `range` of `failureCount` at each of the ascending times `at`. */
+  failureCountRanges(args: Lifetimes & { m: number; at: Sample; levels: Sample }): { ranges: Columns<CountRange>[] };
   /** `modes[j]`: the next unit fails from mode j. The rest is for failure from any mode. */
   competingRisks(args: FailureModes & Readings): Survival & { modes: Estimate[] };
   logRank(args: LifetimeGroups): LogRank;
@@ -105,9 +111,10 @@ export interface LifetimeCalls {
 
 /** Each takes a pass over the curve. */
 const MOST_INTERVALS = 100;
+const MOST_LEVELS = 10;
 
 const censored = optional(sample());
-const lifetimes = { failures: sample(), censored };
+export const lifetimeFields = { failures: sample(), censored };
 const failureModes = { modes: list(sample(), limits.comparedGroups), censored };
 const points = optional(sample(limits.listItems));
 const readings = {
@@ -118,20 +125,25 @@ const readings = {
   level: optional(number),
 };
 
+const withOneGroup = (fields: Record<string, Check>): Check =>
+  withSamples(['failures', 'censored'], { ...lifetimeFields, ...fields });
+
 /** Arguments with `groups` of lifetimes, and `stop`. */
 export const withLifetimes = (fields: Record<string, Check> = {}): Check =>
   withSamples(['groups'], {
-    groups: list(record(lifetimes), limits.comparedGroups),
+    groups: list(record(lifetimeFields), limits.comparedGroups),
     stop: optional(number),
     ...fields,
   });
 
 export const lifetimeChecks: Checks<LifetimeCalls> = {
-  survival: withSamples(['failures', 'censored'], { ...lifetimes, ...readings }),
+  survival: withOneGroup({ ...readings, m: optional(futureSize), r: optional(futureSize) }),
+  failureCount: withOneGroup({ m: futureSize, by: number, level: optional(number) }),
+  failureCountRanges: withOneGroup({ m: futureSize, at: sample(limits.listItems), levels: sample(MOST_LEVELS) }),
   competingRisks: withSamples(['modes', 'censored'], { ...failureModes, ...readings }),
   logRank: withLifetimes(),
   logRankPairs: withLifetimes(),
   hazardRatios: withLifetimes({ reference: optional(whole(limits.comparedGroups)), level: optional(number) }),
-  restrictedMean: withSamples(['failures', 'censored'], { ...lifetimes, horizon: number }),
+  restrictedMean: withOneGroup({ horizon: number }),
   incidence: withSamples(['modes', 'censored'], { ...failureModes, at: sample(limits.listItems) }),
 };

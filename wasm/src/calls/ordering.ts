@@ -1,6 +1,19 @@
-import { type Checks, list, optional, pair, record, sample, whole, withGroups } from '../checks.ts';
+import {
+  type Check,
+  type Checks,
+  list,
+  optional,
+  pair,
+  ranks,
+  record,
+  sample,
+  whole,
+  withGroups,
+  withSamples,
+} from '../checks.ts';
 import { limits } from '../limits.ts';
-import type { Bounds, Estimate, ExactCounts, Sample } from '../types.ts';
+import type { Bounds, Estimate, ExactCounts, Ranks, Sample } from '../types.ts';
+import { type Lifetimes, lifetimeFields } from './lifetimes.ts';
 
 export interface OrderingResult {
   /** When `exact` is false, the safe ends of `range`. */
@@ -14,6 +27,14 @@ export interface OrderingResult {
   counts: ExactCounts;
   /** The probability if all groups were alike. */
   chance: number;
+}
+
+/** With m > 1 or censoring there is no `empirical` and no `counts`, and `exact` means to within 1e-9 of the value. */
+export interface GeneralOrderingResult extends Omit<OrderingResult, 'probability' | 'counts' | 'chance'> {
+  probability: Bounds & { empirical?: number };
+  counts?: ExactCounts;
+  /** null unless all groups have the same m and r. */
+  chance: number | null;
 }
 
 export interface OrderingBoundsResult {
@@ -54,12 +75,19 @@ interface Groups {
   groups: readonly Sample[];
 }
 
+interface Order {
+  relations?: readonly (readonly [number, number])[];
+  budget?: number;
+}
+
 export interface OrderingCalls {
   /**
    * The next values satisfy every relation [a, b], "a is below b"; by default 0 < 1 < ….
    * `budget` caps the arithmetic steps of the search on each side.
    */
-  ordering(args: Groups & { relations?: readonly (readonly [number, number])[]; budget?: number }): OrderingResult;
+  ordering(args: Groups & Order & { m?: 1 }): OrderingResult;
+  /** The same for the r-th smallest of the next m in each group. A group may be censored lifetimes. */
+  ordering(args: { groups: readonly (Sample | Lifetimes)[] } & Order & Ranks): GeneralOrderingResult;
   /** The published bounds and heuristics for 0 < 1 < …. */
   orderingBounds(args: Groups & { budget?: number }): OrderingBoundsResult;
   /** For three groups, every sub-interval in which a mass of the middle group can lie. */
@@ -74,8 +102,15 @@ export interface OrderingCalls {
 const budget = optional(whole(Number.MAX_SAFE_INTEGER));
 const group = whole(limits.listItems);
 
+const orderedGroup: Check = (value, path) =>
+  typeof value === 'object' && value !== null && !('length' in value)
+    ? { ...(record(lifetimeFields)(value, path) as Lifetimes), timed: true }
+    : { failures: sample()(value, path) };
+
 export const orderingChecks: Checks<OrderingCalls> = {
-  ordering: withGroups(limits.orderedGroups, {
+  ordering: withSamples(['groups'], {
+    groups: list(orderedGroup, limits.orderedGroups),
+    ...ranks,
     relations: optional(list(pair(group, group), limits.listItems)),
     budget,
   }),

@@ -14,6 +14,14 @@ enum class Push { left, right, none };
 // which count against the lower probability and for the upper.
 enum class Draws { lose, win, by_side };
 
+struct PointMass {
+  size_t point;
+  double mass;
+};
+
+// By ascending point. A point may come more than once.
+using PointMasses = std::vector<PointMass>;
+
 // Independent groups whose next results lie on a common ordered support, the largest being best.
 struct Contest {
   size_t groups;
@@ -21,7 +29,13 @@ struct Contest {
   std::function<Distribution(size_t group, Push push)> distribution;  // made on demand, as all may not fit
   Draws draws;
   bool has_empirical = false;
+  std::function<PointMasses(size_t group, Push push)> point_masses =
+      {};  // where each group has few of the points
 };
+
+// Among groups of real values, each of which has masses on its own points only.
+Contest sparse_contest(size_t groups, size_t support,
+                       std::function<PointMasses(size_t group, Push push)> masses);
 
 // The same contest with the smallest result best.
 Contest smallest_wins(Contest contest);
@@ -39,7 +53,7 @@ struct Comparisons {
 // Throws if the subset is empty, full, or names a group twice or one that is not there.
 Comparisons compare_subset(const Contest& contest, const std::vector<size_t>& subset, Event event);
 
-// Each group beats all the others. O(support × groups) for all together.
+// Each group beats all the others. O(support × groups) for all together, or O(masses × log groups) if sparse.
 Comparisons compare_each(const Contest& contest);
 
 // Group a beats group b, at a × groups + b; 0 where a = b. Throws past 100 groups.

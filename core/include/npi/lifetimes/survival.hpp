@@ -5,6 +5,7 @@
 
 #include "npi/diagnosis/intervals.hpp"
 #include "npi/lifetimes/timeline.hpp"
+#include "npi/next.hpp"
 
 namespace npi {
 
@@ -56,7 +57,8 @@ struct SurvivalCurve {
   Counts censored;
   std::vector<double> lower;
   std::vector<double> upper;
-  std::vector<double> empirical;
+  std::vector<double> empirical;          // empty for a rank of several future lifetimes
+  std::vector<double> lower_at_own_time;  // only for such a rank, where no formula gives it
 
  private:
   [[nodiscard]] size_t row_at(double when) const;
@@ -64,6 +66,10 @@ struct SurvivalCurve {
 
 // For all units together, each exposed to so many independent modes of failure.
 SurvivalCurve survival_curve(const Timeline& timeline, size_t modes = 1);
+
+// The same for the r-th shortest of the next m. Throws like Next::check, or if the units times m pass two
+// billion.
+SurvivalCurve survival_curve(const Timeline& timeline, Next next);
 
 struct CompetingRisks {
   // The next unit fails from each mode. `empirical` is the cumulative incidence at the last time.

@@ -17,8 +17,11 @@ struct Ordering {
   double chance = 0;   // the probability if all groups were alike
 };
 
+double chance_level(const PartialOrder& order);
+
 // The arithmetic steps that the search may spend on each side unless told otherwise.
-inline double default_budget(const Pooled& pooled) { return 1.5e9 + 1e3 * pooled.labels.size(); }
+inline double default_budget(size_t values) { return 1.5e9 + 1e3 * values; }
+inline double default_budget(const Pooled& pooled) { return default_budget(pooled.labels.size()); }
 
 // How long the search goes on from one end of the line before it turns to the other, or to sharper bounds.
 // This changes its cost, and never an exact result. At 0, even the smallest input gets every kind of pruning.

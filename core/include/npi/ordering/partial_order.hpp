@@ -49,6 +49,10 @@ class PartialOrder {
     for (const Step step : steps_[group]) tuples[step.to] += tuples[step.from];
   }
 
+  void pass_mass(size_t group, double* tuples, double weight) const {
+    for (const Step step : steps_[group]) tuples[step.to] += weight * tuples[step.from];
+  }
+
   // The same for a scan from the right, which counts the ways to complete each down-set.
   template <class Number>
   void pass_mass_backward(size_t group, Number* completions) const {
