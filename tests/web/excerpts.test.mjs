@@ -25,6 +25,14 @@ test.each([
   expect([brief.rows, brief.lacksRows ?? false]).toEqual([kept, kept < rows]);
 });
 
+test('a table of 120 groups keeps every one', async () => {
+  const text = ['centre,deaths,operations', ...times(120, (g) => `C${g},${g % 9},40`)].join('\n');
+  const tables = (await (await analyse(text, 'proportions')).blocks('Each group')).filter(
+    ({ kind }) => kind === 'table',
+  );
+  expect(tables.map((table) => excerpt(table).rows)).toEqual([120]);
+});
+
 describe('the life table', () => {
   async function study(groups, size, scale) {
     const random = seeded(groups);

@@ -38,7 +38,7 @@ describe('a 2×2 table of pairs', () => {
   test.each([
     ',Culture pos,Culture neg|PCR pos,30,12|PCR neg,2,26',
     ',Yes,No|Yes,30,12|No,2,26',
-    ',,After,|,,Yes,No|Before,Yes,30,12|,No,2,26',
+    ',,Spouse,|,,Yes,No|Patient,Yes,30,12|,No,2,26',
     ',Post-partum bleeding yes,Post-partum bleeding no|Pre-eclampsia yes,30,12|Pre-eclampsia no,2,26',
     'smokes,coughs,n|yes,yes,30|yes,no,12|no,yes,2|no,no,26',
   ])('is asked about where it could be two groups: %s', async (text) => {
@@ -57,7 +57,7 @@ describe('a 2×2 table of pairs', () => {
   );
 
   test('in Proportions has a warning that leads to it, and two groups have none', async () => {
-    const [{ choices }] = (await analyse(table(SQUARE), 'proportions')).question.offers;
+    const [, { choices }] = (await analyse(table(SQUARE), 'proportions')).question.offers;
     const { answer } = await analyse(table(SQUARE), 'proportions', { choices });
     const { tone, action } = answer.remarks.find(({ id }) => id === 'crossesOccasions');
     expect(tone).toBe('caution');
@@ -124,4 +124,30 @@ describe('two tests on the same patients', () => {
     expect(sentence).toContain('each on its own patients');
     expect(paragraph).not.toContain('McNemar');
   });
+});
+
+describe('a cross table with a heading over its columns', () => {
+  const crossed = [
+    ',,After,|,,Yes,No|Before,Yes,30,12|,No,2,26',
+    ',After,|,Yes,No|Before yes,30,12|Before no,2,26',
+    ',,After,,|,,Yes,No,Total|Before,Yes,30,12,42|,No,2,26,28|,Total,32,38,70',
+    ',After,|Before,Yes,No|Yes,30,12|No,2,26',
+  ];
+
+  test.each(crossed)('%s is read as pairs', async (text) => {
+    expect((await repeat(text)).sentence).toMatch(new RegExp(`lower in After than in Before.*${P}`));
+  });
+
+  test.each([SQUARE, ...crossed])('%s is asked about in Proportions, before any figure', async (text) => {
+    const asked = await analyse(table(text), 'proportions');
+    expect(asked.question.offers[0]).toMatchObject({ analysis: 'reproducibility', options: { test: 'pairedSign' } });
+    const groups = await analyse(table(text), 'proportions', afterClick(asked, 'Two groups: do the two go together?'));
+    expect(groups.text).toContain('30 of 42');
+  });
+});
+
+test('the method speaks of the test that was used, and of no other', async () => {
+  const { notation, ties } = (await repeat(SQUARE)).method;
+  expect(notation + ties).not.toMatch(/rank|Fisher/);
+  expect((await repeat('A: 1, 2, 4|B: 3, 5, 6')).method.ties).toContain('mid-ranks');
 });

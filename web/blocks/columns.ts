@@ -66,6 +66,7 @@ export function tableBy(
   const names = rows.map((row) => (typeof row === 'string' ? row : row.name));
   return {
     kind: 'table',
+    named: true,
     ...about,
     rows: names.length,
     columns: [{ name: heading, value: (row) => names[row] }, ...columns],

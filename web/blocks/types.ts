@@ -114,6 +114,8 @@ export interface TableBlock extends Exhibit {
   rows: number;
   columns: Column[];
   marked?(row: number): boolean;
+  /** Each row is a thing with a name, such as a group, so that no other row stands for it. */
+  named?: boolean;
   /** The row whose page shows first. */
   startAt?: number;
   /** What a report prints of it when it is long, where evenly spaced rows would miss groups or mislead. */

@@ -1,5 +1,6 @@
 import type { Layout } from './choices.ts';
 import type { DatasetKind } from './dataset.ts';
+import type { Action } from './question.ts';
 import type { ColumnKind, Sense } from './roles/profile.ts';
 
 // What an analysis declares. It is plain data, since it goes to the worker.
@@ -46,8 +47,12 @@ export interface Need<Kind extends DatasetKind = DatasetKind> {
   subtracts?: boolean;
   /** It allows for censoring, so that `12+` is a number to it. The others point to such an analysis. */
   censoring?: boolean;
+  /** It does not, but would under these options. */
+  censoringUnder?: Record<string, string>;
   /** Its pairs may be ratings in words. */
   pairsRatings?: boolean;
+  /** It takes no table of pairs, which this leads to the analysis that does. */
+  pairsIn?: Omit<Action, 'label'>;
   /** Results with just two outcomes are read in these shapes instead. */
   orEvents?: Shape[];
 }

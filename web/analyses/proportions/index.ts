@@ -11,7 +11,7 @@ import type { Analysis } from '../types.ts';
 import { examples } from './examples.ts';
 import { method } from './method.ts';
 import { planOneGroup } from './oneGroup.ts';
-import { crossesOccasions } from './pairs.ts';
+import { crossesOccasions, TO_MCNEMAR } from './pairs.ts';
 import { planSeveralGroups } from './severalGroups.ts';
 import { noneCounted } from './words.ts';
 
@@ -25,7 +25,7 @@ export const proportions: Analysis<Events> = {
   question: 'Which group will have the most events in the next m trials?',
   examples,
   options: { ...comparisonOptions, ...anywhere('m', 'missing', 'outcomes'), ...here('trend') },
-  need: () => need,
+  need: () => ({ ...need, pairsIn: TO_MCNEMAR }),
   pose: (sketch) =>
     sketch.results === 2 &&
     (sketch.groups.length > 1

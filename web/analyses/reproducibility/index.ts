@@ -12,7 +12,7 @@ import { curveFigure, curveTable } from './curve.ts';
 import { type Design, toward } from './design.ts';
 import { oneSample, paired } from './differences.ts';
 import { examples } from './examples.ts';
-import { method } from './method.ts';
+import { methodOf } from './method.ts';
 import { binomial, fisher } from './rates.ts';
 import { twoSamples, typedRanks } from './samples.ts';
 import { endingsTable, levelsTable } from './tables.ts';
@@ -99,6 +99,6 @@ export const reproducibility: Analysis<Tested> = {
         ],
       };
     }
-    return { method, solve, data: withoutMissing(data) };
+    return { method: methodOf(design.argsOf(data).test), solve, data: withoutMissing(data) };
   },
 };

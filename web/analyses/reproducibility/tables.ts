@@ -30,7 +30,12 @@ export function endingsTable({ design, direction, result }: Outcome): TableBlock
   ];
   const floored = (column: Column): Column => ({
     ...column,
-    format: (value, row) => (exact && value < LEAST_SHOWN ? `< ${LEAST_SHOWN}` : (column.format?.(value, row) ?? '')),
+    format: (value, row) => {
+      if (exact && value < LEAST_SHOWN) return `< ${LEAST_SHOWN}`;
+      return exact && value < 1 && value > 1 - LEAST_SHOWN
+        ? `> ${1 - LEAST_SHOWN}`
+        : (column.format?.(value, row) ?? '');
+    },
   });
   return tableBy('The repeat is', rows, {
     id: 'endings',

@@ -20,10 +20,10 @@ function evenRows(table: SortedTable, wanted: number): Digest & Pick<SortedTable
   return { rows: places.length, columns, marked, rowAt: (place) => rowAt(places[place]), note: `${how} ${note ?? ''}` };
 }
 
-/** What a report has room for: all of a short table, and of a long one a summary that spans it. */
+/** What a report has room for: all of a short table or a list of groups, and of a long one a summary that spans it. */
 export function excerpt(table: SortedTable, { rows = USUAL_ROWS, step }: Partial<ExcerptSize> = {}): SortedTable {
   const { kind, id, title, caveats, digest } = table;
   const isStepped = step !== undefined && digest?.stepLabel !== undefined;
-  if (table.rows <= Math.max(MOST_ROWS_UNCUT, rows) && !isStepped) return table;
+  if (table.rows <= Math.max(table.named ? MOST_ROWS : MOST_ROWS_UNCUT, rows) && !isStepped) return table;
   return { kind, id, title, caveats, ...(digest?.of({ rows, step }) ?? evenRows(table, rows)), lacksRows: true };
 }

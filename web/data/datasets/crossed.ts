@@ -43,7 +43,8 @@ export function buildCrossed(pass: Pass): Dataset {
       { label: 'Do not split', choices: { split: undefined } },
     ]);
   const [group, values, count] = ['group', 'values', 'count'].map((role) => pass.columns(role).map(profileOf));
-  const sides = group.length > 0 && values.length === 2 - count.length ? sidesIn({ group, values, count }) : undefined;
+  const sides =
+    group.length > 0 && values.length === 2 - count.length ? sidesIn({ group, values, count }, pass.table) : undefined;
   const match = sides && matchOutcomes(sides, true);
   if (!sides || !match)
     throw new DataFault(

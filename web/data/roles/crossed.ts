@@ -1,6 +1,6 @@
 import type { TypedTable } from '../../../wasm/src/table/storage/typed.ts';
 import { type Choices, withColumns } from '../choices.ts';
-import type { Need } from '../need.ts';
+import type { Need, Roles } from '../need.ts';
 import { matchOutcomes, namePairs, type Side, sidesOf } from '../vocabulary/crossing.ts';
 import { sensesOfName } from '../vocabulary/names.ts';
 import type { Proposal } from './index.ts';
@@ -22,23 +22,57 @@ function columnsIn(profiles: Profile[], rows: number): Columns {
 }
 
 /** The two sides of the table that these columns hold. */
-export const sidesIn = ({ group: [first], values, count }: Columns): Side[] =>
-  count.length > 0
+export function sidesIn({ group: [first], values, count }: Columns, { columns }: TypedTable): Side[] {
+  const before = columns
+    .slice(0, 1)
+    .filter((column) => column !== first.column)
+    .map(profileOf);
+  const heading = before.find(({ numeric, distinct }) => !numeric && distinct === 1)?.labels[0];
+  return count.length > 0
     ? [first, values[0]].map(({ name, labels }) => ({ name, outcomes: labels }))
-    : sidesOf(first.name, first.labels, namesOf(values), values[0].column.description);
+    : sidesOf(heading ?? first.name, first.labels, namesOf(values), values[0].column.description);
+}
 
 export const crossed: Recogniser = ({ profiles, rows, chosen }) => ({
   fit: UNWEIGHED,
   columns: { ...columnsIn(profiles, rows), ...chosen },
 });
 
+type Crossed = Proposal & { need: Need };
+
+function askIfPaired({ need, roles }: Crossed, choices: Choices, [first, second]: string[]): Crossed {
+  const [a, b] = [first || 'the rows', second || 'the columns'];
+  const { pairsIn } = need;
+  const names = roles.columns;
+  const asGroups: Roles =
+    names.count.length === 0
+      ? { layout: 'countsByRow', columns: { group: names.group, values: names.values } }
+      : { layout: 'long', columns: names };
+  const offers = [
+    {
+      label: 'Paired: do the two rates differ?',
+      detail: `McNemar’s test of ${a} against ${b}, on the same or matched subjects`,
+      ...(pairsIn ?? { choices: withColumns(choices, 'crossed', {}) }),
+    },
+    {
+      label: 'Two groups: do the two go together?',
+      detail: `Fisher’s test of whether the outcome in ${b} depends on ${a}`,
+      choices: withColumns(choices, asGroups.layout, asGroups.columns),
+    },
+  ];
+  return {
+    need,
+    roles: pairsIn ? asGroups : roles,
+    open: 'layout',
+    question: { text: 'The rows and the columns have the same two outcomes. Are these pairs?', offers },
+  };
+}
+
 /** Nothing unless the table counts the same two outcomes both ways. It then asks, if the names leave room for two groups. */
-export function proposeCrossed(
-  table: TypedTable,
-  need: Need,
-  choices: Choices,
-): (Proposal & { need: Need }) | undefined {
-  if (!need.shapes.some(({ layout }) => layout === 'crossed')) return undefined;
+export function proposeCrossed(table: TypedTable, need: Need, choices: Choices): Crossed | undefined {
+  const { pairsIn } = need;
+  if (!pairsIn && !need.shapes.some(({ layout }) => layout === 'crossed')) return undefined;
+  if (pairsIn && choices.roles?.layout) return undefined;
   const rows = table.rowNumbers.length;
   const given = choices.roles?.layout;
   if (given !== 'crossed' && (table.columns.length > 4 || rows > 4)) return undefined;
@@ -56,38 +90,18 @@ export function proposeCrossed(
   if (used.length < 3 || spare.some(({ distinct }) => distinct > 1)) return undefined;
   const isSquare = columns.count.length === 0;
   if (isSquare && !(rows === 2 && columns.values.every(({ whole }) => whole))) return undefined;
-  const sides = sidesIn(columns);
+  const sides = sidesIn(columns, table);
   const [first, second] = sides.map(({ name }) => name);
-  const wantsPairs = need.kinds.length === 1;
+  const wantsPairs = !pairsIn && need.kinds.length === 1;
   const sure = wantsPairs || namePairs(first, second);
   if (!matchOutcomes(sides, sure)) return undefined;
   // A test of pairs cannot use the counts of groups, so to choose one is to take that layout back.
   if (wantsPairs && given !== 'wide') return proposal;
   if (given || choices.unasked) return undefined;
-  if (sure) return proposal;
+  if (sure && !pairsIn) return proposal;
+  if (pairsIn && !sure) return undefined;
   const namesGroups = (name: string): boolean =>
     (['arm', 'group', 'trait'] as const).some((sense) => sensesOfName(name).has(sense));
   if (namesGroups(first) || namesGroups(second)) return undefined;
-  const [a, b] = [first || 'the rows', second || 'the columns'];
-  const offers = [
-    {
-      label: 'Paired: do the two rates differ?',
-      detail: `McNemar’s test of ${a} against ${b}, on the same or matched subjects`,
-      choices: withColumns(choices, 'crossed', {}),
-    },
-    {
-      label: 'Two groups: do the two go together?',
-      detail: `Fisher’s test of whether the outcome in ${b} depends on ${a}`,
-      choices: withColumns(
-        choices,
-        isSquare ? 'countsByRow' : 'long',
-        isSquare ? { group: names.group, values: names.values } : names,
-      ),
-    },
-  ];
-  return {
-    ...proposal,
-    open: 'layout',
-    question: { text: 'The rows and the columns have the same two outcomes. Are these pairs?', offers },
-  };
+  return askIfPaired(proposal, choices, [first, second]);
 }

@@ -156,7 +156,9 @@ function headerRowsAt(grid: Grid, head: Row[], from: number): HeaderRows | undef
     roles.push(role);
   }
   const width = Math.max(...head.slice(to).map(filled));
-  const covers = heads.filter(({ name }) => name).length >= Math.max(1, width - 1, Math.min(2, width));
+  // The rows of a cross table have a heading of their own, beside their labels.
+  const corner = roles[0] !== 'names' && !heads[0].name && !heads[1]?.name ? 2 : 1;
+  const covers = heads.filter(({ name }) => name).length >= Math.max(1, width - corner, Math.min(2, width));
   return to - from > 1 && covers ? { from, to, heads, roles } : undefined;
 }
 

@@ -57,9 +57,11 @@ export function spansOver(grid: Grid, i: number, below: Row, body: Row[]): boole
   if (!overNumbers && !merged && !hasStub && !namesRepeat) return false;
   if (row.some(isNumber) && !namesRepeat && !merged) return false;
   if (filled(row) === headings.length && places.size < names.length) return false;
-  // One line over every column is a title, unless the names are a series such as Day 7, Day 14.
+  // One line over every column is a title, unless the names are a series such as Day 7, Day 14, or it leaves a
+  // corner free above the labels of the rows.
+  const leavesCorner = at[0] > 0 && body.every((other) => !isBlank(other[at[0] - 1]) && !isValue(other[at[0] - 1]));
   if (lone && spanned.length === at.length)
-    return new Set(names.map(shapeOf)).size === 1 && !/^table/i.test(headings[at[0]]);
+    return (leavesCorner || new Set(names.map(shapeOf)).size === 1) && !/^table/i.test(headings[at[0]]);
   return merged || hasStub || namesRepeat || isBlank(row[at[0]]) || spanned.length === at.length;
 }
 

@@ -61,9 +61,14 @@ function withoutRow(column: TypedColumn, row: number): TypedColumn {
 
 /** Leaves out a row and a column of totals where they equal the sums. */
 export function dropTotals(table: TypedTable, log: ReadLog): TypedTable {
-  const row = [table.rowNumbers.length - 1, 0].find((i) => isTotalRow(table.columns, i, log));
+  // A heading over all the rows may stand in a column before their labels.
+  const [first, second] = table.columns;
+  const last = table.rowNumbers.length - 1;
+  const isHeaded = second && !first.numbers && isTotal(cellAt(second, last)) && first.texts.length === 1;
+  const labelled = table.columns.slice(isHeaded ? 1 : 0);
+  const row = [last, 0].find((i) => isTotalRow(labelled, i, log));
   if (row !== undefined) {
-    const label = quoted(cellAt(table.columns[0], row));
+    const label = quoted(cellAt(labelled[0], row));
     const what = `the row ${label}, which equals the sums`;
     log.note('totalRow', `Left out ${what}.`);
     table.rowsLeftOut.push(what);
