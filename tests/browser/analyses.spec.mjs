@@ -253,7 +253,7 @@ test('a value on a chart can be dragged, and the question follows', async ({ app
 
   await app.open('proportions');
   await app.set('Examples', { index: 1 });
-  await app.tab('By m');
+  await app.tab('By future size');
   await page.getByRole('slider', { name: 'Future trials' }).press('ArrowRight');
   await expect(app.question.getByRole('textbox')).toHaveValue('100');
 });

@@ -31,7 +31,7 @@ function compared(tests, m) {
   return [firstBetter, secondBetter].flatMap(both);
 }
 
-const inOrder = (groups) => both(npi.ordering({ groups }).probability);
+const inOrder = (groups, next) => both(npi.ordering({ groups, ...next }).probability);
 
 /** The four questions of a contest. The page opens on the group with the best lower probability. */
 const leader = (contest) => both(npi.compareEach(contest).groups.reduce((a, b) => (b.lower > a.lower ? b : a)));
@@ -58,7 +58,9 @@ const ozoneBelow = (text) => chosen('compareOrderStatistics', medians(text), [1]
 const around = (text, ranks) => both(npi.enclosure({ outer: ozone(text), inner: columns(text)[1], ...ranks }));
 
 const arm = (text, name) => ({ failures: where(text, 0, name, 'died'), censored: where(text, 0, name, 'censored') });
-const leukemia = (text) => ({
+const fans = (text) => ({ failures: where(text, 0, 'failed'), censored: where(text, 0, 'censored') });
+const countAt = ({ lower, upper }, y) => [lower[y], upper[y]];
+const timed = (text) => ({
   kind: 'lifetimes',
   groups: words(text).map((list) => ({
     failures: list.filter((time) => !time.endsWith('+')).map(Number),
@@ -101,6 +103,8 @@ export const figures = {
     'Three groups': (text) => inOrder(lists(text)),
     'Four groups': (text) => inOrder(lists(text)),
     'Spray deposits, a ranked set sample': (text) => inOrder(rows(text)),
+    'Tooth growth: will the median rise with the dose?': (text) => inOrder(lists(text), { m: 15, r: 8 }),
+    'Will median survival rise with the dose?': (text) => inOrder(timed(text).groups, median),
   },
   proportions: {
     'Deaths after heart operations at 12 centres': (text) => leader(centres(text)),
@@ -120,6 +124,10 @@ export const figures = {
     [SELECT]: (text) => selected(ratings(text)),
     'Where will one group fall?': (text) => both(npi.ordinalEvent({ counts: rows(text)[0], categories: [4] })),
     'Reliability of seven types of car': (text) => leader(ratings(text)),
+    'How many of the next 50 patients will recover?': (text) =>
+      countAt(npi.ordinalCount({ counts: rows(text)[3], categories: [3, 4], m: 50 }).atLeast, 25),
+    'Cars: the median of the next five of each type': (text) =>
+      both(npi.compareOrdinal({ groups: rows(text).slice(0, 2), subset: [0], m: 5, r: 3 })),
     'Deterioration of books, by paper strength': (text) => leader(ratings(text, lowestOrEqual)),
     'Deterioration of books, by preservation': (text) => leader(ratings(text, lowestOrEqual)),
     'Mental health, by parents’ status': (text) => selected(ratings(text, lowestOrEqual)),
@@ -161,15 +169,24 @@ export const figures = {
     'Survival with bile duct cancer, treated or not': (text) =>
       leader({ kind: 'lifetimes', groups: [arm(text, 'Treatment'), arm(text, 'Control')] }),
     'How long will the next one last?': (text) => both(npi.survival({ ...arm(text, 'Control'), at: [300] }).at[0]),
-    'Leukemia under three treatments, written as 20+': (text) => leader(leukemia(text)),
-    [LEADERS]: (text) => chosen('compareLifetimes', leukemia(text), [0, 1]),
-    [SELECT]: (text) => selected(leukemia(text)),
+    'How many of the next m will end?'(text) {
+      const { atMost, range } = npi.failureCount({ ...arm(text, 'Control'), m: 25, by: 300 });
+      return countAt(atMost, range.to);
+    },
+    'Leukemia under three treatments, written as 20+': (text) => leader(timed(text)),
+    [LEADERS]: (text) => chosen('compareLifetimes', timed(text), [0, 1]),
+    [SELECT]: (text) => selected(timed(text)),
     'Small appliances: which mode of failure?'(text) {
       const [censored, ...modes] = ['censored', 'mode 9', 'another mode'].map((cause) => where(text, 0, cause));
       return both(npi.competingRisks({ modes, censored }).modes[0]);
     },
     'Two life tests, stopped early': (text) =>
       leader({ kind: 'lifetimes', groups: lists(text).map((failures) => ({ failures })), stop: 3 }),
+    'Warranty: how many of the next 200 fans will fail?': (text) =>
+      countAt(npi.failureCount({ ...fans(text), m: 200, by: 4000 }).atMost, 40),
+    'When will the 10th of the next 100 fans fail?': (text) =>
+      both(npi.survival({ ...fans(text), m: 100, r: 10, at: [2000] }).at[0]),
+    'Leukemia: the median remission in the next trial': (text) => leader({ ...timed(text), ...median }),
   },
   ranks: {
     'Seven and ten values, much mixed': (text) => pValues(npi.rankBounds({ x: lists(text)[0], y: lists(text)[1] })),

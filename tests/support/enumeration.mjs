@@ -60,3 +60,40 @@ export function shareOf(groups, event, weakly = event) {
   }
   return sums;
 }
+
+/** Every way to share the places of a line among `m` future lifetimes, which are alike, and `n` observed ones. */
+function* lineUps(n, m, line = []) {
+  if (line.length === n + m) yield line;
+  if (line.filter((each) => each < 0).length < m) yield* lineUps(n, m, [...line, -1]);
+  for (let unit = 0; unit < n; unit++) if (!line.includes(unit)) yield* lineUps(n, m, [...line, unit]);
+}
+
+/**
+ * For each order of all the lifetimes that agrees with the data, where each of the m future ones can lie, from the
+ * shortest: after the times of the units before it, and before the next failure.
+ */
+export function futureLifetimes(units, m) {
+  const sorted = units.toSorted((a, b) => a.time - b.time || b.failed - a.failed);
+  const agrees = (line) =>
+    sorted.every(({ failed }, i) => !failed || line.slice(0, line.indexOf(i)).every((j) => j < i));
+  const startOf = ({ time, failed }) => (failed ? time : time + 1e-6);
+  return [...lineUps(units.length, m)]
+    .filter(agrees)
+    .map((line) =>
+      [...line.keys()]
+        .filter((place) => line[place] < 0)
+        .map((place) => [
+          Math.max(0, ...line.slice(0, place).flatMap((j) => (j < 0 ? [] : startOf(sorted[j])))),
+          sorted[line.slice(place).find((j) => sorted[j]?.failed)]?.time ?? 1e9,
+        ]),
+    );
+}
+
+/** The stretches of the r-th of them, for `shareOf`. */
+export function rankedLifetime(units, m, r) {
+  const orders = futureLifetimes(units, m).map((ends) => ends[r - 1]);
+  return [...new Set(orders.map(String))].map((key) => {
+    const same = orders.filter((ends) => String(ends) === key);
+    return { mass: same.length / orders.length, ends: same[0] };
+  });
+}

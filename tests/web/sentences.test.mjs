@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../support/analyse.mjs';
-import { bounds, futures, nextLifetimes, shareOf } from '../support/enumeration.mjs';
+import { bounds, futureLifetimes, futures, nextLifetimes, rankedLifetime, shareOf } from '../support/enumeration.mjs';
 import { seeded, times } from '../support/random.mjs';
 
 // Each test asks a question of small tied samples, reads the event back out of the sentence, and enumerates it.
@@ -65,7 +65,7 @@ function asWorded(name, analysis, ask) {
       const { sentence, answer, text: said } = await analyse(text, analysis, { settings });
       if (!answer?.of) continue;
       const [event, lower, upper = lower] = parsed(
-        sentence.replace(/ The median of the next lifetime .*/, ''),
+        sentence.replace(/ (The median of the next lifetime|The number is|That lifetime is) .*/, ''),
         /^The probability that (.+) is (?:between )?([\d.e-]+)(?: and ([\d.e-]+))?\.$/,
       );
       const wanted = enumerate(event, said);
@@ -448,3 +448,165 @@ asWorded('the cause of the next failure', 'lifetimes', (random) => {
     },
   };
 });
+
+const LIFE_RANK = '(shortest|longest|median|\\d+\\w\\w shortest)';
+const rankIn = (words, m) =>
+  ({
+    smallest: 1,
+    shortest: 1,
+    lowest: 1,
+    largest: m,
+    longest: m,
+    highest: m,
+    median: (m + 1) / 2,
+    medians: (m + 1) / 2,
+  })[words] ?? Number.parseInt(words, 10);
+const nextSettings = (random) => ({
+  m: String(random.whole(2, 3)),
+  rank: random.pick(['smallest', 'median', 'largest']),
+});
+const countSettings = (random) => ({
+  m: String(random.whole(2, 3)),
+  bound: random.pick(['atMost', 'atLeast']),
+  number: random.pick(['', '1', '2']),
+  holds: random.pick(['0.3', '0.6']),
+});
+
+/** The range that follows the probability must have the lower probability that it claims. */
+function checkRange(said, pattern, lowerOf) {
+  const [from, to = from, open, level] = parsed(
+    said,
+    new RegExp(
+      `${pattern} (?:from )?([\\d.]+)(?: to ([\\d.]+)|( or longer))? with a lower probability of at least ([\\d.]*\\d)`,
+    ),
+  );
+  expect(
+    lowerOf((x) => number(from) <= x && (open || x <= number(to))),
+    said,
+  ).toBeGreaterThan(level - 1e-9);
+}
+
+asWorded('a count of ratings', 'categories', (random) => {
+  const scale = ['poor', 'fair', 'good'];
+  const counts = times(3, () => random.whole(0, 2)).with(random.whole(0, 2), 1);
+  return {
+    text: `group,${scale}\nA,${counts}`,
+    settings: { ...countSettings(random), categories: random.pick([['fair'], ['poor', 'good'], ['fair', 'good']]) },
+    enumerate(event, said) {
+      const [howMany, m, words] = parsed(event, /^(.+) of the next (\d) ratings of A (?:is|are) in category (.+)$/);
+      const all = [futures(observed(counts), Number(m), categoriesBetween(2))];
+      const having = (holds) => bounds(all, (next) => holds(next.filter((k) => words.includes(scale[k])).length));
+      checkRange(said, 'The number is', (holds) => having(holds).lower);
+      return having(where(howMany));
+    },
+  };
+});
+
+asWorded('a contest of ranked ratings', 'categories', (random) => {
+  const groups = times(2, () => times(3, () => random.whole(0, 1)).with(random.whole(0, 2), 1));
+  return {
+    text: `group,poor,fair,good\n${groups.map((counts, g) => ['AB'[g], ...counts]).join('\n')}`,
+    settings: { ...contestSettings(random), ...nextSettings(random), question: 'each' },
+    enumerate(event) {
+      const [who, side, whom, rank, m] = parsed(
+        event,
+        /^(.) rates (higher|lower|at least as low|at least as)(?: high)? (?:than|as) (.) on the (\w+) of the next (\d) ratings$/,
+      );
+      const all = groups.map((counts) => futures(observed(counts), Number(m), categoriesBetween(2)));
+      return bounds(all, (...next) =>
+        contest(who, whom, comparisons[side])(next.map((each) => each[rankIn(rank, Number(m)) - 1])),
+      );
+    },
+  };
+});
+
+asWorded('a count of failures', 'lifetimes', (random) => {
+  const units = lives(random);
+  return {
+    text: lists([written(units)]),
+    settings: { ...countSettings(random), question: 'count', time: String(half(random)) },
+    enumerate(event, said) {
+      const [howMany, m, by] = parsed(event, /^there (?:is|are) (.+) failures? among the next (\d) by (\S+)$/);
+      const orders = futureLifetimes(units, Number(m));
+      const having = (holds) =>
+        shareOf(
+          [
+            orders.map((all) => ({
+              mass: 1 / orders.length,
+              ends: [0, 1].map((end) => all.filter((ends) => ends[end] <= by).length),
+            })),
+          ],
+          ([failed]) => holds(failed),
+        );
+      checkRange(said, 'The number is', (holds) => having(holds).lower);
+      return having(where(howMany));
+    },
+  };
+});
+
+asWorded('a ranked lifetime beyond a time', 'lifetimes', (random) => {
+  const units = lives(random);
+  return {
+    text: lists([written(units)]),
+    settings: { ...nextSettings(random), time: String(half(random)), holds: random.pick(['0.3', '0.6']) },
+    enumerate(event, said) {
+      const [rank, m, time] = parsed(
+        event,
+        new RegExp(`^the ${LIFE_RANK} of the next (\\d) lifetimes is longer than (\\S+)$`),
+      );
+      const having = (holds) =>
+        shareOf([rankedLifetime(units, Number(m), rankIn(rank, Number(m)))], ([life]) => holds(life));
+      if (!said.includes('too few to bound')) checkRange(said, 'That lifetime is', (holds) => having(holds).lower);
+      return having((life) => life > number(time));
+    },
+  };
+});
+
+asWorded('a contest of ranked lifetimes', 'lifetimes', (random) => {
+  const groups = times(3, () => lives(random).slice(0, 3));
+  return {
+    text: lists(groups.map(written)),
+    settings: { ...contestSettings(random), ...nextSettings(random), stop: random.pick(['', '2.5', '3']) },
+    enumerate(event, said) {
+      const [rank, m, who, side, whom] = parsed(
+        event,
+        new RegExp(`^the ${LIFE_RANK} of the next (\\d) lifetimes in ${WHO} is (longer|shorter) than that in ${WHOM}$`),
+      );
+      const stop = Number(/had stopped at ([\d.]*\d)/.exec(said)?.[1] ?? Infinity);
+      const beats = comparisons[side === 'longer' ? 'above' : 'below'];
+      return shareOf(
+        groups.map((units) => rankedLifetime(stoppedAt(units, stop), Number(m), rankIn(rank, Number(m)))),
+        contest(who, whom, beats),
+        contest(who, whom, (a, b) => beats(a, b) || a === b),
+      );
+    },
+  };
+});
+
+for (const data of ['complete', 'lifetimes'])
+  asWorded(`an order of ranks, ${data}`, 'order', (random) => {
+    const groups = times(2, () =>
+      lives(random).map((unit) => (data === 'complete' ? { ...unit, failed: true } : unit)),
+    );
+    return {
+      text: lists(groups.map(written)),
+      settings: {
+        data,
+        shape: random.pick(['rising', 'falling']),
+        ...nextSettings(random),
+        ...random.pick([{}, {}, { m: '1' }]),
+      },
+      enumerate(event) {
+        const [rank = 'smallest', m = 1, sign] = parsed(
+          event,
+          /^the (?:(\w+) of each group’s )?next (?:(\d) )?(?:values|lifetimes) come in the order A (.) B$/,
+        );
+        const beats = comparisons[sign === '<' ? 'below' : 'above'];
+        return shareOf(
+          groups.map((units) => rankedLifetime(units, Number(m), rankIn(rank, Number(m)))),
+          ([a, b]) => beats(a, b),
+          ([a, b]) => beats(a, b) || a === b,
+        );
+      },
+    };
+  });

@@ -15,7 +15,7 @@ describe('other analyses', () => {
       [8, 4],
     ]);
     const { answer } = await analyse(trial('censored'), analysis, afterClick(asked, 'Take every time as complete'));
-    expect(answer.remarks[0]).toMatchObject({ tone: 'caution', action: { analysis: 'lifetimes' } });
+    expect(answer.remarks[0]).toMatchObject({ tone: 'caution', action: asked.question.offers[0] });
     expect((await analyse(trial('smoker'), analysis)).text).toMatch(/^(?!.*(censored|Lifetimes)).*\d/);
   });
 

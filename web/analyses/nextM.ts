@@ -1,4 +1,5 @@
 import { limits } from '../../wasm/src/limits.ts';
+import type { Method } from '../blocks/types.ts';
 import { count, nth } from '../ui/format.ts';
 import type { Form } from './form.ts';
 import { anywhere } from './options.ts';
@@ -22,6 +23,11 @@ export interface Observed {
 export const values: Observed = { one: 'value', several: 'values', low: 'smallest', high: 'largest' };
 export const ratings: Observed = { one: 'rating', several: 'ratings', low: 'lowest', high: 'highest' };
 export const lifetimes: Observed = { one: 'lifetime', several: 'lifetimes', low: 'shortest', high: 'longest' };
+
+const UNPUBLISHED =
+  'This question goes beyond that source, and no published table exists to check it against; it is checked by enumeration.';
+
+export const NEXT_ONE: Next = { m: 1, r: 1 };
 
 export const nextOptions = anywhere('m', 'rank', 'r');
 
@@ -48,6 +54,13 @@ export function rankWords(r: number, m: number, { low, high } = values): string 
 export const nextOf = ({ m, r }: Next, of = values): string =>
   m === 1 ? `the next ${of.one}` : `the ${rankWords(r, m, of)} of the next ${count(m)} ${of.several}`;
 
+/** Of several groups: "the next values", or "the medians of each group’s next 25 values" */
+export function nextOfEach({ m, r }: Next, of = values): string {
+  if (m === 1) return `the next ${of.several}`;
+  const rank = rankWords(r, m, of);
+  return `the ${rank === 'median' ? 'medians' : rank} of each group’s next ${count(m)} ${of.several}`;
+}
+
 export function askRank(
   form: Form,
   m: number,
@@ -67,8 +80,32 @@ export function askRank(
     : namedRanks(m)[chosen];
 }
 
+/** A count of so many has a table with a row for each. */
+const MOST_FOLLOWED = 1_000_000;
+
 /** For a question that is about the next one observation until the user asks for more. */
-export function askNext(form: Form, label: string, of = values, most?: number): Next {
-  const m = askFutureSize(form, { label: `Future ${of.several}, m`, fallback: 1, most });
+export const askHowMany = (form: Form, of: Observed, fallback = 1): number =>
+  askFutureSize(form, { label: `Future ${of.several}, m`, fallback, most: MOST_FOLLOWED });
+
+export function askNext(form: Form, label: string, of = values): Next {
+  const m = askHowMany(form, of);
   return { m, r: m === 1 ? 1 : askRank(form, m, label, 'median', { of }) };
 }
+
+/** The rank that has the same place among another number of future observations. */
+export const among = ({ m, r }: Next, size: number): Next => ({
+  m: size,
+  r: r === 1 ? 1 : r === m ? size : Math.min(size, Math.max(1, Math.round((r * (size + 1)) / (m + 1)))),
+});
+
+/** A published method, carried over to a question that its source leaves open. */
+export const extended = (
+  method: Method,
+  { formulas, notation, event }: Pick<Method, 'formulas' | 'notation' | 'event'>,
+): Method => ({
+  ...method,
+  summary: `${method.summary} ${UNPUBLISHED}`,
+  event,
+  formulas,
+  notation,
+});

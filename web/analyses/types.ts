@@ -1,4 +1,4 @@
-import type { Bounds, Npi } from '../../wasm/src/index.ts';
+import type { Bounds, Npi, OrderingResult } from '../../wasm/src/index.ts';
 import type { Answer, Block, Caveats, Method, Remarks } from '../blocks/types.ts';
 import type { Data, Dataset } from '../data/dataset.ts';
 import type { Need } from '../data/need.ts';
@@ -7,7 +7,10 @@ import type { Form, Settings } from './form.ts';
 import type { Options } from './options.ts';
 
 /** The package's calls, which a worker may answer. */
-export type Engine = { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
+export type Engine = {
+  // A mapped type keeps only the last form of a call that has two.
+  ordering(args: { groups: Float64Array[]; m?: 1 }): Promise<OrderingResult>;
+} & { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
 
 export interface Example {
   title: string;

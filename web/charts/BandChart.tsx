@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { range } from '../ui/format.ts';
-import { type Axis, layPlane, type Plane, probabilityDomain } from './axes.tsx';
+import { count, range } from '../ui/format.ts';
+import { type Axis, layPlane, type Plane, probabilityDomain, upTo } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
 import { useFrame } from './frame.ts';
 import { LandmarkLines, type Landmarks, landmarksLegend } from './landmarks.tsx';
 import { Series } from './legend.tsx';
-import { Band, horizontal, Line, type Point, series, symbols } from './marks.tsx';
+import { Band, horizontal, Line, type Point, type Stroke, series, symbols } from './marks.tsx';
 import { MoverLines, type Movers, moversLegend } from './movers.tsx';
 
 /** One band of the chart, which has a gap where its values are NaN. */
@@ -31,6 +31,8 @@ export interface BandChartProps {
   movers?: Movers;
   landmarks?: Landmarks;
   estimateLabel?: string;
+  /** The bands are ranges of one count, each inside the one before. */
+  fan?: boolean;
 }
 
 /** Where several values share a pixel, `pick` keeps the one that errs outward. */
@@ -65,16 +67,24 @@ export function BandChart({
   movers,
   landmarks,
   estimateLabel = '',
+  fan,
 }: BandChartProps): VNode {
   let most = 0;
   for (const { upper } of bands) for (let i = 0; i < upper.length; i++) most = Math.max(most, upper[i] || 0);
-  const plane = layPlane(useFrame(), { x: axis, y: { domain: probabilityDomain(most) } });
+  const plane = layPlane(useFrame(), {
+    x: axis,
+    y: fan ? { domain: upTo(most), kind: 'whole' } : { domain: probabilityDomain(most) },
+  });
+  const strokeOf = (k: number): Stroke =>
+    fan ? { ...series(k), colour: series(0).colour, width: k > 0 ? 1 : 2 } : series(k);
+  const rangeAt = ({ lower, upper, places }: BandSeries, i: number): string =>
+    fan ? `${count(lower[i])} to ${count(upper[i])}` : range({ lower: lower[i], upper: upper[i], places });
   const single = bands.length === 1;
   return (
     <Canvas
       height={plane.height}
       legend={[
-        ...bands.map((band, k) => ({ label: band.name, symbol: symbols.band(series(k)) })),
+        ...bands.map((band, k) => ({ label: band.name, symbol: symbols.band(strokeOf(k)) })),
         ...(estimateLabel ? [{ label: estimateLabel, symbol: symbols.line({ colour: 'var(--ink)', width: 1 }) }] : []),
         ...moversLegend(movers),
         ...landmarksLegend(landmarks),
@@ -88,10 +98,7 @@ export function BandChart({
         describe: (i) =>
           `${name(i)}: ${bands
             .filter((band) => !Number.isNaN(band.upper[i]))
-            .map(
-              (band) =>
-                `${single ? '' : `${band.name}, `}${range({ lower: band.lower[i], upper: band.upper[i], places: band.places })}`,
-            )
+            .map((band) => `${single ? '' : `${band.name}, `}${rangeAt(band, i)}`)
             .join('; ')}`,
       }}
     >
@@ -101,7 +108,7 @@ export function BandChart({
         <Series key={band.name} of={band.name}>
           <Band
             label={band.name}
-            stroke={series(k)}
+            stroke={strokeOf(k)}
             lower={trace(plane, at, band.lower, Math.min, steps)}
             upper={trace(plane, at, band.upper, Math.max, steps)}
           />

@@ -35,6 +35,8 @@ const TICK_GAP = 2;
 
 const thin = (colour: string): Stroke => ({ colour, width: 1 });
 const dotted = (colour: string): Stroke => ({ colour, width: 1.25, dash: '1.5 2.5' });
+/** A rank of several future lifetimes has no Kaplan–Meier estimate. */
+const heightsOf = ({ empirical, upper }: SurvivalCurve): Float64Array => (empirical.length > 0 ? empirical : upper);
 const rowAt = ({ time }: SurvivalCurve, when: number): number => bisectRight(time, when) - 1;
 
 /** A falling step curve up to `until`. Where steps share a pixel, it falls at the first of them or at the last. */
@@ -63,12 +65,13 @@ function confidenceEdge(plane: Plane, { at, intervals }: Confidence, side: 'from
   );
 }
 
-function censoringTicks(plane: Plane, { time, censored, empirical }: SurvivalCurve, end: number): string {
+function censoringTicks(plane: Plane, curve: SurvivalCurve, end: number): string {
+  const { time, censored } = curve;
   const gap = (TICK_GAP * end) / (plane.right - plane.left);
   let path = '';
   for (let row = 0, free = 0; time[row] <= end; row++) {
     if (censored[row] === 0 || time[row] < free) continue;
-    path += `M${plane.x(time[row]).toFixed(1)},${(plane.y(empirical[row]) - TICK).toFixed(1)}v${2 * TICK}`;
+    path += `M${plane.x(time[row]).toFixed(1)},${(plane.y(heightsOf(curve)[row]) - TICK).toFixed(1)}v${2 * TICK}`;
     free = time[row] + gap;
   }
   return path;
@@ -105,7 +108,8 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
   // A narrow band would be lost under a line of another colour, and with it which group it is.
   const inside = (g: number): string => (groups.length > 1 ? series(g).colour : 'var(--ink)');
   // Among many bands, their edges would outweigh the estimates, so these take the groups' strokes.
-  const isCrowded = groups.length > MOST_EDGED;
+  const hasEstimate = groups[0].curve.empirical.length > 0;
+  const isCrowded = hasEstimate && groups.length > MOST_EDGED;
   const edge = (g: number): Stroke => (isCrowded ? { colour: series(g).colour, width: 0.4 } : series(g));
   const estimate = (g: number): Stroke => (isCrowded ? series(g) : thin(inside(g)));
   const lastOf = ({ time }: SurvivalCurve): number => Math.min(end, time[time.length - 1]);
@@ -123,8 +127,12 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
             </>
           ),
         })),
-        { label: ESTIMATE, symbol: symbols.line({ colour: 'var(--ink)', width: estimate(0).width }) },
-        ...(confidenceLabel ? [{ label: confidenceLabel, symbol: symbols.line(dotted('var(--ink)')), off: true }] : []),
+        ...(hasEstimate
+          ? [{ label: ESTIMATE, symbol: symbols.line({ colour: 'var(--ink)', width: estimate(0).width }) }]
+          : []),
+        ...(hasEstimate && confidenceLabel
+          ? [{ label: confidenceLabel, symbol: symbols.line(dotted('var(--ink)')), off: true }]
+          : []),
         ...(anyCensored ? [{ label: CENSORED, symbol: <path d="M6,0h16M14,-4v8" stroke="var(--ink)" /> }] : []),
         ...moversLegend(movers),
       ]}
@@ -133,12 +141,12 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
         count: rowsShown.reduce((a, b) => a + b),
         position(index) {
           const [g, row] = locate(index);
-          return [indent + plane.x(groups[g].curve.time[row]), plane.y(groups[g].curve.empirical[row])];
+          return [indent + plane.x(groups[g].curve.time[row]), plane.y(heightsOf(groups[g].curve)[row])];
         },
         describe(index) {
           const [g, row] = locate(index);
           const { time, upper, empirical, atRisk } = groups[g].curve;
-          return `${groups[g].name}, beyond ${measurement(time[row])}: ${range({ lower: groups[g].lowerAtRows[row], upper: upper[row] })} (${ESTIMATE} ${probability(empirical[row])}; ${count(atRisk[row])} at risk)`;
+          return `${groups[g].name}, beyond ${measurement(time[row])}: ${range({ lower: groups[g].lowerAtRows[row], upper: upper[row] })} (${hasEstimate ? `${ESTIMATE} ${probability(empirical[row])}; ` : ''}${count(atRisk[row])} at risk)`;
         },
       }}
     >
@@ -155,9 +163,11 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
               lower={steps(plane, curve, curve.lower, 'first', end)}
               upper={steps(plane, curve, curve.upper, 'last', end)}
             />
-            <Series of={ESTIMATE}>
-              <Line points={steps(plane, curve, curve.empirical, 'first', lastOf(curve))} stroke={estimate(g)} />
-            </Series>
+            {hasEstimate && (
+              <Series of={ESTIMATE}>
+                <Line points={steps(plane, curve, curve.empirical, 'first', lastOf(curve))} stroke={estimate(g)} />
+              </Series>
+            )}
             {confidence?.intervals.some(Boolean) && (
               <Series of={confidenceLabel}>
                 <Marks label={`${ESTIMATE}’s ${confidenceLabel} in ${groups[g].name}`}>

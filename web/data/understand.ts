@@ -153,7 +153,7 @@ export function understand({ table: whole, taken, question }: Stepped, asked: Ne
   if (question) return { ...result, question, open: undefined };
   const filtered = choices.filter?.map(({ column }) => column) ?? [];
   const table = withAddedOnly(whole, [...namesInUse(result.roles), ...filtered, choices.split]);
-  if (!need.censoring) result.question?.offers.push(...lifetimeOffers(table.columns));
+  if (!need.censoring) result.question?.offers.push(...lifetimeOffers(table.columns, need));
   if (result.question) return withDoubts(result, table);
   const { roles, listings, notices } = result;
   const byName = new Map(table.columns.map((column) => [column.name, column]));

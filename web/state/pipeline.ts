@@ -2,7 +2,7 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Field } from '../analyses/form.ts';
 import { type Obstacle, obstacleIn, type Planned, run } from '../analyses/run.ts';
-import type { Section } from '../analyses/types.ts';
+import type { Engine, Section } from '../analyses/types.ts';
 import type { Need } from '../data/need.ts';
 import type { OpenTable, Prepared } from '../data/openTable.ts';
 import type { Question } from '../data/question.ts';
@@ -219,7 +219,12 @@ export async function refresh(): Promise<void> {
     if (carried && (await carryOver(carried, signal))) return;
     const { npi, forgetUnused } = openEngine(signal);
     const controls = { set: setOptions, show: (planned: Planned) => show(planned, signal) };
-    const outcome = await run({ prepare: (need) => prepare(need, signal), sketch }, workspace.value, npi, controls);
+    const outcome = await run(
+      { prepare: (need) => prepare(need, signal), sketch },
+      workspace.value,
+      npi as Engine,
+      controls,
+    );
     if (signal.aborted) return;
     if (!('answer' in outcome)) return stop(outcome);
     asked.value = undefined;

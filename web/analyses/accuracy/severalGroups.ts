@@ -4,7 +4,7 @@ import { capitalised, range } from '../../ui/format.ts';
 import { stripFigure } from '../dataFigure.ts';
 import { withCaveats } from '../figures.ts';
 import type { Form } from '../form.ts';
-import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from '../order/exactness.ts';
+import { asRepeat, budgetRemark, NOT_EXACT, orderSentence } from '../order/answer.ts';
 import { caution, tiesRemark } from '../phrases.ts';
 import type { Engine, Plan, Solution } from '../types.ts';
 import { measureOf, rankingBlocks, withRanking } from './markers.ts';

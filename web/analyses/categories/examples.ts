@@ -4,31 +4,47 @@ import type { Example } from '../types.ts';
 const deterioration = ['Intact', 'Slight', 'Moderate', 'Extreme'];
 const glasgow = ['Death', 'Vegetative state', 'Major disability', 'Minor disability', 'Good recovery'];
 
+const haemorrhage = pasted(
+  ['Treatment', ...glasgow],
+  ['Placebo', 59, 25, 46, 48, 32],
+  ['Low dose', 48, 21, 44, 47, 30],
+  ['Medium dose', 44, 14, 54, 64, 31],
+  ['High dose', 43, 4, 49, 58, 41],
+);
+
+const cars = pasted(
+  ['Type', 'Below', 'Average', 'Above'],
+  ['Small', 4, 3, 10],
+  ['Medium', 4, 19, 9],
+  ['Large', 1, 8, 4],
+  ['Sporty', 5, 3, 6],
+  ['Coupe', 4, 3, 2],
+  ['Minivan', 6, 5, 3],
+  ['SUV', 3, 10, 5],
+);
+
 export const examples: Example[] = [
   {
     title: 'Outcome after a brain haemorrhage, by dose',
     source: 'Agresti (2010), as Example 3.7 of Elkhafifi (2012).',
-    text: pasted(
-      ['Treatment', ...glasgow],
-      ['Placebo', 59, 25, 46, 48, 32],
-      ['Low dose', 48, 21, 44, 47, 30],
-      ['Medium dose', 44, 14, 54, 64, 31],
-      ['High dose', 43, 4, 49, 58, 41],
-    ),
+    text: haemorrhage,
   },
   {
     title: 'Reliability of seven types of car',
     source: 'Simonoff (2003), as Example 3.1 of Elkhafifi (2012).',
-    text: pasted(
-      ['Type', 'Below', 'Average', 'Above'],
-      ['Small', 4, 3, 10],
-      ['Medium', 4, 19, 9],
-      ['Large', 1, 8, 4],
-      ['Sporty', 5, 3, 6],
-      ['Coupe', 4, 3, 2],
-      ['Minivan', 6, 5, 3],
-      ['SUV', 3, 10, 5],
-    ),
+    text: cars,
+  },
+  {
+    title: 'How many of the next 50 patients will recover?',
+    source: 'Agresti (2010), as Example 3.7 of Elkhafifi (2012).',
+    text: haemorrhage,
+    settings: { question: 'one', group: 'High dose', categories: glasgow.slice(3), m: '50', number: '25' },
+  },
+  {
+    title: 'Cars: the median of the next five of each type',
+    source: 'Simonoff (2003), as Example 3.1 of Elkhafifi (2012).',
+    text: cars,
+    settings: { m: '5', group: 'Small', against: 'Medium' },
   },
   {
     title: 'Deterioration of books, by paper strength',

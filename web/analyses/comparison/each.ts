@@ -11,25 +11,28 @@ import { rankedBy, whyFirst } from './ranking.ts';
 /** Lower and upper values with their imprecision, both with and without draws where the contest can have any. */
 export async function columnsByDraws(
   contest: Contest,
-  resultsOf: (variant: Contest) => Promise<Comparison[]>,
+  resultsOf: (draws: { strict?: boolean }) => Promise<Comparison[]>,
 ): Promise<Column[]> {
-  const columnsFor = async (variant: Contest, group?: string): Promise<Column[]> => {
-    const results = await resultsOf(variant);
+  const columnsFor = async (draws: { strict?: boolean }, group?: string): Promise<Column[]> => {
+    const results = await resultsOf(draws);
     return [
       ...boundsColumns((row) => results[row], group),
       { name: 'Imprecision', group, value: (row) => results[row].upper - results[row].lower },
     ];
   };
   return contest.kind === 'orderStatistics' || contest.kind === 'lifetimes'
-    ? columnsFor(contest)
+    ? columnsFor({})
     : [
-        ...(await columnsFor({ ...contest, strict: true }, 'Draws do not count')),
-        ...(await columnsFor({ ...contest, strict: false }, 'Draws count')),
+        ...(await columnsFor({ strict: true }, 'Draws do not count')),
+        ...(await columnsFor({ strict: false }, 'Draws count')),
       ];
 }
 
 async function* eachTable(npi: Engine, names: string[], contest: Contest): Blocks {
-  const columns = await columnsByDraws(contest, async (variant) => (await npi.compareEach(variant)).groups);
+  const columns = await columnsByDraws(
+    contest,
+    async (draws) => (await npi.compareEach({ ...contest, ...draws })).groups,
+  );
   yield tableBy('Group', names, { id: 'each', title: 'Each group against all the others', columns });
 }
 

@@ -3,24 +3,22 @@ import type { Dataset, Lives } from '../../data/dataset.ts';
 import { ci, confidence, confidenceInterval, range, span } from '../../ui/format.ts';
 import { firstOnly, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
-import { askGroup } from '../groups.ts';
+import { NEXT_ONE } from '../nextM.ts';
 import { probabilityThat, standing } from '../phrases.ts';
 import type { Blocks, Engine, Solver } from '../types.ts';
-import { askAxisEnd, curveSection, survivalFigure } from './curves.ts';
+import { askAxisEnd, axisEnd, curveSection, survivalFigure } from './curves.ts';
 import { classicalMedian, FOLLOW_UP, KAPLAN_MEIER, MEDIAN_METHOD, medianFollowUp, reached } from './medians.ts';
 import { planMean } from './restrictedMean.ts';
-import { insistOnTime, quantileIn, timeIn, timeMover, withUnit } from './times.ts';
+import { inGroup, insistOnTime, quantileIn, timeIn, timeMover, usualTime, withUnit } from './times.ts';
 
 const classicalLabel = (): string => `${KAPLAN_MEIER} median (${ci()})`;
 
 /** Will the next one last beyond a time, and what is its median? */
-export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
-  const group = askGroup(form, data);
-  const nearMean = form.write(Number(data.mean.toPrecision(1)));
-  const time = form.number('time', withUnit(data, 'Longer than'), nearMean, insistOnTime) ?? 0;
-  const end = askAxisEnd(form, data, time);
+export function planBeyond(form: Form, data: Dataset<Lives>, group: number): Solver {
+  const time = form.number('time', withUnit(data, 'Longer than'), usualTime(form, data), insistOnTime) ?? 0;
+  const end = askAxisEnd(form, data, time) ?? axisEnd(data, time);
   const mean = planMean(form, data);
-  const next = `the next lifetime${data.names.length > 1 ? ` in ${data.names[group]}` : ''}`;
+  const next = `the next lifetime${inGroup(data, group)}`;
   const when = timeIn(data, time);
 
   async function resultFor(npi: Engine, of: Lives, g: number) {
@@ -99,7 +97,7 @@ export function planBeyond(form: Form, data: Dataset<Lives>): Solver {
         if (data.names.length > 1) yield* everyGroup(npi);
         yield await mean(npi);
       },
-      sections: [curveSection(npi, data)],
+      sections: [curveSection(npi, data, NEXT_ONE)],
     };
   };
 }

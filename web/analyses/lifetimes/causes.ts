@@ -13,6 +13,7 @@ import { rankedBy, whyFirst } from '../comparison/ranking.ts';
 import { bandFigure, intervalFigure } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { askGroup } from '../groups.ts';
+import { NEXT_ONE } from '../nextM.ts';
 import { probabilityThat, standing } from '../phrases.ts';
 import type { Engine, Solver } from '../types.ts';
 import { askAxisEnd, axisEnd, curveSection, timesOf } from './curves.ts';
@@ -30,7 +31,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
   const chosen = form.one('cause', 'Cause', options, { other: 'The likeliest' });
   const unseen = form.rarely(() => form.whole('unseen', 'Further causes, not yet seen', 0, 0, MOST_UNSEEN));
   const time = askTime(form, data, 'endedBy', 'By the time', 'whenever it ends');
-  const end = askAxisEnd(form, data, time);
+  const end = askAxisEnd(form, data, time) ?? axisEnd(data, time);
   const names = unseen > 0 ? [...seen, unseen > 1 ? 'Each cause not yet seen' : 'The cause not yet seen'] : seen;
   const where = data.names.length > 1 ? ` in ${data.names[group]}` : '';
   const within = time === undefined ? '' : ` at ${timeIn(data, time)} or earlier`;
@@ -165,7 +166,7 @@ export function planCauses(form: Form, data: Dataset<Lives>): Solver {
             };
           },
         },
-        curveSection(npi, data),
+        curveSection(npi, data, NEXT_ONE),
       ],
     };
   };

@@ -7,6 +7,7 @@ import type { Movers } from '../../charts/movers.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import { capitalised, ci, confidence, count } from '../../ui/format.ts';
 import type { Form } from '../form.ts';
+import { lifetimes, NEXT_ONE, type Next, nextOf } from '../nextM.ts';
 import type { Blocks, Engine, Section } from '../types.ts';
 import { classicalQuantile, KAPLAN_MEIER } from './medians.ts';
 import { atRoundTimes, type Reading } from './roundTimes.ts';
@@ -17,9 +18,10 @@ const MOST_TABULATED = 200;
 const MOST_DRAWN = 800;
 
 /** A group's curve, with its lower quartile, median and upper quartile. */
-export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Survival> =>
+export const survivalOf = (npi: Engine, data: Lives, group: number, next = NEXT_ONE): Promise<Survival> =>
   npi.survival({
     ...data.groups[group],
+    ...next,
     quantiles: QUARTILES,
     quantileIntervals: [0.5],
     lowerAtRows: true,
@@ -29,10 +31,23 @@ export const survivalOf = (npi: Engine, data: Lives, group: number): Promise<Sur
 /** A little past the last time, where the band opens. */
 export const axisEnd = (data: Lives, marked = 0): number => Math.max(data.longest, marked) * 1.04 || 1;
 
-/** Where the main chart ends. It always reaches the time that the question marks on it. */
-export function askAxisEnd(form: Form, data: Lives, marked = 0): number {
+const drawnGroups = ({ names }: Lives, first: number[]): number[] =>
+  [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
+
+/** An early rank of many lifetimes is over long before the data are, and its chart ends soon after. */
+export async function axisEndFor(npi: Engine, data: Lives, first: number[], next: Next, marked = 0): Promise<number> {
+  const end = axisEnd(data, marked);
+  if (next.m === 1) return end;
+  const all = await Promise.all(
+    drawnGroups(data, first).map((g) => npi.survival({ ...data.groups[g], ...next, quantiles: [0.999] })),
+  );
+  return Math.min(end, 1.25 * Math.max(marked, ...all.map(({ quantiles }) => quantiles[0].upper ?? end))) || end;
+}
+
+/** Where the user has the main chart end. It always reaches the time that the question marks on it. */
+export function askAxisEnd(form: Form, data: Lives, marked = 0): number | undefined {
   const until = form.rarely(() => askTime(form, data, 'until', 'Chart up to', 'the last time'));
-  return until ? Math.max(until, marked) : axisEnd(data, marked);
+  return until ? Math.max(until, marked) : undefined;
 }
 
 /** Where a curve over these times is to be read: at each of them, or at as many as a chart can show. */
@@ -41,21 +56,30 @@ export function timesOf(times: Float64Array, end: number): number[] {
   return [...new Set([0, ...times])].filter((time) => time <= end).sort((a, b) => a - b);
 }
 
+const curveTitle = (next: Next): string => `The probability that ${nextOf(next, lifetimes)} exceeds each time`;
+
 /** The main chart. Where the groups are too many, those in `first` are sure to be on it. */
 export async function survivalFigure(
   npi: Engine,
   data: Dataset<Lives>,
   first: number[],
-  { end, keyFigures, movers, caveats }: { end: number; keyFigures?: string; movers?: Movers; caveats?: Caveats },
+  {
+    end,
+    next = NEXT_ONE,
+    keyFigures,
+    movers,
+    caveats,
+  }: { end: number; next?: Next; keyFigures?: string; movers?: Movers; caveats?: Caveats },
 ): Promise<FigureBlock> {
   const { names, origin } = data;
-  const shown = [...new Set([...first, ...names.keys()])].slice(0, MOST_SERIES).sort((a, b) => a - b);
+  const shown = drawnGroups(data, first);
   const several = names.length > 1;
   const groups = await Promise.all(
     shown.map(async (g) => {
       const at = timesOf(data.groups[g].failures, end);
       const { curve, lowerAtRows, ...found } = await npi.survival({
         ...data.groups[g],
+        ...next,
         at,
         lowerAtRows: true,
         level: confidence,
@@ -67,9 +91,9 @@ export async function survivalFigure(
   return {
     kind: 'figure',
     id: 'survival',
-    title: 'The probability that the next lifetime exceeds each time',
+    title: curveTitle(next),
     x: timeAxis(data, origin.values[0]),
-    y: 'Survival probability',
+    y: next.m === 1 ? 'Survival probability' : 'Probability',
     keyFigures,
     note: 'Shaded bands run from lower to upper, and are no confidence bands.',
     caveats: {
@@ -80,9 +104,9 @@ export async function survivalFigure(
   };
 }
 
-async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
+async function* curveTables(npi: Engine, data: Dataset<Lives>, next: Next): Blocks {
   const names = data.names.slice(0, MOST_TABULATED);
-  const all = await Promise.all(names.map((_, g) => survivalOf(npi, data, g)));
+  const all = await Promise.all(names.map((_, g) => survivalOf(npi, data, g, next)));
   const groupColumn = (of: (row: number) => number): Column[] =>
     names.length > 1 ? [{ name: 'Group', value: (row) => names[of(row)] }] : [];
   const cut = names.length < data.names.length ? ` These are the first ${MOST_TABULATED} groups.` : '';
@@ -99,14 +123,14 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
     ...groupColumn((row) => Math.floor(row / 3)),
     { name: 'Quartile', value: (row: number) => ['First', 'Median', 'Third'][row % 3] },
     quartile('Lower', 'lower'),
-    quartile(KAPLAN_MEIER, 'empirical'),
+    ...(next.m === 1 ? [quartile(KAPLAN_MEIER, 'empirical')] : []),
     quartile('Upper', 'upper'),
   ];
   yield {
     kind: 'table',
     id: 'quartiles',
-    title: `Quartiles of the next lifetime${data.unit && `, in ${data.unit}`}`,
-    note: `The first time at which each curve is down to 0.75, 0.5 and 0.25. Where ${KAPLAN_MEIER} rests exactly there, it is the middle of that step.${cut}`,
+    title: `Quartiles of ${nextOf(next, lifetimes)}${data.unit && `, in ${data.unit}`}`,
+    note: `The first time at which each curve is down to 0.75, 0.5 and 0.25.${next.m === 1 ? ` Where ${KAPLAN_MEIER} rests exactly there, it is the middle of that step.` : ''}${cut}`,
     rows: 3 * names.length,
     columns: quartiles,
     digest: {
@@ -128,7 +152,7 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
   yield {
     kind: 'table',
     id: 'curve',
-    title: 'The probability that the next lifetime exceeds each time',
+    title: curveTitle(next),
     note: `Units censored at a time are known to outlast it, so the lower value falls just after it. The values then hold until the next row.${cut}`,
     rows: starts[all.length],
     columns: [
@@ -171,7 +195,7 @@ async function* curveTables(npi: Engine, data: Dataset<Lives>): Blocks {
   };
 }
 
-export const curveSection = (npi: Engine, data: Dataset<Lives>): Section => ({
+export const curveSection = (npi: Engine, data: Dataset<Lives>, next: Next): Section => ({
   name: 'Life table',
-  blocks: () => curveTables(npi, data),
+  blocks: () => curveTables(npi, data, next),
 });

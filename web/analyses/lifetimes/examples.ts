@@ -4,6 +4,23 @@ import type { Example } from '../types.ts';
 /** A row for each time, with the same other cells. */
 const rows = (times: number[], ...cells: string[]): (string | number)[][] => times.map((time) => [time, ...cells]);
 
+const fans = {
+  source: 'Fans of diesel generators, from Nelson (1982).',
+  text: pasted(
+    ['Hours', 'Status'],
+    ...rows([450, 1150, 1150, 1600, 2070, 2070, 2080, 3100, 3450, 4600, 6100, 8750], 'failed'),
+    ...rows(
+      [
+        460, 1560, 1660, 1850, 1850, 1850, 1850, 1850, 2030, 2030, 2030, 2200, 3000, 3000, 3000, 3000, 3200, 3750, 3750,
+        4150, 4150, 4150, 4150, 4300, 4300, 4300, 4300, 4850, 4850, 4850, 4850, 5000, 5000, 5000, 6100, 6100, 6100,
+        6300, 6450, 6450, 6700, 7450, 7800, 7800, 8100, 8100, 8200, 8500, 8500, 8500, 8750, 8750, 9400, 9900, 10100,
+        10100, 10100, 11500,
+      ],
+      'censored',
+    ),
+  ),
+};
+
 export const examples: Example[] = [
   {
     title: 'Survival with bile duct cancer, treated or not',
@@ -56,5 +73,24 @@ export const examples: Example[] = [
       Y: [1.34, 1.49, 1.56, 2.1, 2.12, 3.83, 3.97, 5.13, 7.21, 8.71],
     }),
     settings: { stop: '3' },
+  },
+  {
+    title: 'Warranty: how many of the next 200 fans will fail?',
+    ...fans,
+    settings: { question: 'count', m: '200', time: '4000', number: '40' },
+  },
+  {
+    title: 'When will the 10th of the next 100 fans fail?',
+    ...fans,
+    settings: { m: '100', rank: 'other', r: '10', time: '2000' },
+  },
+  {
+    title: 'Leukemia: the median remission in the next trial',
+    source: 'Weeks in remission with and without maintenance therapy, from Miller (1981).',
+    text: [
+      'Maintained: 9, 13, 13+, 18, 23, 28+, 31, 34, 45+, 48, 161+',
+      'Not maintained: 5, 5, 8, 8, 12, 16+, 23, 27, 30, 33, 43, 45',
+    ].join('\n'),
+    settings: { m: '25' },
   },
 ];

@@ -1,4 +1,5 @@
 import type { Method } from '../../blocks/types.ts';
+import { extended } from '../nextM.ts';
 import { methodSummary } from '../phrases.ts';
 
 const shares = tex`w(t) = \frac{1}{n+1} \prod_{c < t} \frac{r_c + 1}{r_c}`;
@@ -6,10 +7,11 @@ const shares = tex`w(t) = \frac{1}{n+1} \prod_{c < t} \frac{r_c + 1}{r_c}`;
 const sharesNotation =
   'A group has n units, of which a(t) are known to outlast time t, those censored at t among them. They part the time to come into a(t) + 1 intervals, each of probability w(t). The product is over the censoring times c, with r units at risk just before each: a censored unit hands its share on.';
 
-const assumptions =
+export const assumptions =
   'Censoring, and stopping the study, must carry no information on a unit’s remaining life; patients who leave because they worsen break this. The units of a group are exchangeable and followed from their time 0, and groups are independent. No shape of distribution is assumed. The band from lower to upper is not a confidence band: it holds every probability that the data and these assumptions allow.';
 
-const censoringTies = 'At one time, every failure comes before every censoring: censored at t means alive after t.';
+export const censoringTies =
+  'At one time, every failure comes before every censoring: censored at t means alive after t.';
 
 export const survivalMethod: Method = {
   summary: methodSummary('right-censored data', 'Coolen and Yan, 2004'),
@@ -36,6 +38,33 @@ export const comparisonMethod: Method = {
   cites: ['lifetimeComparisons'],
   furtherReading: ['censoring', 'kaplanMeier', 'brookmeyer', 'mantel', 'cox', 'efron', 'holm'],
 };
+
+const thinning = tex`P(K' = j \mid K = k) = \frac{a}{a+j} \prod_{i=j+1}^{k} \frac{i}{a+i}`;
+
+const thinningNotation =
+  'Every order of the observed and the m future lifetimes that agrees with the data is equally likely. K is the most of the m that can be alive, which is m at first. At each failure it becomes K′, the number that outlast the first of the a observed units then at risk. The fewest that can be alive at a time are K′ for the units at risk at that time.';
+
+export const countMethod = extended(survivalMethod, {
+  event: 'The number of the next m lifetimes that end at the time t or earlier is at most, or at least, y.',
+  formulas: [thinning],
+  notation: `${thinningNotation} The number that have ended is m less the number alive.`,
+});
+
+const rankOfLifetimes = {
+  formulas: [tex`\underline{P}(T_{(r)} > t) = P(K' > m - r) \qquad \overline{P}(T_{(r)} > t) = P(K > m - r)`, thinning],
+  notation: `${thinningNotation} The r-th shortest has a share of probability from time 0 and from each observed time up to the next failure: the fall of its lower curve there.`,
+};
+
+export const rankMethod = extended(survivalMethod, {
+  ...rankOfLifetimes,
+  event: 'The r-th shortest of the next m lifetimes is longer than the time t.',
+});
+
+export const rankComparisonMethod = extended(comparisonMethod, {
+  ...rankOfLifetimes,
+  event:
+    'The r-th shortest of the next m lifetimes in each group satisfy the statement in the answer. Each share goes to the end of its interval that is worst for the event, or best.',
+});
 
 export const causesMethod: Method = {
   summary: methodSummary('competing risks', 'Maturi, Coolen-Schrijner and Coolen, 2010'),

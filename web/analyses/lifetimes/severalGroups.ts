@@ -10,10 +10,11 @@ import type { Compared } from '../comparison/match.ts';
 import { bandFigure, withCaveats } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { groupOptions, isControl } from '../groups.ts';
+import { lifetimes, type Next, nextOf } from '../nextM.ts';
 import { caution, standing } from '../phrases.ts';
 import type { Blocks, Engine, Section, Solver } from '../types.ts';
 import { classicalOf } from './classical.ts';
-import { askAxisEnd, axisEnd, curveSection, survivalFigure } from './curves.ts';
+import { askAxisEnd, axisEnd, axisEndFor, curveSection, survivalFigure } from './curves.ts';
 import { pairedTests } from './logRank.ts';
 import { planMean } from './restrictedMean.ts';
 import { stoppedAt } from './stop.ts';
@@ -27,10 +28,15 @@ async function* stoppingBlocks(
   npi: Engine,
   form: Form,
   data: Dataset<Lives>,
-  { groups, best, stop }: Lifetimes,
+  { kind: _, groups, stop, ...contest }: Lifetimes,
   { subset, event, ...match }: NonNullable<Compared['match']>,
 ): Blocks {
-  const { curve } = await npi.compareLifetimes({ groups: match.groups.map((g) => groups[g]), best, subset, event });
+  const { curve } = await npi.compareLifetimes({
+    ...contest,
+    groups: match.groups.map((g) => groups[g]),
+    subset,
+    event,
+  });
   const [title, end] = [`${match.title}, had the study stopped earlier`, axisEnd(data, stop)];
   yield bandFigure({
     id: 'by-stop',
@@ -64,25 +70,26 @@ export function planSeveralGroups(
   form: Form,
   question: ComparisonQuestion,
   data: Dataset<Lives>,
+  next: Next,
   stop?: number,
 ): Solver {
   const { names } = data;
-  const end = askAxisEnd(form, data, stop);
+  const until = askAxisEnd(form, data, stop);
   const best = form.rarely(() => form.select('best', 'Look for', { largest: 'The longest', smallest: 'The shortest' }));
-  const contestOf = ({ groups }: Lives): Lifetimes => ({ kind: 'lifetimes', groups, best, stop });
+  const contestOf = ({ groups }: Lives): Lifetimes => ({ kind: 'lifetimes', groups, best, stop, ...next });
   const stopped = stop !== undefined && `As if the study had stopped at ${timeIn(data, stop)}.`;
   const compare = planComparison(form, question, {
     data,
     contestOf,
     beats: (who, whom) =>
-      `the next lifetime in ${who} is ${best === 'largest' ? 'longer' : 'shorter'} than the next in ${whom}`,
-    leads: `lasts ${best === 'largest' ? 'longest' : 'shortest'}`,
+      `${nextOf(next, lifetimes)} in ${who} is ${best === 'largest' ? 'longer' : 'shorter'} than ${next.m === 1 ? 'the next' : 'that'} in ${whom}`,
+    leads: `lasts ${best === 'largest' ? 'longest' : 'shortest'}${next.m === 1 ? '' : ` by ${nextOf(next, lifetimes)}`}`,
   });
 
   const observed = stop === undefined ? data : stoppedAt(data, stop);
   const control = Math.max(0, data.labels.findIndex(isControl));
   const reference = form.rarely(() => form.one('reference', 'Hazard ratios against', groupOptions(data), control));
-  const mean = planMean(form, observed);
+  const mean = next.m === 1 && planMean(form, observed);
 
   /** Of the groups in the answer, and of no others. */
   async function overlapIn(npi: Engine, groups: number[], of: Bounds): Promise<string | false> {
@@ -149,7 +156,10 @@ export function planSeveralGroups(
         },
       },
       async *summary() {
-        yield await survivalFigure(npi, data, groups.length === 2 ? groups : chosen, {
+        const first = groups.length === 2 ? groups : chosen;
+        const end = until ?? (await axisEndFor(npi, data, first, next, stop));
+        yield await survivalFigure(npi, data, first, {
+          next,
           keyFigures: classical.keyFigures,
           movers: stop === undefined ? undefined : timeMover(form, data, 'stop', STOPPED, stop, end),
           end,
@@ -159,12 +169,12 @@ export function planSeveralGroups(
           },
         });
         for await (const table of classical.tables()) yield withCaveats(table, { stopped });
-        yield withCaveats(await mean(npi), { stopped });
+        if (mean) yield withCaveats(await mean(npi), { stopped });
       },
       sections: [
         ...[chartAndTables(compared), ...compared.sections.map(withTests)].map(asStopped),
         match && { name: 'By stopping time', blocks: () => stoppingBlocks(npi, form, data, contestOf(data), match) },
-        asStopped(curveSection(npi, observed)),
+        asStopped(curveSection(npi, observed, next)),
       ],
     };
   };

@@ -42,3 +42,9 @@ export function quantileIn(data: Lives, { lower, upper }: Quantile, between = fa
   const [first, last] = [asTime(from), timeIn(data, upper)];
   return between ? `between ${first} and ${last}` : `${first} to ${last}`;
 }
+
+/** A round time in the middle of the data, for a question that needs one to start with. */
+export const usualTime = (form: Form, data: Lives): string => form.write(Number(data.mean.toPrecision(1)));
+
+/** " in Control", or nothing where there is one group. */
+export const inGroup = ({ names }: Lives, group: number): string => (names.length > 1 ? ` in ${names[group]}` : '');

@@ -1,17 +1,26 @@
-import type { OrderingBoundsResult, OrderingResult } from '../../../wasm/src/index.ts';
+import type { GeneralOrderingResult, Lifetimes, OrderingBoundsResult } from '../../../wasm/src/index.ts';
 import { boundsColumns, tableBy } from '../../blocks/columns.ts';
 import { finiteDomain } from '../../charts/axes.tsx';
 import type { Interval } from '../../charts/IntervalPlot.tsx';
 import { count, measurement } from '../../ui/format.ts';
+import { rankedBy } from '../comparison/ranking.ts';
 import { intervalFigure } from '../figures.ts';
-import type { Blocks, Engine } from '../types.ts';
+import type { Next } from '../nextM.ts';
+import type { Blocks, Engine, Section } from '../types.ts';
 
 const MOST_SOLVED = 8;
+/** Without a cheap figure to rank them by, every order has to be solved. */
+const MOST_PERMUTED = 4;
 
-export function* boundsBlocks(result: OrderingResult, bounds: OrderingBoundsResult): Blocks {
+const NOT_EXACT = 'Safe limits (not exact)';
+
+const chanceOf = ({ chance }: GeneralOrderingResult) =>
+  chance === null ? undefined : { label: 'Chance', value: chance };
+
+export function* boundsBlocks(result: GeneralOrderingResult, bounds: OrderingBoundsResult): Blocks {
   const rows: Interval[] = [
     { name: 'Outer bounds', ...bounds.outer, muted: true },
-    { name: result.exact ? 'Exact' : 'Safe limits (not exact)', ...result.probability },
+    { name: result.exact ? 'Exact' : NOT_EXACT, ...result.probability },
     { name: bounds.algorithmBComplete ? 'Algorithm B' : 'Algorithm B (cut short)', ...bounds.algorithmB, muted: true },
     { name: 'Algorithm A', ...bounds.algorithmA, muted: true },
     { name: 'Inner bounds', ...bounds.inner, muted: true },
@@ -21,7 +30,7 @@ export function* boundsBlocks(result: OrderingResult, bounds: OrderingBoundsResu
     title: 'The probability of the order, among the published bounds',
     rows,
     mutedLabel: 'Bound or heuristic',
-    reference: { label: 'Chance', value: result.chance },
+    reference: chanceOf(result),
   });
   const all = [
     ...rows,
@@ -68,7 +77,7 @@ export async function* profileBlocks(npi: Engine, groups: Float64Array[], middle
 export async function* rankingBlocks(npi: Engine, groups: Float64Array[], names: string[]): Blocks {
   const { orderings } = await npi.rankOrderings({ groups });
   const named = (order: number[]): string => order.map((g) => names[g]).join(' < ');
-  const solved: OrderingResult[] = [];
+  const solved: GeneralOrderingResult[] = [];
   for (const { order } of orderings.slice(0, MOST_SOLVED))
     solved.push(await npi.ordering({ groups: order.map((g) => groups[g]) }));
   const rows = solved.map(
@@ -82,8 +91,8 @@ export async function* rankingBlocks(npi: Engine, groups: Float64Array[], names:
       : 'Every order of the groups',
     note: 'Ranked by empirical value on these data.',
     rows,
-    mutedLabel: rows.some(({ muted }) => muted) ? 'Safe limits (not exact)' : undefined,
-    reference: { label: 'Chance', value: solved[0].chance },
+    mutedLabel: rows.some(({ muted }) => muted) ? NOT_EXACT : undefined,
+    reference: chanceOf(solved[0]),
   });
   const exactly = (end: 'lower' | 'upper') => (row: number) =>
     solved[row]?.exact ? solved[row].probability[end] : null;
@@ -104,4 +113,49 @@ export async function* rankingBlocks(npi: Engine, groups: Float64Array[], names:
       { name: 'Upper', group: 'Outer bounds', value: (row) => orderings[row].outer.upper },
     ],
   };
+}
+
+const permutations = (items: number[]): number[][] =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((first, i) => permutations(items.toSpliced(i, 1)).map((rest) => [first, ...rest]));
+
+/** The same for ranks of the next m, and for lifetimes. */
+export function everyOrder(
+  npi: Engine,
+  groups: (Float64Array | Lifetimes)[],
+  names: string[],
+  next: Next,
+): Section | false {
+  async function* blocks(): Blocks {
+    const all: Interval[] = [];
+    let reference: ReturnType<typeof chanceOf>;
+    for (const order of permutations([...names.keys()])) {
+      const result = await npi.ordering({ groups: order.map((g) => groups[g]), ...next });
+      all.push({ name: order.map((g) => names[g]).join(' < '), ...result.probability, muted: !result.exact });
+      reference = chanceOf(result);
+    }
+    const rows = rankedBy(all).map((i) => all[i]);
+    const isInexact = rows.some(({ muted }) => muted);
+    const about = { id: 'orders', note: 'Ranked by lower probability on these data.' };
+    yield intervalFigure({
+      ...about,
+      title:
+        rows.length > MOST_SOLVED
+          ? `The ${MOST_SOLVED} of ${rows.length} orders that rank highest`
+          : 'Every order of the groups',
+      rows: rows.slice(0, MOST_SOLVED),
+      mutedLabel: isInexact ? NOT_EXACT : undefined,
+      reference,
+    });
+    yield tableBy('Order', rows, {
+      ...about,
+      title: 'Every order',
+      columns: [
+        ...boundsColumns((row) => rows[row]),
+        ...(isInexact ? [{ name: 'Note', value: (row: number) => (rows[row].muted ? NOT_EXACT : '') }] : []),
+      ],
+    });
+  }
+  return groups.length <= MOST_PERMUTED && { name: 'All orders', blocks };
 }

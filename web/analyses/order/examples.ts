@@ -33,4 +33,24 @@ export const examples: Example[] = [
       ['Rank 5', 14.3, 56.5, 29.6, 15, 22.9],
     ),
   },
+  {
+    title: 'Tooth growth: will the median rise with the dose?',
+    source: 'Guinea pigs given vitamin C in orange juice, from Crampton (1947).',
+    text: pastedLists({
+      '0.5 mg': [15.2, 21.5, 17.6, 9.7, 14.5, 10, 8.2, 9.4, 16.5, 9.7],
+      '1 mg': [19.7, 23.3, 23.6, 26.4, 20, 25.2, 25.8, 21.2, 14.5, 27.3],
+      '2 mg': [25.5, 26.4, 22.4, 24.5, 24.8, 30.9, 26.4, 27.3, 29.4, 23],
+    }),
+    settings: { m: '15' },
+  },
+  {
+    title: 'Will median survival rise with the dose?',
+    source: 'These survival times are made up. A + marks a patient who was still alive.',
+    text: [
+      'Placebo: 2, 3, 3, 4, 5, 5+, 6, 7, 7, 8, 9, 10, 11+, 12, 13, 15, 17, 19, 22, 26+',
+      'Low dose: 3, 5, 6+, 7, 8, 9, 10, 11, 12+, 13, 14, 15, 17, 18, 20+, 21, 24, 27, 30+, 33',
+      'High dose: 4, 7, 9+, 10, 12, 14, 15+, 17, 19, 20, 22, 23, 25+, 26, 28, 31, 32+, 34, 36+, 36+',
+    ].join('\n'),
+    settings: { data: 'lifetimes', m: '25' },
+  },
 ];

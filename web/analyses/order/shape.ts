@@ -6,7 +6,7 @@ import { groupOptions } from '../groups.ts';
 
 type Relation = [below: number, above: number];
 
-interface Shape {
+export interface Shape {
   relations: Relation[];
   /** For a full order, the groups from lowest to highest. */
   chain?: number[];
@@ -71,3 +71,10 @@ export function askShape(form: Form, data: Data): Shape {
     words: `come in the order ${names.map((name, g) => (g === 0 ? '' : rises[g - 1] ? ' < ' : ' > ') + name).join('')}`,
   };
 }
+
+/** The groups and relations as the engine takes them. */
+export const arranged = <Group>(
+  { chain, relations }: Shape,
+  groups: Group[],
+): { groups: Group[]; relations?: Relation[] } =>
+  chain ? { groups: chain.map((g) => groups[g]) } : { groups, relations };

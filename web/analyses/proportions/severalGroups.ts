@@ -1,12 +1,10 @@
-import type { Comparison, Contest, Trials } from '../../../wasm/src/index.ts';
-import { bandOf } from '../../charts/BandChart.tsx';
+import type { Contest, Trials } from '../../../wasm/src/index.ts';
 import type { Dataset, Events } from '../../data/dataset.ts';
 import { count, range } from '../../ui/format.ts';
 import { tallies } from '../basis.ts';
-import { columnsByDraws } from '../comparison/each.ts';
+import { BY_SIZE, bySize, playEach } from '../comparison/bySize.ts';
 import { askStrict, type ComparisonQuestion, chartAndTables, planComparison } from '../comparison/index.ts';
-import { type Match, play } from '../comparison/match.ts';
-import { bandFigure, firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
+import { firstOnly, intervalFigure, MOST_PLOTTED } from '../figures.ts';
 import type { Form } from '../form.ts';
 import { linkToFisher } from '../reproducibility/link.ts';
 import type { Blocks, Engine, Solver } from '../types.ts';
@@ -16,46 +14,7 @@ import { countedIn, nextTrials, observedFact, tallyOf } from './words.ts';
 
 type Proportions = Contest & { kind: 'proportions' };
 
-const ROUND_SIZES = [1, 2, 3, 5, 10, 20, 30, 50, 100, 250, 500, 1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6, 3e6];
 const SIZES_IN_ANSWER = [1, 10, 100, 1000];
-
-async function byFutureSize(npi: Engine, contest: Proportions, match: Match, sizes: number[]): Promise<Comparison[]> {
-  const results: Comparison[] = [];
-  for (const m of sizes) results.push(await play(npi, { ...contest, m }, match));
-  return results;
-}
-
-async function* sizeBlocks(npi: Engine, form: Form, contest: Proportions, match: Match & { title: string }): Blocks {
-  const title = `${match.title}, by number of future trials`;
-  const steps = [...new Set([...ROUND_SIZES.filter((m) => m <= Math.max(1000, contest.m)), contest.m])].sort(
-    (a, b) => a - b,
-  );
-  yield bandFigure({
-    id: 'by-m',
-    title,
-    x: 'Future trials, m (log scale)',
-    axis: { domain: [1, steps[steps.length - 1]], kind: 'log' },
-    at: steps,
-    bands: [bandOf(await byFutureSize(npi, contest, match, steps))],
-    name: (i) => `m = ${count(steps[i])}`,
-    movers: {
-      label: 'The m in the answer',
-      values: [{ label: 'Future trials', at: contest.m }],
-      stops: steps,
-      name: count,
-      move: (_, m) => form.set({ m: String(m) }),
-    },
-  });
-  const columns = await columnsByDraws(contest, (variant) => byFutureSize(npi, variant as Proportions, match, steps));
-  yield {
-    kind: 'table',
-    id: 'by-m',
-    title,
-    rows: steps.length,
-    marked: (row) => steps[row] === contest.m,
-    columns: [{ name: 'm', value: (row) => steps[row], format: count }, ...columns],
-  };
-}
 
 /** Each group's observed rate, inside the range for its next trial. */
 async function* rateBlocks(npi: Engine, data: Events, groups: Trials[]): Blocks {
@@ -109,8 +68,10 @@ export function planSeveralGroups(
     // The group in the answer comes first.
     const pair = match?.groups.length === 2 && (match.subset[0] === 0 ? match.groups : match.groups.toReversed());
     const classical = pair ? await classicalPair(npi, data, pair) : await rateTests(npi, data, trend);
+    const at = (size: number): Proportions => ({ ...contest, m: size });
+    const sweep = match && bySize(npi, form, match, { of: 'trials', m, at });
     const sizes = SIZES_IN_ANSWER.filter((size) => size !== m);
-    const others = match ? await byFutureSize(npi, contest, match, sizes) : [];
+    const others = match ? await playEach(npi, sizes.map(at), match) : [];
     return {
       answer: {
         ...answer,
@@ -128,7 +89,13 @@ export function planSeveralGroups(
       },
       sections: [
         chartAndTables(compared),
-        match && { name: 'By m', blocks: () => sizeBlocks(npi, form, contest, match) },
+        sweep && {
+          name: BY_SIZE,
+          async *blocks() {
+            yield await sweep.figure();
+            yield await sweep.table();
+          },
+        },
         ...compared.sections,
       ],
     };

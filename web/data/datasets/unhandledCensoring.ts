@@ -1,7 +1,8 @@
 import type { TypedColumn } from '../../../wasm/src/table/storage/typed.ts';
 import { quoted } from '../../../wasm/src/wording.ts';
 import { withColumns } from '../choices.ts';
-import { type Caution, DataFault, type Offer } from '../question.ts';
+import type { Need } from '../need.ts';
+import { DataFault, type Offer } from '../question.ts';
 import {
   MOST_TRIED,
   NAMED,
@@ -21,12 +22,22 @@ import { isMeant, type Pass, roleOffer } from './pass.ts';
 
 // Other analyses take every value as complete. Where some are censored, they send the user to Lifetimes.
 
-const toLifetimes = (choices?: Offer['choices']): Offer => ({
-  label: 'Go to Lifetimes',
-  detail: 'which allows for censoring, with the same data',
-  analysis: 'lifetimes',
-  choices,
-});
+/** The last goes to Lifetimes. Before it comes the way to stay, for an analysis that can allow for censoring. */
+function toLifetimes({ censoringUnder: options }: Need, choices?: Offer['choices']): Offer[] {
+  const stay = {
+    label: 'Allow for censoring',
+    detail: 'and ask the same question of these lifetimes',
+    options,
+    choices,
+  };
+  const go = {
+    label: 'Go to Lifetimes',
+    detail: 'which allows for censoring, with the same data',
+    analysis: 'lifetimes',
+    choices,
+  };
+  return options ? [stay, go] : [go];
+}
 
 interface Endpoint {
   time: Profile;
@@ -61,21 +72,26 @@ function markIn(column: TypedColumn): string | undefined {
 }
 
 /** To go with any question about a table that holds censored times. */
-export const lifetimeOffers = (columns: TypedColumn[]): Offer[] =>
+export const lifetimeOffers = (columns: TypedColumn[], need: Need): Offer[] =>
   columns.some(markIn) || kindsApart(columns.map(profileOf)) || endpointsAmong(columns.map(numericProfile)).length > 0
-    ? [toLifetimes()]
+    ? toLifetimes(need)
     : [];
 
 /** The way to Lifetimes with the columns in use, if any of their values is written as beyond a time. */
-export const offersForMarks = ({ columns, roles }: Pass): Offer[] =>
+export const offersForMarks = ({ columns, roles, need }: Pass): Offer[] =>
   columns('values').some(
     (column) => marksIn(column) && (markIn(column) || marksIn(column)?.certain || roles.layout !== 'long'),
   )
-    ? [toLifetimes()]
+    ? toLifetimes(need)
     : [];
 
 /** With `otherwise`, the figure would be wrong and not merely incomplete: that is the button to have it all the same. */
-function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> & { otherwise?: string }) | undefined {
+function censoringIn({
+  roles,
+  table,
+  columns,
+  need,
+}: Pass): { text: string; offers: Offer[]; otherwise?: string } | undefined {
   const values = columns('values');
   const mark = values.map(markIn).find((each) => each && /[+*]$/.test(each));
   const apart = kindsApart(table.columns.map(profileOf));
@@ -87,15 +103,16 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
   if (sign)
     return {
       text: `${sign}, which this analysis cannot allow for.`,
-      offer: toLifetimes(),
+      offers: toLifetimes(need),
       otherwise: 'These are no lifetimes',
     };
   if (roles.layout !== 'long') return undefined;
   const profiles = table.columns.map(numericProfile);
   const pairs = endpointsAmong(profiles);
-  const offerFor = ({ time, status }: Endpoint): Offer => {
+  const offersFor = ({ time, status }: Endpoint): Offer[] => {
     const group = columns('group').filter((column) => column !== status.column && column !== time.column);
     return toLifetimes(
+      need,
       withColumns({}, 'long', { values: [time.name], ...(group.length > 0 && { group: [group[0].name] }) }),
     );
   };
@@ -103,7 +120,7 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
   if (measured)
     return {
       text: `${quoted(measured.status.name)} suggests that some values of ${quoted(measured.time.name)} are censored. This takes every one as complete, and so does not describe the time to the event.`,
-      offer: offerFor(measured),
+      offers: offersFor(measured),
       otherwise: values.length === 1 ? 'Take every time as complete' : undefined,
     };
   const used = [...values, ...columns('group')];
@@ -111,7 +128,7 @@ function censoringIn({ roles, table, columns, need }: Pass): (Required<Caution> 
   return (
     counted && {
       text: `This takes ${quoted(counted.status.name)} as final, although ${quoted(counted.time.name)} suggests that some were followed for longer than others.`,
-      offer: offerFor(counted),
+      offers: offersFor(counted),
     }
   );
 }
@@ -121,8 +138,8 @@ export function pointToLifetimes(pass: Pass): void {
   const { roles, origin } = pass;
   const found = censoringIn(pass);
   if (!found) return;
-  const { text, offer, otherwise } = found;
+  const { text, offers, otherwise } = found;
 
-  if (otherwise && !isMeant(pass)) throw new DataFault(text, [offer, roleOffer(pass, otherwise, roles.columns)]);
-  origin.cautions.censoring = { text, offer };
+  if (otherwise && !isMeant(pass)) throw new DataFault(text, [...offers, roleOffer(pass, otherwise, roles.columns)]);
+  origin.cautions.censoring = { text, offer: offers[0] };
 }
