@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTyped } from '../../wasm/src/table/read.ts';
 import { excerptOf } from '../../web/data/excerpt.ts';
+import { analyse, see } from '../support/analyse.mjs';
 import { cycle, table } from '../support/columns.mjs';
 import { answered, counts, lifetimes, other, time } from '../support/lifetimes.mjs';
 
@@ -230,4 +231,12 @@ describe('the end of a lifetime', () => {
     expect((await lifetimes(`${text}\n7`)).question.text).toContain('with no unit');
     expect((await lifetimes('time,unit\n3,months\n2,years\n9,months')).question.text).toContain('different units');
   });
+});
+
+test('counts of millions of lifetimes are asked about before they take memory', async () => {
+  const text = 'months,died,n\n1,1,1500000\n2,0,500000\n3,1,100000';
+  const { question } = await analyse(text, 'lifetimes');
+  expect(question.text).toContain('more than 2,000,000 lifetimes');
+  const { dataset } = await see(text, 'lifetimes', { choices: question.offers[0].choices });
+  expect(dataset.sizes).toEqual([2_100_000]);
 });

@@ -1,12 +1,12 @@
 import { sum } from 'd3-array';
-import { counted, quoted } from '../../../../wasm/src/wording.ts';
+import { counted, grouped, quoted } from '../../../../wasm/src/wording.ts';
 import { type Layout, withStatus } from '../../choices.ts';
 import { endingsInWords } from '../../dataset.ts';
 import { DataFault } from '../../question.ts';
 import { causeKey } from '../../vocabulary/endings.ts';
 import { checkNotEmpty, type Groups } from '../groups.ts';
 import type { Group, Part } from '../parts.ts';
-import { type Built, leaveOut, type Pass, roleOffer } from '../pass.ts';
+import { type Built, isMeant, leaveOut, type Pass, roleOffer } from '../pass.ts';
 import { checkRepeats } from '../repeats.ts';
 import { checkValueCount } from '../samples.ts';
 import { type Clock, clockOf } from './clock.ts';
@@ -30,14 +30,25 @@ function causesIn(status: StatusColumn | undefined): string[][] {
   return [...causes.values()];
 }
 
+/** A counted lifetime is held like a row of its own, so a few rows could take all of a small computer's memory. */
+const MOST_REPEATS = 2_000_000;
+
+function checkMemoryIsMeant(pass: Pass): void {
+  if (!isMeant(pass))
+    throw new DataFault(
+      `The counts stand for more than ${grouped(MOST_REPEATS)} lifetimes, and each million takes about 100 MB of memory. Check that the column of counts is the right one.`,
+      [roleOffer(pass, 'Go on with them all', pass.roles.columns)],
+    );
+}
+
 /** Sorts the rows of some groups into failures, by cause, and censorings, and counts what it passes over. */
-function sortOut(groups: Part[][], clock: Clock, status: StatusColumn | undefined) {
+function sortOut(pass: Pass, groups: Part[][], clock: Clock, status: StatusColumn | undefined) {
   const causes = causesIn(status);
   const passed = { missing: 0, unknown: 0, goneOn: 0 };
   const untimed = { failure: 0, censored: 0, unknown: 0 };
   const faulty: Record<'negative' | 'contradicted', { part: Part; row: number }[]> = { negative: [], contradicted: [] };
   const byLabel = new Map<string, number>();
-  let units = 0;
+  let [units, repeats] = [0, 0];
   function take(part: Part, row: number, censored: number[], byCause: Map<string, number[]>): void {
     const [span, weight, label] = [clock.spanAt(part, row), part.weightAt?.(row) ?? 1, status?.labelAt(row) ?? ''];
     const meaning = status?.meanings.get(label) ?? (span?.goesOn ? 'censored' : (part.meaning ?? 'failure'));
@@ -53,6 +64,8 @@ function sortOut(groups: Part[][], clock: Clock, status: StatusColumn | undefine
     if (meaning === 'unknown') passed.unknown += weight;
     else units += weight;
     checkValueCount(units);
+    repeats += weight - 1;
+    if (repeats > MOST_REPEATS) checkMemoryIsMeant(pass);
     const list = meaning === 'censored' ? censored : byCause.get(label);
     for (let copies = weight; list && copies > 0; copies--) list.push(span.time);
   }
@@ -127,7 +140,7 @@ export function buildLifetimes(pass: Pass, all: Groups, paired: boolean): Built 
   const { choices, origin, roles } = pass;
   const clock = clockOf(pass);
   const partsOf = partsByKind(pass);
-  const sort = (groups: Group[]): Sorted => sortOut(groups.map(partsOf), clock, status);
+  const sort = (groups: Group[]): Sorted => sortOut(pass, groups.map(partsOf), clock, status);
   const [apart] = [...pass.columns('censoredTimes'), ...pass.columns('censoredCount')];
   checkGroupNames(pass, all.labels);
   if (roles.layout === 'long') {
