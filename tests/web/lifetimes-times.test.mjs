@@ -234,7 +234,7 @@ describe('the end of a lifetime', () => {
 });
 
 test('counts of millions of lifetimes are asked about before they take memory', async () => {
-  const text = 'months,died,n\n1,1,1500000\n2,0,500000\n3,1,100000';
+  const text = 'months,status,count\n1,dead,1500000\n2,alive,500000\n3,dead,100000';
   const { question } = await analyse(text, 'lifetimes');
   expect(question.text).toContain('more than 2,000,000 lifetimes');
   const { dataset } = await see(text, 'lifetimes', { choices: question.offers[0].choices });

@@ -526,7 +526,7 @@ asWorded('a count of failures', 'lifetimes', (random) => {
     text: lists([written(units)]),
     settings: { ...countSettings(random), question: 'count', time: String(half(random)) },
     enumerate(event, said) {
-      const [howMany, m, by] = parsed(event, /^there (?:is|are) (.+) failures? among the next (\d) by (\S+)$/);
+      const [howMany, m, by] = parsed(event, /^there (?:is|are) (.+) failures? among the next (\d) by time (\S+)$/);
       const orders = futureLifetimes(units, Number(m));
       const having = (holds) =>
         shareOf(

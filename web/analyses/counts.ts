@@ -40,7 +40,7 @@ export interface CountQuestion {
 
 export function askCount(form: Form, m: number, usual: Side): CountQuestion {
   const side = form.select('bound', 'How many', { atMost: 'At most', atLeast: 'At least' }, usual);
-  const typed = form.optional('number', 'Number', 'an end of the range', (value) =>
+  const typed = form.optional('number', 'Number', 'automatic', (value) =>
     insist(Number.isInteger(value) && value >= 0 && value <= m, `Enter a whole number from 0 to ${count(m)}.`),
   );
   const level = askHolds(form);

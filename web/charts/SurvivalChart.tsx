@@ -35,8 +35,6 @@ const TICK_GAP = 2;
 
 const thin = (colour: string): Stroke => ({ colour, width: 1 });
 const dotted = (colour: string): Stroke => ({ colour, width: 1.25, dash: '1.5 2.5' });
-/** A rank of several future lifetimes has no Kaplan–Meier estimate. */
-const heightsOf = ({ empirical, upper }: SurvivalCurve): Float64Array => (empirical.length > 0 ? empirical : upper);
 const rowAt = ({ time }: SurvivalCurve, when: number): number => bisectRight(time, when) - 1;
 
 /** A falling step curve up to `until`. Where steps share a pixel, it falls at the first of them or at the last. */
@@ -65,13 +63,12 @@ function confidenceEdge(plane: Plane, { at, intervals }: Confidence, side: 'from
   );
 }
 
-function censoringTicks(plane: Plane, curve: SurvivalCurve, end: number): string {
-  const { time, censored } = curve;
+function censoringTicks(plane: Plane, { time, censored, empirical }: SurvivalCurve, end: number): string {
   const gap = (TICK_GAP * end) / (plane.right - plane.left);
   let path = '';
-  for (let row = 0, free = 0; time[row] <= end; row++) {
+  for (let row = 0, free = 0; row < empirical.length && time[row] <= end; row++) {
     if (censored[row] === 0 || time[row] < free) continue;
-    path += `M${plane.x(time[row]).toFixed(1)},${(plane.y(heightsOf(curve)[row]) - TICK).toFixed(1)}v${2 * TICK}`;
+    path += `M${plane.x(time[row]).toFixed(1)},${(plane.y(empirical[row]) - TICK).toFixed(1)}v${2 * TICK}`;
     free = time[row] + gap;
   }
   return path;
@@ -107,13 +104,14 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
   };
   // A narrow band would be lost under a line of another colour, and with it which group it is.
   const inside = (g: number): string => (groups.length > 1 ? series(g).colour : 'var(--ink)');
-  // Among many bands, their edges would outweigh the estimates, so these take the groups' strokes.
+  // A rank of several future lifetimes has no Kaplan–Meier estimate.
   const hasEstimate = groups[0].curve.empirical.length > 0;
+  // Among many bands, their edges would outweigh the estimates, so these take the groups' strokes.
   const isCrowded = hasEstimate && groups.length > MOST_EDGED;
   const edge = (g: number): Stroke => (isCrowded ? { colour: series(g).colour, width: 0.4 } : series(g));
   const estimate = (g: number): Stroke => (isCrowded ? series(g) : thin(inside(g)));
   const lastOf = ({ time }: SurvivalCurve): number => Math.min(end, time[time.length - 1]);
-  const anyCensored = groups.some(({ curve }) => curve.censored.some((units) => units > 0));
+  const anyCensored = hasEstimate && groups.some(({ curve }) => curve.censored.some((units) => units > 0));
   return (
     <Canvas
       height={lineAt(linesAbove(groups.length)) + 12}
@@ -141,7 +139,10 @@ export function SurvivalChart(props: SurvivalChartProps): VNode {
         count: rowsShown.reduce((a, b) => a + b),
         position(index) {
           const [g, row] = locate(index);
-          return [indent + plane.x(groups[g].curve.time[row]), plane.y(heightsOf(groups[g].curve)[row])];
+          return [
+            indent + plane.x(groups[g].curve.time[row]),
+            plane.y(groups[g].curve[hasEstimate ? 'empirical' : 'upper'][row]),
+          ];
         },
         describe(index) {
           const [g, row] = locate(index);

@@ -4,6 +4,7 @@ import type { ReferenceId } from '../../blocks/references.ts';
 import type { Caveats, Fact, Remarks } from '../../blocks/types.ts';
 import type { Lives } from '../../data/dataset.ts';
 import { MOST_PLOTTED } from '../figures.ts';
+import type { Next } from '../nextM.ts';
 import { caution, NOT_A_CONFIDENCE_INTERVAL, standing } from '../phrases.ts';
 import type { Blocks, Engine } from '../types.ts';
 import { survivalOf } from './curves.ts';
@@ -20,6 +21,7 @@ interface Scope {
   reference: number;
   /** The stop in words, or ''. */
   upTo: string;
+  next: Next;
 }
 
 interface Classical {
@@ -36,7 +38,7 @@ interface Classical {
 export async function classicalOf(
   npi: Engine,
   data: Lives,
-  { groups, chosen, reference, upTo }: Scope,
+  { groups, chosen, reference, upTo, next }: Scope,
 ): Promise<Classical> {
   const test =
     groups.length <= limits.testedGroups ? await npi.logRank({ groups: permute(data.groups, groups) }) : undefined;
@@ -75,7 +77,7 @@ export async function classicalOf(
           ]
         : []),
       ...(isPair ? [await hazardFact(npi, data, fitted)] : []),
-      ...named.map((g, i) => medianFact(data, g, found[i])),
+      ...named.map((g, i) => medianFact(data, g, found[i], next)),
     ],
     remarks: {
       ...Object.fromEntries(Object.entries(cautions).map(([id, text]) => [id, text && caution(text)])),

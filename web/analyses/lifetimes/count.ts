@@ -19,12 +19,12 @@ const justAfter = (time: number): number => time * (1 + Number.EPSILON) || Numbe
 /** How many of the next m will have ended by a time? */
 export function planCount(form: Form, data: Dataset<Lives>, group: number): Solver {
   const m = askHowMany(form, lifetimes, 25);
-  const by = form.number('time', withUnit(data, 'By'), usualTime(form, data), insistOnTime) ?? 0;
+  const by = form.number('time', withUnit(data, 'By the time'), usualTime(form, data), insistOnTime) ?? 0;
   const asked = askCount(form, m, 'atMost');
   const { level } = asked;
   const end = askAxisEnd(form, data, by) ?? axisEnd(data, by);
   const own = data.groups[group];
-  const [endings, when] = [`${data.ending}s`, timeIn(data, by)];
+  const [endings, when] = [`${data.ending}s`, `${data.unit ? '' : 'time '}${timeIn(data, by)}`];
   const next = `among the next ${m === 1 ? 'one' : count(m)}`;
   const title = `${capitalised(endings)} ${next}${inGroup(data, group)}`;
   const rangeName = (reached: number): string => `Range with a lower probability of at least ${reached}`;

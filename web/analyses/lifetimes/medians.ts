@@ -3,6 +3,7 @@ import type { Survival, SurvivalCurve } from '../../../wasm/src/index.ts';
 import { type Fact, factOf } from '../../blocks/types.ts';
 import type { Lives } from '../../data/dataset.ts';
 import { ci } from '../../ui/format.ts';
+import type { Next } from '../nextM.ts';
 import type { Engine } from '../types.ts';
 import { asTime, quantileIn, timeIn } from './times.ts';
 
@@ -35,9 +36,10 @@ export function classicalMedian(found: Survival, first: number | null): string {
 }
 
 /** Side by side, so that the narrow range for the next lifetime is not taken for a confidence interval. */
-export const medianFact = (data: Lives, group: number, found: Survival): Fact =>
+export const medianFact = (data: Lives, group: number, found: Survival, { m }: Next): Fact =>
   factOf(`Median in ${data.names[group]}`, {
-    'NPI range': quantileIn(data, found.quantiles[1]),
+    // Beside an answer about m lifetimes, that range would be taken for theirs.
+    ...(m === 1 && { 'NPI range': quantileIn(data, found.quantiles[1]) }),
     [`${KAPLAN_MEIER} (${ci()})`]: classicalMedian(found, found.quantiles[1].empirical),
   });
 

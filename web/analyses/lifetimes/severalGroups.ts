@@ -116,7 +116,7 @@ export function planSeveralGroups(
     const groups = match?.groups ?? [...names.keys()];
     const chosen = match?.subset.map((i) => groups[i]) ?? [];
     const upTo = stop === undefined ? '' : ` up to ${timeIn(data, stop)}`;
-    const classical = await classicalOf(npi, observed, { groups, chosen, reference, upTo });
+    const classical = await classicalOf(npi, observed, { groups, chosen, reference, upTo, next });
     const overlap = question === 'each' && answer.of && (await overlapIn(npi, groups, answer.of));
     const { ranksHighest } = answer.remarks ?? {};
     const seen = sum(groups, (g) => observed.groups[g].failures.length);

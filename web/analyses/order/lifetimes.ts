@@ -10,8 +10,9 @@ import { everyOrder } from './blocks.ts';
 import { arranged, type Shape } from './shape.ts';
 
 /** Above 0 if, over all the pairs of an order, the group that is to be above has fewer failures than expected. */
-async function leanOf(npi: Engine, { groups }: Lives, { relations }: Shape): Promise<number> {
-  const tests = await Promise.all(relations.map(([a, b]) => npi.logRank({ groups: [groups[a], groups[b]] })));
+async function leanOf(npi: Engine, { groups }: Lives, { relations, chain }: Shape): Promise<number> {
+  const pairs = chain?.flatMap((a, i) => chain.slice(i + 1).map((b) => [a, b])) ?? relations;
+  const tests = await Promise.all(pairs.map(([a, b]) => npi.logRank({ groups: [groups[a], groups[b]] })));
   return rounded(sum(tests, ({ expected }) => expected[1])) - sum(tests, ({ observed }) => observed[1]);
 }
 
@@ -21,7 +22,7 @@ export function planLifetimes(data: Dataset<Lives>, shape: Shape, next: Next): S
   return async (npi) => {
     const orderIn = ({ groups }: Lives) => npi.ordering({ ...arranged(shape, groups), ...next });
     const result = await orderIn(data);
-    const classical = await classicalOf(npi, data, { groups: all, chosen: [], reference: 0, upTo: '' });
+    const classical = await classicalOf(npi, data, { groups: all, chosen: [], reference: 0, upTo: '', next });
     const event = `${nextOfEach(next, lifetimes)} ${shape.words}`;
     const answer = orderFinding(event, result, await leanOf(npi, data, shape), shape.opposite);
     return {
