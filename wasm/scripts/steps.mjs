@@ -70,6 +70,12 @@ export function compile(tree) {
   run('cmake', ['--build', `build/${tree}`, '--parallel', String(availableParallelism())], env);
 }
 
+/**
+ * Vite would take NODE_ENV from whatever started the build, such as a test, and bundle code for development.
+ * @param {string[]} args
+ */
+const bundle = (...args) => run('vite', ['build', ...args], { NODE_ENV: 'production' });
+
 /** The engine, then the package in lib/, then the page in dist/. */
 export function build() {
   compile('wasm');
@@ -83,6 +89,10 @@ export function build() {
     writeFileSync(join(root, 'lib/scanner.js'), `export const binary = '${binary}';\n`);
     run('tsc', ['-p', 'wasm/tsconfig.json']);
   });
+  const script = 'vite.script.config.ts';
+  whenChanged('lib/script/analyse.js', digestOf([...shared, 'web', script, 'LICENSE', 'licences']), () =>
+    bundle('--config', script),
+  );
   const page = ['web', 'public', 'vite.config.ts', 'LICENSE', 'licences'];
-  whenChanged('dist/index.html', digestOf([...shared, ...page]), () => run('vite', ['build']));
+  whenChanged('dist/index.html', digestOf([...shared, ...page]), bundle);
 }

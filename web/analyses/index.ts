@@ -6,7 +6,7 @@ import { order } from './order/index.ts';
 import { proportions } from './proportions/index.ts';
 import { ranks } from './ranks/index.ts';
 import { reproducibility } from './reproducibility/index.ts';
-import type { Analysis } from './types.ts';
+import type { Analysis, Example } from './types.ts';
 
 /** By address, in the order of the navigation. */
 export const analyses = {
@@ -22,3 +22,8 @@ export const analyses = {
 
 export type AnalysisId = keyof typeof analyses;
 export const analysisIds = Object.keys(analyses) as AnalysisId[];
+
+export const exampleOf = ({ example }: { example?: string }): Example | undefined =>
+  Object.values(analyses)
+    .flatMap(({ examples }) => examples)
+    .find(({ title }) => title === example);

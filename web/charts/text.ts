@@ -1,3 +1,5 @@
+import { helveticaWidth } from './helvetica.ts';
+
 export const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 15;
@@ -5,6 +7,7 @@ export const LINE_HEIGHT = 15;
 let ruler: OffscreenCanvasRenderingContext2D | undefined;
 
 export function textWidth(text: string, font = `${FONT_SIZE}px`): number {
+  if (typeof OffscreenCanvas === 'undefined') return helveticaWidth(text, font);
   ruler ??= new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
   ruler.font = `${font} ${FONT}`;
   return ruler.measureText(text).width;

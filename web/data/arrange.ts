@@ -17,6 +17,8 @@ export interface Listing extends Arranged {
   unordered: boolean;
 }
 
+export const listingTitles = { groups: 'Groups', categories: 'Categories, lowest first' };
+
 /** Where the items are `asFound`, an order that was open stays so. */
 export function arrangementOf({ of, column, unordered }: Listing, items: Item[], asFound = false): Arrangement {
   const names = (keep: (item: Item) => boolean): string[] => items.filter(keep).map(({ name }) => name);

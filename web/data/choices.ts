@@ -9,6 +9,21 @@ export type GroupLayout = (typeof groupLayouts)[number];
 const layouts = [...groupLayouts, 'replicates', 'cells', 'correct', 'crossed', 'marks', 'alive'] as const;
 export type Layout = (typeof layouts)[number];
 
+export const layoutNames: Record<Layout, string> = {
+  wide: 'Column per group',
+  long: 'Row per observation',
+  rows: 'Row per group',
+  countsByRow: 'Counts, row per group',
+  countsByColumn: 'Counts, column per group',
+  trials: 'Events out of trials',
+  replicates: 'Replicates side by side',
+  cells: 'TP, FN, FP and TN',
+  correct: 'TP and TN out of totals',
+  crossed: 'Paired 2×2 counts',
+  marks: 'Time, and 1 or 0 by group',
+  alive: 'Number alive at each time',
+};
+
 /** Every column of values holds results of the same measurement. */
 export const holdsValuesSideBySide = (layout: Layout): boolean =>
   layout === 'wide' || layout === 'rows' || layout === 'replicates';

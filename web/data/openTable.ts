@@ -34,6 +34,10 @@ export interface Prepared {
   understanding?: Understanding;
 }
 
+export const noticesOf = ({ table, understanding }: Prepared): string[] => [
+  ...new Set([...(table?.notices ?? []), ...(understanding?.notices ?? [])].map(({ text }) => text)),
+];
+
 /** A table that is read once, and then answers any number of questions. It may be held by a worker. */
 export interface OpenTable {
   prepare(need: Need, choices: Choices): Promise<Prepared>;

@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
 
-const usage = 'Usage: npi-calculator [--port NUMBER]\nServes the page to this machine alone.';
+const usage = `Usage: npi-calculator [--port NUMBER]
+Serves the page to this machine alone.
+
+Usage: npi-calculator run FILE [OPTIONS]
+Runs an analysis without a browser. See npi-calculator run --help.`;
 
 /** @returns {string | undefined} */
 function askedPort() {

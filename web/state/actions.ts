@@ -1,17 +1,18 @@
 import { checkSize } from '../../wasm/src/table/limits.ts';
-import { type AnalysisId, analyses, analysisIds } from '../analyses/index.ts';
+import { type AnalysisId, analyses, exampleOf } from '../analyses/index.ts';
 import { SUMMARY } from '../analyses/results.ts';
 import type { Example } from '../analyses/types.ts';
 import { namesInUse } from '../data/need.ts';
 import type { Action } from '../data/question.ts';
 import { announcement } from '../ui/announcement.ts';
 import { afresh, hasSetup, reportForOtherData } from './carry.ts';
+import { changeOf } from './changeOf.ts';
 import { future, past, remember, travel } from './history.ts';
 import { prepared } from './pipeline.ts';
 import { settingUp, tab } from './results.ts';
 import { fromSavedFile, isSavedFile, MOST_TYPED, PASTED, pastedFile } from './saved/format.ts';
 import type { Workspace } from './saved/schema.ts';
-import { asOneChange, blank, choose, setOptions, update, workspace } from './workspace.ts';
+import { asOneChange, blank, update, workspace } from './workspace.ts';
 
 const MOST_COPIED = 2_000_000;
 
@@ -36,11 +37,6 @@ function goTo(from: typeof past, to: typeof past): void {
 
 export const undo = (): void => goTo(past, future);
 export const redo = (): void => goTo(future, past);
-
-export const exampleOf = ({ example }: Workspace): Example | undefined =>
-  Object.values(analyses)
-    .flatMap(({ examples }) => examples)
-    .find(({ title }) => title === example);
 
 function withExample(work: Workspace, example: Example): Workspace {
   const { analysis } = work;
@@ -74,17 +70,13 @@ export function showAnalysis(analysis: AnalysisId): void {
     workspace.value = withExample({ ...work, analysis }, analyses[analysis].examples[0]);
 }
 
-export function act({ analysis, reading, options, choices }: Omit<Action, 'label'>): void {
+export function act(action: Omit<Action, 'label'>): void {
   asOneChange(() => {
-    const other = analysisIds.find((id) => id === analysis);
-    if (other) {
-      update({ analysis: other, opening: false });
-      settingUp.value = false;
-      tab.value = SUMMARY;
-    }
-    if (reading) update({ reading: { ...workspace.value.reading, ...reading } });
-    if (options) setOptions(options);
-    if (choices) choose(choices);
+    const change = changeOf(workspace.value, action);
+    update(change.analysis ? { ...change, opening: false } : change);
+    if (!change.analysis) return;
+    settingUp.value = false;
+    tab.value = SUMMARY;
   });
 }
 
@@ -151,7 +143,7 @@ export async function openFile(file: File): Promise<void> {
     checkSize('bytes', file.size);
     // A file that changes on disk can no longer be read, so the page keeps a copy where that is quick.
     const blob = file.size > MOST_COPIED ? file : new Blob([await file.arrayBuffer()]);
-    if (own === turn) replaceData({ name: file.name, blob });
+    if (own === turn) replaceData({ name: file.name, blob, original: file });
   } catch (error) {
     reportFailure(`“${file.name}” was not opened.`, error);
   }

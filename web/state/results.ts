@@ -3,6 +3,7 @@ import { type Results as Computed, SUMMARY } from '../analyses/results.ts';
 import type { Section } from '../analyses/types.ts';
 import { type Answer, type Block, keyOf, type Method } from '../blocks/types.ts';
 import { Stopped } from '../worker/background.ts';
+import { SETTINGS } from './reportHead.ts';
 import { reportPlan } from './workspace.ts';
 
 /** A result stays on show until a new one replaces it. Meanwhile it is of other `options`, or of other `data`. */
@@ -18,7 +19,6 @@ export interface Results {
 }
 
 export const METHOD = 'Method';
-export const SETTINGS = 'Data and settings';
 export const REPORT = 'Report';
 
 export const results = signal<Results>({ sections: [] });

@@ -14,10 +14,31 @@ export function workToKeep(): Workspace {
   return now?.understanding.dataset ? writtenOut(withoutMisfits(work, now), now.understanding, now.fields) : work;
 }
 
-export function save(): void {
-  void download(
-    `${analysisId.value}.npi.json`,
-    async () => new Blob([JSON.stringify(await toSaved(workToKeep()), null, 2)], { type: 'application/json' }),
+const isReadable = (blob: Blob): Promise<boolean> =>
+  blob
+    .slice(0, 1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
+
+export async function save(): Promise<void> {
+  const [work, name] = [workToKeep(), `${analysisId.value}.npi.json`];
+  const { source } = work;
+  if (typeof source !== 'string' && source.original && !(await isReadable(source.original))) {
+    const changed = `“${source.name}” has changed on disk, or moved, since it was opened.`;
+    if (source.blob === source.original) {
+      const text = `Nothing was saved. ${changed} Open it again, which keeps your settings, and then save.`;
+      announcement.value = { text, failed: true };
+      return;
+    }
+    const text = `${changed} Save writes the data as they were then, which are those of the results on show. For the new data, open the file again.`;
+    announcement.value = { text };
+  }
+  await download(
+    name,
+    async () => new Blob([JSON.stringify(await toSaved(work), null, 2)], { type: 'application/json' }),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Field } from '../analyses/form.ts';
+import { isPlain, type Notation } from '../blocks/notation/text.ts';
 import type { Prepared } from '../data/openTable.ts';
 import type { Workspace } from './saved/schema.ts';
 
@@ -40,3 +41,9 @@ export function verbatimOf(work: Workspace, { table, understanding }: Prepared, 
     ...fields.flatMap((field) => (field.kind === 'text' && field.value.includes(',') ? field.value : [])),
   ];
 }
+
+const PLAIN: Notation = {};
+
+/** How exports write their figures. */
+export const notationOf = (work: Workspace, prepared: Prepared, fields: Field[]): Notation =>
+  isPlain(work.notation ?? PLAIN) ? PLAIN : { ...work.notation, verbatim: verbatimOf(work, prepared, fields) };

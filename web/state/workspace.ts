@@ -4,6 +4,7 @@ import type { AnalysisId } from '../analyses/index.ts';
 import { choicesOf } from '../analyses/setup.ts';
 import type { Captions } from '../charts/frame.ts';
 import type { Choices } from '../data/choices.ts';
+import { changeOf } from './changeOf.ts';
 import { remember } from './history.ts';
 import type { ReportPlan, Workspace } from './saved/schema.ts';
 
@@ -65,18 +66,9 @@ export function asOneChange(make: () => void): void {
   });
 }
 
-export function choose({ roles: change, hints: _, steps: next = steps.value, ...ofTable }: Choices): void {
-  const { [analysisId.value]: own, ...others } = allRoles.value;
-  update({
-    steps: next,
-    choices: { ...tableChoices.value, ...ofTable },
-    ...(change && { roles: { ...others, [analysisId.value]: { ...own, proposed: undefined, ...change } } }),
-  });
-}
+export const choose = (choices: Choices): void => update(changeOf(workspace.value, { choices }));
 
-export function setOptions(change: Settings): void {
-  update({ settings: { ...workspace.value.settings, [analysisId.value]: { ...settings.value, ...change } } });
-}
+export const setOptions = (options: Settings): void => update(changeOf(workspace.value, { options }));
 
 export function setReportPlan(change: ReportPlan): void {
   update({ report: { ...workspace.value.report, [analysisId.value]: { ...reportPlan.value, ...change } } });

@@ -1,16 +1,16 @@
 import { signal } from '@preact/signals';
 import { render } from 'preact';
-import { type Captions, type Frame, FrameContext } from '../../charts/frame.ts';
+import { type Captions, FrameContext } from '../../charts/frame.ts';
 import { type Chart, draw } from '../../charts/index.ts';
 import type { Clip } from '../../ui/clipboard.ts';
 import { notateDrawn } from '../notation/drawn.ts';
 import { type Notation, notated } from '../notation/text.ts';
-import { caveatsOf, type FigureBlock } from '../types.ts';
+import type { FigureBlock } from '../types.ts';
+import { type ExportFrame, exportFrame, wellFormed } from './frame.ts';
 import { escaped } from './html.ts';
 import { TEXT_WIDTH } from './officePage.ts';
 import { withResolution } from './png.ts';
 
-const WIDTH = 720;
 const DPI = 300;
 const CSS_DPI = 96;
 const SQUARE_CHARTS = new Set<Chart['type']>(['roc', 'rocOverlay', 'latticePath', 'heatMaps']);
@@ -18,30 +18,13 @@ const SQUARE_CHARTS = new Set<Chart['type']>(['roc', 'rocOverlay', 'latticePath'
 /** The legend entries that the user has switched, by figure. They outlast a tab, so that a report shows the same. */
 export const toggledEntries = signal<Record<string, ReadonlySet<string>>>({});
 
-export interface ExportFrame extends Frame {
-  notation: Notation;
-  /** The titles of the axes before the user's edits. */
-  measures: Captions;
-}
-
-/** A figure as the user has it, at the width of an export. */
-export function frameOf(
+/** A figure as the user has it on the page. */
+export const frameOf = (
   block: FigureBlock,
   name: string,
   captions: Record<string, Captions>,
   notation: Notation = {},
-): ExportFrame {
-  const { title, x, y, z, keyFigures } = block;
-  return {
-    ...{ title, x, y, z, ...captions[name] },
-    notation,
-    measures: { x, y },
-    width: WIDTH,
-    subtitle: [...(keyFigures ? [keyFigures] : []), ...caveatsOf(block)],
-    live: false,
-    toggled: toggledEntries.value[name],
-  };
-}
+): ExportFrame => ({ ...exportFrame(block, captions[name], notation), toggled: toggledEntries.value[name] });
 
 /** Draws the chart afresh, with the light colours written out. */
 export function standalone(chart: Chart, frame: ExportFrame): SVGSVGElement {
@@ -73,11 +56,8 @@ export function forPrinter({ chart, note }: FigureBlock, frame: ExportFrame): El
   ];
 }
 
-export function toSvg(svg: SVGSVGElement): Blob {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: XML cannot hold these
-  const xml = new XMLSerializer().serializeToString(svg).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, ' ');
-  return new Blob([xml], { type: 'image/svg+xml' });
-}
+export const toSvg = (svg: SVGSVGElement): Blob =>
+  new Blob([wellFormed(new XMLSerializer().serializeToString(svg))], { type: 'image/svg+xml' });
 
 export async function toPng(svg: SVGSVGElement): Promise<Blob> {
   const { width, height } = svg.viewBox.baseVal;

@@ -11,7 +11,7 @@ const FORMULA = /^(?!-[.,]?\d[\d.,]*(e[+-]?\d+)?%?$)\s*[=+\-@\t\r]/;
 const lines = (rows: Value[][], delimiter: string): string =>
   `${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA })}\r\n`;
 
-const headingOf = ({ group, name, end }: FlatColumn): string =>
+export const headingOf = ({ group, name, end }: FlatColumn): string =>
   `${group ? `${group}: ` : ''}${name}${end ? ` (${end})` : ''}`;
 
 async function delimited(

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Item } from '../../data/arrange.ts';
+import { type Item, listingTitles } from '../../data/arrange.ts';
 import { count } from '../../ui/format.ts';
 import { Ordering } from '../../ui/Ordering.tsx';
 
 const FIRST_SHOWN = 25;
-
-export const listingTitles = { groups: 'Groups', categories: 'Categories, lowest first' };
 
 interface ArrangerProps {
   what: keyof typeof listingTitles;

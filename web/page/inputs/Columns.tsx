@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
-import type { Layout } from '../../data/choices.ts';
+import { type Layout, layoutNames } from '../../data/choices.ts';
 import type { Role } from '../../data/need.ts';
 import type { Understanding } from '../../data/understand.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { rolesOf, setLayout, setRoles } from '../../state/setUp.ts';
 import { Checklist, type Option, optionsOf, Select } from '../../ui/controls.tsx';
-import { layouts } from '../worksheet/Layouts.tsx';
 import { columnsByRole } from '../worksheet/roles.ts';
 import { MissingCodes } from './MissingCodes.tsx';
 
@@ -50,7 +49,7 @@ export function Columns(): VNode | null {
     .toSorted((a, b) => Number(b.holds === 'numbers') - Number(a.holds === 'numbers'))
     .map(({ name }) => name);
   const unsure = understanding.open === 'layout';
-  const offered = request.need.shapes.map(({ layout }): Option => [layout, layouts[layout][0]]);
+  const offered = request.need.shapes.map(({ layout }): Option => [layout, layoutNames[layout]]);
   const mayCount =
     table.columns.length > 2 ||
     understanding.roles.columns.count?.length > 0 ||

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { encodings } from '../../../wasm/src/table/types.ts';
 import { counted } from '../../../wasm/src/wording.ts';
+import { noticesOf } from '../../data/openTable.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { reading, source, update } from '../../state/workspace.ts';
 import { Select } from '../../ui/controls.tsx';
@@ -41,16 +42,11 @@ function FormatSelect({ label, name, auto }: FormatSelectProps): VNode {
   );
 }
 
-export function allNotices(): string[] {
-  const { table, understanding } = prepared.value;
-  return [...new Set([...(table?.notices ?? []), ...(understanding?.notices ?? [])].map(({ text }) => text))];
-}
-
 /** How the file was read, and the notices. Both fold away, unless the reading is in doubt. */
 export function HowItWasRead(): VNode | null {
   const { table, refusal } = prepared.value;
   if (source.value === '' || (!table && !refusal)) return null;
-  const notices = allNotices();
+  const notices = noticesOf(prepared.value);
   const { file, encoding, header, hiddenRows, lists } = table?.format ?? {};
 
   const guessed =

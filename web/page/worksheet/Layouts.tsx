@@ -1,23 +1,23 @@
 import type { VNode } from 'preact';
-import type { Layout } from '../../data/choices.ts';
+import { type Layout, layoutNames } from '../../data/choices.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { setLayout } from '../../state/setUp.ts';
 import { choices } from '../../state/workspace.ts';
 
-/** Each has a name, and a picture by rows: `a` and `b` are the names of two groups, `h` a heading, and `.` no cell. */
-export const layouts: Record<Layout, [name: string, ...picture: string[]]> = {
-  wide: ['Column per group', 'ab', '--', '--', '-.'],
-  long: ['Row per observation', 'hh', 'a-', 'b-', 'a-'],
-  rows: ['Row per group', 'a---', 'b--.'],
-  countsByRow: ['Counts, row per group', '.hhh', 'annn', 'bnnn'],
-  countsByColumn: ['Counts, column per group', '.ab', 'hnn', 'hnn', 'hnn'],
-  trials: ['Events out of trials', '.hh', 'anN', 'bnN'],
-  replicates: ['Replicates side by side', 'aabb', '----', '----'],
-  cells: ['TP, FN, FP and TN', 'aabb', 'nnnn'],
-  correct: ['TP and TN out of totals', 'aabb', 'nNnN'],
-  crossed: ['Paired 2×2 counts', '.bb', 'ann', 'ann'],
-  marks: ['Time, and 1 or 0 by group', 'hab', '-n.', '-n.', '-.n'],
-  alive: ['Number alive at each time', 'hab', '-NN', '-nN', '-nn'],
+/** By rows: `a` and `b` are the names of two groups, `h` a heading, and `.` no cell. */
+const pictures: Record<Layout, string[]> = {
+  wide: ['ab', '--', '--', '-.'],
+  long: ['hh', 'a-', 'b-', 'a-'],
+  rows: ['a---', 'b--.'],
+  countsByRow: ['.hhh', 'annn', 'bnnn'],
+  countsByColumn: ['.ab', 'hnn', 'hnn', 'hnn'],
+  trials: ['.hh', 'anN', 'bnN'],
+  replicates: ['aabb', '----', '----'],
+  cells: ['aabb', 'nnnn'],
+  correct: ['aabb', 'nNnN'],
+  crossed: ['.bb', 'ann', 'ann'],
+  marks: ['hab', '-n.', '-n.', '-.n'],
+  alive: ['hab', '-NN', '-nN', '-nn'],
 };
 
 const [CELL_WIDTH, CELL_HEIGHT, PLACES] = [8, 6, 4];
@@ -49,16 +49,13 @@ export function Layouts(): VNode {
     (understanding?.open !== 'layout' && understanding?.roles.layout);
   return (
     <div class="layouts" role="radiogroup" aria-label="How the table is laid out">
-      {offered.map((layout) => {
-        const [name, ...picture] = layouts[layout];
-        return (
-          <label key={layout}>
-            <input type="radio" name="layout" checked={layout === inUse} onChange={() => setLayout(layout)} />
-            <Picture rows={picture} />
-            {name}
-          </label>
-        );
-      })}
+      {offered.map((layout) => (
+        <label key={layout}>
+          <input type="radio" name="layout" checked={layout === inUse} onChange={() => setLayout(layout)} />
+          <Picture rows={pictures[layout]} />
+          {layoutNames[layout]}
+        </label>
+      ))}
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { fromVersion1, version1Schema } from './version1.ts';
 import { fromVersion2, version2Schema } from './version2.ts';
 
 // docs/using/saving.md describes what is written here. Every later release must open it.
-const FORMAT = 'npi-calculator';
+export const FORMAT = 'npi-calculator';
 export const FORMAT_VERSION = 3;
 const MOST_LINK_CHARACTERS = 16_000;
 
@@ -44,11 +44,17 @@ function fromBase64(text: string): Blob {
   return new Blob([bytes]);
 }
 
+/** A saved analysis, but for its data. */
+export const savedSetup = (work: Setup): Record<string, unknown> => ({
+  format: FORMAT,
+  version: FORMAT_VERSION,
+  ...Object.fromEntries(Object.entries(work).filter(([key]) => key in setupSchema.entries)),
+});
+
 export async function toSaved({ source, ...work }: Workspace): Promise<object> {
-  const setup = Object.fromEntries(Object.entries(work).filter(([key]) => key in setupSchema.entries));
   const data =
     typeof source === 'string' ? { text: source } : { name: source.name, base64: await toBase64(source.blob) };
-  return { format: FORMAT, version: FORMAT_VERSION, ...setup, data };
+  return { ...savedSetup(work), data };
 }
 
 const damaged = (detail: string): Error => new Error(`It is damaged or incomplete: ${detail}.`);
@@ -77,13 +83,22 @@ function overlong(value: unknown, path: string[] = []): string | undefined {
   return undefined;
 }
 
-export function fromSaved(json: string): Workspace {
-  let content: { format?: unknown; version?: unknown } | null;
+/** What a saved analysis of this version may have beside `format`, `version` and `data`. */
+export const fieldsOf = (version: unknown): string[] =>
+  Object.keys(([version1Schema, version2Schema][Number(version) - 1] ?? setupSchema).entries);
+
+export function parsedJson(json: string): unknown {
   try {
-    content = JSON.parse(json);
+    return JSON.parse(json);
   } catch {
     throw damaged('it is not valid JSON');
   }
+}
+
+export const fromSaved = (json: string): Workspace => fromParsed(parsedJson(json));
+
+export function fromParsed(parsed: unknown): Workspace {
+  const content = parsed as { format?: unknown; version?: unknown } | null;
   if (content?.format !== FORMAT)
     throw new Error(`It is not an analysis saved by NPI Calculator. ${foreign('json').message}`);
   if (Number(content.version) > FORMAT_VERSION) {
@@ -95,8 +110,7 @@ export function fromSaved(json: string): Workspace {
   const { data } = checked(v.object({ data: dataSchema }), content);
   const tooLong = overlong({ ...setup, data: 'name' in data && { name: data.name } });
   if (tooLong) throw damaged(`“${tooLong}” is too long`);
-  const { entries } = [version1Schema, version2Schema][Number(content.version) - 1] ?? setupSchema;
-  const known = ['format', 'version', 'data', ...Object.keys(entries)];
+  const known = ['format', 'version', 'data', ...fieldsOf(content.version)];
   const strays = Object.keys(content).filter((key) => !known.includes(key));
   const review = startReview(setup, strays);
   if ('text' in data) return { ...setup, review, ...sourceOf(data.text, setup.reading) };

@@ -10,7 +10,7 @@ export const CONFIDENCE_LEVELS = [0.8, 0.9, 0.95, 0.975, 0.99, 0.999];
 
 const analysisId = v.picklist(analysisIds);
 
-const settingsSchema = v.record(v.string(), v.union([v.string(), v.array(v.string())]));
+export const settingsSchema = v.record(v.string(), v.union([v.string(), v.array(v.string())]));
 
 const captionsSchema = v.partial(v.strictObject({ title: v.string(), x: v.string(), y: v.string(), z: v.string() }));
 
@@ -85,6 +85,8 @@ export const carriedSchema = v.object({
 export interface DataFile {
   name: string;
   blob: Blob;
+  /** The file on disk, of which `blob` may be a copy. It cannot be read once it has changed. */
+  original?: Blob;
 }
 
 export interface Workspace extends Setup {
