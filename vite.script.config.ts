@@ -4,7 +4,7 @@ import { licences, noteLibraries } from './wasm/scripts/licences.mjs';
 
 // Bundles web/script/ for Node, into lib/script/. A few files load several times as fast as some hundreds.
 
-const { version, dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
 /** Leaves the engine and the class of errors to the rest of the package, so that there is one of each. */
 const shared: Plugin = {
@@ -30,7 +30,7 @@ export default defineConfig({
   // Nothing here shows a formula, so each stays as its source.
   define: { VERSION: JSON.stringify(version), tex: 'String.raw' },
   plugins: [shared, noteLibraries(), notices],
-  ssr: { noExternal: true, external: Object.keys(dependencies) },
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     outDir: 'lib/script',

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { browser, setUp } from '../../wasm/scripts/setup.mjs';
+import { printCommand } from './command.mjs';
 import { growth, measure, rows, withYardstick, yardstick } from './engine.mjs';
 import { printReading } from './reading.mjs';
 import { heading, print, time, verdict } from './report.mjs';
@@ -56,3 +57,4 @@ const wanted = (name) => filter.test(name);
 if (wanted('page') || wanted('steps')) await setUp([browser]);
 if (wanted('page') || wanted('readTable')) await printReading(wanted);
 if (wanted('steps')) await printSteps();
+if (wanted('command')) await printCommand();

@@ -40,8 +40,10 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 export async function analyse(saved: Saved, options: Options = {}): Promise<Result> {
   const own = checked(options);
-  const [work, given] = [openWork(saved, own), { ...saved }];
-  const turn = lastTurn.then(async () => resultOf(await study(work, own), given));
+  const [{ work, input }, given] = [openWork(saved, own), { ...saved }];
+  // The caller may reuse its bytes while this call waits.
+  const opened = { work, input: input instanceof Uint8Array ? new Uint8Array(input) : structuredClone(input) };
+  const turn = lastTurn.then(async () => resultOf(await study(opened, own), given));
   // Nothing is kept of the result, which may be large.
   lastTurn = turn.then(
     () => {},

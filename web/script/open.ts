@@ -1,4 +1,5 @@
 import { NpiError } from '../../wasm/src/error.ts';
+import type { Input } from '../../wasm/src/table/types.ts';
 import { listed, quoted } from '../../wasm/src/wording.ts';
 import { analysisIds } from '../analyses/index.ts';
 import { FORMAT, FORMAT_VERSION, fieldsOf, fromParsed } from '../state/saved/format.ts';
@@ -20,21 +21,32 @@ export function completed(saved: object): Record<string, unknown> {
   return { format: FORMAT, version: FORMAT_VERSION, ...Object.fromEntries(defaults), ...given };
 }
 
-function withData(content: Record<string, unknown>, data: unknown): Workspace {
-  const { name, bytes, text, base64 } = isRecord(data) ? data : ({} as Record<string, unknown>);
-  const isFile = typeof name === 'string' && (ArrayBuffer.isView(bytes) || bytes instanceof ArrayBuffer);
-  if (!isFile && text === undefined && base64 === undefined)
-    throw invalid('data', 'The data must be { text }, { name, bytes } or { name, base64 }.');
+export interface Opened {
+  work: Workspace;
+  /** What is read. Bytes stay out of the work's `source`, since Node is slow to put them through a Blob. */
+  input: Input;
+}
+
+function checked(content: object): Workspace {
   try {
-    if (!isFile) return fromParsed({ ...content, data });
-    return { ...fromParsed({ ...content, data: { text: '' } }), source: { name, blob: new Blob([bytes as BlobPart]) } };
+    return fromParsed(content);
   } catch (error) {
     throw invalid('saved', `The saved analysis was not opened. ${(error as Error).message}`);
   }
 }
 
-/** The work that a script describes. It shares nothing with the arguments, which may change while it waits its turn. */
-export function openWork(saved: unknown, { data }: Options): Workspace {
+function withData(content: object, data: unknown): Opened {
+  const { name, bytes, text, base64 }: Record<string, unknown> = isRecord(data) ? data : {};
+  if (typeof name === 'string' && (bytes instanceof Uint8Array || bytes instanceof ArrayBuffer))
+    return { work: checked({ ...content, data: { name, base64: '' } }), input: bytes };
+  if (text === undefined && base64 === undefined)
+    throw invalid('data', 'The data must be { text }, { name, bytes } or { name, base64 }.');
+  const work = checked({ ...content, data });
+  return { work, input: typeof work.source === 'string' ? work.source : work.source.blob };
+}
+
+/** The work that a script describes. */
+export function openWork(saved: unknown, { data }: Options): Opened {
   if (!isRecord(saved)) throw invalid('saved', 'The saved analysis must be an object, as JSON.parse gives it.');
   const content = completed(saved);
   const { analysis, version } = content;
@@ -43,9 +55,9 @@ export function openWork(saved: unknown, { data }: Options): Workspace {
     const fault = analysis === undefined ? 'No analysis is named' : `There is no analysis ${quoted(String(analysis))}`;
     throw invalid('analysis', `${fault}. Choose ${listed(analysisIds, Infinity, undefined, 'or')}.`);
   }
-  const work = withData(content, data ?? content.data);
-  if (!data) return work;
+  const { work, input } = withData(content, data ?? content.data);
+  if (!data) return { work, input };
   // As on the page, what kept an old file's numbers does not pass to other data.
   const [{ literal: _, ...reading }, { unasked: __, ...choices }] = [work.reading, work.choices];
-  return { ...work, reading, choices, example: undefined };
+  return { work: { ...work, reading, choices, example: undefined }, input };
 }

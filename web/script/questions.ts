@@ -1,4 +1,5 @@
 import { parseRange, rangeText } from '../../wasm/src/table/structure/range.ts';
+import { listed } from '../../wasm/src/wording.ts';
 import type { Planned } from '../analyses/run.ts';
 import { choicesOf } from '../analyses/setup.ts';
 import { oneLine } from '../blocks/export/table.ts';
@@ -12,6 +13,8 @@ import type { Seen } from '../state/saved/settingCheck.ts';
 import { writtenOut } from '../state/saved/writtenOut.ts';
 
 // A script has nobody to click, and nobody to see a warning over the results.
+
+const MOST_VALUES = 12;
 
 export interface Way {
   label: string;
@@ -72,10 +75,15 @@ export function ofThePage({ text, context = [], offers, ordering }: Question, wo
   };
 }
 
-const optionsInUse = ({ fields }: Planned): string[] => {
-  const options = fields.flatMap(({ write, key, value }) => (write ? [] : `${key}=${JSON.stringify(value)}`));
-  return options.length > 0 ? [`The options in use are ${options.join(', ')}.`] : [];
-};
+const inJson = (value: unknown): string => JSON.stringify(value);
+
+/** On the page, the controls show these. */
+const optionsInUse = ({ fields }: Planned): string[] =>
+  fields.flatMap((field) => {
+    const values = field.kind === 'text' ? [] : field.options.map(([value]) => inJson(value));
+    const takes = values.length > 0 ? `, and takes ${listed(values, MOST_VALUES, undefined, 'or')}` : '';
+    return field.write ? [] : `The option ${field.key} (${field.label}) is ${inJson(field.value)}${takes}.`;
+  });
 
 export const ofAnOption = (text: string, option: string, planned: Planned): Asked => ({
   text,
@@ -84,6 +92,9 @@ export const ofAnOption = (text: string, option: string, planned: Planned): Aske
   ways: [],
 });
 
+/** Opened work has a review until its misfits are accepted. */
+export const isAccepted = ({ review }: Workspace): boolean => review === undefined;
+
 export const ofMisfits = (misfits: string[], work: Workspace, seen: Seen): Asked => ({
   text: `The answer would be to another question than the one that was set up. ${misfits.join(' ')}`,
   context: optionsInUse(seen),
@@ -91,10 +102,16 @@ export const ofMisfits = (misfits: string[], work: Workspace, seen: Seen): Asked
     {
       label: 'Accept',
       detail: 'answer with what is in use',
-      work: writtenOut(withoutMisfits(work, seen), seen.understanding, seen.fields),
+      work: { ...writtenOut(withoutMisfits(work, seen), seen.understanding, seen.fields), review: undefined },
     },
   ],
 });
+
+/** What was said of how to read one file, such as its separator, may not hold for the next. */
+export const afresh = (work: Workspace): Way[] =>
+  Object.keys(work.reading).length > 0
+    ? [{ label: 'Read these data afresh', detail: `without ${inJson(work.reading)}`, work: { ...work, reading: {} } }]
+    : [];
 
 /** A range that was marked on last month's export would cut off this month's new rows. */
 export async function ofTheRange(table: OpenTable, work: Workspace): Promise<Asked | undefined> {

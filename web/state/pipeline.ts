@@ -25,7 +25,7 @@ import {
 } from './results.ts';
 import { reviewed } from './saved/misfits.ts';
 import type { Workspace } from './saved/schema.ts';
-import type { Seen } from './saved/settingCheck.ts';
+import { type Seen, seenIn } from './saved/settingCheck.ts';
 import {
   analysisId,
   choices,
@@ -147,10 +147,10 @@ function stopAfter(error: unknown): void {
 }
 
 /** Puts the controls on show, and clears the engine of older work. */
-async function show({ table, understanding, ...form }: Planned, signal: AbortSignal): Promise<void> {
+async function show(form: Planned, signal: AbortSignal): Promise<void> {
   if (signal.aborted) throw new Stopped();
   fields.value = form.fields;
-  seen.value = table && understanding && { ...form, table, understanding };
+  seen.value = seenIn(form);
   const work = workspace.value;
   if (work.review && seen.value) update({ review: reviewed(work, work.review, seen.value) });
   const computes = form.planned && !form.fields.some(({ fault }) => fault);

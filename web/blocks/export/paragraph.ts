@@ -30,13 +30,14 @@ export const citedIn = (answer: Answer, method: Method): string[] =>
   [...new Set([...method.cites, ...(answer.cites ?? [])])].map((id) => references[id]);
 
 /** The answer, with all that qualifies it. */
-export const answerText = (answer: Answer): string =>
-  [
-    plainText(answer.sentence),
-    ...keyFigures(answer),
-    ...answer.remarks.flatMap((remark) => plainText(remark.text) || []),
-    ...answer.basis,
-  ].join(' ');
+export const answerLines = (answer: Answer): string[] => [
+  plainText(answer.sentence),
+  ...keyFigures(answer),
+  ...answer.remarks.flatMap((remark) => plainText(remark.text) || []),
+  ...answer.basis,
+];
+
+export const answerText = (answer: Answer): string => answerLines(answer).join(' ');
 
 export const forPaper = (answer: Answer, method: Method): string =>
   `${answerText(answer)} ${method.summary} ${credit()}`;

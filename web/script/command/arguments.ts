@@ -32,7 +32,7 @@ an answer, 2 for a question and 1 for an error.
 Examples:
   npi-calculator run study.npi.json
   npi-calculator run study.npi.json --data march.xlsx --json
-  npi-calculator run trial.csv --analysis lifetimes --set time=365 --out report`;
+  npi-calculator run trial.csv --analysis lifetimes --out report`;
 
 const [text, texts, flag] = [{ type: 'string' }, { type: 'string', multiple: true }, { type: 'boolean' }] as const;
 

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
-import { answerText } from '../../blocks/export/paragraph.ts';
+import { answerLines } from '../../blocks/export/paragraph.ts';
+import type { Report } from '../../blocks/export/report.ts';
 import { oneLine } from '../../blocks/export/table.ts';
 import { openWork } from '../open.ts';
 import { study } from '../study.ts';
@@ -15,6 +16,12 @@ const print = (pieces: Iterable<string>): Promise<void> =>
     if (error.code !== 'EPIPE') throw error;
   });
 
+/** A paragraph for a file or a program, and a line for each statement for the eye. */
+const inText = ({ answer }: Report): string =>
+  `${answerLines(answer)
+    .map(oneLine)
+    .join(process.stdout.isTTY ? '\n' : ' ')}\n`;
+
 // What draws charts and writes workbooks is loaded only if it is wanted.
 async function carryOut(request: Request): Promise<number> {
   const { set, choose, sections, out } = request;
@@ -25,7 +32,7 @@ async function carryOut(request: Request): Promise<number> {
   if ('asked' in found) tell(questionLines(found.asked));
   else if (out) tell(await (await import('./folder.ts')).writeReport(found.report, out, request.force));
   if (request.json) await print((await import('./json.ts')).toJson(found, saved));
-  else if ('report' in found) await print([`${oneLine(answerText(found.report.answer))}\n`]);
+  else if ('report' in found) await print([inText(found.report)]);
   return 'report' in found ? EXIT.answer : EXIT.question;
 }
 

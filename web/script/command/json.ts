@@ -4,7 +4,7 @@ import type { Study } from '../study.ts';
 
 const ROWS_AT_ONCE = 2000;
 
-/** JSON has no infinity, and null is an empty cell. R and Python both read these as numbers. */
+/** JSON has no infinity, and null is an empty cell. */
 const finite = (value: unknown): unknown => (value === Infinity ? 'Inf' : value === -Infinity ? '-Inf' : value);
 
 function* tableJson({ length, rowAt, ...head }: LazyTable): Iterable<string> {

@@ -8,6 +8,10 @@ import { hasColumn, type Seen, type SettingCheck, type Verdict } from './setting
 
 type Value = string | string[];
 
+/** The settings that a field stands for. */
+export const keysOf = (field: Field): string[] =>
+  field.states && field.kind !== 'text' ? field.options.map(([own]) => own) : [field.key];
+
 function inField(field: Field, value: Value, open?: string): Verdict {
   if (field.kind === 'text')
     return (
@@ -41,8 +45,6 @@ function presentIn(seen: Seen): Present {
 
 function withoutField(options: Options, key: string, value: Value, seen: Seen): Verdict {
   const { name, subject, each, unasked } = optionOf(options, key) ?? {};
-  const keysOf = (field: Field): string[] =>
-    field.states && field.kind !== 'text' ? field.options.map(([own]) => own) : [field.key];
   const [off, on] = seen.fields.find((field) => keysOf(field).includes(key))?.states ?? [];
   if (off && on)
     return (

@@ -4,6 +4,9 @@ import type { Workspace } from './schema.ts';
 /** What the page made of the work, as far as it got. */
 export type Seen = Planned & Required<Pick<Planned, 'table' | 'understanding'>>;
 
+export const seenIn = ({ table, understanding, ...form }: Planned): Seen | undefined =>
+  table && understanding && { ...form, table, understanding };
+
 /** True if it holds, or what the user should know if it does not. Undefined where nothing has used it. */
 export type Verdict = true | string | undefined;
 
