@@ -6,7 +6,7 @@ const files = filesUnder('tests/package', 'tests/web').filter((file) => file.end
 
 // Most files share their modules, which are then loaded and optimised once. Mocks and the page's state cannot be shared.
 const alone = files.filter((file) =>
-  /\bvi\b|\/web\/state\//.test(readFileSync(new URL(file, import.meta.url), 'utf8')),
+  /\bvi\b|\/web\/state\/|\/support\/pipeline\./.test(readFileSync(new URL(file, import.meta.url), 'utf8')),
 );
 
 export default defineConfig({

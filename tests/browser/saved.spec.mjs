@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { pageUrl } from '../support/browser.mjs';
 import { seeded } from '../support/random.mjs';
@@ -163,4 +164,39 @@ test('a saved value that is not known gets a notice, which stays until it is acc
   await expect(page.locator('.file')).toContainText('Pasted data');
   await expect(app.answer).toContainText('n = 30,003');
   await expect(app.data).toHaveValue('');
+});
+
+test('Save says that the opened file has changed on disk', async ({ app, page }, { outputDir }) => {
+  const path = join(outputDir, 'export.csv');
+  async function open() {
+    await page.locator('input[type=file]').setInputFiles(path);
+    await page.locator('.file', { hasText: 'export.csv' }).waitFor();
+    await app.settle();
+  }
+  const message = page.locator('.announcement');
+  const savedData = async () => atob(JSON.parse(await app.download(app.button('Save'))).data.base64);
+  mkdirSync(outputDir, { recursive: true });
+  await app.open();
+
+  // The page has a copy of a small file.
+  writeFileSync(path, SMALL);
+  await open();
+  expect(await savedData()).toBe(SMALL);
+  await expect(message).toHaveCount(0);
+  const large = SMALL + '\n1.25\t3.75'.repeat(210_000);
+  writeFileSync(path, large);
+  expect(await savedData()).toBe(SMALL);
+  await expect(message).toContainText(
+    '“export.csv” has changed on disk, or moved, since it was opened. Save writes the data as they were',
+  );
+
+  await open();
+  await expect(app.answer).toContainText('210,003');
+  await app.set('Positive group', 'Healthy');
+  writeFileSync(path, `${large}\n7\t8`);
+  await app.button('Save').click();
+  await expect(message).toContainText('Nothing was saved. “export.csv” has changed on disk');
+  await open();
+  await expect(app.field('Positive group')).toHaveValue('Healthy');
+  expect((await savedData()).slice(-4)).toBe('\n7\t8');
 });

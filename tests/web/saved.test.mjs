@@ -26,6 +26,14 @@ test.each(saved)('%s opens from its file and its link, with its numbers and no q
   }
 });
 
+test('version 3 keeps its confidence level, the plan of its report and its notation', () => {
+  expect(fromSaved(fixture('version-3-exports/accuracy.npi.json'))).toMatchObject({
+    confidence: 0.9,
+    report: { accuracy: { omitted: ['Data'], rows: 10 } },
+    notation: { decimalComma: true, apa: true },
+  });
+});
+
 test('version 1 keeps a suspect code as a value, and says so with a way out', async () => {
   const work = fromSaved(fixture('version-1-studies/accuracy.npi.json'));
   const { action } = (await reopen(work)).answer.remarks.find(

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { NpiError } from '../../wasm/src/error.ts';
 import { settingsSchema } from '../state/saved/schema.ts';
+import { answerOf } from './answer.ts';
 import type { Options, Result, Saved } from './api.d.ts';
 import { openWork } from './open.ts';
-import { answerOf, figuresOf, questionOf, tablesOf } from './result.ts';
+import { figuresOf, questionOf, tablesOf } from './result.ts';
 import { type Study, study } from './study.ts';
 
 const optionsSchema = v.partial(

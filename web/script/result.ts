@@ -1,22 +1,15 @@
 import { headingOf } from '../blocks/export/delimited.ts';
 import { exportFrame } from '../blocks/export/frame.ts';
-import { answerText } from '../blocks/export/paragraph.ts';
 import type { Report } from '../blocks/export/report.ts';
 import { flatColumns, notesOf } from '../blocks/export/table.ts';
 import type { Block, FigureBlock, TableBlock } from '../blocks/types.ts';
 import { savedSetup } from '../state/saved/format.ts';
-import type { Answer, Exhibit, Figure, Question, Table } from './api.d.ts';
+import type { Exhibit, Figure, Question, Table } from './api.d.ts';
 import { completed } from './open.ts';
 import type { Asked } from './questions.ts';
 import { toSvgText } from './svg.ts';
 
 // A study in the published types.
-
-export const answerOf = ({ answer }: Report): Answer => ({
-  text: answerText(answer),
-  lower: answer.of?.lower ?? null,
-  upper: answer.of?.upper ?? null,
-});
 
 export function questionOf({ text, context, option, ways }: Asked, saved: object): Question {
   const given = completed(saved);

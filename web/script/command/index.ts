@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
-import { answerLines } from '../../blocks/export/paragraph.ts';
 import type { Report } from '../../blocks/export/report.ts';
 import { oneLine } from '../../blocks/export/table.ts';
+import { statementsOf } from '../answer.ts';
 import { openWork } from '../open.ts';
 import { study } from '../study.ts';
 import { help, misuse, type Request, requestOf } from './arguments.ts';
@@ -17,8 +17,8 @@ const print = (pieces: Iterable<string>): Promise<void> =>
   });
 
 /** A paragraph for a file or a program, and a line for each statement for the eye. */
-const inText = ({ answer }: Report): string =>
-  `${answerLines(answer)
+const inText = (report: Report): string =>
+  `${statementsOf(report)
     .map(oneLine)
     .join(process.stdout.isTTY ? '\n' : ' ')}\n`;
 

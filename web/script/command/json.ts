@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
-import { answerOf, figuresOf, type LazyTable, questionOf, tablesOf } from '../result.ts';
+import { answerOf } from '../answer.ts';
+import { figuresOf, type LazyTable, questionOf, tablesOf } from '../result.ts';
 import type { Study } from '../study.ts';
 
 const ROWS_AT_ONCE = 2000;
