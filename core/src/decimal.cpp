@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "decimal_units.hpp"
 #include "integers.hpp"
 
 namespace npi {
@@ -43,7 +44,34 @@ std::optional<double> shifted_difference(double a, double b) {
   return std::nullopt;
 }
 
+// Up to 15 digits, doubles are in the same order as their decimals, and 10^22 is the last exact power.
+std::optional<int64_t> shifted_floor(double value, int exponent) {
+  if (std::abs(exponent) > 22) return std::nullopt;
+  double scale = 1;
+  for (int place = 0; place < std::abs(exponent); ++place) scale *= 10;
+  const double whole = std::nearbyint(exponent < 0 ? value * scale : value / scale);
+  if (std::abs(whole) >= 1e15) return std::nullopt;
+  return static_cast<int64_t>(whole) - ((exponent < 0 ? whole / scale : whole * scale) > value ? 1 : 0);
+}
+
 }  // namespace
+
+Int128 floor_units(double value, int exponent, int64_t times) {
+  constexpr Int128 kFarthest = Int128{1'000'000'000'000'000'000} * 1'000'000'000'000'000'000 * 10;
+  if (std::isinf(value)) return value < 0 ? -kFarthest : kFarthest;
+  if (const auto units = times == 1 ? shifted_floor(value, exponent) : std::nullopt) return *units;
+  const Decimal decimal = shortest_decimal(value);
+  Int128 units = Int128{decimal.digits} * times;
+  for (int place = decimal.exponent; place > exponent; --place) {
+    units = std::clamp(units * 10, -kFarthest, kFarthest);
+  }
+  for (int place = decimal.exponent; place < exponent; ++place) units = (units < 0 ? units - 9 : units) / 10;
+  return units;
+}
+
+double from_units(Int128 units, int exponent) {
+  return std::strtod((BigInt{units}.str() + 'e' + std::to_string(exponent)).c_str(), nullptr);
+}
 
 double decimal_difference(double a, double b) {
   if (a == b) return 0;

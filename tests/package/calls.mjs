@@ -88,6 +88,7 @@ export const goodArguments = {
   spacing: { data, ...twoRanks, below: 2 },
   sweepSpacing: { data, ...twoRanks, below: [1, 2] },
   enclosure: { outer: data, inner: other, ...twoRanks },
+  futureTotal: { data, m: 3, atMost: [4, 7.5], least: 0, most: 9, mean: false, levels: [0.5], measuredFrom: 1 },
   survival: { ...lifetimes[0], at: [0, 2.5], quantiles: [0.25, 0.5] },
   competingRisks: { modes: groups, censored: [2, 8], at: [3], quantiles: [0.5] },
   logRank: { groups: lifetimes, stop: 4 },

@@ -7,6 +7,7 @@ import { type OrderingCalls, orderingChecks } from './calls/ordering.ts';
 import { type RankCalls, rankChecks } from './calls/ranks.ts';
 import { type ReproducibilityCalls, reproducibilityChecks } from './calls/reproducibility.ts';
 import { type RocCalls, rocChecks } from './calls/roc.ts';
+import { type TotalCalls, totalChecks } from './calls/total.ts';
 import type { Checks } from './checks.ts';
 import { NpiError, type NpiErrorCode } from './error.ts';
 
@@ -18,6 +19,7 @@ export type * from './calls/ordering.ts';
 export type * from './calls/ranks.ts';
 export type * from './calls/reproducibility.ts';
 export type * from './calls/roc.ts';
+export type * from './calls/total.ts';
 export * from './error.ts';
 export { limits } from './limits.ts';
 export type * from './types.ts';
@@ -28,6 +30,7 @@ export interface Npi
     OrderingCalls,
     ComparisonCalls,
     FutureCalls,
+    TotalCalls,
     LifetimeCalls,
     RankCalls,
     ReproducibilityCalls {
@@ -41,6 +44,7 @@ const checks: Checks<Npi> = {
   ...orderingChecks,
   ...comparisonChecks,
   ...futureChecks,
+  ...totalChecks,
   ...lifetimeChecks,
   ...rankChecks,
   ...reproducibilityChecks,

@@ -2,6 +2,7 @@
 export const limits = {
   values: 10_000_000,
   futureValues: 10_000_000,
+  summedValues: 100_000,
   count: 1e12,
   categories: 10_000,
   comparedGroups: 10_000,

@@ -1,14 +1,11 @@
 #include "reproducibility/sampling.hpp"
 
-#include <random>
+#include "generator.hpp"
 
 namespace npi {
 namespace {
 
 constexpr size_t kMostFutureValues = 50'000'000;
-
-// Knuth's MMIX generator, whose upper half is used. Unlike std::shuffle, it gives the same on every platform.
-using Generator = std::linear_congruential_engine<uint64_t, 6364136223846793005U, 1442695040888963407U, 0>;
 
 // Shuffles n data marks and n future marks, and counts the future ones in each of the n + 1 intervals.
 void share_out(uint32_t* held, uint32_t n, Generator& random) {
@@ -16,7 +13,7 @@ void share_out(uint32_t* held, uint32_t n, Generator& random) {
   uint32_t run = 0;
   // Without branches, since each mark is the toss of a coin.
   for (uint32_t data = n; data > 0;) {
-    const auto is_future = static_cast<uint32_t>(((random() >> 32) * (data + future) >> 32) < future);
+    const auto is_future = static_cast<uint32_t>(draw_below(data + future, random) < future);
     held[n - data] = run;
     run = (run + 1) * is_future;
     future -= is_future;
