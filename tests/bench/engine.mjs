@@ -31,9 +31,11 @@ export async function withYardstick(work) {
 }
 
 /** Times one call on an engine of its own, after a warm-up, and reads how far its memory grew. */
-export async function measure(call, args) {
+export async function measure(call, args, within = 0) {
   const npi = await load();
-  if (npi[call](args).exact === false) throw new Error(`${call} was not exact`);
+  const { exact, widening, standardError } = npi[call](args);
+  // A sampled figure is taken to be within four standard errors.
+  if (exact === false && !((widening ?? 4 * standardError) <= within)) throw new Error(`${call} was not exact`);
 
   const megabytes = npi.heapBytes() / 2 ** 20;
   return { seconds: seconds(() => npi[call](args), 9), megabytes };
@@ -227,6 +229,19 @@ export const rows = [
     call: 'spacing',
     args: () => ({ data: random.normals(2000), below: 1.3, ...twoRanks }),
     seconds: 1,
+  },
+  {
+    name: '`futureTotal`, exact, 200 values of three digits, m = 20',
+    call: 'futureTotal',
+    args: () => ({ data: times(200, () => random.whole(100, 999) / 10), m: 20, atMost: [1100], least: 0, most: 100 }),
+    yardsticks: 2,
+  },
+  {
+    name: '`futureTotal`, to within 0.005, 10,000 unrounded values, m = 1,000',
+    call: 'futureTotal',
+    args: () => ({ data: random.normals(1e4), m: 1000, atMost: [10], least: -10, most: 10 }),
+    within: 0.005,
+    yardsticks: 20,
   },
   {
     name: 'sweep over all r, 4 × 25, m = 200',

@@ -22,7 +22,7 @@ heading('work', 'time', 'in Y', 'memory', 'target', '');
 const chosen = rows.filter(({ name }) => filter.test(name));
 for (const row of chosen) {
   const args = row.args(1);
-  const { seconds, megabytes, Y } = await withYardstick(() => measure(row.call, args));
+  const { seconds, megabytes, Y } = await withYardstick(() => measure(row.call, args, row.within));
 
   const target =
     (row.yardsticks ? `${row.yardsticks} Y` : `${row.seconds} s`) + (row.megabytes ? `, ${row.megabytes} MB` : '');

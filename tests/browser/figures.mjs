@@ -148,6 +148,8 @@ export const figures = {
       return once({ lower: lower[1], upper: upper[1] });
     },
     'How far apart will two ranks be?': (text) => both(npi.spacing({ data: ozone(text), ...extremes, below: 71 })),
+    'How large will the total or mean be?': (text) =>
+      both(npi.futureTotal({ data: ozone(text), m: 25, atMost: [280] }).at[0]),
     'Will one group stay below another?': ozoneBelow,
     'Will one group spread around another?': (text) => around(text, extremes),
     'Which group will lead?': (text) => leader(medians(text)),
@@ -156,6 +158,8 @@ export const figures = {
     'Rat weights: one group below the other': ozoneBelow,
     'Rat weights: one group around the other': (text) => around(text, { m: 100, r: 5, s: 95 }),
     'The best of four groups': (text) => leader(medians(text)),
+    'Insurance claims against a reserve': (text) =>
+      both(npi.futureTotal({ data: columns(text)[0], m: 20, atMost: [60000], least: 0, most: 15000 }).above[0]),
   },
   lifetimes: {
     'Survival with bile duct cancer, treated or not': (text) =>

@@ -40,6 +40,7 @@ describe('a subgroup has the answer that a filter would give', () => {
     ['future', numbers, { question: 'interval', find: 'given', from: '10', to: '30' }],
     ['future', numbers, { question: 'joint', events: 'median at 20.2' }],
     ['future', numbers, { question: 'spacing', below: '35' }],
+    ['future', numbers, { question: 'total', m: '5', total: '100', least: '0' }],
     ['future', numbers, { question: 'two' }],
     ['future', numbers, { question: 'spread' }],
     ['future', numbers, { question: 'each', group: 'drug B' }],

@@ -73,6 +73,8 @@ Unit unit_for(const Pushed& left, const Pushed& right, int digits) {
       std::max(digits_before_point(size == 0 ? farthest : size) - digits, exponent - kEndDigits);
   for (const Sample* numbers : std::initializer_list<const Sample*>{&left.values, &right.values, &ends}) {
     for (const double number : *numbers) {
+      // No double needs more than 17 digits, and counting those of each is slow.
+      if (exponent <= digits_before_point(std::abs(number)) - 18) continue;
       while (floor_units(number, exponent) != ceil_units(number, exponent)) {
         if (exponent == finest) return {exponent, false};
         --exponent;

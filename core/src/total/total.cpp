@@ -15,6 +15,7 @@ namespace npi::total {
 namespace {
 
 constexpr size_t kMostFutureValues = 100'000;  // so that m outer ends of 31 digits fit in 128 bits
+constexpr size_t kMostListedValues = 100'000;  // each is written out in decimals
 constexpr size_t kDrawnValues = 160'000'000;
 constexpr size_t kFewestDraws = 10'000;
 constexpr size_t kMostDraws = 250'000;
@@ -56,7 +57,7 @@ class Methods {
     const size_t n = std::max(units_[0].size(), units_[1].size());
     double orderings = 1;
     for (size_t k = 1; k <= m_; ++k) orderings *= static_cast<double>(n + k) / k;
-    if (orderings > most) return std::nullopt;
+    if (orderings > most || n > kMostListedValues) return std::nullopt;
     const Unit fine = unit_for(pushed_[0], pushed_[1], 31);
     if (!fine.exact) return std::nullopt;
     return Laws{fine.exponent, for_both([&](size_t side) {

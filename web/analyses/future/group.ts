@@ -15,6 +15,7 @@ export interface Group {
   axis: string;
   unit?: string;
   limits: Marker['limits'];
+  loosest: Marker['loosest'];
   /** Where the data hold detection limits, the values between which everything was measured. */
   measured?: [number, number];
 }
@@ -32,7 +33,7 @@ function measuredSpan(data: Float64Array): Group['measured'] {
 }
 
 export function groupOf(all: Dataset<Samples>, g: number): Group {
-  const [{ name, groups, limits, unit }] = all.markers;
+  const [{ name, groups, limits, loosest, unit }] = all.markers;
   return {
     name: valuesName(all, g),
     data: groups[g],
@@ -40,6 +41,7 @@ export function groupOf(all: Dataset<Samples>, g: number): Group {
     axis: titled(name || (groups.length === 1 ? all.names[0] : 'Value'), unit),
     unit,
     limits,
+    loosest,
     measured: limits && measuredSpan(groups[g]),
   };
 }

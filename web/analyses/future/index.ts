@@ -16,6 +16,9 @@ import { planLaw } from './law.ts';
 import { method } from './method.ts';
 import { planSeveralGroups } from './severalGroups.ts';
 import { planSpacing } from './spacing.ts';
+import { planTotal } from './total/index.ts';
+import { totalMethod } from './total/method.ts';
+import { totalOptions } from './total/question.ts';
 import { planSpread, planTwoGroups } from './twoGroups.ts';
 
 const need: Need<'numbers'> = { kinds: ['numbers'], shapes: shapes(optionalGrouping, measurement) };
@@ -26,6 +29,7 @@ const aboutOne = {
   interval: 'Which interval will hold them?',
   count: 'How many will fall in a range?',
   spacing: 'How far apart will two ranks be?',
+  total: 'How large will the total or mean be?',
 };
 
 const aboutSeveral = {
@@ -45,6 +49,7 @@ export const future: Analysis<Samples> = {
     question: aQuestion({ ...aboutOne, ...aboutSeveral }),
     ...byName('first', 'second'),
     ...nextOptions,
+    ...totalOptions,
     ...anywhere('secondM', 'secondRank', 's'),
     ...anywhere('from', 'to', 'atLeast', 'ranges', 'kind', 'find', 'below', 'events', 'given'),
   },
@@ -60,6 +65,8 @@ export const future: Analysis<Samples> = {
     if (question === 'spread') return { method, solve: planSpread(form, data) };
     if (question === 'each' || question === 'subset' || question === 'select')
       return { method, solve: planSeveralGroups(form, question, data) };
-    return { method, solve: plans[question](form, groupOf(data, askGroup(form, data))) };
+    const group = groupOf(data, askGroup(form, data));
+    if (question === 'total') return { method: totalMethod, solve: planTotal(form, group) };
+    return { method, solve: plans[question](form, group) };
   },
 };

@@ -2,9 +2,10 @@ import type { CriticalValues, Reproducibility } from '../../../wasm/src/index.ts
 import type { Fact, Remark, Remarks, Rich } from '../../blocks/types.ts';
 import { capitalised, count, range } from '../../ui/format.ts';
 import { between, caution, standing } from '../phrases.ts';
+import { asKnown } from '../sampled.ts';
 import type { Finding, Repeat } from '../types.ts';
 import { claim, type Design, toward } from './design.ts';
-import { asKnown, pEquals, qualified, qualifier, qualifiersOf } from './precision.ts';
+import { pEquals, qualified, qualifier, qualifiersOf } from './precision.ts';
 
 /** A test as it was asked for, and what came of it. */
 export interface Outcome {

@@ -3,8 +3,9 @@ import { boundsColumns, type Column, rowOf } from '../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { LOWER_TO_UPPER } from '../../charts/BandChart.tsx';
 import { capitalised, count, range } from '../../ui/format.ts';
+import { asKnown, samplingCaveat } from '../sampled.ts';
 import { criticalRegion, type Outcome, verdict } from './answer.ts';
-import { asKnown, pFigure, qualified, samplingCaveat } from './precision.ts';
+import { pFigure, qualified } from './precision.ts';
 
 /** A chart of more counts than this leaves out the ends where a repeat is all but sure to agree. */
 const MOST_COUNTS = 100;

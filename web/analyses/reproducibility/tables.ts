@@ -2,9 +2,10 @@ import type { Bounds, Reproducibility } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import { capitalised } from '../../ui/format.ts';
+import { asKnown, samplingCaveat } from '../sampled.ts';
 import { type Outcome, verdict } from './answer.ts';
 import { claim } from './design.ts';
-import { asKnown, qualifier, qualifiersOf, samplingCaveat } from './precision.ts';
+import { qualifier, qualifiersOf } from './precision.ts';
 
 const USUAL_LEVELS = [0.1, 0.05, 0.01, 0.001];
 

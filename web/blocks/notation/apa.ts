@@ -6,7 +6,7 @@ import { decimals, valuesBehind } from '../../ui/format.ts';
 const BOUNDED =
   /\b(?:probabilit|sensitivit|specificit|predictive value|reproducib|incidence|level|prevalence|(?:rate|share|p|AUC|VUS|[PN]PV)\b)(?! ratio)/;
 const UNBOUNDED =
-  /\b(?:ratios?|odds|LR|HR|means?|medians?|quartiles?|coefficients?|scores?|expected|times?|distances?|out of \d|[zH](?= =| *$))\b|χ²/;
+  /\b(?:ratios?|odds|LR|HR|means?|totals?|medians?|quartiles?|coefficients?|scores?|expected|times?|distances?|out of \d|[zH](?= =| *$))\b|χ²/;
 const QUANTITY = new RegExp(`(${BOUNDED.source})|${UNBOUNDED.source}`, 'gi');
 
 /** Whether the first or last quantity that these words name cannot pass 1. Nothing if they name none. */
