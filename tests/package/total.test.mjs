@@ -67,7 +67,7 @@ test.each([
   [{ m: limits.summedValues + 1 }, 'limit', 'm'],
   [{ atMost: [Infinity] }, 'invalid', 'atMost'],
   [{ levels: [1] }, 'invalid', 'levels'],
-  [{ data: [] }, 'invalid', 'data'],
+  [{ data: [] }, 'empty', 'data'],
   [{ data: [-Infinity] }, 'invalid', 'measuredFrom'],
   [{ data: [-Infinity, 4], least: 2, measuredFrom: 1 }, 'invalid', 'least'],
 ])('%j is refused', (change, code, argument) => {

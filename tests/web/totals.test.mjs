@@ -6,7 +6,10 @@ import { bounds, futures } from '../support/enumeration.mjs';
 import { seeded, times } from '../support/random.mjs';
 
 const ask = (values, settings) =>
-  analyse(`A\n${values.join('\n')}`, 'future', { settings: { question: 'total', ...settings } });
+  analyse(`A\n${values.join('\n')}`, 'future', {
+    settings: { question: 'total', ...settings },
+    choices: { rankLimits: true },
+  });
 const remark = ({ answer }, id) => plainText(answer.remarks.find((each) => each.id === id)?.text ?? '');
 
 // As in sentences.test.mjs, each event is read back out of its words and enumerated. Values count in tenths.
@@ -106,7 +109,7 @@ test.each([
   for (const block of await result.blocks()) expect(caveatsOf(block).join(' '), block.title).toContain(words);
 });
 
-test.each([[[3]], [[0, 0, 0]], [['<5', '<5', 7]], [[1e-9, 3e-9]], [[1e15 + 1, 1e15 + 3]]])(
+test.each([[[3]], [[0, 0, 0]], [['<5', '<5', 7]], [['<5', '<5']], [[1e-9, 3e-9]], [[1e15 + 1, 1e15 + 3]]])(
   '%j gives every tab',
   async (data) => {
     const result = await ask(data, { summary: 'mean', least: '0' });

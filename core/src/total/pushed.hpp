@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "npi/future/total.hpp"
+#include "npi/total/total.hpp"
 #include "total/law.hpp"
 
 namespace npi::total {

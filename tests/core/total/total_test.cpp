@@ -1,4 +1,4 @@
-#include "npi/future/total.hpp"
+#include "npi/total/total.hpp"
 
 #include <cmath>
 

@@ -45,6 +45,8 @@ export async function distributionFigure(
     axis: { domain: [at[0], at[at.length - 1]] },
     at,
     bands: [{ ...bandOf(values), places: values[0].places }],
+    // Few possible totals make a staircase, and many a curve.
+    steps: new Set(values.map(({ lower }) => lower)).size < at.length / 4,
     name: (i) => inUnit(`At most ${measurement(at[i])}`, group.unit),
     movers: at.includes(value)
       ? {

@@ -35,7 +35,7 @@ export function planTotal(form: Form, group: Group): Solver {
           unbounded: !held && `As it is, no finite range holds the ${summary} with a lower probability of ${level}.`,
           beyondLimit:
             group.measured &&
-            'A value beyond a detection limit may have any size from that limit to the possible value on its side.',
+            'Here a value beyond a detection limit may have any size between that limit and the least or greatest possible value.',
           defaultValue:
             !total.typed && `No value was entered, so this one is near the ${summary} that the data suggest.`,
           exchangeable: standing(
