@@ -102,6 +102,7 @@ export const goodArguments = {
   survival: { ...lifetimes[0], at: [0, 2.5], quantiles: [0.25, 0.5], m: 3, r: 2 },
   failureCount: { ...lifetimes[0], m: 4, by: 2, level: 0.8 },
   failureCountRanges: { ...lifetimes[0], m: 4, at: [0, 2, 9], levels: [0.5, 0.9] },
+  futureTotal: { data, m: 3, atMost: [4, 7.5], least: 0, most: 9, mean: false, levels: [0.5], measuredFrom: 1 },
   competingRisks: { modes: groups, censored: [2, 8], at: [3], quantiles: [0.5] },
   logRank: { groups: lifetimes, stop: 4 },
   logRankPairs: { groups: lifetimes, stop: 4 },
