@@ -54,7 +54,7 @@ test('the figures of a total or a mean are those of the events as they are worde
         mean: String(random.whole(1, 7) / 10),
         least: random.pick(['', '0', '-0.3']),
         most: random.pick(['', '0.7', '2']),
-        level: random.pick(['0.3', '0.6']),
+        holds: random.pick(['0.3', '0.6']),
       },
     );
     const [, summary, m = 1, side, value] =

@@ -6,6 +6,7 @@ import { capitalised, count } from '../ui/format.ts';
 import { bandFigure } from './figures.ts';
 import { type Form, insist } from './form.ts';
 import { bulkOf } from './future/line.ts';
+import { askHolds } from './nextM.ts';
 import { anywhere } from './options.ts';
 import { probabilityThat, standing } from './phrases.ts';
 import type { Finding } from './types.ts';
@@ -16,10 +17,6 @@ const sides = { atMost: 'at most', atLeast: 'at least' };
 type Side = keyof typeof sides;
 
 export const countOptions = anywhere('bound', 'number', 'holds');
-
-/** The lower probability that a stated range must reach. */
-export const askHolds = (form: Form): number =>
-  form.rarely(() => form.share('holds', 'Lower probability of the range', 0.9));
 
 export const countsIn = ({ from, to }: Pick<CountRange, 'from' | 'to'>): string =>
   from === to ? count(from) : `${count(from)} to ${count(to)}`;

@@ -109,3 +109,7 @@ export const extended = (
   formulas,
   notation,
 });
+
+/** The lower probability that a stated range must reach. */
+export const askHolds = (form: Form): number =>
+  form.rarely(() => form.share('holds', 'Lower probability of the range', 0.9));

@@ -4,14 +4,14 @@ import { limits } from '../../../../wasm/src/limits.ts';
 import { rounded } from '../../../../wasm/src/table/values/numbers.ts';
 import { count, type Estimated, inUnit, measurement } from '../../../ui/format.ts';
 import { type Form, insist } from '../../form.ts';
-import { askFutureSize } from '../../nextM.ts';
+import { askFutureSize, askHolds } from '../../nextM.ts';
 import { anywhere, here } from '../../options.ts';
 import { asKnown } from '../../sampled.ts';
 import type { Engine } from '../../types.ts';
 import type { Group } from '../group.ts';
 
 /** What is possible is known of these data alone, so it does not carry over to others. */
-export const totalOptions = { ...anywhere('summary', 'side', 'total', 'mean'), ...here('least', 'most') };
+export const totalOptions = { ...anywhere('summary', 'side', 'total', 'mean', 'holds'), ...here('least', 'most') };
 
 /** The least and the greatest possible value, where they are known. */
 export type Possible = Pick<TotalQuestion, 'least' | 'most'>;
@@ -93,7 +93,7 @@ export function askTotal(form: Form, group: Group): Total {
     value: typed ?? usual,
     typed: typed !== undefined,
     possible: askPossible(form, { least, most }),
-    level: form.rarely(() => form.share('level', 'Level of the range', 0.9)),
+    level: askHolds(form),
     tightest: { least, most },
     likely: { from: Math.max(times * least, centre - 3.5 * spread), to: Math.min(times * most, centre + 3.5 * spread) },
   };
