@@ -255,6 +255,18 @@ export const rows = [
     args: () => ({ test: 'fisher', x: { trials: 5000, successes: 2450 }, y: { trials: 5000, successes: 2550 } }),
     yardsticks: 2,
   },
+  {
+    name: '`drift`, 1,000,000',
+    call: 'drift',
+    args: (scale) => ({ data: random.normals(1e6 * scale) }),
+    yardsticks: 2,
+  },
+  {
+    name: '`backtest`, 1,000,000',
+    call: 'backtest',
+    args: (scale) => ({ data: random.normals(1e6 * scale), level: 0.9 }),
+    yardsticks: 4,
+  },
   { name: '`ordering`, exact, 12 × 100', call: 'ordering', args: () => ({ groups: groups(12, 100) }), yardsticks: 5 },
   {
     name: '`ordering`, exact, 12 × 30, equal means',

@@ -92,6 +92,8 @@ export const goodArguments = {
   competingRisks: { modes: groups, censored: [2, 8], at: [3], quantiles: [0.5] },
   logRank: { groups: lifetimes, stop: 4 },
   logRankPairs: { groups: lifetimes, stop: 4 },
+  drift: { data, times: [2, 1, 2] },
+  backtest: { data, level: 0.2, times: other, typed: true },
   rankBounds: { x: data, y: other, level: 0.1, twoSided: true },
   signedRankBounds: { values: data, minus: other, centre: -1, alternative: 'positive', level: 0.1, twoSided: true },
   reproducibility: { test: 'rankSum', x: data, y: other, alternative: 'yLarger', level: 0.2 },

@@ -4,6 +4,7 @@ import { type DiagnosisCalls, diagnosisChecks } from './calls/diagnosis.ts';
 import { type FutureCalls, futureChecks } from './calls/future.ts';
 import { type LifetimeCalls, lifetimeChecks } from './calls/lifetimes.ts';
 import { type OrderingCalls, orderingChecks } from './calls/ordering.ts';
+import { type OverTimeCalls, overTimeChecks } from './calls/overTime.ts';
 import { type RankCalls, rankChecks } from './calls/ranks.ts';
 import { type ReproducibilityCalls, reproducibilityChecks } from './calls/reproducibility.ts';
 import { type RocCalls, rocChecks } from './calls/roc.ts';
@@ -15,6 +16,7 @@ export type * from './calls/diagnosis.ts';
 export type * from './calls/future.ts';
 export type * from './calls/lifetimes.ts';
 export type * from './calls/ordering.ts';
+export type * from './calls/overTime.ts';
 export type * from './calls/ranks.ts';
 export type * from './calls/reproducibility.ts';
 export type * from './calls/roc.ts';
@@ -29,6 +31,7 @@ export interface Npi
     ComparisonCalls,
     FutureCalls,
     LifetimeCalls,
+    OverTimeCalls,
     RankCalls,
     ReproducibilityCalls {
   /** The size of the engine's memory, which grows to the largest need so far. */
@@ -42,6 +45,7 @@ const checks: Checks<Npi> = {
   ...comparisonChecks,
   ...futureChecks,
   ...lifetimeChecks,
+  ...overTimeChecks,
   ...rankChecks,
   ...reproducibilityChecks,
   heapBytes: () => ({}),
