@@ -27,6 +27,8 @@ export interface Controls {
   set?(change: Settings): void;
   /** Is awaited before the calculation starts. */
   show?(planned: Planned): unknown;
+  /** Gets the results before the check for drift, which may add a remark to those that `run` gives. */
+  showFirst?(results: Results): void;
 }
 
 /** Nothing, unless the user can mend the cause of the error. */
@@ -53,15 +55,16 @@ function comparisons({ comparing }: Analysis, { origin }: Dataset, choices: Choi
 
 /** The one way from a table and a set-up to the results, or to what stands before them. */
 export async function run(
-  table: Pick<OpenTable, 'prepare' | 'sketch'>,
+  table: Pick<OpenTable, 'prepare' | 'sketch' | 'timeline'>,
   setup: Setup,
   npi: Engine,
-  { set, show }: Controls = {},
+  { set, show, showFirst }: Controls = {},
 ): Promise<Planned & (Obstacle | Results)> {
   const analysis: Analysis = analyses[setup.analysis];
   const form = new Form(setup.settings[setup.analysis] ?? {}, set);
   const choices = choicesOf(setup);
-  const prepared = await table.prepare(analysis.need(form), choices);
+  const need = analysis.need(form);
+  const prepared = await table.prepare(need, choices);
   const data = prepared.understanding?.dataset;
   const state: Planned = { ...prepared, fields: form.fields, planned: false };
   form.decimal = prepared.table?.format.decimal ?? '.';
@@ -86,8 +89,14 @@ export async function run(
     const wrong = form.fields.find(({ fault }) => fault);
     if (wrong) return { ...state, fault: `${wrong.label}: ${wrong.fault}` };
     if (!plan || !data) return await asking(questionIn(prepared));
-    const results = await resultsOf(plan, form, data, npi);
-    return { ...state, ...results, answer: { ...results.answer, compareBy: comparisons(analysis, data, choices) } };
+    const column = prepared.understanding?.inOrderOf;
+    const timeline = (markers: number[]) => table.timeline(need, choices, markers);
+    const results = await resultsOf(plan, form, data, npi, {
+      ordered: column ? { column, choices, timeline } : undefined,
+      compareBy: comparisons(analysis, data, choices),
+    });
+    showFirst?.(results);
+    return { ...state, ...results, answer: (await results.answer.checked?.()) ?? results.answer };
   } catch (error) {
     const obstacle = obstacleIn(error);
     if (!obstacle) throw error;

@@ -34,10 +34,12 @@ export type Repeat = Bounds & {
 };
 
 /** The answer as an analysis gives it. What it was made from is added for all alike. */
-export interface Finding extends Omit<Answer, 'basis' | 'remarks' | 'compareBy'> {
+export interface Finding extends Omit<Answer, 'basis' | 'remarks' | 'compareBy' | 'checked'> {
   remarks?: Remarks;
   /** The marker that it is about, if not the first. */
   marker?: number;
+  /** All that it is made from, if those are several. */
+  markers?: number[];
   /** For the subgroups' chart and table: what their figure is about, and what qualifies it. */
   subject?: string;
   caveats?: Caveats;

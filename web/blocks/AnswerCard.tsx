@@ -49,6 +49,10 @@ function Bar({ of, marks = [], bandLabel, barLabel = bandLabel, empiricalLabel =
 const notesOf = ({ remarks }: Answer, ...tones: Remark['tone'][]): VNode[] =>
   remarks.filter(({ tone }) => tones.includes(tone)).map((remark) => <Note key={remark.id} {...remark} />);
 
+function unfinished(): never {
+  throw new Error('the check for drift did not finish.');
+}
+
 const MOST_BUTTONS = 6;
 
 function CompareBy({ actions }: { actions: Action[] }): VNode {
@@ -93,6 +97,7 @@ export function AnswerCard({ answer, method, whole }: { answer: Answer; method: 
   const { sentence, facts = [], basis, compareBy = [] } = answer;
   const { notation } = useSetting();
   const standing = notesOf(answer, 'standing');
+  const paragraphOf = (final: Answer) => ({ text: notated(toParagraph(final, method), notation) });
   return (
     <section class="answer" aria-label="Answer">
       <p class="sentence" aria-live="polite">
@@ -116,7 +121,7 @@ export function AnswerCard({ answer, method, whole }: { answer: Answer; method: 
       </div>
       <CopyButton
         label="Copy as a paragraph"
-        content={() => ({ text: notated(toParagraph(answer, method), notation) })}
+        content={() => (answer.checked ? answer.checked().then(paragraphOf, unfinished) : paragraphOf(answer))}
       />
     </section>
   );

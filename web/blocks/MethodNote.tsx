@@ -3,6 +3,9 @@ import { assumptionsOf, referencesOf } from './export/paragraph.ts';
 import { Notated } from './Notated.tsx';
 import type { Method } from './types.ts';
 
+const HOW_TO_CHECK =
+  'To check the data for drift over time, choose a date, a year, a batch or a running number under In order of.';
+
 export const References = ({ works }: { works: string[] }): VNode => (
   <>
     <h3>References</h3>
@@ -27,6 +30,7 @@ export function MethodNote({ method }: { method: Method }): VNode {
         <p>{method.notation}</p>
         <h3>Assumptions</h3>
         <p>{assumptionsOf(method)}</p>
+        <p>{method.driftCheck ?? HOW_TO_CHECK}</p>
         <h3>Ties</h3>
         <p>{method.ties}</p>
         <References works={referencesOf(method)} />

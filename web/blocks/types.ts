@@ -66,6 +66,8 @@ export interface Answer {
   basis: string[];
   /** Where all rows are pooled, a way to each column that could be the groups. */
   compareBy?: Action[];
+  /** Only while the check for drift is still to come: the same answer, with what that has to add. */
+  checked?(): Promise<Answer>;
 }
 
 export interface Method {
@@ -78,6 +80,8 @@ export interface Method {
   ties: string;
   /** This replaces the usual statement of the assumptions of NPI. */
   assumptions?: string;
+  /** How drift is checked, where a column gives the order of the rows. */
+  driftCheck?: string;
   /** The works that the summary names. */
   cites: ReferenceId[];
   furtherReading: ReferenceId[];

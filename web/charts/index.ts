@@ -9,6 +9,7 @@ import { StackedBars } from './StackedBars.tsx';
 import { StripPlot } from './StripPlot.tsx';
 import { Surfaces } from './Surfaces.tsx';
 import { SurvivalChart } from './SurvivalChart.tsx';
+import { TimePlot } from './TimePlot.tsx';
 
 const charts = {
   bands: BandChart,
@@ -16,6 +17,7 @@ const charts = {
   heatMaps: HeatMaps,
   intervals: IntervalPlot,
   latticePath: LatticePath,
+  overTime: TimePlot,
   roc: RocChart,
   rocOverlay: OverlaidCurves,
   stackedBars: StackedBars,

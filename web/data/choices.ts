@@ -67,8 +67,14 @@ const status = v.strictObject({ column: v.string(), codes: v.array(v.strictObjec
 export const undecidedFates = { keep: 'Keep the row', drop: 'Leave the row out', written: 'Go by the value written' };
 export type Fate = keyof typeof undecidedFates;
 
+/** In a filter or as In order of, this names the numbers of the rows, unless the table has such a column. */
+export const ROW_NUMBER = 'Row number';
+
+/** The rows were chosen because of what the data showed. */
+const afterLooking = v.optional(v.boolean());
+
 const condition = v.variant('is', [
-  v.strictObject({ column: v.string(), is: v.literal('oneOf'), labels: names }),
+  v.strictObject({ column: v.string(), is: v.literal('oneOf'), labels: names, afterLooking }),
   v.strictObject({
     column: v.string(),
     is: v.literal('between'),
@@ -76,6 +82,7 @@ const condition = v.variant('is', [
     from: v.string(),
     to: v.string(),
     undecided: v.optional(v.picklist(Object.keys(undecidedFates) as Fate[])),
+    afterLooking,
   }),
   v.strictObject({ column: v.string(), is: v.literal('present') }),
 ]);
@@ -98,6 +105,8 @@ export const tableChoicesSchema = v.partial(
     withoutNegative: v.boolean(),
     filter: v.array(condition),
     split: v.string(),
+    /** The column that says when each row was observed, or '' for none. If absent, it is proposed. */
+    inOrderOf: v.string(),
     /** The work was saved before codes and orders were asked about, so a doubt is a caution and not a question. */
     unasked: v.boolean(),
   }),

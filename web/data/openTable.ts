@@ -8,6 +8,7 @@ import type { Choices } from './choices.ts';
 import { type Excerpt, excerptOf, rawExcerpt, type Window } from './excerpt.ts';
 import { type Inspection, inspect } from './inspect.ts';
 import type { Need } from './need.ts';
+import type { Timeline, Unordered } from './overTime/timeline.ts';
 import { type Sketch, sketchOf } from './sketch.ts';
 import { accountOf, fitSteps, takeSteps } from './steps/index.ts';
 import { type ColumnSummary, summarise } from './summary.ts';
@@ -37,6 +38,8 @@ export interface Prepared {
 /** A table that is read once, and then answers any number of questions. It may be held by a worker. */
 export interface OpenTable {
   prepare(need: Need, choices: Choices): Promise<Prepared>;
+  /** The dataset that `prepare` gave, in order of time. There must be a column in that role. */
+  timeline(need: Need, choices: Choices, markers: number[]): Promise<Timeline | Unordered>;
   excerpt(need: Need, choices: Choices, window: Window): Promise<Excerpt>;
   /** The cells from which the table is read, unless the file has none or cannot be opened. */
   cells(window: Window): Promise<ReturnType<typeof rawExcerpt> | undefined>;
@@ -56,8 +59,8 @@ export function openTable(input: Input, options: ReadOptions): OpenTable {
 
   function prepare(read: TypedTable, need: Need, choices: Choices): Prepared {
     const stepped = takeSteps(read, choices);
-    last = { key: JSON.stringify([need, choices]), understanding: understand(stepped, need, choices) };
-    const { kept: _, ...understanding } = last.understanding;
+    const { timeline: _, kept, ...understanding } = understand(stepped, need, choices);
+    last = { key: JSON.stringify([need, choices]), understanding: { ...understanding, kept } };
     const filtered = new Set(choices.filter?.map(({ column }) => column));
     const { columns, notices, rowNumbers, format } = stepped.table;
     const overview = {
@@ -77,6 +80,12 @@ export function openTable(input: Input, options: ReadOptions): OpenTable {
         (read) => prepare(read, need, choices),
         (error) => ({ refusal: refusalOf(error) }),
       ),
+    async timeline(need, choices, markers) {
+      // The values are gathered again, since a worker has handed the first ones over.
+      const { timeline } = understand(takeSteps(await reading, choices), need, choices);
+      if (!timeline) throw new Error('no column has the role In order of');
+      return timeline(markers);
+    },
     async excerpt(need, choices, window) {
       const read = await readable;
       if (!read) return { names: [], rows: [] };

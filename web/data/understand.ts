@@ -10,6 +10,9 @@ import { note, type Pass, unused } from './datasets/pass.ts';
 import { lifetimeOffers } from './datasets/unhandledCensoring.ts';
 import { asGroups } from './labels.ts';
 import { columnIn, type Need, namesInUse, type Roles } from './need.ts';
+import { timelineOf } from './overTime/index.ts';
+import { columnOrRows, orderingColumn } from './overTime/role.ts';
+import type { Timeline, Unordered } from './overTime/timeline.ts';
 import { checkCodes, missingOffer } from './prepare/codes.ts';
 import { checkDoubts, doubtedRows } from './prepare/doubts.ts';
 import { filterRows } from './prepare/filter.ts';
@@ -31,6 +34,10 @@ export interface Understanding extends Proposal {
   listings: Listing[];
   notices: Notice[];
   dataset?: Dataset;
+  /** The column in the role In order of. */
+  inOrderOf?: string;
+  /** Puts the dataset in that order, which the answer does not wait for. */
+  timeline?(markers: number[]): Timeline | Unordered;
   /** The rows that pass the filter, and those in complete pairs. */
   kept?: { filter: Int32Array; pairs?: Int32Array };
 }
@@ -78,9 +85,9 @@ function originOf(
 }
 
 /** Where every column is usually data, one that is passed over deserves a word. */
-function noteUnused(pass: Pass): void {
+function noteUnused(pass: Pass, inOrderOf?: string): void {
   const { layout } = pass.roles;
-  const others = layout === 'long' || layout === 'trials' ? [] : unused(pass);
+  const others = layout === 'long' || layout === 'trials' ? [] : unused(pass).filter(({ name }) => name !== inOrderOf);
   if (others.length > 0) note(pass, 'unusedColumns', `Columns not used: ${named(others)}.`);
 }
 
@@ -149,7 +156,8 @@ function checkUsable(pass: Pass): void {
 /** The one way from a table to what an analysis needs. Roles are proposed on all rows, so no filter changes them. */
 export function understand({ table: whole, taken, question }: Stepped, asked: Need, choices: Choices): Understanding {
   const { need, ...proposal } = proposalFor(whole, asked, choices);
-  const result: Understanding = { ...proposal, listings: [], notices: [] };
+  const inOrderOf = orderingColumn(whole, need, proposal.roles, choices);
+  const result: Understanding = { ...proposal, inOrderOf, listings: [], notices: [] };
   if (question) return { ...result, question, open: undefined };
   const filtered = choices.filter?.map(({ column }) => column) ?? [];
   const table = withAddedOnly(whole, [...namesInUse(result.roles), ...filtered, choices.split]);
@@ -180,13 +188,16 @@ export function understand({ table: whole, taken, question }: Stepped, asked: Ne
     };
     filterRows(pass);
     result.kept = { filter: pass.rows };
-    noteUnused(pass);
+    noteUnused(pass, inOrderOf);
     checkUsable(pass);
     checkDoubts(pass);
     checkCodes(pass);
     origin.possibleGroups = possibleGroups(whole, pass);
-    result.dataset = buildDataset(pass);
+    const dataset = buildDataset(pass);
+    result.dataset = dataset;
     result.kept.pairs = pass.pairedRows;
+    const when = inOrderOf && columnOrRows(whole, inOrderOf);
+    if (when) result.timeline = (markers) => timelineOf(when, pass, dataset, markers);
   } catch (error) {
     if (!(error instanceof DataFault)) throw error;
     result.question = error.question;

@@ -48,6 +48,7 @@ export function reportHead(): Pick<Report, 'title' | 'about' | 'settings'> {
     ['Table', understanding && table ? `${count(table.rows)} rows. ${layouts[understanding.roles.layout][0]}.` : ''],
     ...(table?.steps ?? []).map((account, k) => [`Step ${k + 1}`, `${account}.`]),
     ...rolesOf().map(({ id, label }) => [label, understanding?.roles.columns[id]?.join(', ')]),
+    ['In order of', understanding?.inOrderOf],
     ['Filter', understanding?.dataset?.origin.filter],
     ['Split by', understanding?.dataset?.split?.column],
     ...(understanding?.listings ?? []).map((listing) => [listingTitles[listing.of], inventory(listing)]),

@@ -2,7 +2,7 @@ import { named } from '../../wasm/src/wording.ts';
 import { type AnalysisId, analyses, analysisIds } from '../analyses/index.ts';
 import { optionOf } from '../analyses/options.ts';
 import type { Example } from '../analyses/types.ts';
-import type { ChosenRoles, TableChoices } from '../data/choices.ts';
+import { type ChosenRoles, ROW_NUMBER, type TableChoices } from '../data/choices.ts';
 import type { fitSteps } from '../data/steps/index.ts';
 import { inWords } from '../data/steps/words.ts';
 import { saysNothing } from '../data/vocabulary/names.ts';
@@ -62,7 +62,7 @@ function keptChoices(
   hadOrHas: (name: string) => boolean,
   lose: (what: string) => void,
 ): TableChoices {
-  const { arrangements, codes, statuses, filter, split } = choices;
+  const { arrangements, codes, statuses, filter, split, inOrderOf } = choices;
   const keep = <Each>(list: Each[] | undefined, holds: (each: Each) => boolean, say: (each: Each) => string | false) =>
     list?.filter((each) => {
       const what = !holds(each) && say(each);
@@ -70,8 +70,12 @@ function keptChoices(
       return holds(each);
     });
   if (split !== undefined && !has(split)) lose(`The split by ${named(split)}`);
+  // That no column gives the order was said of the old columns.
+  const isOrdered = !!inOrderOf && (has(inOrderOf) || inOrderOf === ROW_NUMBER);
+  if (inOrderOf && !isOrdered) lose(`The role In order of ${named(inOrderOf)}`);
   return {
     ...choices,
+    inOrderOf: isOrdered ? inOrderOf : undefined,
     split: split !== undefined && has(split) ? split : undefined,
     filter: keep(
       filter,
@@ -122,6 +126,6 @@ export function fitted(work: Workspace, carried: Carried, fit: Fit): Workspace {
   const isAlike = isSame || (carried.inUse.length > 0 && carried.inUse.every(has));
   const kept = { steps, choices, roles: Object.fromEntries(roles) };
   if (isAlike) return { ...done, ...kept };
-  const { arrangements, codes, statuses, filter, split } = choices;
-  return { ...done, ...afresh(work), ...kept, choices: { arrangements, codes, statuses, filter, split } };
+  const { arrangements, codes, statuses, filter, split, inOrderOf } = choices;
+  return { ...done, ...afresh(work), ...kept, choices: { arrangements, codes, statuses, filter, split, inOrderOf } };
 }

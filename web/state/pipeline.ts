@@ -1,6 +1,7 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { NpiError } from '../../wasm/src/error.ts';
 import type { Field } from '../analyses/form.ts';
+import type { Results } from '../analyses/results.ts';
 import { type Obstacle, obstacleIn, type Planned, run } from '../analyses/run.ts';
 import type { Section } from '../analyses/types.ts';
 import type { Need } from '../data/need.ts';
@@ -20,6 +21,7 @@ import {
   REPORT,
   showAnswer,
   showBlocks,
+  showChecked,
   tab,
   tabOnShow,
 } from './results.ts';
@@ -63,6 +65,8 @@ interface Attempt {
   /** Those not yet computed. */
   sections: Section[];
   filling: boolean;
+  /** The answer is on show, and the check for drift is still to come. */
+  checking?: boolean;
 }
 
 let current: Attempt = { control: new AbortController(), sections: [], filling: false };
@@ -101,6 +105,19 @@ async function prepare(need: Need, signal: AbortSignal): Promise<Prepared> {
   return answer;
 }
 
+let ordered: { of?: Prepared; markers: string; timeline?: ReturnType<OpenTable['timeline']> } = { markers: '' };
+
+/** The data on show in order of time. They are kept while only options change, and so are the engine's answers. */
+const timeline: OpenTable['timeline'] = (_need, _choices, markers) => {
+  const of = prepared.value;
+  if (ordered.timeline && ordered.of === of && ordered.markers === String(markers)) return ordered.timeline;
+  const asking = tableWorker.run(async (api) => api.timeline(of.request as Request, markers));
+  const own: typeof ordered = { of, markers: String(markers), timeline: asking };
+  asking.catch(() => delete own.timeline);
+  ordered = own;
+  return asking;
+};
+
 /** Computes the sections that are on show, one after another. */
 async function fill(attempt: Attempt): Promise<void> {
   if (attempt.filling) return;
@@ -113,7 +130,7 @@ async function fill(attempt: Attempt): Promise<void> {
       await showBlocks(section, attempt.control.signal);
       attempt.sections = attempt.sections.filter((other) => other !== section);
     }
-    status.value = { phase: 'done' };
+    if (!attempt.checking) status.value = { phase: 'done' };
   } finally {
     attempt.filling = false;
   }
@@ -218,13 +235,25 @@ export async function refresh(): Promise<void> {
     // The fitted work is a change like any other, which starts this again.
     if (carried && (await carryOver(carried, signal))) return;
     const { npi, forgetUnused } = openEngine(signal);
-    const controls = { set: setOptions, show: (planned: Planned) => show(planned, signal) };
-    const outcome = await run({ prepare: (need) => prepare(need, signal), sketch }, workspace.value, npi, controls);
+    let filled: Promise<void> | undefined;
+    const showFirst = (first: Results): void => {
+      if (signal.aborted) throw new Stopped();
+      asked.value = undefined;
+      showAnswer(first);
+      Object.assign(attempt, { sections: first.sections, checking: true });
+      filled = fill(attempt);
+      // A failure is met below, once the check has ended.
+      filled.catch(() => {});
+    };
+    const controls = { set: setOptions, show: (planned: Planned) => show(planned, signal), showFirst };
+    const table = { prepare: (need: Need) => prepare(need, signal), sketch, timeline };
+    const outcome = await run(table, workspace.value, npi, controls);
     if (signal.aborted) return;
     if (!('answer' in outcome)) return stop(outcome);
-    asked.value = undefined;
-    showAnswer(outcome);
-    attempt.sections = outcome.sections;
+    showChecked(outcome.answer);
+    attempt.checking = false;
+    await filled;
+    if (signal.aborted) return;
     await fill(attempt);
     forgetUnused();
   } catch (error) {
@@ -237,7 +266,7 @@ export async function showTab(name: string): Promise<void> {
   tab.value = name;
   const attempt = current;
   if (status.value.phase === 'halted') return refresh();
-  if (status.value.phase !== 'done') return;
+  if (status.value.phase !== (attempt.checking ? 'computing' : 'done')) return;
   await fill(attempt).catch((error) => attempt.control.signal.aborted || stopAfter(error));
 }
 

@@ -48,6 +48,7 @@ function renamedChoices(choices: TableChoices, { from, to, labels }: Renaming, i
   return {
     ...choices,
     split: choices.split && column(choices.split),
+    inOrderOf: choices.inOrderOf && column(choices.inOrderOf),
     // The codes of the table's own columns are taken out before any step.
     codes: isMade ? choices.codes?.map((code) => ({ ...code, column: column(code.column) })) : choices.codes,
     filter: choices.filter?.map((each) =>

@@ -75,6 +75,10 @@ export function showAnswer({ answer, method, sections }: Computed): void {
   };
 }
 
+export function showChecked(answer: Answer): void {
+  results.value = { ...results.value, answer: { content: answer } };
+}
+
 /** Puts each block of a section on show as it comes. */
 export async function showBlocks(section: Section, signal: AbortSignal): Promise<void> {
   const fresh = new Map<string, Shown<Block>>();

@@ -41,6 +41,9 @@ const api = {
   excerpt: (request: Request, window: Window): Promise<Excerpt> =>
     tableFor(request).excerpt(request.need, request.choices, window),
 
+  timeline: (request: Request, markers: number[]) =>
+    tableFor(request).timeline(request.need, request.choices, markers).then(handOver),
+
   cells: (request: Request, window: Window) => tableFor(request).cells(window),
 
   inspect: (request: Request, step: number, column?: string) =>

@@ -20,7 +20,9 @@ export const keyFigures = ({
 ];
 
 export const methodsParagraph = (method: Method): string =>
-  [method.summary, method.event, assumptionsOf(method), method.ties, credit()].join(' ');
+  [method.summary, method.event, assumptionsOf(method), method.driftCheck ?? [], method.ties, credit()]
+    .flat()
+    .join(' ');
 
 export const referencesOf = ({ cites, furtherReading }: Method): string[] =>
   [...cites, ...furtherReading].map((id) => references[id]);

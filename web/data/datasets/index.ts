@@ -119,6 +119,7 @@ export function buildDataset(pass: Pass): Dataset {
   try {
     const all = arrangeGroups(pass);
     const built = build(pass, all);
+    pass.built = { groups: all.groups, again: built.again };
     return {
       names: all.names,
       labels: all.labels,

@@ -25,6 +25,8 @@ export interface Pass {
   dropped: { column: string; failed: number; missing: number }[];
   /** The rows that belong to a complete pair, ascending. */
   pairedRows?: Int32Array;
+  /** The groups of the dataset, and the way to the same data for some of their rows. */
+  built?: { groups: Group[]; again: Built['again'] };
   /** The columns in a role. */
   columns(role: string): TypedColumn[];
   origin: Origin;

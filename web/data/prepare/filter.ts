@@ -4,6 +4,7 @@ import { counted, grouped, listed, quoted } from '../../../wasm/src/wording.ts';
 import { type Condition, type Fate, undecidedFates } from '../choices.ts';
 import { rowsWhere } from '../datasets/parts.ts';
 import type { Pass } from '../datasets/pass.ts';
+import { columnOrRows } from '../overTime/role.ts';
 import { DataFault, type Offer } from '../question.ts';
 import { holdsDates } from '../roles/numericProfile.ts';
 import { keyOf } from '../vocabulary/words.ts';
@@ -70,7 +71,7 @@ function inWords(condition: Condition): string {
 
 /** The rows that one condition does not rule out. Of those, it cannot judge the `undecided`. */
 function judge(pass: Pass, condition: Condition) {
-  const column = pass.table.columns.find(({ name }) => name === condition.column);
+  const column = columnOrRows(pass.table, condition.column);
   if (!column)
     throw new DataFault(`The filter uses ${quoted(condition.column)}, and the table has no such column.`, [
       removal(pass, [condition]),
@@ -137,5 +138,7 @@ export function filterRows(pass: Pass): void {
   pass.dropped = judged.map(({ column, failed, missing }) => ({ column: column.name, failed, missing }));
   const words = conditions.map(inWords).join(', and ');
   if (pass.rows.length === 0) throw new DataFault(`There is no row where ${words}.`, [removal(pass, conditions)]);
+  const isPicked = conditions.some((each) => each.is !== 'present' && each.afterLooking);
+  if (isPicked) more.unshift(' These rows were chosen after looking at the data.');
   pass.origin.filter = `Only rows where ${words} (${grouped(pass.rows.length)} of ${grouped(all)}).${more.join('')}`;
 }

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
-import type { Layout } from '../../data/choices.ts';
+import { type Layout, ROW_NUMBER } from '../../data/choices.ts';
 import type { Role } from '../../data/need.ts';
 import type { Understanding } from '../../data/understand.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { rolesOf, setLayout, setRoles } from '../../state/setUp.ts';
+import { choose } from '../../state/workspace.ts';
 import { Checklist, type Option, optionsOf, Select } from '../../ui/controls.tsx';
 import { layouts } from '../worksheet/Layouts.tsx';
-import { columnsByRole } from '../worksheet/roles.ts';
+import { columnsByRole, orderedBy } from '../worksheet/roles.ts';
 import { MissingCodes } from './MissingCodes.tsx';
 
 /** No column is called this, as names are trimmed. */
@@ -79,6 +80,18 @@ export function Columns(): VNode | null {
               understanding={understanding}
             />
           ))}
+      {!unsure && (
+        <Select
+          label="In order of"
+          value={orderedBy()}
+          options={[
+            ['', 'Nothing'],
+            ...(names.includes(ROW_NUMBER) ? [] : [[ROW_NUMBER, 'The rows as they stand'] as Option]),
+            ...optionsOf(names),
+          ]}
+          onChange={(inOrderOf) => choose({ inOrderOf })}
+        />
+      )}
       <MissingCodes names={names} first={understanding.roles.columns.values?.[0]} />
     </div>
   );

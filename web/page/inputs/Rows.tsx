@@ -89,8 +89,8 @@ function ConditionControl({ remove, ...props }: ConditionProps & { remove(): voi
 /** Which rows count, and the column that splits them into subgroups. */
 export function Rows(): VNode | null {
   const { table, understanding } = prepared.value;
-  if (!table || !understanding || table.format.lists) return null;
   const { filter = [], split = '' } = choices.value;
+  if (!table || !understanding || (table.format.lists && filter.length === 0)) return null;
   const names = table.columns.map(({ name }) => name);
   const summaryOf = (name: string): ColumnSummary | undefined => table.columns[names.indexOf(name)];
   const inRoles = new Set(Object.values(understanding.roles.columns).flat());

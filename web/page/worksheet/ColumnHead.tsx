@@ -3,7 +3,7 @@ import type { Glance } from '../../data/glance.ts';
 import type { Role } from '../../data/need.ts';
 import type { ColumnSummary } from '../../data/summary.ts';
 import { count } from '../../ui/format.ts';
-import { giveRole, roleName, SPLIT } from './roles.ts';
+import { giveRole, IN_ORDER, roleName, SPLIT } from './roles.ts';
 
 interface ColumnHeadProps {
   column: Pick<ColumnSummary, 'name' | 'unit' | 'description'>;
@@ -60,6 +60,7 @@ export function ColumnHead({
             {roleName(each)}
           </option>
         ))}
+        <option value={IN_ORDER}>In order of</option>
         <option value={SPLIT}>Split by</option>
       </select>
       <div class="glance">

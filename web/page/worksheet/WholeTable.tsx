@@ -7,7 +7,7 @@ import { rolesOf } from '../../state/setUp.ts';
 import { choices, steps } from '../../state/workspace.ts';
 import { Sheet } from '../Sheet.tsx';
 import { ColumnHead } from './ColumnHead.tsx';
-import { columnsByRole, roleName, SPLIT } from './roles.ts';
+import { columnsByRole, IN_ORDER, orderedBy, roleName, SPLIT } from './roles.ts';
 import { useFromTable } from './useFromTable.ts';
 import { NO_WINDOW, Viewport } from './Viewport.tsx';
 
@@ -43,7 +43,7 @@ export function WholeTable({ table, onRename }: { table: Overview; onRename(name
         column={table.columns.find((column) => column.name === name) ?? { name }}
         glance={drawn?.excerpt.glances?.[k]}
         roles={roles}
-        role={roleIds.get(name) ?? (choices.value.split === name ? SPLIT : '')}
+        role={roleIds.get(name) ?? (choices.value.split === name ? SPLIT : orderedBy() === name ? IN_ORDER : '')}
         offered={offered.has(name)}
         onRename={() => onRename(name)}
       />

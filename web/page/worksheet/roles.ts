@@ -3,8 +3,12 @@ import { prepared } from '../../state/pipeline.ts';
 import { rolesOf, setRoles } from '../../state/setUp.ts';
 import { asOneChange, choices, choose } from '../../state/workspace.ts';
 
-/** Not a role of any analysis, but chosen among them. */
+/** Not roles of any one analysis, but chosen among them. */
 export const SPLIT = ' split';
+export const IN_ORDER = ' in order';
+
+/** The column in the role In order of, or ''. A choice shows before the worker has answered. */
+export const orderedBy = (): string => choices.value.inOrderOf ?? prepared.value.understanding?.inOrderOf ?? '';
 
 /** "Group" for "Group column". */
 export const roleName = ({ label }: Role): string => label.replace(/ columns?$|(?<=Marker)s$| or .*/, '');
@@ -18,7 +22,7 @@ export function columnsByRole(): Record<string, string[]> {
   return { ...roles.columns, ...(open && { [open]: [] }), ...(pending?.layout === roles.layout && pending.columns) };
 }
 
-/** Gives a column a role, the split, or with '' neither. */
+/** Gives a column a role, the split or the order, or with '' none. */
 export function giveRole(name: string, id: string): void {
   const layout = prepared.value.understanding?.roles.layout;
   if (!layout) return;
@@ -34,6 +38,7 @@ export function giveRole(name: string, id: string): void {
   }
   asOneChange(() => {
     if (Object.keys(change).length > 0) setRoles(layout, change);
+    if (id === IN_ORDER || orderedBy() === name) choose({ inOrderOf: id === IN_ORDER ? name : '' });
     if (id === SPLIT || choices.value.split === name) choose({ split: id === SPLIT ? name : undefined });
   });
 }

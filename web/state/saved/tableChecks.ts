@@ -1,6 +1,6 @@
 import { named } from '../../../wasm/src/wording.ts';
 import { type AnalysisId, analysisIds } from '../../analyses/index.ts';
-import { type Arrangement, arrangementFor, type Condition } from '../../data/choices.ts';
+import { type Arrangement, arrangementFor, type Condition, ROW_NUMBER } from '../../data/choices.ts';
 import { keyOf } from '../../data/vocabulary/words.ts';
 import type { Setup, Workspace } from './schema.ts';
 import { hasColumn, type Seen, type SettingCheck, type Verdict } from './settingCheck.ts';
@@ -86,7 +86,7 @@ function ofCondition(condition: Condition): SettingCheck {
 
 /** What was said for every analysis. */
 export function tableChecks(setup: Setup): SettingCheck[] {
-  const { arrangements = [], codes = [], statuses = [], filter = [], split } = setup.choices;
+  const { arrangements = [], codes = [], statuses = [], filter = [], split, inOrderOf } = setup.choices;
   const { sheet } = setup.reading;
   const without = (list: 'arrangements' | 'codes' | 'statuses', entry: object) => (work: Workspace) =>
     choosing(work, { [list]: work.choices[list]?.filter((each) => each !== entry) });
@@ -112,6 +112,12 @@ export function tableChecks(setup: Setup): SettingCheck[] {
       ['split', split],
       (seen) => !split || needsColumn(split, 'the answer is not split')(seen),
       (work) => choosing(work, { split: undefined }),
+    ),
+    check(
+      ['inOrderOf', inOrderOf],
+      (seen) =>
+        !inOrderOf || inOrderOf === ROW_NUMBER || needsColumn(inOrderOf, 'it does not put the rows in order')(seen),
+      (work) => choosing(work, { inOrderOf: undefined }),
     ),
     check(
       ['sheet', sheet],

@@ -10,11 +10,11 @@ import type { Workspace } from './schema.ts';
  */
 export function writtenOut(work: Workspace, understanding: Understanding | undefined, fields: Field[]): Workspace {
   if (!understanding?.dataset) return work;
-  const { roles, listings, dataset } = understanding;
+  const { roles, listings, dataset, inOrderOf } = understanding;
   const own = work.roles[work.analysis];
   const success = dataset.kind === 'events' ? dataset.outcomes?.success : undefined;
   const shown = Object.fromEntries(fields.filter(({ write }) => !write).map(({ key, value }) => [key, value]));
-  const choices = { ...work.choices, ...dataset.origin.settled };
+  const choices = { ...work.choices, ...dataset.origin.settled, ...(inOrderOf && { inOrderOf }) };
   for (const listing of listings)
     Object.assign(choices, withArrangement(choices, arrangementOf(listing, listing.items, true)));
   return {

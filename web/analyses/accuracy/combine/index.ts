@@ -52,6 +52,7 @@ export function planCombination(form: Form, all: Dataset<Samples>): Plan {
           score,
           [chance],
         ),
+        markers: [...data.markers.keys()],
         measure,
         subject: `${measure} of the score`,
         caveats: { score: `The score is ${sum}.`, ...fit.caveats },

@@ -107,6 +107,7 @@ export function planTwoTests(form: Form, data: Dataset<Tests>): Plan {
         subject: `${rows[0].name} than ${b}`,
         caveats: { cutoffs, ...caveats },
         marker,
+        markers: second < 0 ? undefined : [marker, second],
         facts: [
           ...tests.map(({ subject, counts }) =>
             factOf(subject, { Sensitivity: inCounts(counts).sensitivity, Specificity: inCounts(counts).specificity }),
