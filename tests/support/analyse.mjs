@@ -9,7 +9,7 @@ import { openTable } from '../../web/data/openTable.ts';
 
 export { analyses };
 export const npi = await load();
-const engine = new Proxy({}, { get: (_, call) => async (args) => npi[call](args) });
+export const engine = new Proxy({}, { get: (_, call) => async (args) => npi[call](args) });
 
 export const idsOf = (said) => said.map(({ id }) => id);
 

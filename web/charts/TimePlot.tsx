@@ -1,4 +1,4 @@
-import { bisectLeft, ticks } from 'd3-array';
+import { bisectLeft, bisectRight, ticks } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
 import type { VNode } from 'preact';
 import { DAY } from '../../wasm/src/table/values/dates.ts';
@@ -6,7 +6,7 @@ import { type Period, type TimeAxis, timeText } from '../data/overTime/timeline.
 import { measurement } from '../ui/format.ts';
 import { type Axis, finiteDomain, layPlane, type Plane, type Tick } from './axes.tsx';
 import { Canvas } from './Canvas.tsx';
-import { useFrame } from './frame.ts';
+import { type Frame, useFrame } from './frame.ts';
 import { Series } from './legend.tsx';
 import { Band, horizontal, Line, Marks, type Point, pathOf, series, symbols, vertical } from './marks.tsx';
 
@@ -28,6 +28,7 @@ export interface TimePlotProps {
 }
 
 const OUTSIDE = 'Outside the band';
+const MOST_BATCHES = 40;
 const PIXELS_PER_TICK = 110;
 const INSIDE_COLOUR = 'var(--ink)';
 const OUTSIDE_COLOUR = series(1).colour;
@@ -49,17 +50,22 @@ function timeTicks(axis: TimeAxis, [from, to]: [number, number], wanted: number,
   return kept.map((at, k) => ({ at, label: labels[k].slice(0, labels[k].length - common.length) }));
 }
 
-function padded([low, high]: [number, number], share: number): [number, number] {
-  const pad = (high - low) * share;
+/** Where the values come in a few batches, the least time between two. Otherwise 0. */
+export function batchGap(times: ArrayLike<number>): number {
+  const gaps: number[] = [];
+  for (let i = bisectRight(times, times[0]); i < times.length; i = bisectRight(times, times[i]))
+    if (gaps.push(times[i] - times[i - 1]) >= MOST_BATCHES) return 0;
+  return gaps.length + 1 < times.length ? Math.min(...gaps) : 0;
+}
+
+function padded([low, high]: [number, number], share: number, least = 0): [number, number] {
+  const pad = Math.max((high - low) * share, least);
   return [low - pad, high + pad];
 }
 
-function planeOf(
-  { axis, times, values, categories, whiskers, levels }: TimePlotProps,
-  frame: ReturnType<typeof useFrame>,
-): Plane {
+function planeOf({ axis, times, values, categories, whiskers, levels }: TimePlotProps, frame: Frame): Plane {
   const ends = [times[0], times[times.length - 1], ...(levels?.lines.flatMap(({ from, to }) => [from, to]) ?? [])];
-  const domain = padded(finiteDomain(ends), 0.02);
+  const domain = padded(finiteDomain(ends), 0.02, batchGap(times) / 2);
   const step = axis.holds === 'dates' || axis.holds === 'months' ? DAY : 1;
   const whole = ends.every((time) => time % step === 0) || axis.holds === 'labels';
   const spread = whiskers?.ends.flatMap(({ from, to }) => [from, to]) ?? (values as Float64Array);
@@ -115,9 +121,13 @@ const crosses = (points: Point[], arm: number): string =>
 export function TimePlot(props: TimePlotProps): VNode {
   const { times, values, label, categories, band, whiskers, levels, describe } = props;
   const plane = planeOf(props, useFrame());
-  // Steps of the golden ratio spread equal ratings evenly, and the same way every time.
-  const jitter = (i: number): number => (categories ? (((i * 0.618 + 0.5) % 1) - 0.5) * 0.5 : 0);
-  const position = (i: number): Point => [plane.x(times[i]), plane.y(values[i] + jitter(i))];
+  // Irrational steps spread the points of one batch or one rating evenly, and the same way every time.
+  const jitter = (i: number, step: number): number => (((i * step + 0.5) % 1) - 0.5) / 2;
+  const [across, up] = [batchGap(times) * 0.8, categories ? 1 : 0];
+  const position = (i: number): Point => [
+    plane.x(times[i] + across * jitter(i, 0.7548777)),
+    plane.y(values[i] + up * jitter(i, 0.5698403)),
+  ];
   const isOutside = (i: number): boolean => band !== undefined && (values[i] < band.from[i] || values[i] > band.to[i]);
   const [inside, outside] = [false, true].map((out) =>
     thinned(values.length, (i) => (isOutside(i) === out ? position(i) : undefined)),

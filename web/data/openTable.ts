@@ -83,7 +83,7 @@ export function openTable(input: Input, options: ReadOptions): OpenTable {
     async timeline(need, choices, markers) {
       // The values are gathered again, since a worker has handed the first ones over.
       const { timeline } = understand(takeSteps(await reading, choices), need, choices);
-      if (!timeline) throw new Error('no column has the role In order of');
+      if (!timeline) throw new Error('there is no dataset to put in order');
       return timeline(markers);
     },
     async excerpt(need, choices, window) {

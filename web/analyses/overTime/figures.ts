@@ -1,6 +1,6 @@
 import { type Column, confidenceColumns, tableBy } from '../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
-import type { TimePlotProps } from '../../charts/TimePlot.tsx';
+import { batchGap } from '../../charts/TimePlot.tsx';
 import { type Dataset, endingsInWords, type Lives } from '../../data/dataset.ts';
 import {
   type LifeSeries,
@@ -12,6 +12,7 @@ import {
 import { ci, confidence, count, outOf, percentage, probability, span, titled } from '../../ui/format.ts';
 import { axisEnd, survivalFigure } from '../lifetimes/curves.ts';
 import type { Engine } from '../types.ts';
+import { backtestOf } from './backtest.ts';
 import { valueText } from './size.ts';
 import { describeHalves, unitsIn } from './tests.ts';
 import { headingOf, periodText } from './words.ts';
@@ -19,21 +20,6 @@ import { headingOf, periodText } from './words.ts';
 /** What the figure of any series has. */
 export interface Framing extends Pick<FigureBlock, 'id' | 'keyFigures'> {
   axis: TimeAxis;
-}
-
-/** A band at 90% needs 19 earlier values, which would leave a short series with little to try. */
-const levelFor = (size: number): number => (size < 40 ? 0.8 : 0.9);
-
-async function backtestOf(npi: Engine, { values, times }: ValueSeries) {
-  const level = levelFor(values.length);
-  const { from, to, ...counts } = await npi.backtest({ data: values, times, level, typed: true });
-  const band: TimePlotProps['band'] = {
-    label: `${percentage(level)} prediction band`,
-    from: from as Float64Array,
-    to: to as Float64Array,
-    start: values.length - counts.tried,
-  };
-  return { ...counts, level, band };
 }
 
 export async function valuesFigure(
@@ -49,7 +35,7 @@ export async function valuesFigure(
       `The band at each ${axis.column} comes from the earlier values alone, and holds the next with a lower probability of at least ${percentage(test.level)}.`,
     test?.tried === 0 && `No value has enough earlier ones for a ${percentage(test.level)} prediction band.`,
     limits && 'Values beyond a limit are drawn at the edge.',
-    categories && 'The points are spread a little, so that equal ones show.',
+    (categories || batchGap(times) > 0) && 'The points are spread a little, so that equal ones show.',
   ];
   return {
     kind: 'figure',

@@ -11,7 +11,7 @@ import type { Blocks, Engine, Section } from '../types.ts';
 import { sizeOf } from './size.ts';
 import { quietVerdict, seriesBlocks, unorderedBlocks } from './tab.ts';
 import { CLEAR, clearest, isClear, type Tested, testAll } from './tests.ts';
-import { headingOf, periodText } from './words.ts';
+import { periodText, subjectOf } from './words.ts';
 
 export const OVER_TIME = 'Over time';
 
@@ -56,12 +56,14 @@ async function driftInWords(
 ): Promise<string> {
   const { series, rising, figure, adjusted } = test;
   const { measure, halves } = await sizeOf(npi, test, data);
-  const [earlier, later] = series.halves.map((half, k) => `${halves[k]} for ${periodText(axis, half)}`);
+  const [earlier, later] = series.halves.map(
+    (half, k) => `${halves[k]} for ${k === 0 ? `${axis.column} ` : ''}${periodText(axis, half)}`,
+  );
   const verb = series.kind === 'lifetimes' ? `grow ${rising ? 'longer' : 'shorter'}` : rising ? 'rises' : 'falls';
   const p = `${tests.length > 1 ? 'adjusted ' : ''}${pStatement(adjusted as number)}`;
   const others = tests.filter(isClear).length - 1;
   const more = others > 0 ? ` ${counted(others, 'other series drifts', 'other series drift')} too.` : '';
-  return `${headingOf(series)} ${verb} with ${axis.column}: the ${measure} is ${earlier}, and ${later} (${figure}, ${p}).${more} The answer assumes that there is no drift.`;
+  return `The data drift: ${subjectOf(series)} ${verb} with ${axis.column}. The ${measure} is ${earlier}, and ${later} (${figure}, ${p}).${more}`;
 }
 
 function methodOf({ kind }: Dataset, column: string): string {
@@ -89,12 +91,21 @@ async function examine(npi: Engine, data: Dataset, ordered: Ordered, { markers, 
   const inScope = series.filter(({ group }) => group === undefined || (groups?.includes(group) ?? true));
   const tests = await testAll(npi, inScope);
   const worst = clearest(tests);
+  const found = worst && (await driftInWords(npi, worst, tests, axis, data));
   const remark =
-    worst && caution(await driftInWords(npi, worst, tests, axis, data), laterRows(worst, axis, ordered.choices));
+    worst && !worst.series.acrossGroups
+      ? caution(
+          `${found} The answer assumes no drift, so it may not hold for the next results.`,
+          laterRows(worst, axis, ordered.choices),
+        )
+      : undefined;
+  const text = found
+    ? `${found} The answer takes each period as a group of its own.`
+    : quietVerdict(tests, axis.column);
   return {
     remark,
     async *blocks() {
-      yield { kind: 'note', id: 'drift', ...(remark ?? { text: quietVerdict(tests, axis.column), tone: 'finding' }) };
+      yield { kind: 'note', id: 'drift', ...(remark ?? { text, tone: 'finding' }) };
       yield* seriesBlocks(npi, timeline, tests, data);
     },
   };

@@ -31,8 +31,9 @@ async function ofValues(npi: Engine, series: ValueSeries, rising: boolean): Prom
   const limit = greatest([...earlier.points, ...later.points], gain) as number;
   const hasTies = new Set(earlier.points).size < earlier.points.length;
   if (!series.rated && !hasTies) return medians;
+  const next = series.categories?.[limit + 1];
   return {
-    measure: `share above ${valueText(series, limit)}`,
+    measure: next ? `share in “${next}” or higher` : `share above ${valueText(series, limit)}`,
     halves: series.halves.map(({ values }) => share(above(values, limit), values.length)),
   };
 }
@@ -49,7 +50,7 @@ async function ofLifetimes(npi: Engine, { halves }: LifeSeries, data: Lives): Pr
   const finite = middles.filter(Number.isFinite);
   const at = Math.min(finite.length > 0 ? Math.max(...finite) : longest, ...ends);
   return {
-    measure: `Kaplan–Meier survival at ${timeIn(data, at)}`,
+    measure: `Kaplan–Meier survival at ${data.unit ? '' : 'time '}${timeIn(data, at)}`,
     halves: curves.map(({ time, empirical }) => percentage(empirical[time.findLastIndex((each) => each <= at)])),
   };
 }

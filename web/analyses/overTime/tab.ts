@@ -1,11 +1,13 @@
+import { sum } from 'd3-array';
 import { listed } from '../../../wasm/src/wording.ts';
-import { tableBy } from '../../blocks/columns.ts';
+import { type Column, tableBy } from '../../blocks/columns.ts';
 import type { FigureBlock, TableBlock } from '../../blocks/types.ts';
 import { MOST_SERIES } from '../../charts/marks.tsx';
 import type { Dataset, Lives } from '../../data/dataset.ts';
 import type { TimeAxis, Timeline, Unordered } from '../../data/overTime/timeline.ts';
-import { count, pStatement, pValue } from '../../ui/format.ts';
+import { capitalised, count, pStatement, pValue } from '../../ui/format.ts';
 import type { Blocks, Engine } from '../types.ts';
+import { missesTable } from './backtest.ts';
 import { type Framing, lifetimesFigure, periodTable, ratesFigure, valuesFigure } from './figures.ts';
 import { sizeOf } from './size.ts';
 import { CLEAR, isClear, type Tested } from './tests.ts';
@@ -21,19 +23,19 @@ function figureOf(npi: Engine, test: Tested, framing: Framing, data: Dataset): P
   return lifetimesFigure(npi, series, framing, data as Dataset<Lives>);
 }
 
-function testInWords({ p, figure, rough }: Tested): string {
+function testInWords({ p, adjusted, figure, rough }: Tested): string {
   if (p === null) return 'Nothing varies, so there is no test.';
-  return `${figure[0].toUpperCase()}${figure.slice(1)}, ${pStatement(p)}${rough ? `, but ${ROUGH}` : ''}.`;
+  const ofAll = adjusted === null || adjusted === p ? '' : `, adjusted ${pStatement(adjusted)}`;
+  return `${capitalised(figure)}, ${pStatement(p)}${ofAll}${rough ? `, but ${ROUGH}` : ''}.`;
 }
 
 async function testTable(npi: Engine, tests: Tested[], axis: TimeAxis, data: Dataset): Promise<TableBlock> {
   const rows = tests.slice(0, MOST_TABULATED);
   const sizes = await Promise.all(rows.map((test) => sizeOf(npi, test, data)));
-  const half = (group: string, k: number) => [
-    { group, name: 'Period', value: (row: number) => periodText(axis, rows[row].series.halves[k]) },
-    { group, name: 'n', value: (row: number) => rows[row].sizes[k], format: count },
-    { group, name: 'Value', value: (row: number) => sizes[row].halves[k] },
-  ];
+  const half = (name: string, k: number): Column => ({
+    name,
+    value: (row) => `${sizes[row].halves[k]} for ${periodText(axis, rows[row].series.halves[k])}`,
+  });
   const several = tests.length > 1;
   return tableBy(
     'Series',
@@ -41,16 +43,17 @@ async function testTable(npi: Engine, tests: Tested[], axis: TimeAxis, data: Dat
     {
       id: 'drift-tests',
       title: `Classical, not NPI: the test of drift with ${axis.column}`,
-      note: `The tests are two-sided.${several ? ' The adjustment for testing all the series is Bonferroni’s.' : ''}${rows.length < tests.length ? ` These are the ${MOST_TABULATED} with the smallest p.` : ''}`,
+      note: `${several ? 'The tests are' : 'The test is'} two-sided.${several ? ' The adjustment for testing all the series is Bonferroni’s.' : ''}${rows.length < tests.length ? ` These are the ${MOST_TABULATED} with the smallest p.` : ''}`,
       caveats: { rough: rows.some(({ rough }) => rough) && `† Here ${ROUGH}.` },
       marked: (row) => isClear(rows[row]),
       columns: [
-        { name: 'Measure', value: (row) => sizes[row].measure },
-        ...half('Earlier half', 0),
-        ...half('Later half', 1),
+        { name: 'n', value: (row) => sum(rows[row].sizes), format: count },
         { name: 'Test', value: (row) => (rows[row].p === null ? 'nothing varies' : rows[row].figure) },
         { name: 'p', value: (row) => rows[row].p, format: pValue },
         ...(several ? [{ name: 'p, adjusted', value: (row: number) => rows[row].adjusted, format: pValue }] : []),
+        { name: 'Measure', value: (row) => sizes[row].measure },
+        half('Earlier half', 0),
+        half('Later half', 1),
       ],
     },
   );
@@ -66,7 +69,7 @@ export function quietVerdict(tests: Tested[], column: string): string {
     return `There is a hint of drift with ${column} for ${listed(subjects, 3)}, but ${ROUGH}.`;
   }
   const level = `${made.length > 1 ? 'no adjusted p is' : 'p is not'} below ${CLEAR}`;
-  return `These data show no steady drift with ${column}: ${level}. The test can miss a slight drift, a cycle or a change of spread, so look at the ${tests.length > 1 ? 'charts' : 'chart'} too.`;
+  return `These data show no steady drift with ${column}: ${level}. The test can miss a slight or recent drift, a cycle or a change of spread, so look at the ${tests.length > 1 ? 'charts' : 'chart'} too.`;
 }
 
 export function* unorderedBlocks({ question: { text, offers } }: Unordered): Blocks {
@@ -92,6 +95,8 @@ export async function* seriesBlocks(npi: Engine, { axis, notes }: Timeline, test
       data,
     );
   if (tests.length > 0) yield await testTable(npi, most(MOST_TABULATED), axis, data);
+  const measured = drawn.flatMap(({ series }) => (series.kind === 'values' && !series.rated ? series : []));
+  yield* missesTable(npi, measured, axis);
   const rates = drawn.flatMap(({ series }) => (series.kind === 'rates' ? series : []));
   if (rates.length > 0) yield await periodTable(npi, rates, axis);
 }

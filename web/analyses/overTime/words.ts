@@ -2,7 +2,7 @@ import { type Period, type Series, type TimeAxis, timeText } from '../../data/ov
 
 const UNNAMED = { values: 'the result', rates: 'successes', lifetimes: 'the lifetimes' };
 
-/** "Weight in Control", "the rate of Deaths". Rates and lifetimes are spoken of alike, whatever their columns. */
+/** "Weight in Control", "the rate of Deaths". */
 export function subjectOf({ kind, what, groupName }: Series): string {
   const subject = kind === 'rates' ? `the rate of ${what || UNNAMED.rates}` : what || UNNAMED[kind];
   return groupName ? `${subject} in ${groupName}` : subject;

@@ -6,11 +6,9 @@ import { rowsWhere } from '../datasets/parts.ts';
 import type { Pass } from '../datasets/pass.ts';
 import { DataFault } from '../question.ts';
 import { holdsObservations } from './role.ts';
-import { type Found, seriesOf } from './series.ts';
-import type { Series, Timeline, Unordered } from './timeline.ts';
+import { isSeries, seriesOf } from './series.ts';
+import type { Timeline, Unordered } from './timeline.ts';
 import { readTimes } from './times.ts';
-
-const isSeries = (found: Found): found is Series => 'kind' in found;
 
 function inOrderOf(column: TypedColumn, pass: Pass, data: Data, markers: number[]): Timeline {
   const { built, roles } = pass;

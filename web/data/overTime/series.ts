@@ -23,6 +23,8 @@ type About = Pick<Series, 'group' | 'groupName' | 'what'>;
 /** A series, or only its names if it has a single time. */
 export type Found = Series | About;
 
+export const isSeries = (found: Found): found is Series => 'kind' in found;
+
 const aboutGroup = ({ names }: Data, group: number, what: string): About => ({
   group,
   groupName: names.length > 1 ? names[group] : '',
@@ -82,6 +84,7 @@ function ofValues(
 function ofNumbers({ groups, at }: Source, data: Samples, markers: number[]): Found[] {
   return markers.flatMap((k) => {
     const { name, unit, limits, results, groups: samples } = data.markers[k];
+    const isYesNo = samples.every((values) => values.every((value) => value === 0 || value === 1));
     return groups.map((group, g) =>
       ofValues(
         aboutGroup(data, g, name || (groups.length > 1 ? '' : data.names[0])),
@@ -89,7 +92,7 @@ function ofNumbers({ groups, at }: Source, data: Samples, markers: number[]): Fo
         {
           unit,
           limits,
-          categories: results,
+          categories: isYesNo ? (results ?? ['0', '1']) : undefined,
           rated: false,
         },
       ),
@@ -158,6 +161,15 @@ function ofEvents(source: Source, data: Events): Found[] {
   });
 }
 
+/** Counts with a row for each period are read as a group for each, and their rate can only be followed across groups. */
+function ofEventsOrTheirGroups(source: Source, data: Events): Found[] {
+  const within = ofEvents(source, data);
+  if (within.length === 1 || within.some(isSeries)) return within;
+  const groups = [[source.groups.flatMap(([parts]) => parts)]];
+  const [across] = ofEvents({ ...source, groups }, { ...data, names: [''], sizes: [sum(data.sizes)] });
+  return isSeries(across) ? [{ ...across, group: undefined, acrossGroups: true }] : within;
+}
+
 function ofLifetimes(source: Source, data: Lives): Found[] {
   // A unit that has not ended may have no result in its row.
   const halves = source.groups.map(([parts]) =>
@@ -175,5 +187,5 @@ export function seriesOf(source: Source, data: Data, markers: number[]): Found[]
   if (data.kind === 'numbers') return ofNumbers(source, data, markers);
   if (data.kind === 'categories') return ofRatings(source, data);
   if (data.kind === 'pairs') return [ofPairs(source, data)];
-  return data.kind === 'events' ? ofEvents(source, data) : ofLifetimes(source, data);
+  return data.kind === 'events' ? ofEventsOrTheirGroups(source, data) : ofLifetimes(source, data);
 }

@@ -27,9 +27,11 @@ export interface Tally {
 }
 
 interface Halved<Half> {
-  /** The index of its group, and the name unless that is the only one. Pairs have neither. */
+  /** The index of its group, if it has just one, and the name where there are others. */
   group?: number;
   groupName: string;
+  /** It runs from group to group, which no answer takes to be alike. */
+  acrossGroups?: boolean;
   /** What was measured or counted, in the user's words. '' if the table does not say. */
   what: string;
   /** As nearly equal as they can be without parting the rows of one time. */
