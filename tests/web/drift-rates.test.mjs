@@ -1,4 +1,4 @@
-// How often the caution appears on seeded data. `npx vitest run drift-rates --disable-console-intercept` prints the counts.
+// How often the caution appears on seeded data. `npx vitest run drift-rates` prints the counts.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Form } from '../../web/analyses/form.ts';

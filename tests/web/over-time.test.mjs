@@ -193,7 +193,7 @@ describe('every analysis and kind of data', () => {
     ['lifetimes', csv('Year,Months,Status', 80, life), /lifetimes grow shorter with Year.*log-rank/],
     [
       'ranks',
-      csv('Year,Before,After', 40, (i) => [year(i), 100.5 - i + noise(i + 3), 100.5 + noise(i)]),
+      csv('Year,Before,After', 40, (i) => [year(i), 100 - i + noise(i + 3), 100 + noise(i) + i / 100]),
       /After − Before rises with Year/,
     ],
     [

@@ -63,7 +63,7 @@ async function driftInWords(
   const p = `${tests.length > 1 ? 'adjusted ' : ''}${pStatement(adjusted as number)}`;
   const others = tests.filter(isClear).length - 1;
   const more = others > 0 ? ` ${counted(others, 'other series drifts', 'other series drift')} too.` : '';
-  return `The data drift: ${subjectOf(series)} ${verb} with ${axis.column}. The ${measure} is ${earlier}, and ${later} (${figure}, ${p}).${more}`;
+  return `${series.acrossGroups ? 'Across the groups,' : 'The data drift:'} ${subjectOf(series)} ${verb} with ${axis.column}. The ${measure} is ${earlier}, and ${later} (${figure}, ${p}).${more}`;
 }
 
 function methodOf({ kind }: Dataset, column: string): string {

@@ -10,11 +10,13 @@ import { isSeries, seriesOf } from './series.ts';
 import type { Timeline, Unordered } from './timeline.ts';
 import { readTimes } from './times.ts';
 
+const RESULT_ROLES = ['values', 'successes', 'status'];
+
 function inOrderOf(column: TypedColumn, pass: Pass, data: Data, markers: number[]): Timeline {
   const { built, roles } = pass;
   if (!built || !holdsObservations(roles.layout))
     throw new DataFault('The rows of this table are counts of a whole study, and have no order in time.');
-  if (roles.columns.values?.includes(column.name))
+  if (RESULT_ROLES.some((role) => roles.columns[role]?.includes(column.name)))
     throw new DataFault(`${quoted(column.name)} holds the results, so it cannot also say when they were observed.`);
   const { axis, at, details, since } = readTimes(pass, column);
   const found = seriesOf({ ...built, pass, at }, data, markers);
@@ -24,13 +26,14 @@ function inOrderOf(column: TypedColumn, pass: Pass, data: Data, markers: number[
     const { from } = each.halves[1];
     return from <= firstToEnd ? { ...each, onlyLater: since(from) } : each;
   });
-  const single = [...new Set(found.filter((each) => !isSeries(each)).map(({ groupName }) => groupName || 'the data'))];
+  const single = [...new Set(found.filter((each) => !isSeries(each)).map(({ groupName }) => groupName))];
   const timeless = rowsWhere(pass.rows, (row) => Number.isNaN(at[row])).length;
   const notes = [
     ...details.map((detail) => `${detail}.`),
     timeless > 0 &&
       `Left out here, though not from the answer: ${counted(timeless, 'row')} without a readable ${column.name}.`,
-    single.length > 0 && `Not checked, for want of more than one ${column.name}: ${listed(single, 4)}.`,
+    single.length > 0 &&
+      `There is no more than one ${column.name}${single[0] && ` in ${single.length > 1 ? 'each of ' : ''}${listed(single, 4)}`}, so nothing to follow there.`,
   ];
   return { axis, series, notes: notes.filter((note) => note !== false) };
 }
