@@ -1,4 +1,4 @@
-import { bisectLeft, bisectRight, ticks } from 'd3-array';
+import { bisectLeft, bisectRight, range, ticks } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
 import type { VNode } from 'preact';
 import { DAY } from '../../wasm/src/table/values/dates.ts';
@@ -68,7 +68,7 @@ function planeOf({ axis, times, values, categories, whiskers, levels }: TimePlot
   const domain = padded(finiteDomain(ends), 0.02, batchGap(times) / 2);
   const step = axis.holds === 'dates' || axis.holds === 'months' ? DAY : 1;
   const whole = ends.every((time) => time % step === 0) || axis.holds === 'labels';
-  const spread = whiskers?.ends.flatMap(({ from, to }) => [from, to]) ?? (values as Float64Array);
+  const spread = whiskers?.ends.flatMap(({ from, to }) => [from, to]) ?? Array.from(values);
   const y: Axis = categories
     ? { domain: [-0.5, categories.length - 0.5], ticks: categories.map((label, at) => ({ at, label })) }
     : { domain: padded(finiteDomain(spread), 0.05) };
@@ -76,15 +76,27 @@ function planeOf({ axis, times, values, categories, whiskers, levels }: TimePlot
   return layPlane(frame, { x: { domain, ticks: timeTicks(axis, domain, wanted, whole) }, y });
 }
 
-/** One point for each small square that holds any. */
-function thinned(count: number, pointAt: (index: number) => Point | undefined): Point[] {
-  const cell = count > 5000 ? 3 : 1;
-  const kept = new Map<number, Point>();
-  for (let i = 0; i < count; i++) {
-    const point = pointAt(i);
-    if (point) kept.set(Math.round(point[0] / cell) * 4096 + Math.round(point[1] / cell), point);
+const MANY = 5000;
+const GRID = { across: 260, up: 90 };
+
+/** The indexes to draw. Of many values, one for each small box that holds any, inside the band and outside it. */
+function thinned(times: ArrayLike<number>, values: ArrayLike<number>, isOutside: (index: number) => boolean): number[] {
+  if (values.length <= MANY) return range(values.length);
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < low && values[i] > -Infinity) low = values[i];
+    if (values[i] > high && values[i] < Infinity) high = values[i];
   }
-  return [...kept.values()];
+  const [perTime, perValue] = [GRID.across / (times[times.length - 1] - times[0]), GRID.up / (high - low || 1)];
+  const taken = new Uint8Array((GRID.across + 1) * (GRID.up + 3) * 2);
+  const kept: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const row = Math.max(0, Math.min(GRID.up + 2, 1 + Math.round((values[i] - low) * perValue))) || 0;
+    const box = 2 * (Math.round((times[i] - times[0]) * perTime) * (GRID.up + 3) + row) + Number(isOutside(i));
+    if (!taken[box]) kept.push(i);
+    taken[box] = 1;
+  }
+  return kept;
 }
 
 /** Steps that change halfway between two times. Those that share a pixel are thinned outward. */
@@ -120,7 +132,9 @@ const crosses = (points: Point[], arm: number): string =>
 /** Values against time, with what they are to be compared with. */
 export function TimePlot(props: TimePlotProps): VNode {
   const { times, values, label, categories, band, whiskers, levels, describe } = props;
-  const plane = planeOf(props, useFrame());
+  const isOutside = (i: number): boolean => band !== undefined && (values[i] < band.from[i] || values[i] > band.to[i]);
+  const drawn = thinned(times, values, isOutside);
+  const plane = planeOf({ ...props, values: drawn.map((i) => values[i]) }, useFrame());
   // Irrational steps spread the points of one batch or one rating evenly, and the same way every time.
   const jitter = (i: number, step: number): number => (((i * step + 0.5) % 1) - 0.5) / 2;
   const [across, up] = [batchGap(times) * 0.8, categories ? 1 : 0];
@@ -128,10 +142,7 @@ export function TimePlot(props: TimePlotProps): VNode {
     plane.x(times[i] + across * jitter(i, 0.7548777)),
     plane.y(values[i] + up * jitter(i, 0.5698403)),
   ];
-  const isOutside = (i: number): boolean => band !== undefined && (values[i] < band.from[i] || values[i] > band.to[i]);
-  const [inside, outside] = [false, true].map((out) =>
-    thinned(values.length, (i) => (isOutside(i) === out ? position(i) : undefined)),
-  );
+  const [inside, outside] = [false, true].map((out) => drawn.filter((i) => isOutside(i) === out).map(position));
   const size = values.length > 1000 ? 2.5 : values.length > 150 ? 3.5 : whiskers ? 7 : 5;
   const missMarks = (points: Point[], arm: number): VNode => (
     <path d={crosses(points, arm)} stroke={OUTSIDE_COLOUR} stroke-width={arm / 1.75} fill="none" />

@@ -44,7 +44,7 @@ export async function valuesFigure(
     x: axis.column,
     y: titled(series.what || 'Result', series.unit),
     keyFigures: isTried
-      ? `${keyFigures} Outside the band: ${outOf(test.missed, test.tried)}, where ${test.expected.toFixed(1)} would be expected.`
+      ? `${keyFigures} Outside the band: ${outOf(test.missed, test.tried)}, where ${count(Number(test.expected.toFixed(test.expected < 100 ? 1 : 0)))} would be expected.`
       : keyFigures,
     note: notes.filter(Boolean).join(' '),
     chart: {

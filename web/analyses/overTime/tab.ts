@@ -34,7 +34,7 @@ async function testTable(npi: Engine, tests: Tested[], axis: TimeAxis, data: Dat
   const sizes = await Promise.all(rows.map((test) => sizeOf(npi, test, data)));
   const half = (name: string, k: number): Column => ({
     name,
-    value: (row) => `${sizes[row].halves[k]} for ${periodText(axis, rows[row].series.halves[k])}`,
+    value: (row) => `${sizes[row].halves[k]} for ${axis.column} ${periodText(axis, rows[row].series.halves[k])}`,
   });
   const several = tests.length > 1;
   return tableBy(
