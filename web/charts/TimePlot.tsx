@@ -79,20 +79,28 @@ function planeOf({ axis, times, values, categories, whiskers, levels }: TimePlot
 const MANY = 5000;
 const GRID = { across: 260, up: 90 };
 
-/** The indexes to draw. Of many values, one for each small box that holds any, inside the band and outside it. */
-function thinned(times: ArrayLike<number>, values: ArrayLike<number>, isOutside: (index: number) => boolean): number[] {
-  if (values.length <= MANY) return range(values.length);
+type Coordinate = (index: number) => number;
+
+/** Which of so many equal steps each coordinate falls in. Infinite ones get a step of their own at each end. */
+function binned(count: number, at: Coordinate, steps: number): Coordinate {
   let [low, high] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < low && values[i] > -Infinity) low = values[i];
-    if (values[i] > high && values[i] < Infinity) high = values[i];
+  for (let i = 0; i < count; i++) {
+    const value = at(i);
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
   }
-  const [perTime, perValue] = [GRID.across / (times[times.length - 1] - times[0]), GRID.up / (high - low || 1)];
-  const taken = new Uint8Array((GRID.across + 1) * (GRID.up + 3) * 2);
+  const scale = (steps - 3) / (high - low || 1);
+  return (i) => Math.max(0, Math.min(steps - 1, 1 + Math.round((at(i) - low) * scale))) || 0;
+}
+
+/** The indexes to draw. Of many values, one for each small box that holds any, inside the band and outside it. */
+function thinned(count: number, x: Coordinate, y: Coordinate, isOutside: (index: number) => boolean): number[] {
+  if (count <= MANY) return range(count);
+  const [column, row] = [binned(count, x, GRID.across), binned(count, y, GRID.up)];
+  const taken = new Uint8Array(2 * GRID.across * GRID.up);
   const kept: number[] = [];
-  for (let i = 0; i < values.length; i++) {
-    const row = Math.max(0, Math.min(GRID.up + 2, 1 + Math.round((values[i] - low) * perValue))) || 0;
-    const box = 2 * (Math.round((times[i] - times[0]) * perTime) * (GRID.up + 3) + row) + Number(isOutside(i));
+  for (let i = 0; i < count; i++) {
+    const box = 2 * (column(i) * GRID.up + row(i)) + Number(isOutside(i));
     if (!taken[box]) kept.push(i);
     taken[box] = 1;
   }
@@ -133,15 +141,14 @@ const crosses = (points: Point[], arm: number): string =>
 export function TimePlot(props: TimePlotProps): VNode {
   const { times, values, label, categories, band, whiskers, levels, describe } = props;
   const isOutside = (i: number): boolean => band !== undefined && (values[i] < band.from[i] || values[i] > band.to[i]);
-  const drawn = thinned(times, values, isOutside);
-  const plane = planeOf({ ...props, values: drawn.map((i) => values[i]) }, useFrame());
   // Irrational steps spread the points of one batch or one rating evenly, and the same way every time.
   const jitter = (i: number, step: number): number => (((i * step + 0.5) % 1) - 0.5) / 2;
-  const [across, up] = [batchGap(times) * 0.8, categories ? 1 : 0];
-  const position = (i: number): Point => [
-    plane.x(times[i] + across * jitter(i, 0.7548777)),
-    plane.y(values[i] + up * jitter(i, 0.5698403)),
-  ];
+  const across = batchGap(times) * 0.8;
+  const x: Coordinate = (i) => (across ? times[i] + across * jitter(i, 0.7548777) : times[i]);
+  const y: Coordinate = (i) => (categories ? values[i] + jitter(i, 0.5698403) : values[i]);
+  const drawn = thinned(values.length, x, y, isOutside);
+  const plane = planeOf({ ...props, values: drawn.map((i) => values[i]) }, useFrame());
+  const position = (i: number): Point => [plane.x(x(i)), plane.y(y(i))];
   const [inside, outside] = [false, true].map((out) => drawn.filter((i) => isOutside(i) === out).map(position));
   const size = values.length > 1000 ? 2.5 : values.length > 150 ? 3.5 : whiskers ? 7 : 5;
   const missMarks = (points: Point[], arm: number): VNode => (
