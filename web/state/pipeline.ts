@@ -3,7 +3,7 @@ import { NpiError } from '../../wasm/src/error.ts';
 import type { Field } from '../analyses/form.ts';
 import type { Results } from '../analyses/results.ts';
 import { type Obstacle, obstacleIn, type Planned, run } from '../analyses/run.ts';
-import type { Section } from '../analyses/types.ts';
+import type { Engine, Section } from '../analyses/types.ts';
 import type { Need } from '../data/need.ts';
 import type { OpenTable, Prepared } from '../data/openTable.ts';
 import type { Question } from '../data/question.ts';
@@ -27,7 +27,7 @@ import {
 } from './results.ts';
 import { reviewed } from './saved/misfits.ts';
 import type { Workspace } from './saved/schema.ts';
-import type { Seen } from './saved/settingCheck.ts';
+import { type Seen, seenIn } from './saved/settingCheck.ts';
 import {
   analysisId,
   choices,
@@ -164,10 +164,10 @@ function stopAfter(error: unknown): void {
 }
 
 /** Puts the controls on show, and clears the engine of older work. */
-async function show({ table, understanding, ...form }: Planned, signal: AbortSignal): Promise<void> {
+async function show(form: Planned, signal: AbortSignal): Promise<void> {
   if (signal.aborted) throw new Stopped();
   fields.value = form.fields;
-  seen.value = table && understanding && { ...form, table, understanding };
+  seen.value = seenIn(form);
   const work = workspace.value;
   if (work.review && seen.value) update({ review: reviewed(work, work.review, seen.value) });
   const computes = form.planned && !form.fields.some(({ fault }) => fault);
@@ -247,7 +247,7 @@ export async function refresh(): Promise<void> {
     };
     const controls = { set: setOptions, show: (planned: Planned) => show(planned, signal), showFirst };
     const table = { prepare: (need: Need) => prepare(need, signal), sketch, timeline };
-    const outcome = await run(table, workspace.value, npi, controls);
+    const outcome = await run(table, workspace.value, npi as Engine, controls);
     if (signal.aborted) return;
     if (!('answer' in outcome)) return stop(outcome);
     showChecked(outcome.answer);
