@@ -47,6 +47,7 @@ export function headOf(work: Workspace, prepared: Prepared, fields: Field[]): He
     ['Table', understanding && table ? `${count(table.rows)} rows. ${layoutNames[understanding.roles.layout]}.` : ''],
     ...(table?.steps ?? []).map((account, k) => [`Step ${k + 1}`, `${account}.`]),
     ...roles.map(({ id, label }) => [label, understanding?.roles.columns[id]?.join(', ')]),
+    ['In order of', understanding?.inOrderOf],
     ['Filter', understanding?.dataset?.origin.filter],
     ['Split by', understanding?.dataset?.split?.column],
     ...(understanding?.listings ?? []).map((listing) => [listingTitles[listing.of], inventory(listing)]),

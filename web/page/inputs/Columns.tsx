@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
-import { type Layout, layoutNames } from '../../data/choices.ts';
+import { type Layout, layoutNames, ROW_NUMBER } from '../../data/choices.ts';
 import type { Role } from '../../data/need.ts';
 import type { Understanding } from '../../data/understand.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { rolesOf, setLayout, setRoles } from '../../state/setUp.ts';
+import { choose } from '../../state/workspace.ts';
 import { Checklist, type Option, optionsOf, Select } from '../../ui/controls.tsx';
-import { columnsByRole } from '../worksheet/roles.ts';
+import { columnsByRole, orderedBy } from '../worksheet/roles.ts';
 import { MissingCodes } from './MissingCodes.tsx';
 
 /** No column is called this, as names are trimmed. */
@@ -78,6 +79,18 @@ export function Columns(): VNode | null {
               understanding={understanding}
             />
           ))}
+      {!unsure && (
+        <Select
+          label="In order of"
+          value={orderedBy()}
+          options={[
+            ['', 'Nothing'],
+            ...(names.includes(ROW_NUMBER) ? [] : [[ROW_NUMBER, 'The rows as they stand'] as Option]),
+            ...optionsOf(names),
+          ]}
+          onChange={(inOrderOf) => choose({ inOrderOf })}
+        />
+      )}
       <MissingCodes names={names} first={understanding.roles.columns.values?.[0]} />
     </div>
   );
