@@ -33,11 +33,7 @@ Completions::Completions(const Route& route, const Envelopes& envelopes, const S
     saved.reserve(route.nests().count_states(open) * size_);
     route.nests().for_each_state(
         open, [&](State state) { saved.insert(saved.end(), at_begin(state), at_begin(state) + size_); });
-    for (size_t nodes = 0; i > stretch.begin && nodes <= most_nodes;) {
-      const Crossing at = route[--i];
-      nodes += route.nodes(at, open);
-      open = step_back<false>(at, open);
-    }
+    i = run_back<false>(i, stretch.begin, most_nodes, open);
   }
 }
 
@@ -49,33 +45,51 @@ void Completions::load_block() {
     std::copy_n(saved, size_, &table_[state * size_]);
     saved += size_;
   });
-  for (size_t i = checkpoint.slot; i-- > block_end_;) open = step_back<true>(route_[i], open);
+  run_back<true>(checkpoint.slot, block_end_, SIZE_MAX, open);
   block_end_ = checkpoint.slot;
   checkpoints_.pop_back();
 }
 
-// This pass runs against the route, so it scatters where the route gathers.
 template <bool kStore>
-State Completions::step_back(const Crossing& at, State open) {
-  work_ += route_.nodes(at, open) * size_;
-  const size_t meetings = kStore ? route_.meetings(at) : 0;
-  const size_t first_meeting = route_.gathers() && !at.closes ? at.masses : 0;
-  route_.nests().for_each_state(open & ~at.field, [&](State others) {
-    for (size_t j = 0; j < meetings; ++j, stored_ += size_) {
-      copy(entry(at.with(others, first_meeting + j)), &block_[stored_]);
-    }
-    if (at.is_forced()) {
-      envelopes_.pass_mass(route_.steps(at), entry(others), at.weight(0));
-    } else if (route_.gathers()) {
-      scatter(at, others);
-    } else {
-      gather(at, others);
-    }
-  });
-  return route_.open_before(at, open);
+size_t Completions::run_back(size_t slot, size_t begin, size_t most_nodes, State& open) {
+  return route_.nests().are_weighted() ? run_back<kStore, true>(slot, begin, most_nodes, open)
+                                       : run_back<kStore, false>(slot, begin, most_nodes, open);
 }
 
-void Completions::scatter(const Crossing& at, State others) {
+template <bool kStore, bool kWeighted>
+size_t Completions::run_back(size_t slot, size_t begin, size_t most_nodes, State& open) {
+  size_t nodes = 0;
+  while (slot > begin && nodes <= most_nodes) {
+    const Crossing at = route_.crossing<kWeighted>(--slot);
+    nodes += route_.nodes(at, open);
+    step_back<kStore>(at, open);
+    open = route_.open_before(at, open);
+  }
+  work_ += static_cast<double>(nodes) * size_;
+  return slot;
+}
+
+// This pass runs against the route, so it scatters where the route gathers.
+template <bool kStore>
+[[gnu::always_inline]] inline void Completions::step_back(const Crossing& at, State open) {
+  const size_t meetings = kStore ? route_.meetings(at) : 0;
+  const size_t first_meeting = route_.gathers() && !at.closes ? at.masses : 0;
+  route_.nests().for_each_state(
+      open & ~at.field, [&](State others) __attribute__((always_inline)) {
+        for (size_t j = 0; j < meetings; ++j, stored_ += size_) {
+          copy(entry(at.with(others, first_meeting + j)), &block_[stored_]);
+        }
+        if (at.is_forced()) {
+          envelopes_.pass_mass(route_.steps(at), entry(others), at.weight(0));
+        } else if (route_.gathers()) {
+          scatter(at, others);
+        } else {
+          gather(at, others);
+        }
+      });
+}
+
+[[gnu::always_inline]] inline void Completions::scatter(const Crossing& at, State others) {
   const auto& steps = route_.steps(at);
   Range* all_placed = entry(at.with(others, at.masses));
   if (at.closes) {
@@ -94,7 +108,7 @@ void Completions::scatter(const Crossing& at, State others) {
   }
 }
 
-void Completions::gather(const Crossing& at, State others) {
+[[gnu::always_inline]] inline void Completions::gather(const Crossing& at, State others) {
   const auto& steps = route_.steps(at);
   Range* all_placed = entry(at.with(others, at.masses));
   if (at.closes) {

@@ -45,8 +45,14 @@ class Completions {
   };
 
   void load_block();
+
+  // Goes back from `slot` until it is at `begin` or has passed `most_nodes`, and keeps `open` in step.
   template <bool kStore>
-  State step_back(const Crossing& at, State open);
+  size_t run_back(size_t slot, size_t begin, size_t most_nodes, State& open);
+  template <bool kStore, bool kWeighted>
+  size_t run_back(size_t slot, size_t begin, size_t most_nodes, State& open);
+  template <bool kStore>
+  void step_back(const Crossing& at, State open);
   void scatter(const Crossing& at, State others);
   void gather(const Crossing& at, State others);
 

@@ -9,6 +9,10 @@
 
 namespace npi {
 
+// Unequal masses are counted in doubles.
+template <class Int>
+inline constexpr bool kAreWeights = std::is_floating_point_v<Int>;
+
 // The arithmetic steps that one operation on a count is reckoned as.
 template <class Int>
 inline constexpr double kCountCost = sizeof(Int) / 8.0;
@@ -16,7 +20,6 @@ template <>
 inline constexpr double kCountCost<Int256> = 8;
 
 // The vectors of tuple counts that are still in the running, by state, at the point that a scan has reached.
-// `Int` is double for unequal masses.
 template <class Int>
 class Frontier {
  public:
@@ -67,22 +70,23 @@ class Frontier {
 
   // Passes the next slot, and returns its number of nodes.
   size_t advance(const Envelopes& envelopes, Completions& completions) {
-    const Crossing ahead = route_[position_];
+    const Crossing ahead = route_.crossing<kAreWeights<Int>>(position_);
     const State others = open_ & ~ahead.field;
     const size_t meetings = route_.meetings(ahead);
     const size_t count = route_.nests().count_states(others);
     const Range* envelope = meetings == 0 ? nullptr : completions.after(position_, meetings * count);
-    const Crossing at = ahead.sums == nullptr ? ahead : route_[position_];
-    route_.nests().for_each_state(others, [&](State state) {
-      if (at.is_forced()) {
-        pass_mass(at, 0, lists_[state], 0);
-      } else if (route_.gathers()) {
-        gather(at, state, envelopes, envelope);
-      } else {
-        scatter(at, state, envelopes, envelope);
-      }
-      if (meetings > 0) envelope += meetings * envelopes.size();
-    });
+    const Crossing at = route_.crossing<kAreWeights<Int>>(position_);
+    route_.nests().for_each_state(
+        others, [&](State state) __attribute__((always_inline)) {
+          if (at.is_forced()) {
+            pass_mass(at, 0, lists_[state], 0);
+          } else if (route_.gathers()) {
+            gather(at, state, envelopes, envelope);
+          } else {
+            scatter(at, state, envelopes, envelope);
+          }
+          if (meetings > 0) envelope += meetings * envelopes.size();
+        });
     open_ = route_.open_after(at, open_);
     ++position_;
     return at.masses * count;
@@ -92,7 +96,8 @@ class Frontier {
   using List = std::vector<Int>;  // vectors, one after another
   static constexpr size_t kSpareVectors = 16;
 
-  void gather(const Crossing& at, State others, const Envelopes& envelopes, const Range* envelope) {
+  [[gnu::always_inline]] void gather(const Crossing& at, State others, const Envelopes& envelopes,
+                                     const Range* envelope) {
     List& all_placed = lists_[at.with(others, at.masses)];
     for (size_t j = 0; j < at.masses; ++j) {
       const size_t earlier = append(at, j, lists_[at.with(others, j)], all_placed);
@@ -103,7 +108,8 @@ class Frontier {
     for (size_t j = 1; j <= at.masses; ++j) discard(lists_[at.with(others, j)]);
   }
 
-  void scatter(const Crossing& at, State others, const Envelopes& envelopes, const Range* envelope) {
+  [[gnu::always_inline]] void scatter(const Crossing& at, State others, const Envelopes& envelopes,
+                                      const Range* envelope) {
     List& all_placed = lists_[at.with(others, at.masses)];
     if (at.closes) all_placed.swap(lists_[others]);
     for (size_t j = 0; j < at.masses; ++j) {
@@ -115,7 +121,7 @@ class Frontier {
   }
 
   // Adds the vectors with the masses from the j-th on placed, and returns the length that `to` had.
-  size_t append(const Crossing& at, size_t j, const List& from, List& to) {
+  [[gnu::always_inline]] size_t append(const Crossing& at, size_t j, const List& from, List& to) {
     const size_t earlier = to.size();
     to.insert(to.end(), from.begin(), from.end());
     counts_ += from.size();
@@ -133,7 +139,7 @@ class Frontier {
     const auto& steps = route_.steps(crossing);
     for (size_t at = from; at < list.size(); at += width_) {
       for (const auto step : steps) {
-        if constexpr (std::is_floating_point_v<Int>) {
+        if constexpr (kAreWeights<Int>) {
           list[at + step.to] += crossing.weight(j) * list[at + step.from];
         } else {
           list[at + step.to] += list[at + step.from];

@@ -26,14 +26,14 @@ Nests::Nests(const Scan& scan, const Slots& slots) : slots_(slots), free_(scan.f
   }
 }
 
-void Nests::weigh(size_t i, Crossing& crossing) const {
+Crossing Nests::weighed(size_t i) const {
+  const Slot slot = slots_.places[i];
   const auto [end, count] = started_[i];
   sums_.resize(count);
   double sum = 0;
-  for (size_t j = count; j-- > 0;) sums_[j] = sum += masses_[crossing.group][end - count + j];
-  crossing.masses = count;
-  crossing.opens = slots_.opened[i] > 0;
-  crossing.sums = sums_.data();
+  for (size_t j = count; j-- > 0;) sums_[j] = sum += masses_[slot.group][end - count + j];
+  return {slot.group,           units_[slot.group], fields_[slot.group], count,
+          slots_.opened[i] > 0, slot.last,          sums_.data()};
 }
 
 Route::Route(const PartialOrder& order, const Nests& nests, bool from_right)

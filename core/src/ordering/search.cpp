@@ -18,11 +18,12 @@ double rounding_margin(const Scan& scan) {
          (scan.observations.size() + 2.0 * scan.order.down_sets() + 16);
 }
 
+template <bool kWeighted>
 Stretch whole_route(const Route& route) {
   Stretch stretch{0, route.size(), 0, 0, 0};
   State open = 0;
   for (size_t i = 0; i < route.size(); ++i) {
-    const Crossing at = route[i];
+    const Crossing at = route.crossing<kWeighted>(i);
     const double nodes = route.nodes(at, open);
     stretch.nodes += nodes;
     stretch.widest = std::max(stretch.widest, nodes);
@@ -35,7 +36,7 @@ Stretch whole_route(const Route& route) {
 template <class Int>
 class Search {
  public:
-  using Count = std::conditional_t<std::is_floating_point_v<Int>, double, BigInt>;
+  using Count = std::conditional_t<kAreWeights<Int>, double, BigInt>;
 
   Search(const Scan& scan, const Nests& nests, double margin, bool whole, double budget)
       : scan_(scan),
@@ -45,7 +46,7 @@ class Search {
         ratios_(width_, true, margin, whole),
         rightward_(scan.order, nests, false),
         leftward_(scan.order, nests, true),
-        between_(whole_route(rightward_)),
+        between_(whole_route<kAreWeights<Int>>(rightward_)),
         // What is held back pays for finishing with one vector per state.
         spare_(budget - between_.nodes * width_ * (2 + kCountCost<Int>)),
         left_(rightward_, scan.side, work_, spare_),
@@ -141,7 +142,7 @@ class Search {
         left_.best_abandoned() ? left_.best_abandoned() : right_.best_abandoned();
     if (!abandoned) return {attained, attained};
     Count hope{};
-    if constexpr (std::is_floating_point_v<Int>) {
+    if constexpr (kAreWeights<Int>) {
       hope = *abandoned;
     } else {
       hope = widened(*abandoned, scan_, scan_.side);

@@ -41,7 +41,7 @@ class Sieve {
  private:
   [[nodiscard]] bool may_gain(size_t group) const { return (may_gain_ >> group & 1U) != 0; }
 
-  void keep(size_t group, bool first, double opened) {
+  [[gnu::always_inline]] void keep(size_t group, bool first, double opened) {
     if (!first) kept_.places[latest_[group]].last = false;
     latest_[group] = kept_.size();
     kept_.places.push_back({static_cast<uint8_t>(group), first, true});
