@@ -31,9 +31,11 @@ export async function withYardstick(work) {
 }
 
 /** Times one call on an engine of its own, after a warm-up, and reads how far its memory grew. */
-export async function measure(call, args) {
+export async function measure(call, args, within = 0) {
   const npi = await load();
-  if (npi[call](args).exact === false) throw new Error(`${call} was not exact`);
+  const { exact, widening, standardError } = npi[call](args);
+  // A sampled figure is taken to be within four standard errors.
+  if (exact === false && !((widening ?? 4 * standardError) <= within)) throw new Error(`${call} was not exact`);
 
   const megabytes = npi.heapBytes() / 2 ** 20;
   return { seconds: seconds(() => npi[call](args), 9), megabytes };
@@ -203,6 +205,46 @@ export const rows = [
     scales: true,
   },
   {
+    name: '`failureCount`, 10,000 units, m = 1,000',
+    call: 'failureCount',
+    args: () => ({ ...lifetimes(1e4), m: 1000, by: 5 }),
+    yardsticks: 1,
+  },
+  {
+    name: '`survival`, 1,000,000, the median of m = 101',
+    call: 'survival',
+    args: () => ({ ...lifetimes(1e6), m: 101, r: 51 }),
+    yardsticks: 15,
+    megabytes: 200,
+  },
+  {
+    name: '`compareEach`, 5,000 groups of 200 lifetimes',
+    call: 'compareEach',
+    args: () => ({ kind: 'lifetimes', groups: times(5000, () => lifetimes(200)) }),
+    seconds: 2,
+  },
+  {
+    name: '`compareOrdinal`, 12 groups, 7 categories, m = 100,001',
+    call: 'compareOrdinal',
+    args: () => ({ groups: times(12, () => times(7, () => random.whole(1, 50))), m: 100_001, r: 50_001, subset: [0] }),
+    yardsticks: 3,
+  },
+  {
+    name: '`ordering`, exact, 5 × 1,000, medians of 25',
+    call: 'ordering',
+    args: () => ({ groups: groups(5, 1000), m: 25, r: 13 }),
+    yardsticks: 5,
+  },
+  ...[
+    { count: 3, size: 1e5, yardsticks: 3 },
+    { count: 6, size: 100, yardsticks: 20 },
+  ].map(({ count, size, yardsticks }) => ({
+    name: `\`ordering\`, exact, ${count} × ${size.toLocaleString('en-US')} with censoring`,
+    call: 'ordering',
+    args: () => ({ groups: times(count, (g) => lifetimes(size, 1 - g / 10)) }),
+    yardsticks,
+  })),
+  {
     name: 'all subsets of 16 groups in 5 categories',
     call: 'compareSubsets',
     args: () => ({ kind: 'ordinal', groups: times(16, () => times(5, () => random.whole(1, 50))) }),
@@ -227,6 +269,19 @@ export const rows = [
     call: 'spacing',
     args: () => ({ data: random.normals(2000), below: 1.3, ...twoRanks }),
     seconds: 1,
+  },
+  {
+    name: '`futureTotal`, exact, 200 values of three digits, m = 20',
+    call: 'futureTotal',
+    args: () => ({ data: times(200, () => random.whole(100, 999) / 10), m: 20, atMost: [1100], least: 0, most: 100 }),
+    yardsticks: 2,
+  },
+  {
+    name: '`futureTotal`, to within 0.005, 10,000 unrounded values, m = 1,000',
+    call: 'futureTotal',
+    args: () => ({ data: random.normals(1e4), m: 1000, atMost: [10], least: -10, most: 10 }),
+    within: 0.005,
+    yardsticks: 20,
   },
   {
     name: 'sweep over all r, 4 × 25, m = 200',
@@ -254,6 +309,18 @@ export const rows = [
     call: 'reproducibility',
     args: () => ({ test: 'fisher', x: { trials: 5000, successes: 2450 }, y: { trials: 5000, successes: 2550 } }),
     yardsticks: 2,
+  },
+  {
+    name: '`drift`, 1,000,000',
+    call: 'drift',
+    args: (scale) => ({ data: random.normals(1e6 * scale) }),
+    yardsticks: 2,
+  },
+  {
+    name: '`backtest`, 1,000,000',
+    call: 'backtest',
+    args: (scale) => ({ data: random.normals(1e6 * scale), level: 0.9 }),
+    yardsticks: 4,
   },
   { name: '`ordering`, exact, 12 × 100', call: 'ordering', args: () => ({ groups: groups(12, 100) }), yardsticks: 5 },
   {

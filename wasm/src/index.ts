@@ -4,9 +4,11 @@ import { type DiagnosisCalls, diagnosisChecks } from './calls/diagnosis.ts';
 import { type FutureCalls, futureChecks } from './calls/future.ts';
 import { type LifetimeCalls, lifetimeChecks } from './calls/lifetimes.ts';
 import { type OrderingCalls, orderingChecks } from './calls/ordering.ts';
+import { type OverTimeCalls, overTimeChecks } from './calls/overTime.ts';
 import { type RankCalls, rankChecks } from './calls/ranks.ts';
 import { type ReproducibilityCalls, reproducibilityChecks } from './calls/reproducibility.ts';
 import { type RocCalls, rocChecks } from './calls/roc.ts';
+import { type TotalCalls, totalChecks } from './calls/total.ts';
 import type { Checks } from './checks.ts';
 import { NpiError, type NpiErrorCode } from './error.ts';
 
@@ -15,9 +17,11 @@ export type * from './calls/diagnosis.ts';
 export type * from './calls/future.ts';
 export type * from './calls/lifetimes.ts';
 export type * from './calls/ordering.ts';
+export type * from './calls/overTime.ts';
 export type * from './calls/ranks.ts';
 export type * from './calls/reproducibility.ts';
 export type * from './calls/roc.ts';
+export type * from './calls/total.ts';
 export * from './error.ts';
 export { limits } from './limits.ts';
 export type * from './types.ts';
@@ -28,7 +32,9 @@ export interface Npi
     OrderingCalls,
     ComparisonCalls,
     FutureCalls,
+    TotalCalls,
     LifetimeCalls,
+    OverTimeCalls,
     RankCalls,
     ReproducibilityCalls {
   /** The size of the engine's memory, which grows to the largest need so far. */
@@ -41,7 +47,9 @@ const checks: Checks<Npi> = {
   ...orderingChecks,
   ...comparisonChecks,
   ...futureChecks,
+  ...totalChecks,
   ...lifetimeChecks,
+  ...overTimeChecks,
   ...rankChecks,
   ...reproducibilityChecks,
   heapBytes: () => ({}),

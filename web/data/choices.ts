@@ -9,6 +9,21 @@ export type GroupLayout = (typeof groupLayouts)[number];
 const layouts = [...groupLayouts, 'replicates', 'cells', 'correct', 'crossed', 'marks', 'alive'] as const;
 export type Layout = (typeof layouts)[number];
 
+export const layoutNames: Record<Layout, string> = {
+  wide: 'Column per group',
+  long: 'Row per observation',
+  rows: 'Row per group',
+  countsByRow: 'Counts, row per group',
+  countsByColumn: 'Counts, column per group',
+  trials: 'Events out of trials',
+  replicates: 'Replicates side by side',
+  cells: 'TP, FN, FP and TN',
+  correct: 'TP and TN out of totals',
+  crossed: 'Paired 2×2 counts',
+  marks: 'Time, and 1 or 0 by group',
+  alive: 'Number alive at each time',
+};
+
 /** Every column of values holds results of the same measurement. */
 export const holdsValuesSideBySide = (layout: Layout): boolean =>
   layout === 'wide' || layout === 'rows' || layout === 'replicates';
@@ -67,8 +82,14 @@ const status = v.strictObject({ column: v.string(), codes: v.array(v.strictObjec
 export const undecidedFates = { keep: 'Keep the row', drop: 'Leave the row out', written: 'Go by the value written' };
 export type Fate = keyof typeof undecidedFates;
 
+/** In a filter or as In order of, this names the numbers of the rows, unless the table has such a column. */
+export const ROW_NUMBER = 'Row number';
+
+/** The rows were chosen because of what the data showed. */
+const afterLooking = v.optional(v.boolean());
+
 const condition = v.variant('is', [
-  v.strictObject({ column: v.string(), is: v.literal('oneOf'), labels: names }),
+  v.strictObject({ column: v.string(), is: v.literal('oneOf'), labels: names, afterLooking }),
   v.strictObject({
     column: v.string(),
     is: v.literal('between'),
@@ -76,6 +97,7 @@ const condition = v.variant('is', [
     from: v.string(),
     to: v.string(),
     undecided: v.optional(v.picklist(Object.keys(undecidedFates) as Fate[])),
+    afterLooking,
   }),
   v.strictObject({ column: v.string(), is: v.literal('present') }),
 ]);
@@ -98,6 +120,8 @@ export const tableChoicesSchema = v.partial(
     withoutNegative: v.boolean(),
     filter: v.array(condition),
     split: v.string(),
+    /** The column that says when each row was observed, or '' for none. If absent, it is proposed. */
+    inOrderOf: v.string(),
     /** The work was saved before codes and orders were asked about, so a doubt is a caution and not a question. */
     unasked: v.boolean(),
   }),

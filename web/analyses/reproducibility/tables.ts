@@ -2,9 +2,10 @@ import type { Bounds, Reproducibility } from '../../../wasm/src/index.ts';
 import { boundsColumns, type Column, tableBy } from '../../blocks/columns.ts';
 import type { TableBlock } from '../../blocks/types.ts';
 import { capitalised } from '../../ui/format.ts';
+import { asKnown, samplingCaveat } from '../sampled.ts';
 import { type Outcome, verdict } from './answer.ts';
 import { claim } from './design.ts';
-import { asKnown, qualifier, qualifiersOf, samplingCaveat } from './precision.ts';
+import { qualifier, qualifiersOf } from './precision.ts';
 
 const USUAL_LEVELS = [0.1, 0.05, 0.01, 0.001];
 
@@ -30,7 +31,12 @@ export function endingsTable({ design, direction, result }: Outcome): TableBlock
   ];
   const floored = (column: Column): Column => ({
     ...column,
-    format: (value, row) => (exact && value < LEAST_SHOWN ? `< ${LEAST_SHOWN}` : (column.format?.(value, row) ?? '')),
+    format: (value, row) => {
+      if (exact && value < LEAST_SHOWN) return `< ${LEAST_SHOWN}`;
+      return exact && value < 1 && value > 1 - LEAST_SHOWN
+        ? `> ${1 - LEAST_SHOWN}`
+        : (column.format?.(value, row) ?? '');
+    },
   });
   return tableBy('The repeat is', rows, {
     id: 'endings',

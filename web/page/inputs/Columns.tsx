@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import type { Layout } from '../../data/choices.ts';
+import { type Layout, layoutNames, ROW_NUMBER } from '../../data/choices.ts';
 import type { Role } from '../../data/need.ts';
 import type { Understanding } from '../../data/understand.ts';
 import { prepared } from '../../state/pipeline.ts';
 import { rolesOf, setLayout, setRoles } from '../../state/setUp.ts';
+import { choose } from '../../state/workspace.ts';
 import { Checklist, type Option, optionsOf, Select } from '../../ui/controls.tsx';
-import { layouts } from '../worksheet/Layouts.tsx';
-import { columnsByRole } from '../worksheet/roles.ts';
+import { columnsByRole, orderedBy } from '../worksheet/roles.ts';
 import { MissingCodes } from './MissingCodes.tsx';
 
 /** No column is called this, as names are trimmed. */
@@ -50,7 +50,7 @@ export function Columns(): VNode | null {
     .toSorted((a, b) => Number(b.holds === 'numbers') - Number(a.holds === 'numbers'))
     .map(({ name }) => name);
   const unsure = understanding.open === 'layout';
-  const offered = request.need.shapes.map(({ layout }): Option => [layout, layouts[layout][0]]);
+  const offered = request.need.shapes.map(({ layout }): Option => [layout, layoutNames[layout]]);
   const mayCount =
     table.columns.length > 2 ||
     understanding.roles.columns.count?.length > 0 ||
@@ -79,6 +79,18 @@ export function Columns(): VNode | null {
               understanding={understanding}
             />
           ))}
+      {!unsure && (
+        <Select
+          label="In order of"
+          value={orderedBy()}
+          options={[
+            ['', 'Nothing'],
+            ...(names.includes(ROW_NUMBER) ? [] : [[ROW_NUMBER, 'The rows as they stand'] as Option]),
+            ...optionsOf(names),
+          ]}
+          onChange={(inOrderOf) => choose({ inOrderOf })}
+        />
+      )}
       <MissingCodes names={names} first={understanding.roles.columns.values?.[0]} />
     </div>
   );
