@@ -148,7 +148,9 @@ describe('the caution', () => {
 
   test('is in the manual as the page says it', async () => {
     const manual = readFileSync(new URL('../../docs/using/over-time.md', import.meta.url), 'utf8');
-    expect((await analyse(/```text\n([^`]+)/.exec(manual)[1], 'future')).text).toContain(/^> (.+)/m.exec(manual)[1]);
+    expect((await analyse(/```text future\n([^`]+)/.exec(manual)[1], 'future')).text).toContain(
+      /^> (.+)/m.exec(manual)[1],
+    );
   });
 });
 
