@@ -56,7 +56,7 @@ function cellsFor(patient, { comma, date, lifetime }) {
   };
 }
 
-function long(patients, analysis, form, filter) {
+function long(patients, analysis, form, filter, inOrderOf) {
   const rows = patients.map((patient) => cellsFor(patient, form));
   const dated = form.lifetime === 'dates';
   const name = dated && analysis === 'lifetimes' ? 'end' : resultOf(analysis);
@@ -64,7 +64,7 @@ function long(patients, analysis, form, filter) {
   const ofLifetimes = { status: dated || form.lifetime === 'status' ? ['died'] : [], start: dated ? ['seen'] : [] };
   const columns = { group: ['arm'], values: [name], ...(analysis === 'lifetimes' && ofLifetimes) };
   const text = [head, ...rows.map(Object.values)].map((row) => row.join(form.comma ? ';' : '\t')).join('\n');
-  return analyse(text, analysis, { choices: { roles: { layout: 'long', columns }, filter, paired: false } });
+  return analyse(text, analysis, { choices: { roles: { layout: 'long', columns }, filter, inOrderOf, paired: false } });
 }
 
 function wide(patients, analysis, form) {
@@ -126,7 +126,8 @@ test.each(Object.keys(analyses))('%s: two spellings of the same data give the sa
     expect(await figuresOf(long(patients, analysis, form)), `trial ${trial}`).toEqual(plain);
     expect(await figuresOf(long(patients, analysis, form, some)), `trial ${trial}, filtered`).toEqual(kept);
     expect(await figuresOf(wide(patients, analysis, { ...form, lifetime: 'marks' })), `trial ${trial}, wide`).toEqual(
-      plain,
+      // Columns side by side have no dates to be checked for drift.
+      await figuresOf(long(patients, analysis, PLAIN, [], '')),
     );
   }
 });

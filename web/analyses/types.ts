@@ -9,7 +9,7 @@ import type { Options } from './options.ts';
 /** The package's calls, which a worker may answer. */
 export type Engine = {
   // A mapped type keeps only the last form of a call that has two.
-  ordering(args: { groups: Float64Array[]; m?: 1 }): Promise<OrderingResult>;
+  ordering(args: { groups: Float64Array[]; m?: never }): Promise<OrderingResult>;
 } & { [Name in keyof Npi]: (args: Parameters<Npi[Name]>[0]) => Promise<ReturnType<Npi[Name]>> };
 
 export interface Example {

@@ -88,7 +88,7 @@ export interface ComparisonCalls {
   bernoulli(args: Trials & { m: number; outcomes: Wholes }): Bounds;
   /** At most y successes in the next m trials, for y from 0 to m. */
   bernoulliDistribution(args: Trials & { m: number }): Columns<Bounds>;
-  compareOrdinal(args: OrdinalData & OfSubset & { m?: 1 }): Estimate;
+  compareOrdinal(args: OrdinalData & OfSubset & { m?: never }): Estimate;
   compareOrdinal(args: OrdinalData & OfSubset): Comparison;
   compareProportions(args: ProportionsData & OfSubset): Bounds;
   compareOrderStatistics(args: OrderStatisticsData & OfSubset): Bounds;

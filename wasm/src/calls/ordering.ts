@@ -85,7 +85,7 @@ export interface OrderingCalls {
    * The next values satisfy every relation [a, b], "a is below b"; by default 0 < 1 < ….
    * `budget` caps the arithmetic steps of the search on each side.
    */
-  ordering(args: Groups & Order & { m?: 1 }): OrderingResult;
+  ordering(args: Groups & Order & { m?: never }): OrderingResult;
   /** The same for the r-th smallest of the next m in each group. A group may be censored lifetimes. */
   ordering(args: { groups: readonly (Sample | Lifetimes)[] } & Order & Ranks): GeneralOrderingResult;
   /** The published bounds and heuristics for 0 < 1 < …. */
