@@ -56,7 +56,7 @@ function cellsFor(patient, { comma, date, lifetime }) {
   };
 }
 
-function long(patients, analysis, form, filter, inOrderOf) {
+function long(patients, analysis, form, filter, inOrderOf = 'seen') {
   const rows = patients.map((patient) => cellsFor(patient, form));
   const dated = form.lifetime === 'dates';
   const name = dated && analysis === 'lifetimes' ? 'end' : resultOf(analysis);
